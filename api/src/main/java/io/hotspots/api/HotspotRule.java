@@ -1,0 +1,30 @@
+package io.hotspots.api;
+
+import java.util.List;
+
+/** Turns the detectors' findings into hotspots. */
+public interface HotspotRule extends Plugin {
+    /**
+     * Finds the hotspots of one run.
+     *
+     * @param evidence what the detectors found
+     * @param arguments the values of {@link #parameters()}
+     * @return the hotspots; each must hold at least one day that the anchor analysed
+     */
+    List<Hotspot> find(Evidence evidence, Arguments arguments);
+
+    /** The findings of one run. The framework implements it; later releases may add methods. */
+    interface Evidence {
+        /** {@return the findings of the anchor, which is the detector of Y} */
+        Detection anchor();
+
+        /** {@return the findings of the cross detectors} */
+        List<Detection> cross();
+
+        /**
+         * {@return findings that do not rest on Y} These are the cross detectors that do not read Y. Where the recipe
+         * has none, the anchor's detector is run on X, and is added to the output.
+         */
+        List<Detection> passive();
+    }
+}

@@ -1,0 +1,230 @@
+package io.hotspots.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variable of one person: a finite value for each observed day, in order of time. A missing day has no row.
+ * A day is a whole number: the epoch day of a date, or a day of the study. Immutable.
+ */
+public final class Series {
+    private final String name;
+    private final int[] days;
+    private final double[] values;
+    private final int start;
+    private final int size;
+    private final double tieShare;
+
+    private Series(String name, int[] days, double[] values, int start, int size, double tieShare) {
+        this.name = requireNonNull(name);
+        this.days = days;
+        this.values = values;
+        this.start = start;
+        this.size = size;
+        this.tieShare = tieShare;
+    }
+
+    /**
+     * Makes a series on the days 1, 2, 3 and so on.
+     *
+     * @param name the variable's name
+     * @param values a value for each day; NaN marks a missing day
+     * @return the series
+     */
+    public static Series of(String name, double... values) {
+        return of(name, IntStream.rangeClosed(1, values.length).toArray(), values);
+    }
+
+    /**
+     * Makes a series.
+     *
+     * @param name the variable's name
+     * @param days the days, strictly ascending
+     * @param values a value for each day; NaN marks a missing day
+     * @return the series
+     * @throws IllegalArgumentException if the lengths differ, the days do not ascend, or a value is infinite
+     */
+    public static Series of(String name, int[] days, double[] values) {
+        requireLength(name, values, days.length);
+        int[] keptDays = new int[days.length];
+        double[] kept = new double[days.length];
+        int size = 0;
+        for (int i = 0; i < days.length; i++) {
+            if (i > 0 && days[i] <= days[i - 1]) {
+                throw new IllegalArgumentException(
+                        name + ": days must ascend, but " + days[i] + " follows " + days[i - 1]);
+            }
+            if (!Double.isNaN(values[i])) {
+                keptDays[size] = days[i];
+                kept[size++] = requireFinite(name, values[i], i);
+            }
+        }
+        return new Series(name, keptDays, kept, 0, size, 0);
+    }
+
+    /** {@return the variable's name} */
+    public String name() {
+        return name;
+    }
+
+    /** {@return the number of rows} */
+    public int size() {
+        return size;
+    }
+
+    /**
+     * {@return the day of a row}
+     *
+     * @param row the row, from 0
+     */
+    public int day(int row) {
+        return days[start + Objects.checkIndex(row, size)];
+    }
+
+    /**
+     * {@return the value of a row}
+     *
+     * @param row the row, from 0
+     */
+    public double value(int row) {
+        return values[start + Objects.checkIndex(row, size)];
+    }
+
+    /** {@return a copy of the days} */
+    public int[] days() {
+        return Arrays.copyOfRange(days, start, start + size);
+    }
+
+    /** {@return a copy of the values} */
+    public double[] values() {
+        return Arrays.copyOfRange(values, start, start + size);
+    }
+
+    /**
+     * {@return the row of a day, or, if it is missing, {@code -1 - r} where r is the next row}
+     *
+     * @param day the day
+     */
+    public int rowOf(int day) {
+        int found = Arrays.binarySearch(days, start, start + size, day);
+        return found >= 0 ? found - start : found + start;
+    }
+
+    /** {@return whether all values are equal} */
+    public boolean isConstant() {
+        for (int i = 1; i < size; i++) {
+            if (values[start + i] != values[start]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * {@return the variance that coarse measurement hides, as a share of the variance that shows} It is 0 unless a
+     * preprocessor has set it. A detector may use it as a floor under a window's variance, so that a run of equal
+     * answers does not pass for certainty.
+     */
+    public double tieShare() {
+        return tieShare;
+    }
+
+    /**
+     * {@return the same rows with another {@link #tieShare()}}
+     *
+     * @param share a finite share, 0 or more
+     */
+    public Series withTieShare(double share) {
+        if (!(share >= 0 && Double.isFinite(share))) {
+            throw new IllegalArgumentException(name + ": the tie share must be finite and 0 or more, not " + share);
+        }
+        return new Series(name, days, values, start, size, share);
+    }
+
+    /**
+     * {@return the same days and tie share with other values}
+     *
+     * @param replacement a finite value for each row
+     */
+    public Series withValues(double[] replacement) {
+        requireLength(name, replacement, size);
+        double[] copy = replacement.clone();
+        for (int i = 0; i < copy.length; i++) {
+            requireFinite(name, copy[i], i);
+        }
+        return new Series(name, start == 0 ? days : days(), copy, 0, size, tieShare);
+    }
+
+    /**
+     * {@return a range of rows, without copying}
+     *
+     * @param from the first row
+     * @param to the row after the last
+     */
+    public Series slice(int from, int to) {
+        Objects.checkFromToIndex(from, to, size);
+        return new Series(name, days, values, start + from, to - from, tieShare);
+    }
+
+    /**
+     * {@return the rows whose day passes a test}
+     *
+     * @param keep the test of a day
+     */
+    public Series onDays(IntPredicate keep) {
+        double[] masked = values();
+        for (int i = 0; i < size; i++) {
+            if (!keep.test(days[start + i])) {
+                masked[i] = Double.NaN;
+            }
+        }
+        return of(name, days(), masked).withTieShare(tieShare);
+    }
+
+    /**
+     * {@return whether another series has rows on just the same days}
+     *
+     * @param other the other series
+     */
+    public boolean hasSameDays(Series other) {
+        return Arrays.equals(days, start, start + size, other.days, other.start, other.start + other.size);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Series that
+                && name.equals(that.name)
+                && tieShare == that.tieShare
+                && hasSameDays(that)
+                && Arrays.equals(values, start, start + size, that.values, that.start, that.start + that.size);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + Arrays.hashCode(values());
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + size + " rows)";
+    }
+
+    private static void requireLength(String name, double[] values, int expected) {
+        if (values.length != expected) {
+            throw new IllegalArgumentException(
+                    name + ": wrong length, " + values.length + " values for " + expected + " days");
+        }
+    }
+
+    private static double requireFinite(String name, double value, int row) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(name + ": row " + (row + 1) + " is not a finite number");
+        }
+        return value;
+    }
+}

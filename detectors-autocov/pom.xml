@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.hotspots</groupId>
+    <artifactId>hotspots-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hotspots-detectors-autocov</artifactId>
+  <description>The feature autocovariance: the model for an outside plugin.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

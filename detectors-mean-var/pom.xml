@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.hotspots</groupId>
+    <artifactId>hotspots-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hotspots-detectors-mean-var</artifactId>
+  <description>The features mean and variance, and the detectors mosum and likelihood.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

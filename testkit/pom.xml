@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.hotspots</groupId>
+    <artifactId>hotspots-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hotspots-testkit</artifactId>
+  <description>Contract tests for plugin authors to inherit.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
