@@ -1,0 +1,1 @@
+io.hotspots.autocov.Autocovariance

@@ -1,0 +1,55 @@
+package io.hotspots.meanvar.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A thread's stock of lane arrays, so that scans allocate next to nothing and stay in the processor's cache. */
+final class Arena {
+    private static final int WIDTH = 256;
+    private static final int MOST_KEPT = 16_384;
+    private static final ThreadLocal<List<double[]>> STOCK = ThreadLocal.withInitial(ArrayList::new);
+
+    private final List<double[]> stock;
+    private final int width;
+    private int used;
+
+    /** Reclaims every array that an earlier arena of this thread gave out. The arrays hold stale values. */
+    Arena(int lanes, int window) {
+        boolean shared = lanes <= WIDTH && window <= WIDTH * 2;
+        stock = shared ? STOCK.get() : new ArrayList<>();
+        width = shared ? WIDTH : lanes;
+    }
+
+    double[] take() {
+        if (used == MOST_KEPT) {
+            return new double[width];
+        }
+        if (used == stock.size()) {
+            stock.add(new double[width]);
+        }
+        return stock.get(used++);
+    }
+
+    double[][] take(int count) {
+        double[][] arrays = new double[count][];
+        for (int i = 0; i < count; i++) {
+            arrays[i] = take();
+        }
+        return arrays;
+    }
+
+    double[][][] take(int rows, int count) {
+        double[][][] arrays = new double[rows][][];
+        for (int i = 0; i < rows; i++) {
+            arrays[i] = take(count);
+        }
+        return arrays;
+    }
+
+    double[] zeros() {
+        double[] zeros = take();
+        Arrays.fill(zeros, 0);
+        return zeros;
+    }
+}

@@ -1,0 +1,96 @@
+package io.hotspots.meanvar.internal;
+
+/**
+ * Arithmetic on many series side by side, one in each lane. Each loop is small and uses one index, which is what the
+ * JIT compiler needs to turn it into vector instructions. The output may be one of the inputs.
+ */
+final class Lanes {
+    private Lanes() {}
+
+    static void add(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + b[i];
+        }
+    }
+
+    static void subtract(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
+
+    static void multiply(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    static void divide(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] / b[i];
+        }
+    }
+
+    /** out = a + b c. */
+    static void addProduct(double[] a, double[] b, double[] c, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + b[i] * c[i];
+        }
+    }
+
+    /** out = a + b c d. */
+    static void addProduct(double[] a, double[] b, double[] c, double[] d, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + b[i] * c[i] * d[i];
+        }
+    }
+
+    /** out = a + factor b c d. */
+    static void addProduct(double[] a, double factor, double[] b, double[] c, double[] d, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + factor * b[i] * c[i] * d[i];
+        }
+    }
+
+    /** out = a + factor b c. */
+    static void addProduct(double[] a, double factor, double[] b, double[] c, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + factor * b[i] * c[i];
+        }
+    }
+
+    /** out = a + (b - c). */
+    static void addDifference(double[] a, double[] b, double[] c, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + (b[i] - c[i]);
+        }
+    }
+
+    /** out = a - b c. */
+    static void subtractProduct(double[] a, double[] b, double[] c, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] - b[i] * c[i];
+        }
+    }
+
+    /** out = (a + b) weight. */
+    static void mean(double[] a, double[] b, double weight, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = (a[i] + b[i]) * weight;
+        }
+    }
+
+    /** out = (a + b) weight - u v. */
+    static void covariance(double[] a, double[] b, double weight, double[] u, double[] v, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = (a[i] + b[i]) * weight - u[i] * v[i];
+        }
+    }
+
+    /** out = sqrt(a factor). */
+    static void root(double[] a, double factor, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.sqrt(a[i] * factor);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package io.hotspots.meanvar.internal;
+
+import io.hotspots.api.Arguments;
+import io.hotspots.api.Detector;
+import io.hotspots.api.Term;
+import java.util.List;
+
+/** The moving-sum detector for any list of terms: classical MOSUM, Joint-MOSUM and Bi-MOSUM are special cases. */
+public final class Mosum implements Detector {
+    @Override
+    public String name() {
+        return "mosum";
+    }
+
+    @Override
+    public String description() {
+        return "The Mahalanobis distance between the features of the windows before and after each day.";
+    }
+
+    @Override
+    public boolean takesFeatures() {
+        return true;
+    }
+
+    @Override
+    public Scan scan(List<String> series, List<Term> terms, Arguments arguments) {
+        return new MosumScan(new Layout(terms));
+    }
+}

@@ -1,0 +1,149 @@
+package io.hotspots.meanvar.internal;
+
+import io.hotspots.api.Detector;
+import java.util.Arrays;
+
+/**
+ * The MOSUM scan of many series side by side, in O(n) whatever the window.
+ *
+ * <p>The rows are cut into blocks of G. A window is then the end of one block and the start of the next. Both parts are
+ * summed outward from the seam between them, centred on the row before the seam. Nothing is subtracted from a running
+ * sum, so a level shift of any size costs no digits once it has left the window.
+ *
+ * <p>Here k counts the rows before a position, as in the paper, so its statistic belongs to row k - 1.
+ */
+final class Sweep {
+    private final Layout layout;
+    private final int window;
+    private final int lanes;
+    private final Arena arena;
+    private final RowRing rows;
+    private final Moments moments;
+    private final Mahalanobis mahalanobis;
+    private final double[][] running;
+
+    Sweep(Layout layout, int window, int lanes, RowRing.Source source) {
+        this.layout = layout;
+        this.window = window;
+        this.lanes = lanes;
+        arena = new Arena(lanes, window);
+        moments = new Moments(layout, arena, lanes);
+        mahalanobis = new Mahalanobis(layout, arena, lanes, window);
+        running = arena.take(layout.sumCount());
+        rows = new RowRing(source, arena, layout.inputs.size(), window);
+    }
+
+    /** Scans the positions first..last of n rows. */
+    void scan(int n, int first, int last, Detector.Sink sink) {
+        if (first < window) {
+            edge(0, 1, first, Math.min(last, window - 1), sink);
+        }
+        if (Math.max(first, window) <= Math.min(last, n - window)) {
+            interior(Math.max(first, window), Math.min(last, n - window), sink);
+        }
+        if (last > n - window) {
+            edge(n - 1, -1, n - last, Math.min(n - first, window - 1), sink);
+        }
+    }
+
+    /** Scans positions that have G rows on both sides. Each window serves first on the right, then on the left. */
+    void interior(int first, int last, Detector.Sink sink) {
+        int g = window;
+        double[][][] suffixes = arena.take(g, layout.sumCount());
+        Summary[] waiting = new Summary[Math.min(g, last - first + 1)];
+        Arrays.setAll(waiting, j -> new Summary(layout, arena));
+        Summary current = new Summary(layout, arena);
+        double[][] centre = arena.take(layout.inputs.size());
+        double[][] centreShift = arena.take(layout.inputs.size());
+
+        for (int seam = first; seam <= last + g; seam += g) {
+            double[][] seamRow = rows.get(seam - 1);
+            for (int c = 0; c < centre.length; c++) {
+                Lanes.subtract(seamRow[c], centre[c], centreShift[c], lanes);
+                System.arraycopy(seamRow[c], 0, centre[c], 0, lanes);
+            }
+            for (int j = g - 1; j >= 0; j--) {
+                moments.load(rows.get(seam - g + j), centre);
+                moments.accumulate(j == g - 1 ? moments.none : suffixes[j + 1], suffixes[j]);
+            }
+            double[][] prefix = moments.none;
+            for (int j = 0; j < waiting.length && seam + j <= last + g; j++) {
+                if (j > 0) {
+                    moments.load(rows.get(seam + j - 1), centre);
+                    moments.accumulate(prefix, running);
+                    prefix = running;
+                }
+                moments.summarise(suffixes[j], prefix, g, current);
+                Summary left = waiting[j];
+                if (seam > first) {
+                    sink.accept(seam + j - g - 1, compare(left, current, centreShift));
+                }
+                waiting[j] = current;
+                current = left;
+            }
+        }
+    }
+
+    private double[] compare(Summary left, Summary right, double[][] centreShift) {
+        for (int f = 0; f < left.value.length; f++) {
+            double[] difference = mahalanobis.difference[f];
+            Lanes.subtract(right.value[f], left.value[f], difference, lanes);
+            if (layout.follows[f] != Layout.UNCENTRED) {
+                Lanes.add(difference, centreShift[layout.follows[f]], difference, lanes);
+            }
+        }
+        return mahalanobis.distance(left, right);
+    }
+
+    /**
+     * Scans the positions that have j = nearest..farthest rows between them and one end of the series. The difference
+     * is 2/sqrt(j(2G-j)) times the sum of those rows' scores among the outermost 2G rows. Its sign does not affect D.
+     */
+    void edge(int endRow, int inward, int nearest, int farthest, Detector.Sink sink) {
+        int span = 2 * window;
+        double[][] centre = rows.get(endRow);
+        for (int j = 0; j < span; j++) {
+            moments.load(rows.get(endRow + inward * j), centre);
+            moments.accumulate(j == 0 ? moments.none : running, running);
+        }
+        Summary whole = new Summary(layout, arena);
+        moments.summarise(running, moments.none, span, whole);
+
+        if (nearest == 0) {
+            sink.accept(endRow, moments.zero);
+        }
+        double[][] centredSums = arena.take(layout.termCount);
+        for (int j = 1; j <= farthest; j++) {
+            int row = endRow + inward * (j - 1);
+            moments.load(rows.get(row), centre);
+            for (int a = 0; a < centredSums.length; a++) {
+                Lanes.addDifference(
+                        j == 1 ? moments.zero : centredSums[a],
+                        moments.terms[a],
+                        moments.means[a],
+                        centredSums[a],
+                        lanes);
+            }
+            if (j >= nearest) {
+                sumScores(centredSums, 2 / Math.sqrt((double) j * (span - j)));
+                sink.accept(inward > 0 ? row : row - 1, mahalanobis.distance(whole, whole));
+            }
+        }
+    }
+
+    private void sumScores(double[][] centredSums, double factor) {
+        for (int f = 0; f < layout.termsOf.length; f++) {
+            double[] sum = moments.zero;
+            for (int a = 0; a < layout.termsOf[f].length; a++) {
+                Lanes.addProduct(
+                        sum,
+                        factor,
+                        moments.gradients[f][a],
+                        centredSums[layout.termsOf[f][a]],
+                        mahalanobis.difference[f],
+                        lanes);
+                sum = mahalanobis.difference[f];
+            }
+        }
+    }
+}

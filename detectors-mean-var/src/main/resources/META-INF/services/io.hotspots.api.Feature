@@ -1,0 +1,2 @@
+io.hotspots.meanvar.internal.Mean
+io.hotspots.meanvar.internal.Variance
