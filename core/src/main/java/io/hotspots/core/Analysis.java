@@ -1,0 +1,168 @@
+package io.hotspots.core;
+
+import io.hotspots.api.Plugin;
+import io.hotspots.api.Series;
+import io.hotspots.api.SettingException;
+import io.hotspots.core.internal.recipe.Key;
+import io.hotspots.core.internal.search.Seed;
+import io.hotspots.core.internal.search.SharedValues;
+import io.hotspots.core.internal.work.OrderedWork;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * A recipe that is ready to run. It is safe to use from several threads, and is worth keeping, since it remembers the
+ * thresholds that it has simulated. A person's result depends only on the recipe, their id and their data.
+ */
+public final class Analysis {
+
+    private final Recipe recipe;
+    private final PluginCatalog catalog;
+    private final List<Plan> plans;
+    private final String y;
+    private final List<String> xs;
+    private final Seed seed;
+    private final SharedValues shared;
+
+    private Analysis(Recipe recipe, PluginCatalog catalog, boolean intervals) {
+        this.recipe = recipe;
+        this.catalog = catalog;
+        plans = recipe.analyses().stream()
+                .map(settings -> new Plan(settings, catalog.registry(), intervals))
+                .toList();
+        y = recipe.study().find(Key.Y).orElse(Plan.Y);
+        xs = recipe.study().list(Key.X).stream().distinct().toList();
+        seed = new Seed(recipe.seed());
+        shared = new SharedValues(seed.child("shared"));
+        plans.forEach(plan -> plan.preprocessing.checkTargets(variables()));
+    }
+
+    /**
+     * {@return the analysis that a recipe states, with the plugins on the class path}
+     *
+     * @param recipe the recipe
+     * @throws SettingException if it names an unknown plugin or parameter, or a value is out of range
+     */
+    public static Analysis of(Recipe recipe) {
+        return of(recipe, PluginCatalog.fromClassPath());
+    }
+
+    /**
+     * {@return the analysis that a recipe states}
+     *
+     * @param recipe the recipe
+     * @param catalog the plugins that it may name
+     * @throws SettingException if it names an unknown plugin or parameter, or a value is out of range
+     */
+    public static Analysis of(Recipe recipe, PluginCatalog catalog) {
+        return new Analysis(recipe, catalog, true);
+    }
+
+    /** {@return the same analysis without the bootstrap, for simulations: each interval is just its change's day} */
+    public Analysis withoutIntervals() {
+        return new Analysis(recipe, catalog, false);
+    }
+
+    /** {@return the recipe} */
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    /** {@return every column that the analysis reads: Y, each X, and those that detectors and preprocessors name} */
+    public List<String> columns() {
+        Stream<String> auxiliary = plans.stream()
+                .flatMap(plan -> plan.preprocessing.all().stream())
+                .flatMap(step -> step.arguments().columns().stream());
+        return Stream.concat(variables().stream(), auxiliary).distinct().toList();
+    }
+
+    /** {@return the plugins that take part, by the name of each analysis, in the recipe's order} */
+    public Map<String, List<PluginCatalog.Listing>> plugins() {
+        Map<String, List<PluginCatalog.Listing>> byName = new LinkedHashMap<>();
+        for (Plan plan : plans) {
+            List<Plugin> used = plan.plugins(!xs.isEmpty());
+            byName.put(
+                    plan.name,
+                    catalog.list().stream()
+                            .filter(listing -> used.contains(listing.plugin()))
+                            .toList());
+        }
+        return byName;
+    }
+
+    /**
+     * {@return the changes in one series}
+     *
+     * @param y a value for each of the days 1, 2, 3 and so on; NaN marks a missing day
+     */
+    public ParticipantResult analyze(double[] y) {
+        return analyze(Participant.of("1", List.of(Series.of(this.y, y))), List.of());
+    }
+
+    /**
+     * {@return the changes and hotspots of a pair}
+     *
+     * @param y the self-report on the days 1, 2, 3 and so on; NaN marks a missing day
+     * @param x the passive measure on the same days
+     */
+    public ParticipantResult analyze(double[] y, double[] x) {
+        if (y.length != x.length) {
+            throw new IllegalArgumentException(
+                    "y has " + y.length + " days but x has " + x.length + "; mark missing days with NaN");
+        }
+        String name = xs.isEmpty() ? Plan.X : xs.get(0);
+        return analyze(Participant.of("1", List.of(Series.of(this.y, y), Series.of(name, x))), List.of(name));
+    }
+
+    /**
+     * {@return one person's changes and hotspots} A plugin's failure is reported in the result, not thrown.
+     *
+     * @param participant the person, with series named as in the recipe's keys {@code y} and {@code x}
+     */
+    public ParticipantResult analyze(Participant participant) {
+        return analyze(participant, xs);
+    }
+
+    private ParticipantResult analyze(Participant participant, List<String> passive) {
+        if (passive.isEmpty()
+                && plans.stream().anyMatch(plan -> plan.anchor.series().contains(Plan.X))) {
+            throw new SettingException("the anchor reads x, but no X is given; name one with --x");
+        }
+        return new ParticipantAnalysis(participant, y, seed.child("participant").child(participant.id()), shared)
+                .run(plans, passive);
+    }
+
+    /**
+     * Analyses a cohort in parallel. Only a few participants are held at a time.
+     *
+     * @param cohort the people
+     * @param executor where the work runs
+     * @param results takes each result on the calling thread, in the cohort's order
+     * @throws InterruptedException if the calling thread is interrupted
+     */
+    public void analyze(Iterable<Participant> cohort, ExecutorService executor, Consumer<ParticipantResult> results)
+            throws InterruptedException {
+        Iterator<Callable<ParticipantResult>> tasks = StreamSupport.stream(cohort.spliterator(), false)
+                .<Callable<ParticipantResult>>map(person -> () -> analyze(person))
+                .iterator();
+        OrderedWork.run(tasks, executor, results);
+    }
+
+    private List<String> variables() {
+        Stream<String> named = plans.stream()
+                .flatMap(plan -> plan.passiveSeries(!xs.isEmpty()).stream())
+                .filter(role -> !role.equals(Plan.X));
+        return Stream.of(Stream.of(y), xs.stream(), named)
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package io.hotspots.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One person's data: a series for each variable. Immutable. */
+public final class Participant {
+    private final String id;
+    private final Map<String, Series> series = new LinkedHashMap<>();
+    private final boolean dated;
+
+    private Participant(String id, List<Series> series, boolean dated) {
+        this.id = requireNonNull(id);
+        this.dated = dated;
+        for (Series one : series) {
+            if (this.series.put(one.name(), one) != null) {
+                throw new IllegalArgumentException(id + " has two series named " + one.name());
+            }
+        }
+    }
+
+    /**
+     * {@return a person whose days are plain numbers}
+     *
+     * @param id the person's id, which with the seed fixes their random numbers
+     * @param series the variables, named as in the recipe
+     */
+    public static Participant of(String id, List<Series> series) {
+        return new Participant(id, series, false);
+    }
+
+    /**
+     * {@return a person whose days are dates, as given by {@link LocalDate#toEpochDay()}}
+     *
+     * @param id the person's id, which with the seed fixes their random numbers
+     * @param series the variables, named as in the recipe
+     */
+    public static Participant dated(String id, List<Series> series) {
+        return new Participant(id, series, true);
+    }
+
+    /** {@return the person's id} */
+    public String id() {
+        return id;
+    }
+
+    /** {@return whether the days are dates} */
+    public boolean isDated() {
+        return dated;
+    }
+
+    /**
+     * {@return a day as text: an ISO date or a number}
+     *
+     * @param day the day
+     */
+    public String label(int day) {
+        return dated ? LocalDate.ofEpochDay(day).toString() : Integer.toString(day);
+    }
+
+    /**
+     * {@return a variable; it has no rows where the person lacks it}
+     *
+     * @param name the variable's name
+     */
+    public Series series(String name) {
+        Series found = series.get(name);
+        return found != null ? found : Series.of(name);
+    }
+
+    /** {@return the first to the last day with any value; empty where there is none} */
+    public Optional<Interval> span() {
+        return series.values().stream()
+                .filter(one -> one.size() > 0)
+                .map(one -> new Interval(one.day(0), one.day(one.size() - 1)))
+                .reduce(Interval::span);
+    }
+}

@@ -1,0 +1,140 @@
+package io.hotspots.core;
+
+import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
+import io.hotspots.api.Interval;
+import io.hotspots.api.PluginException;
+import io.hotspots.api.Series;
+import io.hotspots.api.SettingException;
+import io.hotspots.core.internal.plugin.BoundDetector;
+import io.hotspots.core.internal.search.ChangeSearch;
+import io.hotspots.core.internal.search.Channel;
+import io.hotspots.core.internal.search.Pipeline;
+import io.hotspots.core.internal.search.Seed;
+import io.hotspots.core.internal.search.SharedValues;
+import io.hotspots.core.internal.search.Steps;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs every plan on one person, and gathers the runs, the warnings and the account of their days. */
+final class ParticipantAnalysis {
+    /** This many missing days in a row leave the date of a change open. */
+    private static final int LONG_GAP = 7;
+
+    final Participant participant;
+    final String y;
+    final Seed seed;
+
+    private final SharedValues shared;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Series> repaired = new LinkedHashMap<>();
+    private final Map<Search, Detection> detections = new HashMap<>();
+    private @Nullable String nearestMiss;
+    private int mostRows = -1;
+
+    /** What fixes a detection, so that Y is searched once for all X that leave it the same days. */
+    private record Search(String plan, String detector, List<Integer> windows, List<Series> data) {}
+
+    ParticipantAnalysis(Participant participant, String y, Seed seed, SharedValues shared) {
+        this.participant = participant;
+        this.y = y;
+        this.seed = seed;
+        this.shared = shared;
+    }
+
+    ParticipantResult run(List<Plan> plans, List<String> xs) {
+        List<Run> runs = new ArrayList<>();
+        try {
+            for (Plan plan : plans) {
+                List<String> roles = plan.passiveSeries(!xs.isEmpty());
+                for (String x : roles.contains(Plan.X) ? xs : List.of(Plan.X)) {
+                    RunBuilder builder = new RunBuilder(this, plan, roles, x);
+                    plan.windowSets.forEach(windows -> builder.build(windows).ifPresent(runs::add));
+                }
+            }
+        } catch (PluginException e) {
+            return result(e.getMessage(), e, List.of());
+        } catch (SettingException e) {
+            return result(e.getMessage(), null, List.of());
+        }
+        if (runs.isEmpty()) {
+            warnings.clear();
+        }
+        return result(runs.isEmpty() ? "too few days: " + nearestMiss : null, null, runs);
+    }
+
+    /** A variable after its repairs. */
+    Series repaired(Plan plan, String name) {
+        Steps repairs = new Steps(plan.preprocessing.of(name, name.equals(y), true), participant::series);
+        return repaired.computeIfAbsent(
+                name + "\n" + repairs,
+                key -> repairs.apply(
+                        participant.series(name),
+                        seed.child("repair").child(name).random(),
+                        warnings::add));
+    }
+
+    /** The windows that fit a pipeline. Each of the others leaves a warning. */
+    List<Integer> fitting(Plan plan, BoundDetector detector, int rows, String what, List<Integer> windows) {
+        for (int window : windows) {
+            if (rows <= 2 * window) {
+                int fits = (rows - 1) / 2;
+                String miss = what + (rows == 1 ? " 1 usable day" : " " + rows + " usable days") + ", and window "
+                        + window + " needs " + (2 * window + 1) + "; "
+                        + (fits >= detector.smallestWindow()
+                                ? "a window of " + fits + " or less would fit"
+                                : "no window would fit");
+                warnings.add(plan.name + ": a window was skipped: " + miss);
+                if (rows > mostRows && what.startsWith(y + " ")) {
+                    mostRows = rows;
+                    nearestMiss = miss;
+                } else if (nearestMiss == null) {
+                    nearestMiss = miss;
+                }
+            }
+        }
+        return windows.stream().filter(window -> rows > 2 * window).toList();
+    }
+
+    Detection detect(
+            Plan plan, BoundDetector detector, List<Channel> channels, Pipeline pipeline, List<Integer> windows) {
+        List<Series> data = channels.stream().map(Channel::data).toList();
+        return detections.computeIfAbsent(new Search(plan.name, detector.text(), windows, data), search -> {
+            data.stream()
+                    .filter(Series::isConstant)
+                    .forEach(series -> warnings.add(
+                            series.name() + " is constant on the days analysed, so no change can be found in it"));
+            Detection detection = ChangeSearch.run(pipeline, windows, plan.search, shared, warnings::add);
+            detection.changes().forEach(change -> warnOfGap(detection.curve(), change));
+            return detection;
+        });
+    }
+
+    /** A change within a row of a long gap may have happened at any time in that gap. */
+    private void warnOfGap(Series rows, Change change) {
+        int at = rows.rowOf(change.day());
+        for (int row = Math.max(0, at - 1); row <= at + 1 && row + 1 < rows.size(); row++) {
+            int missing = rows.day(row + 1) - rows.day(row) - 1;
+            if (missing >= LONG_GAP) {
+                warnings.add("a change lies on a gap of " + missing + " days, from "
+                        + participant.label(rows.day(row) + 1) + " to " + participant.label(rows.day(row + 1) - 1)
+                        + "; it may have happened at any time in the gap");
+            }
+        }
+    }
+
+    private ParticipantResult result(@Nullable String reason, @Nullable Throwable failure, List<Run> runs) {
+        int span = participant.span().map(Interval::length).orElse(0);
+        List<Coverage> data = repaired.values().stream()
+                .distinct()
+                .map(series -> new Coverage(participant.series(series.name()), series, span))
+                .toList();
+        return new ParticipantResult(participant, reason, failure, warnings, data, runs);
+    }
+}

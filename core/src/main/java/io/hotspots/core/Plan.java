@@ -1,0 +1,108 @@
+package io.hotspots.core;
+
+import io.hotspots.api.HotspotRule;
+import io.hotspots.api.Plugin;
+import io.hotspots.api.SettingException;
+import io.hotspots.api.ThresholdCalibrator;
+import io.hotspots.core.internal.plugin.Bound;
+import io.hotspots.core.internal.plugin.BoundDetector;
+import io.hotspots.core.internal.plugin.Registry;
+import io.hotspots.core.internal.recipe.Key;
+import io.hotspots.core.internal.recipe.Settings;
+import io.hotspots.core.internal.search.SearchSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One analysis of a recipe, with its plugins resolved and its settings checked. */
+final class Plan {
+    static final String Y = "y";
+    static final String X = "x";
+
+    final String name;
+    final boolean paired;
+    final Preprocessing preprocessing;
+    final BoundDetector anchor;
+    final List<Bound<HotspotRule>> rules;
+    final SearchSettings search;
+
+    /** The windows of each run. */
+    final List<List<Integer>> windowSets;
+
+    private final List<BoundDetector> cross;
+    private final ConcurrentMap<String, BoundDetector> mirrors = new ConcurrentHashMap<>();
+
+    Plan(Settings settings, Registry registry, boolean intervals) {
+        name = settings.get(Key.NAME);
+        paired = settings.get(Key.ROWS).equals("paired");
+        preprocessing = new Preprocessing(settings.list(Key.PREPROCESS), registry);
+        Function<String, BoundDetector> detector =
+                text -> new BoundDetector(text, settings.get(Key.DETECTOR), settings.list(Key.DESCRIBE), registry);
+        anchor = detector.apply(settings.get(Key.ANCHOR));
+        cross = settings.list(Key.CROSS).stream().distinct().map(detector).toList();
+        rules = settings.list(Key.RULES).stream()
+                .distinct()
+                .map(text -> registry.bind(HotspotRule.class, text))
+                .toList();
+        search = new SearchSettings(
+                registry.bind(ThresholdCalibrator.class, settings.get(Key.CALIBRATOR)),
+                Double.parseDouble(settings.get(Key.ALPHA)),
+                Double.parseDouble(settings.get(Key.ETA)),
+                intervals ? Integer.parseInt(settings.get(Key.BOOTSTRAP)) : 0,
+                Boolean.parseBoolean(settings.get(Key.MERGE_WINDOWS)),
+                Boolean.parseBoolean(settings.get(Key.REFINE)));
+        List<Integer> windows = settings.list(Key.WINDOWS).stream()
+                .map(Integer::valueOf)
+                .distinct()
+                .sorted()
+                .toList();
+        windowSets = search.merge()
+                ? List.of(windows)
+                : windows.stream().map(List::of).toList();
+        for (BoundDetector one : detectors(true)) {
+            if (windows.get(0) < one.smallestWindow()) {
+                throw new SettingException("window must be " + one.smallestWindow() + " or more for " + one.text()
+                        + ", not " + windows.get(0));
+            }
+        }
+    }
+
+    /** The cross detectors that can run; those that read X cannot without one. */
+    List<BoundDetector> cross(boolean hasX) {
+        return cross.stream().filter(one -> hasX || !one.series().contains(X)).toList();
+    }
+
+    List<BoundDetector> detectors(boolean hasX) {
+        return Stream.concat(Stream.of(anchor), cross(hasX).stream()).toList();
+    }
+
+    /** Every series that the detectors read, other than Y: {@code x} and the columns that they name. */
+    List<String> passiveSeries(boolean hasX) {
+        List<String> named = detectors(hasX).stream()
+                .flatMap(one -> one.series().stream())
+                .filter(role -> !role.equals(Y))
+                .distinct()
+                .toList();
+        return named.isEmpty() && hasX ? List.of(X) : named;
+    }
+
+    /** The anchor's detector on another series. */
+    BoundDetector mirror(String role) {
+        return mirrors.computeIfAbsent(role, anchor::on);
+    }
+
+    /** The plugins that take part. */
+    List<Plugin> plugins(boolean hasX) {
+        List<Plugin> plugins = new ArrayList<>();
+        preprocessing.all().forEach(step -> plugins.add(step.plugin()));
+        detectors(hasX).forEach(one -> plugins.addAll(one.plugins()));
+        plugins.add(search.calibrator().plugin());
+        if (!passiveSeries(hasX).isEmpty()) {
+            rules.forEach(rule -> plugins.add(rule.plugin()));
+        }
+        return plugins;
+    }
+}

@@ -1,0 +1,77 @@
+package io.hotspots.core;
+
+import io.hotspots.api.Plugin;
+import io.hotspots.api.SettingException;
+import io.hotspots.core.internal.plugin.PluginJars;
+import io.hotspots.core.internal.plugin.Registry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/** The plugins that a recipe may name. Immutable. */
+public final class PluginCatalog {
+    private final Registry registry;
+
+    /**
+     * A plugin in the catalogue.
+     *
+     * @param kind {@code feature}, {@code detector}, {@code calibrator}, {@code rule} or {@code preprocessor}
+     * @param plugin the plugin
+     * @param jar the name of the jar that it was loaded from; empty for the class path
+     */
+    public record Listing(String kind, Plugin plugin, Optional<String> jar) {}
+
+    private PluginCatalog(List<Registry.Item> items) {
+        registry = new Registry(items);
+    }
+
+    /** {@return the plugins that {@link ServiceLoader} finds on the class path} */
+    public static PluginCatalog fromClassPath() {
+        return new PluginCatalog(Registry.discover(PluginCatalog.class.getClassLoader(), null));
+    }
+
+    /**
+     * {@return these plugins and those in a folder of jars, each jar in a class loader of its own}
+     *
+     * @param folder the folder; its jars run with all the rights of this process
+     * @throws SettingException if a jar has no provider, repeats a name, or needs a newer API
+     */
+    public PluginCatalog withJars(Path folder) {
+        return with(PluginJars.load(folder));
+    }
+
+    /**
+     * {@return these plugins and one more}
+     *
+     * @param plugin an instance of one or more of the five plugin interfaces
+     */
+    public PluginCatalog with(Plugin plugin) {
+        return with(Registry.KINDS.keySet().stream()
+                .filter(kind -> kind.isInstance(plugin))
+                .map(kind -> Registry.item(kind, plugin, null))
+                .toList());
+    }
+
+    private PluginCatalog with(List<Registry.Item> more) {
+        return new PluginCatalog(
+                Stream.concat(registry.items().stream(), more.stream()).toList());
+    }
+
+    /** {@return every plugin, by kind and then by name} */
+    public List<Listing> list() {
+        List<Listing> listings = new ArrayList<>();
+        Registry.KINDS.forEach((kind, label) -> registry.items().stream()
+                .filter(item -> item.kind() == kind)
+                .sorted(Comparator.comparing(Registry.Item::name))
+                .forEach(item -> listings.add(new Listing(label, item.plugin(), Optional.ofNullable(item.jar())))));
+        return listings;
+    }
+
+    Registry registry() {
+        return registry;
+    }
+}

@@ -1,0 +1,40 @@
+package io.hotspots.core.internal.plugin;
+
+import io.hotspots.api.PluginException;
+import io.hotspots.api.SettingException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a plugin's code, and puts the plugin's name on whatever goes wrong. */
+public final class Guard {
+    private Guard() {}
+
+    /** Runs plugin code that must return a value. */
+    public static <T> T call(String plugin, Supplier<@Nullable T> code) {
+        T result;
+        try {
+            result = code.get();
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw blame(plugin, e);
+        }
+        if (result == null) {
+            throw new PluginException(plugin, "returned null", null);
+        }
+        return result;
+    }
+
+    /** A fault that already names a plugin, or is the user's to mend, passes unchanged. */
+    public static RuntimeException blame(String plugin, Throwable fault) {
+        if (fault instanceof PluginException || fault instanceof SettingException) {
+            return (RuntimeException) fault;
+        }
+        return new PluginException(plugin, "failed: " + fault, fault);
+    }
+
+    /** Fails a plugin unless it kept its contract. */
+    public static void require(boolean kept, String plugin, String fault) {
+        if (!kept) {
+            throw new PluginException(plugin, fault, null);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package io.hotspots.core.internal.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotspots.api.Arguments;
+import io.hotspots.api.Detector;
+import io.hotspots.api.Feature;
+import io.hotspots.api.HotspotRule;
+import io.hotspots.api.Plugin;
+import io.hotspots.api.Preprocessor;
+import io.hotspots.api.SettingException;
+import io.hotspots.api.ThresholdCalibrator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The plugins that were found, by kind and name. */
+public final class Registry {
+    /** The five plugin interfaces, and what users call each. */
+    public static final Map<Class<? extends Plugin>, String> KINDS = kinds();
+
+    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
+
+    /** A plugin, and the jar that it came from unless it was on the class path. */
+    public record Item(
+            Class<? extends Plugin> kind,
+            String name,
+            Plugin plugin,
+            @Nullable String jar) {}
+
+    private final List<Item> items;
+
+    public Registry(List<Item> items) {
+        Map<String, Item> seen = new HashMap<>();
+        for (Item item : items) {
+            String kind = KINDS.get(item.kind);
+            if (!NAME.matcher(item.name).matches()) {
+                throw new SettingException(origin(item) + ": the " + kind + " name '" + item.name
+                        + "' must consist of lower-case letters, digits and hyphens");
+            }
+            Item earlier = seen.putIfAbsent(kind + " " + item.name, item);
+            if (earlier != null) {
+                throw new SettingException(origin(item) + ": the " + kind + " name '" + item.name
+                        + "' is already taken by " + origin(earlier) + "; rename the plugin or remove one of the two");
+            }
+        }
+        this.items = List.copyOf(items);
+    }
+
+    /** Asks {@link ServiceLoader} for each kind of plugin. */
+    public static List<Item> discover(ClassLoader loader, @Nullable String jar) {
+        List<Item> found = new ArrayList<>();
+        for (Class<? extends Plugin> kind : KINDS.keySet()) {
+            for (Plugin plugin : ServiceLoader.load(kind, loader)) {
+                found.add(item(kind, plugin, jar));
+            }
+        }
+        return found;
+    }
+
+    /** Reads a plugin's declarations once, so that a fault in them shows as it is loaded. */
+    public static Item item(Class<? extends Plugin> kind, Plugin plugin, @Nullable String jar) {
+        String name = Guard.call(plugin.getClass().getName(), plugin::name);
+        Guard.call(name, plugin::description);
+        Guard.call(name, plugin::caution);
+        Guard.call(name, () -> List.copyOf(plugin.parameters()));
+        return new Item(kind, name, plugin, jar);
+    }
+
+    public List<Item> items() {
+        return items;
+    }
+
+    /** Whether any plugin of a kind has this name. */
+    public boolean has(Class<? extends Plugin> kind, String name) {
+        return items.stream().anyMatch(item -> item.kind == kind && item.name.equals(name));
+    }
+
+    /** Resolves {@code name[:key=value...]}. */
+    public <P extends Plugin> Bound<P> bind(Class<P> kind, String text) {
+        String[] parts = text.strip().split(":", -1);
+        List<Item> ofKind = items.stream().filter(item -> item.kind == kind).toList();
+        Item item = ofKind.stream()
+                .filter(candidate -> candidate.name.equals(parts[0]))
+                .findFirst()
+                .orElseThrow(() -> SettingException.unknown(
+                        requireNonNull(KINDS.get(kind)),
+                        parts[0],
+                        ofKind.stream().map(Item::name).toList()));
+        Map<String, String> given = new LinkedHashMap<>();
+        for (int i = 1; i < parts.length; i++) {
+            String[] pair = parts[i].split("=", 2);
+            if (pair.length < 2) {
+                throw new SettingException("'" + text + "': write each parameter as :key=value");
+            }
+            if (given.put(pair[0].strip(), pair[1]) != null) {
+                throw new SettingException("'" + text + "' sets " + pair[0] + " twice; keep one");
+            }
+        }
+        return new Bound<>(kind.cast(item.plugin), item.name, Arguments.of(item.plugin, given));
+    }
+
+    private static String origin(Item item) {
+        return item.jar != null ? item.jar : item.plugin.getClass().getName();
+    }
+
+    private static Map<Class<? extends Plugin>, String> kinds() {
+        Map<Class<? extends Plugin>, String> kinds = new LinkedHashMap<>();
+        kinds.put(Feature.class, "feature");
+        kinds.put(Detector.class, "detector");
+        kinds.put(ThresholdCalibrator.class, "calibrator");
+        kinds.put(HotspotRule.class, "rule");
+        kinds.put(Preprocessor.class, "preprocessor");
+        return Collections.unmodifiableMap(kinds);
+    }
+}

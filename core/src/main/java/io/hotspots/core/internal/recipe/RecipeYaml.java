@@ -1,0 +1,110 @@
+package io.hotspots.core.internal.recipe;
+
+import io.hotspots.core.internal.yaml.YamlSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Reads and writes recipes. Every scalar is read as text, so a column named {@code no} or {@code 007} is safe. */
+public final class RecipeYaml {
+    /** The format that this release writes, and the newest that it reads. */
+    public static final int VERSION = 1;
+
+    private static final String ANALYSES_KEY = "analyses";
+
+    private final YamlSource source;
+
+    private RecipeYaml(YamlSource source) {
+        this.source = source;
+    }
+
+    /** Reads a recipe; errors start with its source and line. */
+    public static Draft read(YamlSource source) {
+        return new RecipeYaml(source).draft();
+    }
+
+    /** The recipe as nested maps, lists, texts, numbers and truth values. */
+    public static Map<String, Object> toMap(Draft draft) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        map.put(YamlSource.VERSION_KEY, VERSION);
+        map.putAll(toMap(draft.shared()));
+        map.put(ANALYSES_KEY, draft.analyses().stream().map(RecipeYaml::toMap).toList());
+        return map;
+    }
+
+    /** One set of settings in the same form. */
+    public static Map<String, Object> toMap(Settings settings) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        settings.values().forEach((key, texts) -> {
+            List<Object> values = texts.stream()
+                    .map(text -> key.isLiteral() ? literal(text) : text)
+                    .toList();
+            map.put(key.text(), key.isList() ? new ArrayList<>(values) : values.get(0));
+        });
+        return map;
+    }
+
+    public static String write(Draft draft) {
+        DumperOptions options = new DumperOptions();
+        options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        options.setIndicatorIndent(2);
+        options.setIndentWithIndicator(true);
+        options.setSplitLines(false);
+        options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        return new Yaml(options).dump(toMap(draft));
+    }
+
+    private static Object literal(String text) {
+        if (text.equals("true") || text.equals("false")) {
+            return Boolean.valueOf(text);
+        }
+        if (text.contains(".")) {
+            return Double.valueOf(text);
+        }
+        return Long.valueOf(text);
+    }
+
+    private Draft draft() {
+        Map<String, Node> entries = source.top(VERSION, keys(true));
+        Settings shared = settings(entries);
+        Node listed = entries.get(ANALYSES_KEY);
+        if (listed == null) {
+            return new Draft(shared, List.of());
+        }
+        if (!(listed instanceof SequenceNode analyses) || analyses.getValue().isEmpty()) {
+            throw source.error(listed, "analyses must be a list, with entries such as '- preset: paper'");
+        }
+        return new Draft(
+                shared,
+                analyses.getValue().stream()
+                        .map(node -> settings(source.entries(node, keys(false))))
+                        .toList());
+    }
+
+    private static List<String> keys(boolean top) {
+        Stream<String> own = Stream.of(Key.values())
+                .filter(key -> top || key.scope() != Key.Scope.STUDY)
+                .map(Key::text);
+        return Stream.concat(own, top ? Stream.of(ANALYSES_KEY) : Stream.empty())
+                .toList();
+    }
+
+    private Settings settings(Map<String, Node> entries) {
+        Map<Key, List<String>> values = new HashMap<>();
+        for (Key key : Key.values()) {
+            Node node = entries.get(key.text());
+            if (node != null) {
+                List<String> texts = source.texts(node);
+                values.put(key, source.checked(node, () -> key.accept(texts)));
+            }
+        }
+        return new Settings(values);
+    }
+}

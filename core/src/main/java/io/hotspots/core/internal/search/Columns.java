@@ -1,0 +1,48 @@
+package io.hotspots.core.internal.search;
+
+import io.hotspots.api.Series;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Lines series up for a scan. */
+public final class Columns {
+    /** Beyond 2 to this power, or its inverse, fourth powers would leave the range of a double. */
+    private static final int SAFE_EXPONENT = 100;
+
+    private Columns() {}
+
+    /** Each series on the days that all of them have. */
+    public static List<Series> common(List<Series> series) {
+        boolean aligned = true;
+        for (int i = 1; i < series.size(); i++) {
+            aligned &= series.get(i).hasSameDays(series.get(0));
+        }
+        if (aligned) {
+            return series;
+        }
+        IntPredicate everywhere = day -> series.stream().allMatch(other -> other.rowOf(day) >= 0);
+        return series.stream().map(one -> one.onDays(everywhere)).toList();
+    }
+
+    /** The series delayed by a lag, without the first rows, which lack the largest lag. */
+    static Series lagged(Series series, int lag, int largestLag) {
+        return series.size() <= largestLag ? series.slice(0, 0) : series.slice(largestLag - lag, series.size() - lag);
+    }
+
+    /** The series itself or, if its values are astronomically large or small, an exact rescaling of it. */
+    static Series tamed(Series series) {
+        double largest = 0;
+        for (int row = 0; row < series.size(); row++) {
+            double size = Math.abs(series.value(row));
+            largest = size > largest ? size : largest;
+        }
+        int exponent = Math.getExponent(largest);
+        if (largest == 0 || Math.abs(exponent) <= SAFE_EXPONENT) {
+            return series;
+        }
+        return series.withValues(Arrays.stream(series.values())
+                .map(value -> Math.scalb(value, -exponent))
+                .toArray());
+    }
+}

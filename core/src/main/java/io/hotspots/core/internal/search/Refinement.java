@@ -1,0 +1,149 @@
+package io.hotspots.core.internal.search;
+
+import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Improves on the picked peaks by looking at the stretches between them. Each stretch is transformed afresh, so a large
+ * change elsewhere no longer squeezes its ranks or inflates its autocorrelation. Nothing is sought unless the first
+ * scan found a change, so the rate of false alarms stays that of the first scan.
+ */
+final class Refinement {
+    private final Pipeline pipeline;
+    private final List<Integer> windows;
+    private final double threshold;
+    private final double[] envelope;
+    private final int shortest;
+
+    /** The envelope is the reported curve; a re-test that finds a change raises it. */
+    Refinement(Pipeline pipeline, List<Integer> windows, double threshold, double[] envelope) {
+        this.pipeline = pipeline;
+        this.windows = windows;
+        this.threshold = threshold;
+        this.envelope = envelope;
+        shortest = Math.max(pipeline.detector.smallestWindow(), windows.get(0) / 2);
+    }
+
+    List<Peak> improve(List<Peak> picked) {
+        List<Peak> peaks = new ArrayList<>(picked);
+        if (peaks.isEmpty()) {
+            return peaks;
+        }
+        if (!Boolean.getBoolean("nolocate")) locateAll(peaks);
+        for (int j = 0; j <= peaks.size() && !Boolean.getBoolean("noretest"); ) {
+            Optional<Peak> more = retest(start(peaks, j), start(peaks, j + 1));
+            if (more.isPresent()) {
+                peaks.add(j, more.get());
+            } else {
+                j++;
+            }
+        }
+        if (!Boolean.getBoolean("nolocate")) locateAll(peaks);
+        return peaks;
+    }
+
+    /** The first row of regime j, or the number of rows after the last regime. */
+    int start(List<Peak> peaks, int j) {
+        return j == 0
+                ? 0
+                : j > peaks.size() ? pipeline.size() : peaks.get(j - 1).row() + 1;
+    }
+
+    /** Bootstraps the location of change j. */
+    Interval interval(List<Peak> peaks, int j, SearchSettings settings) {
+        int row = peaks.get(j).row();
+        Stretch stretch = stretch(peaks, j);
+        if (settings.bootstrap() == 0) {
+            return new Interval(row, row);
+        }
+        if (stretch.window() < pipeline.detector.smallestWindow()) {
+            return new Interval(stretch.from, stretch.to - 1);
+        }
+        Relocation relocation = new Relocation(row - stretch.from, 0, stretch.to - stretch.from - 1);
+        Bootstrap.run(
+                pipeline.detector,
+                pipeline.columns(stretch.from, stretch.to),
+                stretch.window(),
+                new int[] {relocation.row},
+                List.of(relocation),
+                settings.bootstrap(),
+                pipeline.seed().child("bootstrap at " + row));
+        if (Boolean.getBoolean("symmetric")) {
+            int r = relocation.radius(settings.alpha());
+            return new Interval(row - r, row + r);
+        }
+        Interval drawn = relocation.shortest(settings.alpha());
+        if (Boolean.getBoolean("reflect"))
+            return new Interval(row - (drawn.last() - relocation.row), row + (relocation.row - drawn.first()));
+        return new Interval(stretch.from + drawn.first(), stretch.from + drawn.last());
+    }
+
+    /** Rows from..to-1, scanned with one window that spans them all. */
+    private record Stretch(int from, int to) {
+        int window() {
+            return (to - from) / 2;
+        }
+    }
+
+    /** The rows between a change's neighbours, up to the largest window on either side. */
+    private Stretch stretch(List<Peak> peaks, int j) {
+        int split = peaks.get(j).row() + 1;
+        int reach = Integer.getInteger("reach", windows.get(windows.size() - 1));
+        return new Stretch(Math.max(start(peaks, j), split - reach), Math.min(start(peaks, j + 2), split + reach));
+    }
+
+    private void locateAll(List<Peak> peaks) {
+        for (int j = 0; j < peaks.size(); j++) {
+            Peak peak = peaks.get(j);
+            Stretch stretch = stretch(peaks, j);
+            if (stretch.window() >= pipeline.detector.smallestWindow()) {
+                double[] curve = pipeline.detector.curve(pipeline.columns(stretch.from, stretch.to), stretch.window());
+                int at = peak.row() - stretch.from;
+                int reach = peak.window() / Integer.getInteger("move", 2);
+                int best = highest(curve, Math.max(0, at - reach), Math.min(curve.length - 1, at + reach + 1));
+                if (curve[best] > curve[at]) {
+                    peaks.set(j, new Peak(stretch.from + best, peak.statistic(), peak.window()));
+                }
+            }
+        }
+    }
+
+    /** The strongest change inside one regime, against the threshold of the whole series. */
+    private Optional<Peak> retest(int from, int to) {
+        int half = (to - from) / 2;
+        if (half < shortest) {
+            return Optional.empty();
+        }
+        List<Series> columns = pipeline.columns(from, to);
+        Optional<Peak> strongest = Optional.empty();
+        double[] strongestCurve = {};
+        for (int window :
+                windows.stream().map(g -> Math.min(g, half)).distinct().toList()) {
+            double[] curve = pipeline.detector.curve(columns, window);
+            int margin = Integer.getInteger("margin", shortest);
+            int best = highest(curve, margin - 1, curve.length - margin);
+            if (curve[best]
+                    > strongest
+                            .map(Peak::statistic)
+                            .orElse(threshold - Double.parseDouble(System.getProperty("ease", "0")))) {
+                strongest = Optional.of(new Peak(from + best, curve[best], window));
+                strongestCurve = curve;
+            }
+        }
+        for (int i = 0; i < strongestCurve.length; i++) {
+            envelope[from + i] = Math.max(envelope[from + i], strongestCurve[i]);
+        }
+        return strongest;
+    }
+
+    private static int highest(double[] curve, int from, int to) {
+        int best = from;
+        for (int row = from + 1; row < to; row++) {
+            best = curve[row] > curve[best] ? row : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,67 @@
+package io.hotspots.core.internal.search;
+
+import io.hotspots.api.Detector;
+import io.hotspots.api.Series;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A batch of bootstrap replicates: each row is drawn, whole, from its own segment. A draw is a function of the seed, the
+ * row and the replicate, so only the rows that a scan reads are ever drawn, and batching changes nothing.
+ */
+final class Resamples implements Detector.Replicates {
+    private final List<Series> original;
+    private final double[][] values;
+    private final int[] bounds;
+    private final long seed;
+    private final int[] drawn;
+    private int firstReplicate;
+    private int count;
+
+    /** The bounds are each segment's first row, then the number of rows. */
+    Resamples(List<Series> original, int[] bounds, Seed seed, int capacity) {
+        this.original = original;
+        this.values = original.stream().map(Series::values).toArray(double[][]::new);
+        this.bounds = bounds;
+        this.seed = seed.value();
+        this.drawn = new int[capacity + 1];
+    }
+
+    /** Moves to a batch, which must start at an even replicate. */
+    void select(int first, int size) {
+        firstReplicate = first;
+        count = size;
+    }
+
+    @Override
+    public List<Series> original() {
+        return original;
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public void read(int row, double[][] into) {
+        int found = Arrays.binarySearch(bounds, row);
+        int segment = found >= 0 ? found : -2 - found;
+        int start = bounds[segment];
+        long length = (long) bounds[segment + 1] - start;
+        long counter = seed + (((long) row << 32) + firstReplicate / 2) * Seed.GOLDEN;
+        for (int b = 0; b < count; b += 2) {
+            long bits = Seed.mix(counter);
+            counter += Seed.GOLDEN;
+            drawn[b] = start + (int) (((bits >>> 32) * length) >>> 32);
+            drawn[b + 1] = start + (int) (((bits & 0xffffffffL) * length) >>> 32);
+        }
+        for (int c = 0; c < values.length; c++) {
+            double[] column = values[c];
+            double[] out = into[c];
+            for (int b = 0; b < count; b++) {
+                out[b] = column[drawn[b]];
+            }
+        }
+    }
+}

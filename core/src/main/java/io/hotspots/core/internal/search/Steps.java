@@ -1,0 +1,81 @@
+package io.hotspots.core.internal.search;
+
+import io.hotspots.api.Preprocessor;
+import io.hotspots.api.Series;
+import io.hotspots.core.internal.plugin.Bound;
+import io.hotspots.core.internal.plugin.Guard;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
+/** A chain of preprocessors for one series of one person. */
+public final class Steps {
+    private final List<Bound<Preprocessor>> steps;
+    private final Function<String, Series> columns;
+
+    public Steps(List<Bound<Preprocessor>> steps, Function<String, Series> columns) {
+        this.steps = steps;
+        this.columns = columns;
+    }
+
+    public static Preprocessor.Kind kind(Bound<Preprocessor> step) {
+        return step.call((plugin, arguments) -> plugin.kind());
+    }
+
+    /** Runs the chain. */
+    public Series apply(Series input, RandomGenerator random, Consumer<String> warnings) {
+        Series series = input;
+        for (Bound<Preprocessor> step : steps) {
+            if (series.size() == 0) {
+                break;
+            }
+            Series before = series;
+            Context context = new Context(step, before.name(), columns, random, warnings);
+            series = step.call((plugin, arguments) -> plugin.apply(before, context, arguments));
+            Guard.require(
+                    series.hasSameDays(before) || kind(step) == Preprocessor.Kind.REPAIR,
+                    step.name(),
+                    "returned NaN, the wrong length or other days, though it is not of the kind REPAIR");
+            if (!series.name().equals(before.name())) {
+                series =
+                        Series.of(before.name(), series.days(), series.values()).withTieShare(series.tieShare());
+            }
+        }
+        return series;
+    }
+
+    /** Whether the outcome depends on nothing but the ranks of the values. */
+    boolean readsRanksOnly() {
+        return !steps.isEmpty()
+                && kind(steps.get(0)) == Preprocessor.Kind.RANK_TRANSFORM
+                && steps.stream().noneMatch(step -> kind(step) == Preprocessor.Kind.TRANSFORM);
+    }
+
+    @Override
+    public String toString() {
+        return steps.toString();
+    }
+
+    private record Context(
+            Bound<Preprocessor> step,
+            String series,
+            Function<String, Series> columns,
+            RandomGenerator random,
+            Consumer<String> warnings)
+            implements Preprocessor.Context {
+        @Override
+        public Series column(String name) {
+            Guard.require(
+                    step.arguments().columns().contains(name),
+                    step.name(),
+                    "asked for the column '" + name + "', which none of its parameters names");
+            return columns.apply(name);
+        }
+
+        @Override
+        public void warn(String message) {
+            warnings.accept(series + ", " + step.name() + ": " + message);
+        }
+    }
+}

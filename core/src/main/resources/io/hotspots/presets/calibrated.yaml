@@ -1,0 +1,17 @@
+# Holds false alarms near alpha on diary data. Use it for conclusions.
+version: 1
+name: calibrated
+windows: [20, 40]
+alpha: 0.05
+bootstrap: 1000
+rows: own
+preprocess: [normal-scores, prewhiten]
+detector: mosum
+anchor: likelihood/y
+cross: [likelihood/x]
+describe: [mean, variance]
+calibrator: surrogate
+merge-windows: true
+eta: 0.5
+refine: true
+rules: [concordant]
