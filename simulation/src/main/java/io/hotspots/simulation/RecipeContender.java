@@ -1,0 +1,88 @@
+package io.hotspots.simulation;
+
+import io.hotspots.api.HotspotRule;
+import io.hotspots.api.Interval;
+import io.hotspots.api.Plugin;
+import io.hotspots.api.SettingException;
+import io.hotspots.core.Analysis;
+import io.hotspots.core.Participant;
+import io.hotspots.core.ParticipantResult;
+import io.hotspots.core.PluginCatalog;
+import io.hotspots.core.Recipe;
+import io.hotspots.core.Run;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+
+/** A recipe, run through the real pipeline. */
+final class RecipeContender implements Contender {
+    /** Replications take turns among this many seeds, so that no one draw of a simulated threshold sways a figure. */
+    private static final int SEEDS = 10;
+
+    /** What is tallied for each run. */
+    @FunctionalInterface
+    interface Scoring {
+        void score(Scenario scenario, Played run, Tallies tallies);
+    }
+
+    /** A run, with the rules that had their say in it. */
+    record Played(Run run, List<String> rules) {
+        String window() {
+            return run.windows().stream().map(String::valueOf).collect(Collectors.joining("+"));
+        }
+
+        List<Interval> hotspots(String rule) {
+            return run.hotspots().stream()
+                    .filter(found -> found.rule().equals(rule))
+                    .map(found -> found.hotspot().period())
+                    .toList();
+        }
+    }
+
+    private final List<Analysis> analyses;
+    private final Map<String, List<String>> rules = new HashMap<>();
+    private final Scoring scoring;
+
+    RecipeContender(
+            Recipe recipe, PluginCatalog catalog, long seed, boolean paired, boolean intervals, Scoring scoring) {
+        Recipe generic = recipe.with("y", "y").with("x", paired ? new Object[] {"x"} : new Object[0]);
+        analyses = new SplittableRandom(seed)
+                .longs(SEEDS)
+                .mapToObj(own -> Analysis.of(generic.with("seed", own), catalog))
+                .map(analysis -> intervals ? analysis : analysis.withoutIntervals())
+                .toList();
+        for (String column : analyses.get(0).columns()) {
+            if (!column.equals("y") && !column.equals("x")) {
+                throw new SettingException(
+                        "the recipe reads the column '" + column + "', but simulated data has only y and x");
+            }
+        }
+        analyses.get(0)
+                .plugins()
+                .forEach((name, used) -> rules.put(
+                        name,
+                        used.stream()
+                                .map(PluginCatalog.Listing::plugin)
+                                .filter(HotspotRule.class::isInstance)
+                                .map(Plugin::name)
+                                .toList()));
+        this.scoring = scoring;
+    }
+
+    @Override
+    public void play(Scenario scenario, Participant sample, int replication, Tallies tallies) {
+        ParticipantResult result = analyses.get(replication % SEEDS).analyze(sample);
+        if (result.failure().orElse(null) instanceof RuntimeException failure) {
+            throw failure;
+        }
+        if (result.runs().isEmpty()) {
+            throw new SettingException("the recipe cannot analyse the scenario " + scenario.name() + ": "
+                    + result.reason().orElse(""));
+        }
+        for (Run run : result.runs()) {
+            scoring.score(scenario, new Played(run, rules.getOrDefault(run.preset(), List.of())), tallies);
+        }
+    }
+}

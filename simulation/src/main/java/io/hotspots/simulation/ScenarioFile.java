@@ -1,0 +1,99 @@
+package io.hotspots.simulation;
+
+import io.hotspots.api.Parameter;
+import io.hotspots.core.internal.yaml.YamlSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Reads a user's scenario. */
+final class ScenarioFile {
+    private static final int VERSION = 1;
+    private static final Parameter<Integer> UNTIL = Parameter.integer("until", "", 1, 1_000_000);
+    private static final Parameter<Integer> TOLERANCE =
+            Parameter.integer("tolerance", "", 0, 1_000_000).withDefault("5");
+    private static final Parameter<Double> MEAN =
+            Parameter.number("mean", "", -1e9, 1e9).withDefault("0");
+    private static final Parameter<Double> SD =
+            Parameter.number("sd", "", 0, 1e9).withDefault("1");
+    private static final Parameter<Double> AR =
+            Parameter.number("ar", "", -0.99, 0.99).withDefault("0");
+    private static final Parameter<Double> MISSING =
+            Parameter.number("missing", "", 0, 0.95).withDefault("0");
+    private static final Parameter<Double> ANSWERS = Parameter.number("answers", "", 0, 1);
+    private static final Parameter<String> SHAPE = Parameter.choice("shape", "", "normal", "log-normal");
+
+    private final YamlSource source;
+
+    private ScenarioFile(YamlSource source) {
+        this.source = source;
+    }
+
+    static Scenario read(Path file) {
+        return new ScenarioFile(YamlSource.of(file)).scenario();
+    }
+
+    private Scenario scenario() {
+        Map<String, Node> top = source.top(VERSION, List.of("name", "tolerance", "y", "x"));
+        Node name = top.get("name");
+        Node x = top.get("x");
+        return new Scenario(
+                name == null ? "custom" : source.text(name),
+                "",
+                series(source.required(top, "y")),
+                x == null ? null : series(x),
+                value(top, TOLERANCE));
+    }
+
+    private SeriesModel series(Node node) {
+        Map<String, Node> entries = source.entries(node, List.of("regimes", "shape", "answers", "missing"));
+        List<SeriesModel.Regime> regimes = new ArrayList<>();
+        for (Node item : source.items(source.required(entries, "regimes"))) {
+            Map<String, Node> regime = source.entries(item, List.of("until", "mean", "sd", "ar"));
+            int until = value(regime, UNTIL);
+            if (!regimes.isEmpty() && until <= regimes.get(regimes.size() - 1).until()) {
+                throw source.error(item, "each regime must end after the one before it; raise 'until'");
+            }
+            regimes.add(new SeriesModel.Regime(until, range(regime, MEAN), range(regime, SD), value(regime, AR)));
+        }
+        if (regimes.isEmpty()) {
+            throw source.error(node, "a series needs at least one regime, such as '- {until: 100}'");
+        }
+        List<Double> answers = entries.containsKey("answers") ? values(entries, ANSWERS) : List.of();
+        if (!answers.isEmpty()
+                && Math.abs(answers.stream().mapToDouble(share -> share).sum() - 1) > 0.01) {
+            throw source.error(source.required(entries, "answers"), "the shares of the answers must add up to 1");
+        }
+        return new SeriesModel(regimes, value(entries, SHAPE).equals("log-normal"), answers, value(entries, MISSING));
+    }
+
+    private SeriesModel.Range range(Map<String, Node> entries, Parameter<Double> parameter) {
+        List<Double> ends = values(entries, parameter);
+        if (ends.isEmpty() || ends.size() > 2) {
+            throw source.error(
+                    source.required(entries, parameter.name()),
+                    parameter.name() + " takes a number or a range [low, high]");
+        }
+        return new SeriesModel.Range(ends.get(0), ends.get(ends.size() - 1));
+    }
+
+    private <T> T value(Map<String, Node> entries, Parameter<T> parameter) {
+        List<T> values = values(entries, parameter);
+        if (values.size() != 1) {
+            throw source.error(source.required(entries, parameter.name()), parameter.name() + " takes one value");
+        }
+        return values.get(0);
+    }
+
+    private <T> List<T> values(Map<String, Node> entries, Parameter<T> parameter) {
+        if (!entries.containsKey(parameter.name()) && parameter.defaultText().isPresent()) {
+            return List.of(parameter.parse(parameter.defaultText().get()));
+        }
+        Node node = source.required(entries, parameter.name());
+        return source.texts(node).stream()
+                .map(text -> source.checked(node, () -> parameter.parse(text)))
+                .toList();
+    }
+}

@@ -1,0 +1,107 @@
+package io.hotspots.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The data of the built-in studies. */
+final class Scenarios {
+    private static final int N = 100;
+    private static final List<Double> EVEN = List.of(0.2, 0.2, 0.2, 0.2, 0.2);
+    private static final List<Double> PEAKED = List.of(1 / 24.0, 1 / 8.0, 2 / 3.0, 1 / 8.0, 1 / 24.0);
+
+    private Scenarios() {}
+
+    static List<Scenario> univariate() {
+        List<Scenario> scenarios = new ArrayList<>();
+        addCases(scenarios, "1", new int[] {50}, null);
+        addCases(scenarios, "2", new int[] {40, 60}, null);
+        addCases(scenarios, "3", new int[] {25, 50, 75}, null);
+        return scenarios;
+    }
+
+    static List<Scenario> bivariate() {
+        List<Scenario> scenarios = new ArrayList<>();
+        addCases(scenarios, "1+1", new int[] {40}, new int[] {60});
+        addCases(scenarios, "1+2", new int[] {50}, new int[] {40, 60});
+        addCases(scenarios, "2+2", new int[] {40, 60}, new int[] {30, 70});
+        return scenarios;
+    }
+
+    static List<Scenario> hotspots() {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (int[] x : List.of(new int[] {50}, new int[] {40, 60})) {
+            for (int delta : new int[] {0, 5}) {
+                addCases(
+                        scenarios,
+                        x.length + "@" + delta,
+                        IntStream.of(x).map(day -> day + delta).toArray(),
+                        x);
+            }
+        }
+        return scenarios;
+    }
+
+    /** Pairs that hold no hotspot. Beside Likert answers, X is continuous, as passive measures are. */
+    static List<Scenario> nulls() {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (int n : new int[] {N, 365}) {
+            String at = "@" + n;
+            SeriesModel white = SeriesModel.noise(n, 0);
+            scenarios.add(twice("white-noise" + at, white));
+            scenarios.add(twice("log-normal" + at, white.exponentiated()));
+            for (double ar : new double[] {0.3, 0.5, 0.7}) {
+                scenarios.add(twice("ar-" + ar + at, SeriesModel.noise(n, ar)));
+            }
+            scenarios.add(Scenario.of("likert-even" + at, white.answered(EVEN), white));
+            scenarios.add(Scenario.of("likert-peaked" + at, white.answered(PEAKED), white));
+            for (double ar : new double[] {0.5, 0.7}) {
+                scenarios.add(Scenario.of(
+                        "likert-ar-" + ar + at, SeriesModel.noise(n, ar).answered(EVEN), SeriesModel.noise(n, ar)));
+            }
+            scenarios.add(twice("missing-30" + at, white.withMissing(0.3)));
+            scenarios.add(
+                    twice("missing-30-ar-0.5" + at, SeriesModel.noise(n, 0.5).withMissing(0.3)));
+            scenarios.add(Scenario.of("only-y" + at, SeriesModel.signal(1, n, n / 2), white));
+            scenarios.add(Scenario.of("only-x" + at, white, SeriesModel.signal(1, n, n / 2)));
+            scenarios.add(Scenario.of(
+                    "40-days-apart" + at, SeriesModel.signal(1, n, n / 2 - 20), SeriesModel.signal(1, n, n / 2 + 20)));
+        }
+        return scenarios;
+    }
+
+    /** The paper gives the days and kinds of change in its two worked examples; the sizes are ours. */
+    static List<Scenario> illustrations() {
+        List<Double> bell = List.of(0.07, 0.24, 0.38, 0.24, 0.07);
+        return List.of(
+                Scenario.of(
+                        "mean",
+                        SeriesModel.of(regime(50, -0.8, 0.7), regime(N, 0.8, 0.7))
+                                .answered(bell),
+                        SeriesModel.of(regime(45, 8, 0.5), regime(N, 6.5, 1.2))),
+                Scenario.of(
+                        "variance",
+                        SeriesModel.of(regime(40, 0, 0.35), regime(60, 0, 2), regime(N, 0, 0.35))
+                                .answered(bell),
+                        SeriesModel.of(regime(35, 8, 0.5), regime(55, 6.5, 1.5), regime(N, 8, 0.5))));
+    }
+
+    private static SeriesModel.Regime regime(int until, double mean, double sd) {
+        return new SeriesModel.Regime(until, SeriesModel.Range.of(mean), SeriesModel.Range.of(sd), 0);
+    }
+
+    private static Scenario twice(String name, SeriesModel model) {
+        return Scenario.of(name, model, model);
+    }
+
+    private static void addCases(List<Scenario> scenarios, String name, int[] y, int @Nullable [] x) {
+        for (int signal = 1; signal <= 6; signal++) {
+            scenarios.add(Scenario.of(
+                    name,
+                    signal,
+                    SeriesModel.signal(signal, N, y),
+                    x == null ? null : SeriesModel.signal(signal, N, x)));
+        }
+    }
+}

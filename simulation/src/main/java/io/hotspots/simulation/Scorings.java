@@ -1,0 +1,86 @@
+package io.hotspots.simulation;
+
+import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
+import java.util.List;
+
+/** What each study tallies for a run. The method is named after the run's analysis, or after the rule. */
+final class Scorings {
+    private Scorings() {}
+
+    /** The changes of Y. */
+    static void changes(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        Metrics.detection(
+                row(played, tallies),
+                scenario.y().changes(),
+                days(List.of(played.run().anchor())),
+                scenario.tolerance(),
+                scenario.tolerance());
+    }
+
+    static void changesAndIntervals(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        changes(scenario, played, tallies);
+        Metrics.intervals(
+                row(played, tallies),
+                scenario.y().changes(),
+                played.run().anchor().changes(),
+                scenario.tolerance());
+    }
+
+    /** The changes of both series, pooled over the detectors. The anchor counts only if no other detector reads Y. */
+    static void pooledChanges(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        List<Detection> all = played.run().detections();
+        List<Detection> cross = all.subList(1, all.size());
+        boolean coversY =
+                cross.stream().anyMatch(detection -> detection.series().contains("y"));
+        Metrics.detection(
+                row(played, tallies), scenario.allChanges(), days(coversY ? cross : all), scenario.tolerance(), 0);
+    }
+
+    /** Each rule's hotspots against the changes of Y. */
+    static RecipeContender.Scoring hotspots(boolean namePreset) {
+        return (scenario, played, tallies) -> {
+            for (String rule : played.rules()) {
+                String method = namePreset ? played.run().preset() + "/" + rule : rule;
+                Metrics.hits(
+                        tallies.row(method, played.window()),
+                        scenario.y().changes(),
+                        played.hotspots(rule),
+                        scenario.y().length());
+            }
+        };
+    }
+
+    /** Whether anything is reported where nothing should be. */
+    static void alarms(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        Tallies.Row row = row(played, tallies);
+        if (scenario.y().changes().isEmpty()) {
+            row.share("any-change", !played.run().anchor().changes().isEmpty());
+        }
+        played.rules()
+                .forEach(rule -> row.share(
+                        "any-" + rule + "-hotspot", !played.hotspots(rule).isEmpty()));
+    }
+
+    /** All that applies to a scenario. */
+    static void everything(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        if (scenario.y().changes().isEmpty()) {
+            alarms(scenario, played, tallies);
+        } else {
+            changesAndIntervals(scenario, played, tallies);
+            hotspots(true).score(scenario, played, tallies);
+        }
+    }
+
+    private static Tallies.Row row(RecipeContender.Played played, Tallies tallies) {
+        return tallies.row(played.run().preset(), played.window());
+    }
+
+    private static List<Integer> days(List<Detection> detections) {
+        return detections.stream()
+                .flatMap(detection -> detection.changes().stream())
+                .map(Change::day)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,117 @@
+package io.hotspots.simulation;
+
+import io.hotspots.api.SettingException;
+import io.hotspots.core.Participant;
+import io.hotspots.core.PluginCatalog;
+import io.hotspots.core.Recipe;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the scenarios of each study against its methods: the built-in ones, or a user's recipe in their place. */
+final class Studies {
+    static final List<String> NAMES = List.of("univariate", "bivariate", "hotspots", "false-alarms", "illustration");
+
+    /** A study that is ready to run. */
+    record Study(String name, List<Scenario> scenarios, List<Contender> contenders, boolean quotesPaper) {}
+
+    private final PluginCatalog catalog;
+    private final long seed;
+    private final @Nullable Recipe own;
+
+    Studies(PluginCatalog catalog, long seed, @Nullable Recipe own) {
+        this.catalog = catalog;
+        this.seed = seed;
+        this.own = own;
+    }
+
+    Study named(String name) {
+        return switch (name) {
+            case "univariate" ->
+                study(
+                        name,
+                        Scenarios.univariate(),
+                        Scorings::changesAndIntervals,
+                        () -> List.of(
+                                quick(paper("joint-mosum"), false, Scorings::changes),
+                                quick(
+                                        paper("mosum").with("anchor", "y.mean").with("calibrator", "asymptotic"),
+                                        false,
+                                        Scorings::changes),
+                                Studies::pelt,
+                                full(calibrated(), false, Scorings::changesAndIntervals)));
+            case "bivariate" ->
+                study(
+                        name,
+                        Scenarios.bivariate(),
+                        Scorings::pooledChanges,
+                        () -> List.of(
+                                quick(paper("bi-mosum"), true, Scorings::pooledChanges),
+                                quick(calibrated(), true, Scorings::pooledChanges)));
+            case "hotspots" ->
+                study(
+                        name,
+                        Scenarios.hotspots(),
+                        Scorings.hotspots(true),
+                        () -> List.of(full(Recipe.defaults(), true, Scorings.hotspots(false))));
+            case "false-alarms" ->
+                study(
+                        name,
+                        Scenarios.nulls(),
+                        Scorings::alarms,
+                        () -> List.of(
+                                quick(calibrated(), true, Scorings::alarms),
+                                quick(paper("paper").with("rules", "threshold"), true, Scorings::alarms)));
+            case "illustration" -> open(name, Scenarios.illustrations());
+            default -> throw SettingException.unknown("study", name, NAMES);
+        };
+    }
+
+    /** A user's scenario, and beside it the same without changes. */
+    Study custom(Scenario scenario) {
+        return open(
+                "custom",
+                scenario.allChanges().isEmpty() ? List.of(scenario) : List.of(scenario, scenario.withoutChanges()));
+    }
+
+    private Study open(String name, List<Scenario> scenarios) {
+        return study(
+                name,
+                scenarios,
+                Scorings::everything,
+                () -> List.of(full(Recipe.defaults(), scenarios.get(0).x() != null, Scorings::everything)));
+    }
+
+    private Study study(
+            String name, List<Scenario> scenarios, RecipeContender.Scoring scoring, Supplier<List<Contender>> builtIn) {
+        return own == null
+                ? new Study(name, scenarios, builtIn.get(), true)
+                : new Study(name, scenarios, List.of(full(own, scenarios.get(0).x() != null, scoring)), false);
+    }
+
+    private Contender quick(Recipe recipe, boolean paired, RecipeContender.Scoring scoring) {
+        return new RecipeContender(recipe, catalog, seed, paired, false, scoring);
+    }
+
+    private Contender full(Recipe recipe, boolean paired, RecipeContender.Scoring scoring) {
+        return new RecipeContender(recipe, catalog, seed, paired, true, scoring);
+    }
+
+    private static Recipe paper(String name) {
+        return Recipe.preset("paper").with("name", name);
+    }
+
+    private static Recipe calibrated() {
+        return Recipe.preset("calibrated");
+    }
+
+    @SuppressWarnings("UnusedVariable") // PELT draws no random numbers, so it has no use for the replication.
+    private static void pelt(Scenario scenario, Participant sample, int replication, Tallies tallies) {
+        Metrics.detection(
+                tallies.row("pelt", ""),
+                scenario.y().changes(),
+                new Pelt(sample.series("y").values()).changes(),
+                scenario.tolerance(),
+                scenario.tolerance());
+    }
+}
