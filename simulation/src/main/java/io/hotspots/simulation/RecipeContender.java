@@ -13,6 +13,7 @@ import io.hotspots.core.Run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
@@ -27,11 +28,8 @@ final class RecipeContender implements Contender {
         void score(Scenario scenario, Played run, Tallies tallies);
     }
 
-    /** A run, with the rules that had their say in it. */
-    record Played(Run run, List<String> rules) {
-        String window() {
-            return run.windows().stream().map(String::valueOf).collect(Collectors.joining("+"));
-        }
+    /** A run, with the rules that had their say in it and the label of its windows. */
+    record Played(Run run, List<String> rules, String window) {
 
         List<Interval> hotspots(String rule) {
             return run.hotspots().stream()
@@ -43,6 +41,7 @@ final class RecipeContender implements Contender {
 
     private final List<Analysis> analyses;
     private final Map<String, List<String>> rules = new HashMap<>();
+    private final Map<Object, List<?>> mergedWindows = new HashMap<>();
     private final Scoring scoring;
 
     RecipeContender(
@@ -68,6 +67,12 @@ final class RecipeContender implements Contender {
                                 .filter(HotspotRule.class::isInstance)
                                 .map(Plugin::name)
                                 .toList()));
+        for (Map<String, Object> settings : generic.resolved()) {
+            if (Objects.equals(settings.get("merge-windows"), true)
+                    && settings.get("windows") instanceof List<?> windows) {
+                mergedWindows.put(settings.get("name"), windows);
+            }
+        }
         this.scoring = scoring;
     }
 
@@ -82,7 +87,11 @@ final class RecipeContender implements Contender {
                     + result.reason().orElse(""));
         }
         for (Run run : result.runs()) {
-            scoring.score(scenario, new Played(run, rules.getOrDefault(run.preset(), List.of())), tallies);
+            // A merged run that drops a window for lack of days is still the same method.
+            String window = mergedWindows.getOrDefault(run.preset(), run.windows()).stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining("+"));
+            scoring.score(scenario, new Played(run, rules.getOrDefault(run.preset(), List.of()), window), tallies);
         }
     }
 }

@@ -59,23 +59,19 @@ public final class Simulation {
         return new Simulation(new Studies(catalog, seed, recipe).custom(ScenarioFile.read(scenario)), seed);
     }
 
-    /** {@return the study's name} */
-    public String name() {
-        return study.name();
-    }
-
     /** {@return the number of kinds of data, each of which gets all the replications} */
     public int scenarioCount() {
         return study.scenarios().size();
     }
 
-    /** {@return the first replication of each scenario, by its name, with the series {@code y} and perhaps {@code x}} */
+    /**
+     * {@return the first replication of each scenario, by its name, with the series {@code y} and perhaps {@code x}}
+     * Only the illustration and a user's scenario have them.
+     */
     public Map<String, Participant> samples() {
         Map<String, Participant> samples = new LinkedHashMap<>();
-        for (Scenario scenario : study.scenarios()) {
-            samples.put(
-                    scenario.name() + (scenario.signal().isEmpty() ? "" : "-case-" + scenario.signal()),
-                    scenario.draw(seed, 0));
+        if (study.showsData()) {
+            study.scenarios().forEach(scenario -> samples.put(scenario.name(), scenario.draw(seed, 0)));
         }
         return samples;
     }

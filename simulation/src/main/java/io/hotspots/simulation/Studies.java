@@ -13,7 +13,12 @@ final class Studies {
     static final List<String> NAMES = List.of("univariate", "bivariate", "hotspots", "false-alarms", "illustration");
 
     /** A study that is ready to run. */
-    record Study(String name, List<Scenario> scenarios, List<Contender> contenders, boolean quotesPaper) {}
+    record Study(
+            String name,
+            List<Scenario> scenarios,
+            List<Contender> contenders,
+            boolean quotesPaper,
+            boolean showsData) {}
 
     private final PluginCatalog catalog;
     private final long seed;
@@ -75,18 +80,16 @@ final class Studies {
     }
 
     private Study open(String name, List<Scenario> scenarios) {
-        return study(
-                name,
-                scenarios,
-                Scorings::everything,
-                () -> List.of(full(Recipe.defaults(), scenarios.get(0).x() != null, Scorings::everything)));
+        Contender contender =
+                full(own == null ? Recipe.defaults() : own, scenarios.get(0).x() != null, Scorings::everything);
+        return new Study(name, scenarios, List.of(contender), false, true);
     }
 
     private Study study(
             String name, List<Scenario> scenarios, RecipeContender.Scoring scoring, Supplier<List<Contender>> builtIn) {
         return own == null
-                ? new Study(name, scenarios, builtIn.get(), true)
-                : new Study(name, scenarios, List.of(full(own, scenarios.get(0).x() != null, scoring)), false);
+                ? new Study(name, scenarios, builtIn.get(), true, false)
+                : new Study(name, scenarios, List.of(full(own, scenarios.get(0).x() != null, scoring)), false, false);
     }
 
     private Contender quick(Recipe recipe, boolean paired, RecipeContender.Scoring scoring) {

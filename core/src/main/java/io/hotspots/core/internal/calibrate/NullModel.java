@@ -69,10 +69,7 @@ final class NullModel {
     }
 
     double[] draw(RandomGenerator random) {
-        double spread = Double.parseDouble(System.getProperty("spread", "1"));
-        double a = coefficient
-                + spread * random.nextGaussian() * Math.sqrt((1 - coefficient * coefficient) / sorted.length);
-        return reorder(sorted, Math.max(0, Math.min(0.98, a)), random);
+        return reorder(sorted, coefficient, random);
     }
 
     /** Ties and short series only ever weaken the dependence, so the search goes up from the observed value. */

@@ -32,8 +32,8 @@ final class Refinement {
         if (peaks.isEmpty()) {
             return peaks;
         }
-        if (!Boolean.getBoolean("nolocate")) locateAll(peaks);
-        for (int j = 0; j <= peaks.size() && !Boolean.getBoolean("noretest"); ) {
+        locateAll(peaks);
+        for (int j = 0; j <= peaks.size(); ) {
             Optional<Peak> more = retest(start(peaks, j), start(peaks, j + 1));
             if (more.isPresent()) {
                 peaks.add(j, more.get());
@@ -41,7 +41,8 @@ final class Refinement {
                 j++;
             }
         }
-        if (!Boolean.getBoolean("nolocate")) locateAll(peaks);
+        locateAll(peaks);
+
         return peaks;
     }
 
@@ -71,14 +72,9 @@ final class Refinement {
                 List.of(relocation),
                 settings.bootstrap(),
                 pipeline.seed().child("bootstrap at " + row));
-        if (Boolean.getBoolean("symmetric")) {
-            int r = relocation.radius(settings.alpha());
-            return new Interval(row - r, row + r);
-        }
         Interval drawn = relocation.shortest(settings.alpha());
-        if (Boolean.getBoolean("reflect"))
-            return new Interval(row - (drawn.last() - relocation.row), row + (relocation.row - drawn.first()));
-        return new Interval(stretch.from + drawn.first(), stretch.from + drawn.last());
+        // An estimate that tends to fall late means a truth that lies early, so the range is mirrored.
+        return new Interval(row - (drawn.last() - relocation.row), row + (relocation.row - drawn.first()));
     }
 
     /** Rows from..to-1, scanned with one window that spans them all. */
@@ -91,7 +87,7 @@ final class Refinement {
     /** The rows between a change's neighbours, up to the largest window on either side. */
     private Stretch stretch(List<Peak> peaks, int j) {
         int split = peaks.get(j).row() + 1;
-        int reach = Integer.getInteger("reach", windows.get(windows.size() - 1));
+        int reach = windows.get(windows.size() - 1);
         return new Stretch(Math.max(start(peaks, j), split - reach), Math.min(start(peaks, j + 2), split + reach));
     }
 
@@ -102,7 +98,7 @@ final class Refinement {
             if (stretch.window() >= pipeline.detector.smallestWindow()) {
                 double[] curve = pipeline.detector.curve(pipeline.columns(stretch.from, stretch.to), stretch.window());
                 int at = peak.row() - stretch.from;
-                int reach = peak.window() / Integer.getInteger("move", 2);
+                int reach = peak.window() / 2;
                 int best = highest(curve, Math.max(0, at - reach), Math.min(curve.length - 1, at + reach + 1));
                 if (curve[best] > curve[at]) {
                     peaks.set(j, new Peak(stretch.from + best, peak.statistic(), peak.window()));
@@ -111,31 +107,29 @@ final class Refinement {
         }
     }
 
-    /** The strongest change inside one regime, against the threshold of the whole series. */
+    /**
+     * The strongest change inside one regime. The chance of a false peak grows with the rows searched, so D^2 gains
+     * 2 ln(n/m) in a regime of m rows. That puts it on the scale of the whole series' threshold and p-values.
+     */
     private Optional<Peak> retest(int from, int to) {
         int half = (to - from) / 2;
         if (half < shortest) {
             return Optional.empty();
         }
         List<Series> columns = pipeline.columns(from, to);
+        double allowance = 2 * Math.log((double) pipeline.size() / (to - from));
         Optional<Peak> strongest = Optional.empty();
-        double[] strongestCurve = {};
         for (int window :
                 windows.stream().map(g -> Math.min(g, half)).distinct().toList()) {
             double[] curve = pipeline.detector.curve(columns, window);
-            int margin = Integer.getInteger("margin", shortest);
-            int best = highest(curve, margin - 1, curve.length - margin);
-            if (curve[best]
-                    > strongest
-                            .map(Peak::statistic)
-                            .orElse(threshold - Double.parseDouble(System.getProperty("ease", "0")))) {
-                strongest = Optional.of(new Peak(from + best, curve[best], window));
-                strongestCurve = curve;
+            int best = highest(curve, shortest - 1, curve.length - shortest);
+            double statistic = Math.sqrt(curve[best] * curve[best] + allowance);
+            if (curve[best] > Math.sqrt(allowance)
+                    && statistic > strongest.map(Peak::statistic).orElse(threshold)) {
+                strongest = Optional.of(new Peak(from + best, statistic, window));
             }
         }
-        for (int i = 0; i < strongestCurve.length; i++) {
-            envelope[from + i] = Math.max(envelope[from + i], strongestCurve[i]);
-        }
+        strongest.ifPresent(peak -> envelope[peak.row()] = Math.max(envelope[peak.row()], peak.statistic()));
         return strongest;
     }
 

@@ -1,0 +1,95 @@
+package io.hotspots.app.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.hotspots.api.PluginException;
+import io.hotspots.api.SettingException;
+import io.hotspots.app.internal.input.InputException;
+import io.micronaut.configuration.picocli.MicronautFactory;
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.context.env.Environment;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command line, and turns what goes wrong into a message and an exit status. */
+public final class Cli {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_CALL = 2;
+
+    private Cli() {}
+
+    public static int run(String[] args, Terminal terminal) {
+        // Deducing the environment would probe for cloud hosts.
+        try (ApplicationContext context = ApplicationContext.builder(Environment.CLI)
+                .deduceEnvironment(false)
+                .banner(false)
+                .singletons(terminal)
+                .start()) {
+            PrintWriter out = new PrintWriter(terminal.out());
+            CommandLine line = new CommandLine(HotspotsCommand.class, new MicronautFactory(context))
+                    .setOut(out)
+                    .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8), true))
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((fault, unused) -> badCall(fault, terminal))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, parsed, terminal));
+            line.getSubcommands()
+                    .values()
+                    .forEach(sub -> sub.getCommandSpec().usageMessage().width(100));
+            int status = line.execute(args);
+            out.flush();
+            return status;
+        } catch (OutOfMemoryError e) {
+            terminal.tell("hotspots: out of memory; allow more with HOTSPOTS_JAVA_OPTS=-Xmx4g, or split the cohort");
+            return FAILED;
+        }
+    }
+
+    /** Whether --debug was given, before or after the command. */
+    static boolean debugs(@Nullable ParseResult parsed) {
+        return parsed != null && (parsed.hasMatchedOption("--debug") || debugs(parsed.subcommand()));
+    }
+
+    private static int badCall(ParameterException fault, Terminal terminal) {
+        terminal.tell("hotspots: " + fault.getMessage());
+        if (fault instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            terminal.tell("Did you mean: " + String.join(", ", unmatched.getSuggestions()) + "?");
+        }
+        terminal.tell("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_CALL;
+    }
+
+    private static int failed(Exception thrown, ParseResult parsed, Terminal terminal) {
+        Throwable fault = thrown;
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            // Guice, picocli and the writers wrap what they pass on.
+            if (cause instanceof SettingException
+                    || cause instanceof InputException
+                    || cause instanceof PluginException
+                    || cause instanceof IOException) {
+                fault = cause;
+                break;
+            }
+        }
+        boolean usersFault = fault instanceof SettingException || fault instanceof InputException;
+        if (usersFault || fault instanceof PluginException) {
+            terminal.tell("hotspots: " + fault.getMessage());
+        } else if (fault instanceof IOException) {
+            terminal.tell("hotspots: cannot write the results (" + fault.getMessage()
+                    + "); check the disk. Earlier results are intact.");
+        } else {
+            terminal.tell("hotspots: internal error: " + fault + "; run again with --debug, and report what it prints");
+        }
+        if (debugs(parsed)) {
+            thrown.printStackTrace(terminal.err());
+        }
+        return usersFault ? BAD_CALL : FAILED;
+    }
+}

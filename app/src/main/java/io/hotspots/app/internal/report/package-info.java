@@ -1,0 +1,5 @@
+/** The HTML report. */
+@NullMarked
+package io.hotspots.app.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,232 @@
+
+/* The two kinds of chart: a variable with its regimes, and detectors against their threshold. */
+const Panels = (() => {
+  'use strict';
+  const INK = '#1c2430', SOFT = '#566070', BLUE = '#0072b2', RED = '#b84a00', SPREAD = 'rgba(0,114,178,.13)';
+  const CURVES = [[INK, []], [BLUE, [7, 3]], ['#009e73', [2, 2]], ['#cc79a7', [9, 3, 2, 3]], ['#e69f00', [4, 4]]];
+  const FONT = '12px system-ui, sans-serif';
+  const DAY_MS = 864e5;
+  /* A peak many times the threshold would flatten everything else. */
+  const CLIP = 4;
+
+  const element = (tag, className, text) => Object.assign(document.createElement(tag), {className, textContent: text ?? ''});
+  const dayLabel = (dated, day) => dated ? new Date(day * DAY_MS).toISOString().slice(0, 10) : 'day ' + day;
+  const number = value => value.toLocaleString('en', {maximumSignificantDigits: 6});
+
+  /* Each rule has a texture as well as a colour: solid, rising stripes, falling stripes. */
+  function ruleFill(context, index) {
+    if (index % 3 === 0) return 'rgba(230,159,0,.33)';
+    const size = 8 * devicePixelRatio;
+    const tile = Object.assign(document.createElement('canvas'), {width: size, height: size});
+    const pen = tile.getContext('2d');
+    pen.strokeStyle = index % 3 === 1 ? 'rgba(0,158,115,.55)' : 'rgba(204,121,167,.7)';
+    pen.moveTo(0, index % 3 === 1 ? size : 0);
+    pen.lineTo(size, index % 3 === 1 ? 0 : size);
+    pen.stroke();
+    return context.createPattern(tile, 'repeat');
+  }
+
+  function line(context, colour, width, dash, x0, y0, x1, y1) {
+    context.beginPath();
+    context.strokeStyle = colour;
+    context.lineWidth = width * devicePixelRatio;
+    context.setLineDash(dash.map(length => length * devicePixelRatio));
+    context.moveTo(x0, y0);
+    context.lineTo(x1, y1);
+    context.stroke();
+  }
+
+  function ring(context, x, y) {
+    context.beginPath();
+    context.setLineDash([]);
+    context.arc(x, y, 3.5 * devicePixelRatio, 0, 2 * Math.PI);
+    Object.assign(context, {fillStyle: '#fff', strokeStyle: INK, lineWidth: devicePixelRatio});
+    context.fill();
+    context.stroke();
+  }
+
+  function cross(context, x, y) {
+    const arm = 3 * devicePixelRatio;
+    line(context, '#8a93a0', 1, [], x - arm, y - arm, x + arm, y + arm);
+    line(context, '#8a93a0', 1, [], x - arm, y + arm, x + arm, y - arm);
+  }
+
+  function swatch(label, paint) {
+    const canvas = Object.assign(element('canvas', ''), {width: 22 * devicePixelRatio, height: 12 * devicePixelRatio});
+    canvas.style.width = '22px';
+    paint(canvas.getContext('2d'), canvas.width, canvas.height);
+    const item = element('span', '', label);
+    item.prepend(canvas);
+    return item;
+  }
+
+  const lineSwatch = (label, colour, dash) => swatch(label, (c, w, h) => line(c, colour, 1.5, dash, 0, h / 2, w, h / 2));
+
+  function key(rules, series) {
+    const box = element('p', 'key');
+    rules.forEach((index, rule) => box.append(swatch(rule + ' hotspot', (c, w, h) => {
+      c.fillStyle = ruleFill(c, index);
+      c.fillRect(0, 0, w, h);
+    })));
+    box.append(swatch('mean \u00b1 SD', (c, w, h) => {
+      c.fillStyle = SPREAD;
+      c.fillRect(0, 0, w, h);
+      line(c, BLUE, 2, [], 0, h / 2, w, h / 2);
+    }), swatch('change, with its interval', (c, w, h) => {
+      line(c, RED, 1.5, [], w / 2, 0, w / 2, h);
+      line(c, RED, 4, [], 0, 2, w, 2);
+    }));
+    if (series.some(one => one.filled.length)) box.append(swatch('filled in', (c, w, h) => ring(c, w / 2, h / 2)));
+    if (series.some(one => one.asideDays.length)) box.append(swatch('set aside', (c, w, h) => cross(c, w / 2, h / 2)));
+    return box;
+  }
+
+  /* Puts a null into each gap, so that no line crosses it. */
+  function withGaps(days, columns) {
+    const table = [[], ...columns.map(() => [])];
+    days.forEach((day, row) => {
+      if (row > 0 && day > days[row - 1] + 1) table.forEach((column, i) => column.push(i ? null : days[row - 1] + 1));
+      table.forEach((column, i) => column.push(i ? columns[i - 1][row] : day));
+    });
+    return table;
+  }
+
+  /* The same ticks on every panel: month starts on a long range, whole days on a short one. */
+  function ticks(dated, min, max, width) {
+    const most = Math.max(2, Math.floor(width / 95)), found = [];
+    if (dated && max - min > 100) {
+      const months = Math.ceil((max - min) / 30.4 / most), date = new Date(Math.ceil(min) * DAY_MS);
+      for (date.setUTCDate(1); date / DAY_MS <= max; date.setUTCMonth(date.getUTCMonth() + months)) found.push(date / DAY_MS);
+    } else {
+      const rough = (max - min) / most, unit = 10 ** Math.floor(Math.log10(Math.max(1, rough)));
+      const step = unit * [1, 2, 5, 10].find(factor => unit * factor >= rough);
+      for (let day = Math.ceil(min / step) * step; day <= max; day += step) found.push(day);
+    }
+    return found.filter(day => day >= min);
+  }
+
+  function clipped(plot, draw) {
+    const context = plot.ctx, box = plot.bbox;
+    context.save();
+    context.beginPath();
+    context.rect(box.left, box.top, box.width, box.height);
+    context.clip();
+    draw(context, day => plot.valToPos(day, 'x', true), value => plot.valToPos(value, 'y', true), box);
+    context.restore();
+  }
+
+  /* group is what a person's panels share: dated, range, plots, sync and zoom(). */
+  function panel(parent, group, chart) {
+    const box = element('div', 'panel'), caption = element('div', 'caption'), readout = element('output', '');
+    caption.append(element('b', '', chart.title), chart.key ?? '', readout);
+    box.append(caption);
+    box.setAttribute('role', 'group');
+    box.setAttribute('aria-label', 'Chart: ' + chart.title);
+    parent.append(box);
+    const axis = {stroke: SOFT, font: FONT, grid: {stroke: '#eef0f3', width: 1}, ticks: {show: false}};
+    const plot = new uPlot({
+      width: parent.clientWidth,
+      height: chart.height + (chart.showsDays ? 22 : 0),
+      padding: [6, 36, chart.showsDays ? 0 : 6, 0],
+      legend: {show: false},
+      cursor: {
+        y: false,
+        sync: {key: group.sync},
+        drag: {setScale: false},
+        bind: {dblclick: () => () => group.zoom(...group.whole)},
+      },
+      scales: {x: {time: false, auto: false, min: group.range[0], max: group.range[1]}, y: {range: () => chart.range}},
+      axes: [
+        {...axis, size: chart.showsDays ? 24 : 0, splits: (u, i, min, max) => ticks(group.dated, min, max, u.width),
+          values: (u, days) => days.map(day => chart.showsDays ? dayLabel(group.dated, day) : '')},
+        {...axis, size: 64, space: 24, values: (u, values) => values.map(number)},
+      ],
+      series: [{}, ...chart.series],
+      hooks: {
+        drawAxes: [u => clipped(u, chart.under)],
+        draw: [u => clipped(u, chart.over)],
+        setCursor: [u => {
+          const row = u.cursor.idx;
+          const values = row == null ? [] : u.data.slice(1).map(column => column[row] == null ? 'missing' : number(column[row]));
+          readout.value = row == null ? '' : dayLabel(group.dated, u.data[0][row]) + ': ' + values.join(' / ');
+        }],
+        setSelect: [u => {
+          const {left, width} = u.select;
+          if (width > 4) group.zoom(u.posToVal(left, 'x'), u.posToVal(left + width, 'x'));
+          u.setSelect({left: 0, top: 0, width: 0, height: 0}, false);
+        }],
+      },
+    }, chart.table, box);
+    group.plots.push(plot);
+  }
+
+  /* Overlapping hotspots of one rule are filled as one shape, so that none looks stronger. */
+  function shade(context, x, box, hotspots, rules) {
+    rules.forEach((index, rule) => {
+      context.beginPath();
+      hotspots.filter(spot => spot.rule === rule).forEach(spot =>
+        context.rect(x(spot.first - 0.5), box.top, Math.max(2, x(spot.last + 0.5) - x(spot.first - 0.5)), box.height));
+      context.fillStyle = ruleFill(context, index);
+      context.fill();
+    });
+  }
+
+  function regimes(days, values, changes) {
+    let first = 0;
+    return [...changes.map(change => change[0]), Infinity].flatMap(last => {
+      let end = first;
+      while (end < days.length && days[end] <= last) end++;
+      const part = values.slice(first, end), from = days[first];
+      first = end;
+      const mean = part.reduce((sum, value) => sum + value, 0) / part.length;
+      const sd = Math.sqrt(part.reduce((sum, value) => sum + (value - mean) ** 2, 0) / part.length);
+      return part.length ? [{from: from - 0.5, to: days[end - 1] + 0.5, mean, sd}] : [];
+    });
+  }
+
+  function variable(parent, group, {series, days, changes, hotspots, rules, showsDays}) {
+    const all = series.values.concat(series.asideValues);
+    const low = all.reduce((a, b) => Math.min(a, b)), high = all.reduce((a, b) => Math.max(a, b));
+    const margin = (high - low || Math.abs(high) || 1) * 0.08;
+    const parts = regimes(days, series.values, changes);
+    panel(parent, group, {
+      title: series.name, height: 130, showsDays, range: [low - margin, high + 1.5 * margin],
+      table: withGaps(days, [series.values]),
+      series: [{stroke: '#8a93a0', width: 1, points: {show: true, size: 3, width: 0, fill: INK, stroke: INK}}],
+      under: (context, x, y, box) => {
+        shade(context, x, box, hotspots, rules);
+        context.fillStyle = SPREAD;
+        parts.forEach(p => context.fillRect(x(p.from), y(p.mean + p.sd), x(p.to) - x(p.from), y(p.mean - p.sd) - y(p.mean + p.sd)));
+      },
+      over: (context, x, y, box) => {
+        parts.forEach(p => line(context, BLUE, 2, [], x(p.from), y(p.mean), x(p.to), y(p.mean)));
+        changes.forEach(([day, first, last]) => {
+          const top = box.top + 2 * devicePixelRatio;
+          line(context, RED, 1.5, [], x(day + 0.5), box.top, x(day + 0.5), box.top + box.height);
+          line(context, RED, 4, [], x(first), top, x(last + 1), top);
+        });
+        series.filled.forEach(day => ring(context, x(day), y(series.values[days.indexOf(day)])));
+        series.asideDays.forEach((day, i) => cross(context, x(day), y(series.asideValues[i])));
+      },
+    });
+  }
+
+  function detectors(parent, group, {data, days, showsDays}) {
+    const curves = data.curves.map(curve => curve.hundredths.map(value => value / 100));
+    const highest = curves.flat().reduce((a, b) => Math.max(a, b), 0);
+    const style = i => CURVES[i % CURVES.length];
+    const legend = element('span', 'key');
+    legend.append(...data.curves.map((curve, i) => lineSwatch(curve.name, ...style(i))),
+      lineSwatch('threshold ' + data.threshold.toFixed(2), RED, [5, 4]));
+    panel(parent, group, {
+      title: 'Evidence of change in ' + data.title, key: legend, height: 84, showsDays,
+      range: [0, 1.1 * Math.max(1, 1.2 * data.threshold, Math.min(highest, CLIP * data.threshold))],
+      table: withGaps(days, curves),
+      series: curves.map((_, i) => ({stroke: style(i)[0], dash: style(i)[1], width: 1.25, points: {show: false}})),
+      under: () => {},
+      over: (context, x, y, box) => line(context, RED, 1.25, [5, 4], box.left, y(data.threshold), box.left + box.width, y(data.threshold)),
+    });
+  }
+
+  return {element, key, variable, detectors};
+})();
