@@ -8,5 +8,64 @@
   </parent>
 
   <artifactId>hotspots-benchmarks</artifactId>
-  <description>x</description>
+  <description>JMH benchmarks, and the command that prints the performance table.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-detectors-mean-var</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-detectors-autocov</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-preprocess</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-hotspot-rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>1.37</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -91,8 +91,10 @@ public final class Analysis {
             List<Plugin> used = plan.plugins(!xs.isEmpty());
             byName.put(
                     plan.name,
-                    catalog.list().stream()
-                            .filter(listing -> used.contains(listing.plugin()))
+                    used.stream()
+                            .distinct()
+                            .flatMap(plugin -> catalog.list().stream()
+                                    .filter(listing -> listing.plugin().equals(plugin)))
                             .toList());
         }
         return byName;

@@ -14,12 +14,17 @@ import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
 import io.hotspots.core.internal.search.Steps;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every plan on one person, and gathers the runs, the warnings and the account of their days. */
@@ -35,8 +40,18 @@ final class ParticipantAnalysis {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Series> repaired = new LinkedHashMap<>();
     private final Map<Search, Detection> detections = new HashMap<>();
-    private @Nullable String nearestMiss;
-    private int mostRows = -1;
+    private final Map<Shortfall, SortedSet<Integer>> shortfalls = new LinkedHashMap<>();
+
+    /** Too few rows for a window. */
+    private record Shortfall(String plan, List<String> variables, int rows, int smallestWindow) {
+        String describe(int window) {
+            int fits = (rows - 1) / 2;
+            return String.join(" and ", variables) + (variables.size() == 1 ? " has " : " share ") + rows
+                    + (rows == 1 ? " usable day" : " usable days") + ", and window " + window + " needs "
+                    + (2 * window + 1) + "; "
+                    + (fits >= smallestWindow ? "a window of " + fits + " or less would fit" : "no window would fit");
+        }
+    }
 
     /** What fixes a detection, so that Y is searched once for all X that leave it the same days. */
     private record Search(String plan, String detector, List<Integer> windows, List<Series> data) {}
@@ -64,9 +79,18 @@ final class ParticipantAnalysis {
             return result(e.getMessage(), null, List.of());
         }
         if (runs.isEmpty()) {
-            warnings.clear();
+            Map.Entry<Shortfall, SortedSet<Integer>> nearest =
+                    Collections.max(shortfalls.entrySet(), Comparator.comparingInt(entry -> entry.getKey().rows));
+            return result(
+                    "too few days: "
+                            + nearest.getKey().describe(nearest.getValue().first()),
+                    null,
+                    runs);
         }
-        return result(runs.isEmpty() ? "too few days: " + nearestMiss : null, null, runs);
+        shortfalls.forEach((shortfall, windows) -> warnings.add(shortfall.plan + ": skipped window "
+                + windows.stream().map(String::valueOf).collect(Collectors.joining(" and ")) + ", as "
+                + shortfall.describe(windows.first())));
+        return result(null, null, runs);
     }
 
     /** A variable after its repairs. */
@@ -80,23 +104,15 @@ final class ParticipantAnalysis {
                         warnings::add));
     }
 
-    /** The windows that fit a pipeline. Each of the others leaves a warning. */
-    List<Integer> fitting(Plan plan, BoundDetector detector, int rows, String what, List<Integer> windows) {
+    /** The windows that fit the rows of some variables. The others leave a warning. */
+    List<Integer> fitting(Plan plan, BoundDetector detector, int rows, List<String> variables, List<Integer> windows) {
         for (int window : windows) {
             if (rows <= 2 * window) {
-                int fits = (rows - 1) / 2;
-                String miss = what + (rows == 1 ? " 1 usable day" : " " + rows + " usable days") + ", and window "
-                        + window + " needs " + (2 * window + 1) + "; "
-                        + (fits >= detector.smallestWindow()
-                                ? "a window of " + fits + " or less would fit"
-                                : "no window would fit");
-                warnings.add(plan.name + ": a window was skipped: " + miss);
-                if (rows > mostRows && what.startsWith(y + " ")) {
-                    mostRows = rows;
-                    nearestMiss = miss;
-                } else if (nearestMiss == null) {
-                    nearestMiss = miss;
-                }
+                shortfalls
+                        .computeIfAbsent(
+                                new Shortfall(plan.name, variables, rows, detector.smallestWindow()),
+                                unused -> new TreeSet<>())
+                        .add(window);
             }
         }
         return windows.stream().filter(window -> rows > 2 * window).toList();

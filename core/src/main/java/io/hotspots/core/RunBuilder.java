@@ -92,8 +92,8 @@ final class RunBuilder {
         List<Channel> read = detector.series().stream().map(this::channel).toList();
         Pipeline pipeline = new Pipeline(detector, read, person.seed);
         List<String> names = names(plan.paired ? channels.keySet() : detector.series());
-        String what = String.join(" and ", names) + (names.size() == 1 ? " has" : " share");
-        List<Integer> fitting = person.fitting(plan, detector, pipeline.size(), what, windows);
+
+        List<Integer> fitting = person.fitting(plan, detector, pipeline.size(), names, windows);
         return fitting.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Outcome(person.detect(plan, detector, read, pipeline, fitting), fitting));

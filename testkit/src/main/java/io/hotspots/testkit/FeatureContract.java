@@ -19,8 +19,14 @@ public abstract class FeatureContract extends PluginContract<Feature> {
     protected FeatureContract() {}
 
     private static final class Point {
- final double value; final double[] gradient;
- Point(double value, double[] gradient) { this.value = value; this.gradient = gradient; } }
+        final double value;
+        final double[] gradient;
+
+        Point(double value, double[] gradient) {
+            this.value = value;
+            this.gradient = gradient;
+        }
+    }
 
     /** The same data give the same value, whether a window comes alone or among others. */
     @Test

@@ -81,11 +81,11 @@ const Panels = (() => {
     return box;
   }
 
-  /* Puts a null into each gap, so that no line crosses it. */
-  function withGaps(days, columns) {
+  /* Puts a null into each gap of more than so many days, so that no line crosses it. */
+  function withGaps(days, columns, bridged) {
     const table = [[], ...columns.map(() => [])];
     days.forEach((day, row) => {
-      if (row > 0 && day > days[row - 1] + 1) table.forEach((column, i) => column.push(i ? null : days[row - 1] + 1));
+      if (row > 0 && day > days[row - 1] + 1 + bridged) table.forEach((column, i) => column.push(i ? null : days[row - 1] + 1));
       table.forEach((column, i) => column.push(i ? columns[i - 1][row] : day));
     });
     return table;
@@ -191,7 +191,7 @@ const Panels = (() => {
     const parts = regimes(days, series.values, changes);
     panel(parent, group, {
       title: series.name, height: 130, showsDays, range: [low - margin, high + 1.5 * margin],
-      table: withGaps(days, [series.values]),
+      table: withGaps(days, [series.values], 0),
       series: [{stroke: '#8a93a0', width: 1, points: {show: true, size: 3, width: 0, fill: INK, stroke: INK}}],
       under: (context, x, y, box) => {
         shade(context, x, box, hotspots, rules);
@@ -221,7 +221,7 @@ const Panels = (() => {
     panel(parent, group, {
       title: 'Evidence of change in ' + data.title, key: legend, height: 84, showsDays,
       range: [0, 1.1 * Math.max(1, 1.2 * data.threshold, Math.min(highest, CLIP * data.threshold))],
-      table: withGaps(days, curves),
+      table: withGaps(days, curves, 6),
       series: curves.map((_, i) => ({stroke: style(i)[0], dash: style(i)[1], width: 1.25, points: {show: false}})),
       under: () => {},
       over: (context, x, y, box) => line(context, RED, 1.25, [5, 4], box.left, y(data.threshold), box.left + box.width, y(data.threshold)),

@@ -54,8 +54,11 @@ final class AccountBuilder {
     }
 
     private void addHotspots(String rule) {
-        List<Run> sought =
-                runs.stream().filter(run -> run.detections().size() > 1).toList();
+        List<String> sought = runs.stream()
+                .filter(run -> run.detections().size() > 1)
+                .flatMap(run -> run.x().stream())
+                .distinct()
+                .toList();
         List<Dated> lines = new ArrayList<>();
         for (Run run : runs) {
             hotspots(run, rule)
@@ -67,7 +70,7 @@ final class AccountBuilder {
             blocks.add(new Account.Block(
                     sought.isEmpty()
                             ? "No hotspot could be sought by the rule " + rule + ": no passive measure was analysed"
-                            : "No hotspots by the rule " + rule,
+                            : "No hotspots by the rule " + rule + ", with " + String.join(" or ", sought),
                     List.of()));
         }
     }

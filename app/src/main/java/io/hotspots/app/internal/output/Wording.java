@@ -92,10 +92,12 @@ public final class Wording {
     }
 
     public static String lead(Hotspot.Pair pair, String y, String x) {
-        return pair.xLead() == 0
-                ? y + " and " + x + " changed on the same day"
-                : leader(pair, y, x) + " changed " + count(Math.abs(pair.xLead()), "day") + " before "
-                        + (pair.xLead() > 0 ? y : x);
+        if (pair.xLead() == 0) {
+            return y + " and " + x + " changed on the same day";
+        }
+        return leader(pair, y, x) + " changed " + count(Math.abs(pair.xLead()), "day") + " before "
+                + (pair.xLead() > 0 ? y : x)
+                + (pair.y().interval().overlaps(pair.x().interval()) ? " (the order is uncertain)" : "");
     }
 
     /** The interval of a change, and its p-value. */

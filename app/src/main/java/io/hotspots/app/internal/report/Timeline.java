@@ -78,32 +78,34 @@ final class Timeline {
     Map<String, Object> model() {
         Interval all = span.orElse(new Interval(0, 0));
         return Map.of(
+                // A label at the very end would be cut off.
                 "ticks",
-                        ticks(all).stream()
-                                .map(day -> Map.of("left", percent(day - all.first(), all), "label", label(day, all)))
-                                .toList(),
+                ticks(all).stream()
+                        .filter(day -> day < all.first() + 0.92 * all.length())
+                        .map(day -> Map.of("left", percent(day - all.first(), all), "label", label(day, all)))
+                        .toList(),
                 "rows",
-                        people.stream()
-                                .map(person -> Map.of(
-                                        "id",
-                                        person.id,
-                                        "link",
-                                        person.link,
-                                        "status",
-                                        person.status,
-                                        "marks",
-                                        person.marks.stream()
-                                                .map(mark -> Map.of(
-                                                        "kind",
-                                                        mark.kind,
-                                                        "title",
-                                                        mark.title,
-                                                        "left",
-                                                        percent(mark.period.first() - all.first(), all),
-                                                        "width",
-                                                        percent(mark.period.length(), all)))
-                                                .toList()))
-                                .toList());
+                people.stream()
+                        .map(person -> Map.of(
+                                "id",
+                                person.id,
+                                "link",
+                                person.link,
+                                "status",
+                                person.status,
+                                "marks",
+                                person.marks.stream()
+                                        .map(mark -> Map.of(
+                                                "kind",
+                                                mark.kind,
+                                                "title",
+                                                mark.title,
+                                                "left",
+                                                percent(mark.period.first() - all.first(), all),
+                                                "width",
+                                                percent(mark.period.length(), all)))
+                                        .toList()))
+                        .toList());
     }
 
     private static List<Interval> union(List<Interval> periods) {

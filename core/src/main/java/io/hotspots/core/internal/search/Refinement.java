@@ -53,7 +53,7 @@ final class Refinement {
                 : j > peaks.size() ? pipeline.size() : peaks.get(j - 1).row() + 1;
     }
 
-    /** Bootstraps the location of change j. */
+    /** Bootstraps the location of change j. The interval stops at its neighbours. */
     Interval interval(List<Peak> peaks, int j, SearchSettings settings) {
         int row = peaks.get(j).row();
         Stretch stretch = stretch(peaks, j);
@@ -72,9 +72,8 @@ final class Refinement {
                 List.of(relocation),
                 settings.bootstrap(),
                 pipeline.seed().child("bootstrap at " + row));
-        Interval drawn = relocation.shortest(settings.alpha());
-        // An estimate that tends to fall late means a truth that lies early, so the range is mirrored.
-        return new Interval(row - (drawn.last() - relocation.row), row + (relocation.row - drawn.first()));
+        int radius = relocation.radius(settings.alpha());
+        return new Interval(Math.max(start(peaks, j), row - radius), Math.min(start(peaks, j + 2) - 1, row + radius));
     }
 
     /** Rows from..to-1, scanned with one window that spans them all. */

@@ -1,9 +1,7 @@
 package io.hotspots.core.internal.search;
 
-import io.hotspots.api.Interval;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Where the bootstrap replicates put one change: the row of the largest D within a search range. */
 final class Relocation {
@@ -58,37 +56,13 @@ final class Relocation {
 
     /** The paper's radius: the order statistic of the distances at ceil((1 - alpha) B). */
     int radius(double alpha) {
-        int needed = needed(alpha);
+        int needed = (int) Math.ceil((1 - alpha) * total - 1e-9);
         int radius = 0;
         for (int held = count(row); held < needed; ) {
             radius++;
             held += count(row - radius) + count(row + radius);
         }
         return radius;
-    }
-
-    /** The shortest range of rows around the change that holds as many replicates; of equals, the fullest. */
-    Interval shortest(double alpha) {
-        int needed = needed(alpha);
-        for (int length = 1; ; length++) {
-            int most = 0;
-            int start = row;
-            for (int first = row - length + 1; first <= row; first++) {
-                int held =
-                        IntStream.range(first, first + length).map(this::count).sum();
-                if (held > most) {
-                    most = held;
-                    start = first;
-                }
-            }
-            if (most >= needed) {
-                return new Interval(start, start + length - 1);
-            }
-        }
-    }
-
-    private int needed(double alpha) {
-        return (int) Math.ceil((1 - alpha) * total - 1e-9);
     }
 
     private int count(int at) {
