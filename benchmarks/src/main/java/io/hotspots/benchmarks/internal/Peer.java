@@ -43,7 +43,7 @@ record Peer(String name, double scan, double intervals) {
         return new Peer(
                 "the plain O(nG) formulas (R's mosum is not installed)",
                 milliseconds(() -> peak(series, 40, 40, series.length - 40)),
-                milliseconds(Peer::intervals));
+                milliseconds(Peer::plainIntervals));
     }
 
     private static double milliseconds(IntSupplier work) {
@@ -57,7 +57,7 @@ record Peer(String name, double scan, double intervals) {
         return times[times.length / 2];
     }
 
-    private static int intervals() {
+    private static int plainIntervals() {
         double[] year = Workloads.year();
         RandomGenerator random = new SplittableRandom(1);
         int distances = peak(year, 20, 20, 345);
