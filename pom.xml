@@ -129,6 +129,10 @@
           <version>${compiler.version}</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Plain concatenation spares the command a tenth of a second of linking at each start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

@@ -134,23 +134,26 @@ public final class Autoregression {
         return (sums[to] - sums[from]) / (to - from);
     }
 
+    /** Queues the best split of a segment. */
     private void offer(int from, int to) {
+        if (to - from < 2 * SHORTEST_SEGMENT) {
+            return;
+        }
         double mean = mean(from, to);
         double length = to - from;
         double base = sums[from];
-        double best = -1;
-        int bestAt = -1;
+        // A gain's bits order as the gain does. With the row in the lowest bits, the search needs no branch.
+        long rowMask = -1L >>> Long.numberOfLeadingZeros(z.length);
+        long best = 0;
         double left = SHORTEST_SEGMENT;
         for (int at = from + SHORTEST_SEGMENT; at <= to - SHORTEST_SEGMENT; at++, left++) {
             double excess = sums[at] - base - left * mean;
-            double weight = left * (length - left);
-            if (excess * excess > best * weight) {
-                best = excess * excess / weight;
-                bestAt = at;
-            }
+            long rise =
+                    ((Double.doubleToRawLongBits(excess * excess / (left * (length - left))) | rowMask) - at) - best;
+            best += rise & ~(rise >> 63);
         }
-        if (bestAt >= 0) {
-            splits.add(new Split(from, bestAt, to, best * length));
-        }
+        int at = (int) (~best & rowMask);
+        double excess = sums[at] - base - (at - from) * mean;
+        splits.add(new Split(from, at, to, excess * excess * length / ((double) (at - from) * (to - at))));
     }
 }

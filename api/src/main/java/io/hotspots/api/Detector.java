@@ -54,6 +54,22 @@ public interface Detector extends Plugin {
         double[] curve(List<Series> columns, int window);
 
         /**
+         * {@return the largest D of the curve, leaving out the last row} Surrogates need no more than this, so a scan
+         * may override it for speed.
+         *
+         * @param columns as for {@link #curve}
+         * @param window G
+         */
+        default double largest(List<Series> columns, int window) {
+            double[] curve = curve(columns, window);
+            double largest = 0;
+            for (int row = 0; row < curve.length - 1; row++) {
+                largest = Math.max(largest, curve[row]);
+            }
+            return largest;
+        }
+
+        /**
          * {@return whether D at a row reads only the 2G rows around it, slid inward at the edges} The bootstrap is
          * then much faster.
          */

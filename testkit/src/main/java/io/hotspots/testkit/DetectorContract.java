@@ -86,11 +86,16 @@ public abstract class DetectorContract extends PluginContract<Detector> {
         }
     }
 
-    /** The bootstrap's shortcuts, {@code isLocal} and {@code curves}, agree with the whole curve. */
+    /** The bootstrap's shortcuts, {@code isLocal} and {@code curves}, and the surrogates' {@code largest}, agree with the whole curve. */
     @Test
     public void partsOfTheCurveAgreeWithTheWhole() {
         List<Series> columns = shifted();
         double[] whole = curve(columns, Samples.WINDOW);
+        Samples.assertClose(
+                Arrays.stream(whole, 0, whole.length - 1).max().orElseThrow(),
+                scan().largest(columns, Samples.WINDOW),
+                1e-9,
+                "largest()");
         Detector.Replicates copies = new Detector.Replicates() {
             @Override
             public List<Series> original() {

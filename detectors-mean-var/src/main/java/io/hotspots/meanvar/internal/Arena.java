@@ -6,7 +6,9 @@ import java.util.List;
 
 /** A thread's stock of lane arrays, so that scans allocate next to nothing and stay in the processor's cache. */
 final class Arena {
-    private static final int WIDTH = 256;
+    /** The most lanes that the stock serves. */
+    static final int WIDTH = 256;
+
     private static final int MOST_KEPT = 16_384;
     private static final ThreadLocal<List<double[]>> STOCK = ThreadLocal.withInitial(ArrayList::new);
 

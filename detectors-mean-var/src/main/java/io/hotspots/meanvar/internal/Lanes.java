@@ -25,12 +25,6 @@ final class Lanes {
         }
     }
 
-    static void divide(double[] a, double[] b, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = a[i] / b[i];
-        }
-    }
-
     /** out = a + b c. */
     static void addProduct(double[] a, double[] b, double[] c, double[] out, int n) {
         for (int i = 0; i < n; i++) {
@@ -66,10 +60,13 @@ final class Lanes {
         }
     }
 
-    /** out = a - b c. */
-    static void subtractProduct(double[] a, double[] b, double[] c, double[] out, int n) {
+    /** Adds a term to one sum, and its square to another. */
+    static void addWithSquare(
+            double[] sum, double[] squares, double[] term, double[] sumOut, double[] squaresOut, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = a[i] - b[i] * c[i];
+            double t = term[i];
+            sumOut[i] = sum[i] + t;
+            squaresOut[i] = squares[i] + t * t;
         }
     }
 
@@ -84,13 +81,6 @@ final class Lanes {
     static void covariance(double[] a, double[] b, double weight, double[] u, double[] v, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = (a[i] + b[i]) * weight - u[i] * v[i];
-        }
-    }
-
-    /** out = sqrt(a factor). */
-    static void root(double[] a, double factor, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = Math.sqrt(a[i] * factor);
         }
     }
 }

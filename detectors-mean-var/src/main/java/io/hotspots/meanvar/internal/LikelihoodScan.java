@@ -11,6 +11,7 @@ import java.util.List;
  */
 final class LikelihoodScan implements Detector.Scan {
     private static final int SHORTEST_SIDE = 5;
+    private static final double NO_BAR = -1;
 
     private final String series;
     private final double floor;
@@ -43,22 +44,54 @@ final class LikelihoodScan implements Detector.Scan {
     @Override
     public double[] curve(List<Series> columns, int window) {
         double[] x = columns.get(0).values();
-        double[] curve = new double[x.length];
         double f = floor + columns.get(0).tieShare();
-        edge(x, 0, 1, window, f, curve);
-        interior(x, window, f, curve);
-        edge(x, x.length - 1, -1, window, f, curve);
+        double[] curve = varianceRatios(x, window, f);
+        double scale = interiorScale(window);
+        for (int row = window - 1; row < x.length - window; row++) {
+            curve[row] = scale * FastLog.of(curve[row]);
+        }
+        edge(x, 0, 1, window, f, NO_BAR, curve);
+        edge(x, x.length - 1, -1, window, f, NO_BAR, curve);
+        for (int row = 0; row < curve.length; row++) {
+            // Rounding can leave a square just below 0; this clips it without a branch.
+            curve[row] = Math.sqrt((curve[row] + Math.abs(curve[row])) / 2);
+        }
         return curve;
     }
 
-    /** Sums outward from seams G rows apart, as {@link Sweep} does, so that no digits are lost. */
-    private static void interior(double[] x, int g, double f, double[] curve) {
-        double[] sums = new double[g];
-        double[] squares = new double[g];
-        double[] leftMeans = new double[g];
-        double[] leftVariances = new double[g];
+    /** Needs one logarithm for the interior, and at the edges only those of rows that might beat it. */
+    @Override
+    public double largest(List<Series> columns, int window) {
+        double[] x = columns.get(0).values();
+        double f = floor + columns.get(0).tieShare();
+        double[] ratios = varianceRatios(x, window, f);
+        long most = Double.doubleToRawLongBits(1);
+        for (double ratio : ratios) {
+            // Positive doubles are ordered as their bits are, which gives a maximum without a branch.
+            long rise = Double.doubleToRawLongBits(ratio) - most;
+            most += rise & ~(rise >> 63);
+        }
+        double square = interiorScale(window) * FastLog.of(Double.longBitsToDouble(most));
+        square = edge(x, 0, 1, window, f, square, ratios);
+        return Math.sqrt(edge(x, x.length - 1, -1, window, f, square, ratios));
+    }
+
+    private static double interiorScale(int g) {
+        return g / bartlett(2.0 / g, 0.5 / g);
+    }
+
+    /**
+     * v^2 / (v_l v_r) at the rows with G rows on both sides, and 0 elsewhere. It sums outward from seams G rows apart,
+     * as {@link Sweep} does, so that no digits are lost.
+     */
+    private static double[] varianceRatios(double[] x, int g, double f) {
+        double[] ratios = new double[x.length];
+        int most = Math.min(g, x.length - 2 * g + 1);
+        double[] sums = new double[most];
+        double[] squares = new double[most];
+        double[] leftMeans = new double[most];
+        double[] leftVariances = new double[most];
         double weight = 1.0 / g;
-        double scale = g / bartlett(g, g);
         double lastCentre = 0;
         for (int seam = g; seam <= x.length; seam += g) {
             double centre = x[seam - 1];
@@ -68,69 +101,89 @@ final class LikelihoodScan implements Detector.Scan {
                 double d = x[seam - g + j] - centre;
                 sum += d;
                 square += d * d;
-                sums[j] = sum;
-                squares[j] = square;
+                if (j < most) {
+                    sums[j] = sum;
+                    squares[j] = square;
+                }
             }
             sum = 0;
             square = 0;
-            for (int j = 0; j < g && seam + j <= x.length; j++) {
+            int count = Math.min(most, x.length - seam + 1);
+            for (int j = 0; j < count; j++) {
                 double d = x[seam + j - 1] - centre;
                 sum += d;
                 square += d * d;
                 double mean = (sums[j] + sum) * weight;
                 double variance = (squares[j] + square) * weight - mean * mean;
-                double step = centre - lastCentre + (mean - leftMeans[j]);
-                double pooled = (leftVariances[j] + variance) / 2 + step * step / 4;
-                if (seam > g && pooled > 0) {
+                if (seam > g) {
+                    double step = centre - lastCentre + (mean - leftMeans[j]);
+                    double pooled = (leftVariances[j] + variance) / 2 + step * step / 4;
                     double raise = f * pooled;
-                    double ratio =
-                            (pooled + raise) * (pooled + raise) / ((leftVariances[j] + raise) * (variance + raise));
-                    curve[seam + j - g - 1] = ratio > 1 ? Math.sqrt(scale * Math.log(ratio)) : 0;
+                    double parts = (leftVariances[j] + raise) * (variance + raise);
+                    ratios[seam + j - g - 1] = parts > 0 ? (pooled + raise) * (pooled + raise) / parts : 1;
                 }
                 leftMeans[j] = mean;
                 leftVariances[j] = variance;
             }
             lastCentre = centre;
         }
+        return ratios;
     }
 
-    /** The positions with fewer than G rows between them and one end of the series. */
-    private static void edge(double[] x, int endRow, int inward, int g, double f, double[] curve) {
+    /**
+     * Writes D^2 for the rows with fewer than G rows between them and one end of the series, except where it is sure to
+     * be below a bar. With a bar, returns the largest of them and the bar.
+     */
+    private static double edge(double[] x, int endRow, int inward, int g, double f, double bar, double[] squares) {
         int span = 2 * g;
+        double rows = span;
+        double perRow = 1 / rows;
+        double origin = x[endRow];
         double total = 0;
         double totalSquare = 0;
         for (int j = 0; j < span; j++) {
-            double d = x[endRow + inward * j] - x[endRow];
+            double d = x[endRow + inward * j] - origin;
             total += d;
             totalSquare += d * d;
         }
-        double pooled = variance(total, totalSquare, span);
-        if (pooled <= 0) {
-            return;
-        }
+        double pooled = variance(total, totalSquare, perRow);
         double raise = f * pooled;
+        double unit = 1 / (pooled + raise);
+        double largest = bar;
         double sum = 0;
         double square = 0;
-        for (int l = 1; l < g; l++) {
-            int row = endRow + inward * (l - 1);
-            double d = x[row] - x[endRow];
+        double l = 0;
+        double r = span;
+        for (int j = 1; j < g && pooled > 0; j++) {
+            int row = endRow + inward * (j - 1);
+            double d = x[row] - origin;
             sum += d;
             square += d * d;
-            if (l >= SHORTEST_SIDE) {
-                int r = span - l;
-                double outer = (variance(sum, square, l) + raise) / (pooled + raise);
-                double inner = (variance(total - sum, totalSquare - square, r) + raise) / (pooled + raise);
-                double ratio = -l * Math.log(outer) - r * Math.log(inner);
-                curve[inward > 0 ? row : row - 1] = ratio > 0 ? Math.sqrt(ratio / bartlett(l, r)) : 0;
+            l++;
+            r--;
+            if (j >= SHORTEST_SIDE) {
+                double inverse = 1 / (l * r);
+                double outer = (variance(sum, square, r * inverse) + raise) * unit;
+                double inner = (variance(total - sum, totalSquare - square, l * inverse) + raise) * unit;
+                // -ln a is at most 1/a - 1.
+                if (bar < 0 || l * inner + r * outer > (rows + bar) * outer * inner) {
+                    double value = (-l * FastLog.of(outer) - r * FastLog.of(inner)) / bartlett(rows * inverse, perRow);
+                    squares[inward > 0 ? row : row - 1] = value;
+                    if (bar >= 0 && value > largest) {
+                        largest = value;
+                    }
+                }
             }
         }
+        return largest;
     }
 
-    private static double variance(double sum, double square, int count) {
-        return (square - sum * sum / count) / count;
+    private static double variance(double sum, double square, double weight) {
+        return (square - sum * sum * weight) * weight;
     }
 
-    private static double bartlett(int l, int r) {
-        return 1 + 11.0 / 12 * (1.0 / l + 1.0 / r - 1.0 / (l + r));
+    /** The correction, from 1/l + 1/r and 1/(2G). */
+    private static double bartlett(double sides, double whole) {
+        return 1 + 11.0 / 12 * (sides - whole);
     }
 }

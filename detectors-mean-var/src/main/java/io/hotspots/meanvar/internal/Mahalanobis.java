@@ -15,7 +15,7 @@ final class Mahalanobis {
     /** A variance below this share of its magnitude is rounding error. */
     private static final double NEGLIGIBLE = 1e-11;
 
-    /** Filled by the caller before {@link #distance}. */
+    /** Filled by the caller before {@link #solve}. */
     final double[][] difference;
 
     private final Layout layout;
@@ -25,8 +25,7 @@ final class Mahalanobis {
     private final double[][] matrix;
     private final double[][] residual;
     private final double[][] residualSpace;
-    private final double[] ratio;
-    private final double[] slack;
+
     private final double[] statistic;
 
     Mahalanobis(Layout layout, Arena arena, int lanes, int window) {
@@ -39,34 +38,60 @@ final class Mahalanobis {
         residual = new double[components][];
         residualSpace = arena.take(components);
         zero = arena.zeros();
-        ratio = arena.take();
-        slack = arena.take();
+
         statistic = arena.take();
     }
 
-    /** Returns D for each lane, in an array that the next call overwrites. */
-    double[] distance(Summary left, Summary right) {
-        int m = difference.length;
+    /** D for two windows, whose centres differ by the given amounts in each input column. */
+    double[] between(Summary left, Summary right, double[][] centreShift) {
+        for (int f = 0; f < difference.length; f++) {
+            if (layout.follows[f] == Layout.UNCENTRED) {
+                Lanes.subtract(right.value[f], left.value[f], difference[f], lanes);
+            } else {
+                Lanes.addDifference(
+                        centreShift[layout.follows[f]], right.value[f], left.value[f], difference[f], lanes);
+            }
+        }
+        factor(left, right);
+        return solve(left, right);
+    }
+
+    /** Eliminates the matrix, which then serves any number of differences. */
+    void factor(Summary left, Summary right) {
         // The matrix holds the sum of the two covariances, 2C, so D^2 = G d' matrix^-1 d.
         for (int q = 0; q < matrix.length; q++) {
             Lanes.add(left.covariance[q], right.covariance[q], matrix[q], lanes);
         }
-        System.arraycopy(difference, 0, residual, 0, m);
-        for (int f = 0; f < m; f++) {
-            double[] pivot = matrix[Layout.pair(f, f)];
-            for (int h = f + 1; h < m; h++) {
-                Lanes.divide(matrix[Layout.pair(h, f)], pivot, ratio, lanes);
-                Lanes.subtractProduct(residual[h], ratio, residual[f], residualSpace[h], lanes);
-                residual[h] = residualSpace[h];
+        for (int f = 0; f < difference.length; f++) {
+            double[] inverse = matrix[Layout.pair(f, f)];
+            invert(inverse, left.magnitude[f], right.magnitude[f]);
+            for (int h = f + 1; h < difference.length; h++) {
+                double[] below = matrix[Layout.pair(h, f)];
                 for (int j = f + 1; j <= h; j++) {
                     double[] entry = matrix[Layout.pair(h, j)];
-                    Lanes.subtractProduct(entry, ratio, matrix[Layout.pair(j, f)], entry, lanes);
+                    Lanes.addProduct(entry, -1, below, inverse, matrix[Layout.pair(j, f)], entry, lanes);
                 }
             }
-            guard(pivot, left.magnitude[f], right.magnitude[f]);
-            addSquare(f == 0 ? zero : statistic, residual[f], slack);
         }
-        Lanes.root(statistic, window, statistic, lanes);
+    }
+
+    /** Returns D for each lane, after {@link #factor}, in an array that the next call overwrites. */
+    double[] solve(Summary left, Summary right) {
+        System.arraycopy(difference, 0, residual, 0, residual.length);
+        for (int f = 0; f < residual.length; f++) {
+            double[] inverse = matrix[Layout.pair(f, f)];
+            for (int h = f + 1; h < residual.length; h++) {
+                Lanes.addProduct(
+                        residual[h], -1, matrix[Layout.pair(h, f)], inverse, residual[f], residualSpace[h], lanes);
+                residual[h] = residualSpace[h];
+            }
+            double[] sum = f == 0 ? zero : statistic;
+            if (f + 1 < residual.length) {
+                Lanes.addProduct(sum, residual[f], residual[f], inverse, statistic, lanes);
+            } else {
+                finish(sum, residual[f], inverse);
+            }
+        }
         for (int lane = 0; lane < lanes; lane++) {
             if (!(statistic[lane] < CERTAIN)) {
                 statistic[lane] = degenerate(left, right, lane);
@@ -75,21 +100,23 @@ final class Mahalanobis {
         return statistic;
     }
 
-    /** Copies the pivot, but as NaN or 0 where it is negligible, so that the lane's statistic shows it. */
-    private void guard(double[] pivot, double[] leftMagnitude, double[] rightMagnitude) {
-        double[] out = slack;
+    /** Replaces a pivot by its inverse, or by NaN where it is negligible, so that the lane's statistic shows it. */
+    private void invert(double[] pivot, double[] leftMagnitude, double[] rightMagnitude) {
         for (int i = 0; i < lanes; i++) {
             double p = pivot[i];
             double margin = p - NEGLIGIBLE * Math.abs(leftMagnitude[i] + rightMagnitude[i]);
-            // margin + |margin| is 0 unless the margin is positive, and then 0/0 marks the lane.
-            out[i] = p + 0 / (margin + Math.abs(margin));
+            // This is 0 unless the margin is positive, and 0/0 is NaN.
+            double positive = margin + Math.abs(margin);
+            pivot[i] = positive / (positive * p);
         }
     }
 
-    private void addSquare(double[] sum, double[] value, double[] pivot) {
+    private void finish(double[] sum, double[] value, double[] inverse) {
         double[] out = statistic;
+        double g = window;
         for (int i = 0; i < lanes; i++) {
-            out[i] = sum[i] + value[i] * value[i] / pivot[i];
+            double v = value[i];
+            out[i] = Math.sqrt(g * (sum[i] + v * v * inverse[i]));
         }
     }
 

@@ -69,10 +69,11 @@ final class Moments {
     void accumulate(double[][] sums, double[][] out) {
         int q = terms.length;
         for (int a = 0; a < terms.length; a++) {
-            Lanes.add(sums[a], terms[a], out[a], lanes);
-            for (int b = 0; b <= a; b++, q++) {
+            for (int b = 0; b < a; b++, q++) {
                 Lanes.addProduct(sums[q], terms[a], terms[b], out[q], lanes);
             }
+            Lanes.addWithSquare(sums[a], sums[q], terms[a], out[a], out[q], lanes);
+            q++;
         }
     }
 

@@ -3,15 +3,10 @@ package io.hotspots.meanvar.internal;
 import io.hotspots.api.Detector;
 import io.hotspots.api.Input;
 import io.hotspots.api.Series;
-import java.util.Arrays;
 import java.util.List;
 
-/** Lays data out in lanes for a {@link Sweep}: the replicates of a bootstrap, or stretches of one long series. */
+/** The moving-sum scan, of one series or of many bootstrap replicates side by side. */
 final class MosumScan implements Detector.Scan {
-    private static final int MOST_LANES = 256;
-
-    /** Bounds lanes times window, and so the memory of a sweep. */
-    private static final int MOST_CELLS = 1 << 17;
 
     private final Layout layout;
 
@@ -38,7 +33,7 @@ final class MosumScan implements Detector.Scan {
     public double[] curve(List<Series> columns, int window) {
         double[] curve = new double[columns.get(0).size()];
         scanEdges(columns, window, curve);
-        scanInterior(columns, window, curve);
+        new SeriesSweep(layout, window, curve.length).scan(columns, curve);
         return curve;
     }
 
@@ -61,34 +56,5 @@ final class MosumScan implements Detector.Scan {
             curve[row] = statistics[0];
             curve[last - row - 1] = statistics[1];
         });
-    }
-
-    /** Each lane scans one stretch of positions. The last lane is moved back to end where the series does. */
-    private void scanInterior(List<Series> columns, int window, double[] curve) {
-        int positions = curve.length - 2 * window + 1;
-        int most = Math.max(1, Math.min(MOST_LANES, MOST_CELLS / window));
-        // An odd length keeps the lanes from competing for the same cache lines.
-        int stretch = Math.min(positions, Math.max(window, ceilDiv(positions, most)) | 1);
-        int[] starts = new int[ceilDiv(positions, stretch)];
-        Arrays.setAll(starts, lane -> Math.min(lane * stretch, positions - stretch));
-        RowRing.Source stretches = (row, into) -> {
-            for (int c = 0; c < into.length; c++) {
-                Series column = columns.get(c);
-                double[] values = into[c];
-                for (int lane = 0; lane < starts.length; lane++) {
-                    values[lane] = column.value(starts[lane] + row);
-                }
-            }
-        };
-        new Sweep(layout, window, starts.length, stretches)
-                .interior(window, window + stretch - 1, (row, statistics) -> {
-                    for (int lane = 0; lane < starts.length; lane++) {
-                        curve[starts[lane] + row] = statistics[lane];
-                    }
-                });
-    }
-
-    private static int ceilDiv(int a, int b) {
-        return (a + b - 1) / b;
     }
 }

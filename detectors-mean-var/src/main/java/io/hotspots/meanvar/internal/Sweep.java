@@ -47,10 +47,10 @@ final class Sweep {
     }
 
     /** Scans positions that have G rows on both sides. Each window serves first on the right, then on the left. */
-    void interior(int first, int last, Detector.Sink sink) {
+    private void interior(int first, int last, Detector.Sink sink) {
         int g = window;
-        double[][][] suffixes = arena.take(g, layout.sumCount());
         Summary[] waiting = new Summary[Math.min(g, last - first + 1)];
+        double[][][] suffixes = arena.take(waiting.length, layout.sumCount());
         Arrays.setAll(waiting, j -> new Summary(layout, arena));
         Summary current = new Summary(layout, arena);
         double[][] centre = arena.take(layout.inputs.size());
@@ -62,12 +62,17 @@ final class Sweep {
                 Lanes.subtract(seamRow[c], centre[c], centreShift[c], lanes);
                 System.arraycopy(seamRow[c], 0, centre[c], 0, lanes);
             }
+            int count = Math.min(waiting.length, last + g - seam + 1);
+            double[][] suffix = moments.none;
             for (int j = g - 1; j >= 0; j--) {
                 moments.load(rows.get(seam - g + j), centre);
-                moments.accumulate(j == g - 1 ? moments.none : suffixes[j + 1], suffixes[j]);
+                // Sums that no window needs are not kept.
+                double[][] longer = suffixes[Math.min(j, count - 1)];
+                moments.accumulate(suffix, longer);
+                suffix = longer;
             }
             double[][] prefix = moments.none;
-            for (int j = 0; j < waiting.length && seam + j <= last + g; j++) {
+            for (int j = 0; j < count; j++) {
                 if (j > 0) {
                     moments.load(rows.get(seam + j - 1), centre);
                     moments.accumulate(prefix, running);
@@ -76,23 +81,12 @@ final class Sweep {
                 moments.summarise(suffixes[j], prefix, g, current);
                 Summary left = waiting[j];
                 if (seam > first) {
-                    sink.accept(seam + j - g - 1, compare(left, current, centreShift));
+                    sink.accept(seam + j - g - 1, mahalanobis.between(left, current, centreShift));
                 }
                 waiting[j] = current;
                 current = left;
             }
         }
-    }
-
-    private double[] compare(Summary left, Summary right, double[][] centreShift) {
-        for (int f = 0; f < left.value.length; f++) {
-            double[] difference = mahalanobis.difference[f];
-            Lanes.subtract(right.value[f], left.value[f], difference, lanes);
-            if (layout.follows[f] != Layout.UNCENTRED) {
-                Lanes.add(difference, centreShift[layout.follows[f]], difference, lanes);
-            }
-        }
-        return mahalanobis.distance(left, right);
     }
 
     /**
@@ -108,6 +102,7 @@ final class Sweep {
         }
         Summary whole = new Summary(layout, arena);
         moments.summarise(running, moments.none, span, whole);
+        mahalanobis.factor(whole, whole);
 
         if (nearest == 0) {
             sink.accept(endRow, moments.zero);
@@ -126,7 +121,7 @@ final class Sweep {
             }
             if (j >= nearest) {
                 sumScores(centredSums, 2 / Math.sqrt((double) j * (span - j)));
-                sink.accept(inward > 0 ? row : row - 1, mahalanobis.distance(whole, whole));
+                sink.accept(inward > 0 ? row : row - 1, mahalanobis.solve(whole, whole));
             }
         }
     }

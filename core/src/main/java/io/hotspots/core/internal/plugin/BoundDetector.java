@@ -172,6 +172,13 @@ public final class BoundDetector {
         return curve;
     }
 
+    /** The largest D, checked. */
+    public double largest(List<Series> columns, int window) {
+        double largest = Guard.call(name(), () -> scan.largest(columns, window));
+        requireStatistic(largest);
+        return largest;
+    }
+
     /** Part of the curve of each bootstrap replicate. */
     public void curves(Detector.Replicates replicates, int window, int from, int to, Detector.Sink sink) {
         Guard.call(name(), () -> {

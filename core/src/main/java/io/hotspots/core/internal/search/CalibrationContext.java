@@ -36,10 +36,7 @@ record CalibrationContext(
         List<Series> columns = pipeline.columns(replacement, source);
         double largest = 0;
         for (int window : windows) {
-            double[] curve = pipeline.detector.curve(columns, window);
-            for (int row = 0; row < curve.length - 1; row++) {
-                largest = curve[row] > largest ? curve[row] : largest;
-            }
+            largest = Math.max(largest, pipeline.detector.largest(columns, window));
         }
         return largest;
     }

@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 
 /** Lines series up for a scan. */
 public final class Columns {
-    /** Beyond 2 to this power, or its inverse, fourth powers would leave the range of a double. */
-    private static final int SAFE_EXPONENT = 100;
+    /** Beyond 2 to this power, or its inverse, eighth powers could leave the range of a double. */
+    private static final int SAFE_EXPONENT = 64;
 
     private Columns() {}
 

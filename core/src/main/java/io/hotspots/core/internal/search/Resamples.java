@@ -24,7 +24,7 @@ final class Resamples implements Detector.Replicates {
         this.values = original.stream().map(Series::values).toArray(double[][]::new);
         this.bounds = bounds;
         this.seed = seed.value();
-        this.drawn = new int[capacity + 1];
+        this.drawn = new int[capacity];
     }
 
     /** Moves to a batch, which must start at an even replicate. */
@@ -50,16 +50,27 @@ final class Resamples implements Detector.Replicates {
         int start = bounds[segment];
         long length = (long) bounds[segment + 1] - start;
         long counter = seed + (((long) row << 32) + firstReplicate / 2) * Seed.GOLDEN;
-        for (int b = 0; b < count; b += 2) {
+        double[] column = values[0];
+        double[] out = into[0];
+        int size = count;
+        // Each random number gives two rows.
+        for (int b = 0; b < size - 1; b += 2, counter += Seed.GOLDEN) {
             long bits = Seed.mix(counter);
-            counter += Seed.GOLDEN;
-            drawn[b] = start + (int) (((bits >>> 32) * length) >>> 32);
-            drawn[b + 1] = start + (int) (((bits & 0xffffffffL) * length) >>> 32);
+            int first = start + (int) (((bits >>> 32) * length) >>> 32);
+            int second = start + (int) (((bits & 0xffffffffL) * length) >>> 32);
+            drawn[b] = first;
+            drawn[b + 1] = second;
+            out[b] = column[first];
+            out[b + 1] = column[second];
         }
-        for (int c = 0; c < values.length; c++) {
-            double[] column = values[c];
-            double[] out = into[c];
-            for (int b = 0; b < count; b++) {
+        if (size % 2 == 1) {
+            drawn[size - 1] = start + (int) (((Seed.mix(counter) >>> 32) * length) >>> 32);
+            out[size - 1] = column[drawn[size - 1]];
+        }
+        for (int c = 1; c < values.length; c++) {
+            column = values[c];
+            out = into[c];
+            for (int b = 0; b < size; b++) {
                 out[b] = column[drawn[b]];
             }
         }
