@@ -9,4 +9,9 @@
 
   <artifactId>hotspots-api</artifactId>
   <description>The five plugin interfaces and the values that they exchange.</description>
+
+  <properties>
+    <!-- Every public member of the API must have its Javadoc. -->
+    <doclint>all</doclint>
+  </properties>
 </project>

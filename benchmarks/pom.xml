@@ -10,6 +10,11 @@
   <artifactId>hotspots-benchmarks</artifactId>
   <description>JMH benchmarks, and the command that prints the performance table.</description>
 
+  <properties>
+    <!-- This module has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hotspots</groupId>

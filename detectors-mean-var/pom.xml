@@ -10,6 +10,11 @@
   <artifactId>hotspots-detectors-mean-var</artifactId>
   <description>The features mean and variance, and the detectors mosum and likelihood.</description>
 
+  <properties>
+    <!-- This module has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hotspots</groupId>

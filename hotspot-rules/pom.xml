@@ -10,6 +10,11 @@
   <artifactId>hotspots-hotspot-rules</artifactId>
   <description>The hotspot rules threshold, ci and concordant.</description>
 
+  <properties>
+    <!-- This module has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hotspots</groupId>

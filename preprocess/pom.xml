@@ -10,6 +10,11 @@
   <artifactId>hotspots-preprocess</artifactId>
   <description>The built-in preprocessors.</description>
 
+  <properties>
+    <!-- This module has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hotspots</groupId>
@@ -22,12 +27,6 @@
     <dependency>
       <groupId>io.hotspots</groupId>
       <artifactId>hotspots-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -88,7 +88,7 @@ public final class Parameter<T> {
                 name,
                 description,
                 "one of " + String.join(", ", words),
-                text -> Optional.of(text).filter(words::contains),
+                text -> words.stream().filter(text::equalsIgnoreCase).findFirst(),
                 words.get(0),
                 false);
     }

@@ -100,7 +100,7 @@ final class ParticipantAnalysis {
                 name + "\n" + repairs,
                 key -> repairs.apply(
                         participant.series(name),
-                        seed.child("repair").child(name).random(),
+                        seed.child("repair").variable(name).random(),
                         warnings::add));
     }
 
@@ -127,18 +127,18 @@ final class ParticipantAnalysis {
                     .forEach(series -> warnings.add(
                             series.name() + " is constant on the days analysed, so no change can be found in it"));
             Detection detection = ChangeSearch.run(pipeline, windows, plan.search, shared, warnings::add);
-            detection.changes().forEach(change -> warnOfGap(detection.curve(), change));
+            detection.changes().forEach(change -> warnOfGap(plan, detection.curve(), change));
             return detection;
         });
     }
 
     /** A change within a row of a long gap may have happened at any time in that gap. */
-    private void warnOfGap(Series rows, Change change) {
+    private void warnOfGap(Plan plan, Series rows, Change change) {
         int at = rows.rowOf(change.day());
         for (int row = Math.max(0, at - 1); row <= at + 1 && row + 1 < rows.size(); row++) {
             int missing = rows.day(row + 1) - rows.day(row) - 1;
             if (missing >= LONG_GAP) {
-                warnings.add("a change lies on a gap of " + missing + " days, from "
+                warnings.add(plan.name + ": a change lies on a gap of " + missing + " days, from "
                         + participant.label(rows.day(row) + 1) + " to " + participant.label(rows.day(row + 1) - 1)
                         + "; it may have happened at any time in the gap");
             }

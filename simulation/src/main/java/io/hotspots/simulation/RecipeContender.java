@@ -82,10 +82,7 @@ final class RecipeContender implements Contender {
         if (result.failure().orElse(null) instanceof RuntimeException failure) {
             throw failure;
         }
-        if (result.runs().isEmpty()) {
-            throw new SettingException("the recipe cannot analyse the scenario " + scenario.name() + ": "
-                    + result.reason().orElse(""));
-        }
+        result.reason().ifPresent(tallies::skip);
         for (Run run : result.runs()) {
             // A merged run that drops a window for lack of days is still the same method.
             String window = mergedWindows.getOrDefault(run.preset(), run.windows()).stream()

@@ -1,5 +1,6 @@
 package io.hotspots.simulation;
 
+import io.hotspots.api.SettingException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ final class Tallies {
     private final String study;
     private final Scenario scenario;
     private final Map<Figure.Key, Sums> sums = new LinkedHashMap<>();
+    private String skipReason = "";
 
     /** Takes one replication's part of each metric for one method. */
     @FunctionalInterface
@@ -40,12 +42,21 @@ final class Tallies {
                 Sums::plus);
     }
 
+    /** Notes a data set that a method could not analyse, which then counts towards none of its figures. */
+    void skip(String why) {
+        skipReason = why;
+    }
+
     void addAll(Tallies other) {
+        skipReason = other.skipReason.isEmpty() ? skipReason : other.skipReason;
         other.sums.forEach((key, more) -> sums.merge(key, more, Sums::plus));
     }
 
     /** The ratios, with standard errors by the delta method. A ratio over no cases is left out. */
     List<Figure> figures() {
+        if (sums.isEmpty() && !skipReason.isEmpty()) {
+            throw new SettingException("the recipe cannot analyse the scenario " + scenario.name() + ": " + skipReason);
+        }
         List<Figure> figures = new ArrayList<>();
         sums.forEach((key, s) -> {
             if (s.b > 0) {

@@ -128,7 +128,7 @@ final class Mahalanobis {
             c[q] = left.covariance[q][lane] + right.covariance[q][lane];
         }
         double[] noise = new double[m];
-        boolean certain = false;
+        boolean[] differs = new boolean[m];
         for (int f = 0; f < m; f++) {
             d[f] = difference[f][lane];
             if (!Double.isFinite(d[f] + c[Layout.pair(f, f)])) {
@@ -138,10 +138,20 @@ final class Mahalanobis {
             noise[f] = NEGLIGIBLE * Math.abs(left.magnitude[f][lane] + right.magnitude[f][lane]);
             double rounding =
                     Math.sqrt(noise[f]) + NEGLIGIBLE * (Math.abs(left.value[f][lane]) + Math.abs(right.value[f][lane]));
-            certain |= c[Layout.pair(f, f)] <= noise[f] && Math.abs(d[f]) > rounding;
+            differs[f] = Math.abs(d[f]) > rounding;
         }
-        if (certain) {
-            return CERTAIN;
+        for (int f = 0; f < m; f++) {
+            boolean certain = differs[f] && c[Layout.pair(f, f)] <= noise[f];
+            // Where a window holds two values equally often, the variance's score vanishes. If the mean moves too, the
+            // variance is only a copy of it, as it is at the rows on either side.
+            for (int h = 0; certain && noise[f] > 0 && h < m; h++) {
+                certain = !(layout.termsOf[h][0] == layout.termsOf[f][0]
+                        && differs[h]
+                        && c[Layout.pair(h, h)] > noise[h]);
+            }
+            if (certain) {
+                return CERTAIN;
+            }
         }
         double sum = 0;
         for (int f = 0; f < m; f++) {

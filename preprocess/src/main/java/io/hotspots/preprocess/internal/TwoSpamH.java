@@ -66,6 +66,11 @@ public final class TwoSpamH implements Preprocessor {
             int i = Arrays.binarySearch(days, day);
             return i < 0 || !nonUse[i];
         });
+        if (2 * reliable.size() < series.size()) {
+            context.warn(
+                    "most days (" + (series.size() - reliable.size()) + " of " + series.size()
+                            + ") were classed as non-use; the method ranks days against each other, so check that the device columns fit");
+        }
         if (arguments.get(NON_USE).equals("missing") || reliable.size() == 0) {
             return reliable;
         }

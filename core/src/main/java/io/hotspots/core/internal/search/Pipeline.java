@@ -51,7 +51,8 @@ public final class Pipeline {
 
     /** The seed for this detector's own draws. It names the variables, not their roles. */
     Seed seed() {
-        return seed.child(detector.text() + data().stream().map(Series::name).toList());
+        return seed.child(detector.shape())
+                .variable(data().stream().map(Series::name).toList().toString());
     }
 
     /** The columns of the whole series. */
@@ -92,7 +93,7 @@ public final class Pipeline {
 
     /** Every detector and window sees the same draws for a series. */
     private RandomGenerator random(Series series) {
-        return seed.child("transform").child(series.name()).random();
+        return seed.child("transform").variable(series.name()).random();
     }
 
     private List<Series> prepare(

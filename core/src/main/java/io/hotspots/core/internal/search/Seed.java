@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.search;
 
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
@@ -14,6 +15,16 @@ public record Seed(long value) {
             hash = mix(hash + GOLDEN * (1 + name.charAt(i)));
         }
         return new Seed(hash);
+    }
+
+    /** The seed for a variable, however its name is spelled: "Sleep Hours" gets that of "sleep_hours". */
+    public Seed variable(String name) {
+        StringBuilder key = new StringBuilder();
+        name.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return child(key.toString());
     }
 
     public RandomGenerator random() {

@@ -1,0 +1,55 @@
+package io.hotspots.meanvar.internal;
+
+import io.hotspots.api.Arguments;
+import io.hotspots.api.Detector;
+import io.hotspots.api.Series;
+import io.hotspots.api.Term;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs the detectors on plain arrays. */
+final class Scans {
+    private Scans() {}
+
+    static List<Term> terms(String text) {
+        return Stream.of(text.split("\\+"))
+                .map(term -> new Term(
+                        term.substring(0, 1), term.substring(2), term.endsWith("mean") ? new Mean() : new Variance()))
+                .toList();
+    }
+
+    static Detector.Scan mosum(String text) {
+        return new Mosum().scan(List.of(), terms(text), Arguments.of(new Mosum(), Map.of()));
+    }
+
+    static double[] curve(String text, int window, double[] y, double[] x) {
+        Detector.Scan scan = mosum(text);
+        return scan.curve(columns(scan, y, x), window);
+    }
+
+    static List<Series> columns(Detector.Scan scan, double[] y, double[] x) {
+        return scan.inputs().stream()
+                .map(input -> Series.of(input.series(), input.series().equals("y") ? y : x))
+                .toList();
+    }
+
+    static double[] noise(long seed, int n) {
+        return DoubleStream.generate(new Random(seed)::nextGaussian).limit(n).toArray();
+    }
+
+    static double[] map(double[] x, DoubleUnaryOperator function) {
+        return Arrays.stream(x).map(function).toArray();
+    }
+
+    static double[] step(int n, int last, double before, double after) {
+        return IntStream.rangeClosed(1, n)
+                .mapToDouble(t -> t <= last ? before : after)
+                .toArray();
+    }
+}
