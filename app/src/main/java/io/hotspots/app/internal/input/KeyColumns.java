@@ -84,8 +84,8 @@ final class KeyColumns {
             return only(inBlocks, "--id");
         }
         for (int column : splitting) {
-            boolean text =
-                    !TimeColumn.holds(table, column, cell -> NumberText.of(cell).isNumber());
+            boolean text = !TimeColumn.holds(
+                    table, column, cell -> NumberText.of(cell).isNumber() || cell.matches("\\d+:\\d.*"));
             if ((text || key(column).endsWith("id"))
                     && distinct(row -> List.of(row.cell(column), row.cell(time))) == rows.size()) {
                 String name = table.headers().get(column);

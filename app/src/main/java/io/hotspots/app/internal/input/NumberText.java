@@ -1,5 +1,6 @@
 package io.hotspots.app.internal.input;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,7 @@ record NumberText(double withPoint, double withComma) {
     private static final String GAP = "[ '\\u00a0\\u202f\\u2009\\u2019]";
     private static final Pattern POINT = pattern(",", "\\.");
     private static final Pattern COMMA = pattern("\\.", ",");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff0b-\\uff19]");
     private static final Pattern GAPS = Pattern.compile(GAP);
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> power * 10).limit(16).toArray();
@@ -31,7 +33,9 @@ record NumberText(double withPoint, double withComma) {
         if (plain != null) {
             return plain;
         }
-        String text = cell.replace('\u2212', '-');
+        String text = FULL_WIDTH
+                .matcher(cell.replace('\u2212', '-'))
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
         return new NumberText(read(text, POINT, ",", '.'), read(text, COMMA, ".", ','));
     }
 

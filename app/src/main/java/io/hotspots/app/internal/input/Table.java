@@ -25,14 +25,24 @@ final class Table {
     private final Row header;
     private final int width;
     private final int matches;
+
+    /** How many of the first rows have as many cells as the header, which tells the right delimiter. */
+    private final long alike;
+
     private @Nullable List<Row> sample;
 
-    private Table(InputFile file, Grid grid, Row header, int matches) {
+    private Table(InputFile file, Grid grid, Row header, int matches, List<Row> top) {
         this.file = file;
         this.grid = grid;
         this.header = header;
         this.width = header.width();
         this.matches = matches;
+        boolean split = grid.delimiter().isPresent() && width > 1;
+        alike = split
+                ? top.stream()
+                        .filter(row -> row.cells().size() >= width && row.width() <= width)
+                        .count()
+                : 0;
     }
 
     /** Opens a file whose header should hold some of the wanted names. */
@@ -50,8 +60,8 @@ final class Table {
             }
             header(file, grid, top, keys).ifPresent(tables::add);
         }
-        Comparator<Table> fit = Comparator.<Table>comparingInt(table -> table.matches)
-                .thenComparingInt(table -> table.grid.delimiter().isPresent() ? table.width : 0);
+        Comparator<Table> fit =
+                Comparator.<Table>comparingInt(table -> table.matches).thenComparingLong(table -> table.alike);
         Optional<Table> best = tables.stream().reduce((a, b) -> fit.compare(b, a) > 0 ? b : a);
         if (fault != null
                 && best.map(table -> table.matches == 0 && table.width < 2).orElse(true)) {
@@ -83,7 +93,7 @@ final class Table {
             boolean full = row.filled() >= Math.min(usual, Math.max(2, usual - 1));
             if (full || matches > 1) {
                 if (best.isEmpty() || matches > best.get().matches) {
-                    best = Optional.of(new Table(file, grid, row, matches));
+                    best = Optional.of(new Table(file, grid, row, matches, top));
                 }
             }
         }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Optional;
@@ -17,6 +17,9 @@ import java.util.function.Consumer;
 /** Finds the encoding of a text file. */
 final class TextEncoding {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /** Stands for bytes that are not UTF-8; real text never holds it. */
+    private static final char MALFORMED = (char) 0xffff;
 
     private TextEncoding() {}
 
@@ -66,14 +69,35 @@ final class TextEncoding {
         }
     }
 
+    /** UTF-8 with a few bad bytes is damaged, not a code page: reading it as one would garble and split ids. */
     private static boolean isUtf8(InputFile file) {
-        try (Reader reader = open(file, UTF_8)) {
-            reader.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+        long good = 0;
+        long bad = 0;
+        long line = 1;
+        long firstBad = 0;
+        CharsetDecoder decoder =
+                UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(String.valueOf(MALFORMED));
+        try (Reader reader = new InputStreamReader(Files.newInputStream(file.path()), decoder)) {
+            char[] buffer = new char[1 << 16];
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] == '\n') {
+                        line++;
+                    } else if (buffer[i] == MALFORMED) {
+                        firstBad = bad++ == 0 ? line : firstBad;
+                    } else if (buffer[i] > 0x7f) {
+                        good++;
+                    }
+                }
+            }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new InputException("cannot read " + file.label() + " (" + e + "); check that you may read it");
         }
+        if (bad > 0 && good > bad) {
+            throw new InputException(
+                    file.label() + ", row " + firstBad + ": a byte is not UTF-8, though the rest of the file is;"
+                            + " retype that row, or name the true encoding with --encoding");
+        }
+        return bad == 0;
     }
 }

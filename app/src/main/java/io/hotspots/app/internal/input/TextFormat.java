@@ -109,7 +109,7 @@ final class TextFormat extends TableFormat {
                 return known;
             }
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
-            if (message.contains("number of fields")) {
+            if (message.contains("fields")) {
                 return tooWide(line);
             } else if (message.contains("exceed") || message.contains("maximum")) {
                 return Limits.exceeded(

@@ -1,0 +1,79 @@
+package io.hotspots.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Public studies that are not part of the project. These tests are skipped where the folder is absent. */
+class RealDataTest {
+    private static final Path DATA = Path.of("../../shared/data");
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void requireData() {
+        assumeTrue(
+                Files.isDirectory(DATA),
+                "the optional test data is not at " + DATA.toAbsolutePath().normalize());
+    }
+
+    private JsonNode analyze(Object... parts) throws IOException {
+        Call call = Call.of(Stream.of(Stream.of("analyze"), Stream.of(parts), Stream.of("--format json --out", folder))
+                        .flatMap(part -> part)
+                        .toArray())
+                .succeeds();
+        assertThat(call.out()).doesNotContain("NaN", "Infinity");
+        return call.participants();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void pmdataDatesTheLockdownForAnySeed(int seed) throws IOException {
+        JsonNode people =
+                analyze(DATA.resolve("pmdata/daily.csv"), "--y stress --x steps,resting_heart_rate --seed " + seed);
+        assertThat(people.findValuesAsText("status")).containsExactly("ok", "ok", "ok", "ok");
+        assertThat(people.at("/3/runs/0/detectors/0").findValuesAsText("time"))
+                .anySatisfy(time -> assertThat(time).isBetween("2020-03-08", "2020-03-14"));
+    }
+
+    @Test
+    void soccerMonIsReadWide() throws IOException {
+        JsonNode people = analyze(
+                DATA.resolve("soccermon/stress.csv"),
+                DATA.resolve("soccermon/sleep_duration.csv"),
+                "--layout wide --y stress --x sleep_duration");
+        assertThat(people).hasSize(50);
+        assertThat(people)
+                .filteredOn(person -> person.get("warnings").toString().contains("stress is constant"))
+                .hasSize(2);
+    }
+
+    @Test
+    void experienceSamplesAreCombinedByDay() throws IOException {
+        JsonNode people = analyze(DATA.resolve("kossakowski/ESMdata.csv"), "--time date --y mood_down --x phy_physact");
+        assertThat(people)
+                .singleElement()
+                .satisfies(
+                        person -> assertThat(person.at("/days/0/used").asInt()).isEqualTo(238));
+    }
+
+    @Test
+    void deviceNonUseIsSetAside() throws IOException {
+        JsonNode people = analyze(
+                DATA.resolve("device-use/example.csv"),
+                "--y step_count --window 15 --prepare 2spamh:use=screen_unlocks+display_events:activity=n_uploads");
+        // A direct NumPy implementation of the method gives the same count.
+        assertThat(people.at("/0/days/0/setAside").asInt()).isEqualTo(56);
+    }
+}

@@ -1,0 +1,138 @@
+package io.hotspots.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Opens the report in Chromium, found on the PATH. */
+class ReportBrowserTest {
+    private static final String INKED = """
+            return [...document.querySelectorAll('.uplot canvas')].map(canvas =>
+                canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.filter(byte => byte).length);
+            """;
+
+    @TempDir
+    Path folder;
+
+    private ChromeDriver browser;
+
+    private static Optional<File> onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(entry -> new File(entry, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @BeforeEach
+    void start() {
+        Optional<File> chromium = onPath("chromium");
+        Optional<File> driver = onPath("chromedriver");
+        assumeTrue(
+                System.getenv("CI") != null || (chromium.isPresent() && driver.isPresent()),
+                "chromium and chromedriver are not on the PATH");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow())
+                .addArguments(
+                        "--headless",
+                        "--window-size=1100,2400",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.orElseThrow())
+                        .build(),
+                options);
+    }
+
+    @AfterEach
+    void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    private List<String> readouts(WebElement section) {
+        WebElement chart = section.findElement(By.className("u-over"));
+        new Actions(browser).moveToElement(chart, -300, 0).perform();
+        return section.findElements(By.tagName("output")).stream()
+                .map(WebElement::getText)
+                .toList();
+    }
+
+    @Test
+    void drawsHoversAndZoomsOfflineWithHostileIds() throws IOException {
+        Call.of(
+                        "analyze",
+                        OutputSafetyTest.hostile(folder),
+                        "--y stress --x steps,sleep_hours --prepare steps=interpolate --out",
+                        folder)
+                .succeeds();
+        String page = folder.resolve("report.html").toUri().toString();
+        browser.manage().logs().get(LogType.PERFORMANCE);
+        browser.get(page);
+
+        assertThat((List<?>) browser.executeScript(INKED)).hasSize(5 * 6).allMatch(bytes -> (Long) bytes > 5000);
+        assertThat(browser.findElement(By.id("findings")).getText())
+                .contains("</script><img src=x onerror=alert(1)>", "=1+1");
+        assertThat(browser.findElements(By.cssSelector("#timeline .lane .band")))
+                .hasSizeGreaterThanOrEqualTo(3);
+
+        WebElement section = browser.findElement(By.id("participant-1"));
+        assertThat(readouts(section)).hasSize(6).allMatch(text -> text.matches("2024-0[12]-\\d\\d: .+"));
+        WebElement chart = section.findElement(By.className("u-over"));
+        new Actions(browser)
+                .moveToElement(chart, 200, 0)
+                .clickAndHold()
+                .moveByOffset(60, 0)
+                .moveByOffset(140, 0)
+                .release()
+                .perform();
+        assertThat(readouts(section)).allMatch(text -> text.matches("2024-0[45]-\\d\\d: .+"));
+        new Actions(browser).doubleClick(chart).perform();
+        assertThat(readouts(section)).allMatch(text -> text.matches("2024-0[12]-\\d\\d: .+"));
+
+        section.findElements(By.tagName("button")).get(1).click();
+        assertThat(section.getText()).contains("y.variance+x.mean", "threshold hotspot");
+
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        List<String> requests = new ArrayList<>();
+        for (LogEntry entry : browser.manage().logs().get(LogType.PERFORMANCE)) {
+            JsonNode message = Call.JSON.readTree(entry.getMessage()).get("message");
+            if (message.get("method").asText().equals("Network.requestWillBeSent")
+                    && message.at("/params/documentURL").asText().equals(page)) {
+                requests.add(message.at("/params/request/url").asText());
+            }
+        }
+        assertThat(requests).containsExactly(page);
+    }
+}
