@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * A change point.
  *
  * @param day the last observed day of the old regime
- * @param statistic the detector's D at the peak that revealed the change
+ * @param statistic the detector's D at the peak that revealed the change, or between its neighbours if that is less
  * @param interval the confidence interval for the day
  * @param pValue the chance of so large a D anywhere in a series without changes, where the calibrator gives one
  * @param shifts each tracked feature before and after

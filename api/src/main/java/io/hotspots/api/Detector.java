@@ -78,6 +78,14 @@ public interface Detector extends Plugin {
         }
 
         /**
+         * {@return whether D may depend on the days of the rows, and not only on their values} If it does not,
+         * participants can share their surrogates.
+         */
+        default boolean readsDays() {
+            return true;
+        }
+
+        /**
          * Computes part of the curve for many bootstrap replicates. The default calls {@link #curve} on each; override
          * it only for speed.
          *
@@ -92,7 +100,7 @@ public interface Detector extends Plugin {
         }
     }
 
-    /** Bootstrap replicates of a scan's columns, side by side. */
+    /** Bootstrap replicates of a scan's columns, side by side. The framework implements it; later releases may add methods. */
     interface Replicates {
         /** {@return the columns that were resampled} */
         List<Series> original();

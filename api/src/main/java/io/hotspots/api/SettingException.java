@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /**
  * A setting that the user got wrong. The message says what is wrong and how to mend it. A plugin that throws this
- * during an analysis, because a setting does not suit the data, has that participant skipped with the message.
+ * during an analysis, because a setting does not suit the data, has that run skipped with the message.
  */
 public final class SettingException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;

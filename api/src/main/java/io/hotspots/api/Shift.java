@@ -7,7 +7,7 @@ package io.hotspots.api;
  * @param feature the feature with its arguments, such as {@code autocovariance:lag=1}
  * @param before the feature's value before the change
  * @param after the feature's value after the change
- * @param score after minus before, in standard errors
+ * @param score after minus before, in standard errors as if days were independent
  * @param moved whether the change is put down to this feature
  * @param display the same for a reader: a variance shows as a standard deviation
  */

@@ -35,10 +35,10 @@ public final class Analysis {
     private Analysis(Recipe recipe, PluginCatalog catalog, boolean intervals) {
         this.recipe = recipe;
         this.catalog = catalog;
-        plans = recipe.analyses().stream()
-                .map(settings -> new Plan(settings, catalog.registry(), intervals))
-                .toList();
         y = recipe.study().find(Key.Y).orElse(Plan.Y);
+        plans = recipe.analyses().stream()
+                .map(settings -> new Plan(settings, y, catalog.registry(), intervals))
+                .toList();
         xs = recipe.study().list(Key.X).stream().distinct().toList();
         seed = new Seed(recipe.seed());
         shared = new SharedValues(seed.child("shared"));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,9 @@ import java.util.Optional;
 
 /** One person's data: a series for each variable. Immutable. */
 public final class Participant {
+    /** The largest size of a value; beyond it, a variance could not be reported. */
+    public static final double LARGEST_VALUE = 1e100;
+
     private final String id;
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final boolean dated;
@@ -20,6 +24,10 @@ public final class Participant {
         this.id = requireNonNull(id);
         this.dated = dated;
         for (Series one : series) {
+            if (Arrays.stream(one.values()).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)) {
+                throw new IllegalArgumentException(
+                        id + ": " + one.name() + " has a value beyond " + LARGEST_VALUE + "; rescale it");
+            }
             if (this.series.put(one.name(), one) != null) {
                 throw new IllegalArgumentException(id + " has two series named " + one.name());
             }

@@ -65,19 +65,27 @@ final class ParticipantAnalysis {
 
     ParticipantResult run(List<Plan> plans, List<String> xs) {
         List<Run> runs = new ArrayList<>();
+        List<String> refusals = new ArrayList<>();
         try {
             for (Plan plan : plans) {
                 List<String> roles = plan.passiveSeries(!xs.isEmpty());
                 for (String x : roles.contains(Plan.X) ? xs : List.of(Plan.X)) {
-                    RunBuilder builder = new RunBuilder(this, plan, roles, x);
-                    plan.windowSets.forEach(windows -> builder.build(windows).ifPresent(runs::add));
+                    try {
+                        RunBuilder builder = new RunBuilder(this, plan, roles, x);
+                        plan.windowSets.forEach(
+                                windows -> builder.build(windows).ifPresent(runs::add));
+                    } catch (SettingException e) {
+                        refusals.add(plan.name + ": a run was skipped: " + e.getMessage());
+                    }
                 }
             }
         } catch (PluginException e) {
             return result(e.getMessage(), e, List.of());
-        } catch (SettingException e) {
-            return result(e.getMessage(), null, List.of());
         }
+        if (runs.isEmpty() && !refusals.isEmpty()) {
+            return result(refusals.get(0), null, runs);
+        }
+        warnings.addAll(refusals);
         if (runs.isEmpty()) {
             Map.Entry<Shortfall, SortedSet<Integer>> nearest =
                     Collections.max(shortfalls.entrySet(), Comparator.comparingInt(entry -> entry.getKey().rows));

@@ -32,10 +32,12 @@ final class Plan {
     /** The windows of each run. */
     final List<List<Integer>> windowSets;
 
+    private final String yName;
     private final List<BoundDetector> cross;
     private final ConcurrentMap<String, BoundDetector> mirrors = new ConcurrentHashMap<>();
 
-    Plan(Settings settings, Registry registry, boolean intervals) {
+    Plan(Settings settings, String yName, Registry registry, boolean intervals) {
+        this.yName = yName;
         name = settings.get(Key.NAME);
         paired = settings.get(Key.ROWS).equals("paired");
         preprocessing = new Preprocessing(settings.list(Key.PREPROCESS), registry);
@@ -83,15 +85,20 @@ final class Plan {
     List<String> passiveSeries(boolean hasX) {
         List<String> named = detectors(hasX).stream()
                 .flatMap(one -> one.series().stream())
-                .filter(role -> !role.equals(Y))
+                .filter(role -> !isY(role))
                 .distinct()
                 .toList();
         return named.isEmpty() && hasX ? List.of(X) : named;
     }
 
+    /** Whether a detector's series is Y, by its role or by its column's name. */
+    boolean isY(String role) {
+        return role.equals(Y) || (role.equals(yName) && !role.equals(X));
+    }
+
     /** The anchor's detector on another series. */
     BoundDetector mirror(String role) {
-        return mirrors.computeIfAbsent(role, anchor::on);
+        return mirrors.computeIfAbsent(role, unused -> anchor.on(yName, role));
     }
 
     /** The plugins that take part. */

@@ -100,7 +100,7 @@ final class RunBuilder {
     }
 
     private Channel channel(String role) {
-        return requireNonNull(channels.get(role));
+        return requireNonNull(channels.get(plan.isY(role) ? Plan.Y : role));
     }
 
     private List<String> names(Collection<String> roles) {
@@ -122,7 +122,7 @@ final class RunBuilder {
             this.windows = windows;
             all.add(anchor);
             for (BoundDetector detector : plan.cross(passiveRoles.contains(Plan.X))) {
-                boolean withoutY = detector.series().stream().noneMatch(this::isY);
+                boolean withoutY = detector.series().stream().noneMatch(plan::isY);
                 passiveSought |= withoutY;
                 add(detector, withoutY).ifPresent(cross::add);
             }
@@ -142,13 +142,9 @@ final class RunBuilder {
         public List<Detection> passive() {
             if (!passiveSought) {
                 passiveSought = true;
-                passiveRoles.stream().filter(role -> !isY(role)).forEach(role -> add(plan.mirror(role), true));
+                passiveRoles.forEach(role -> add(plan.mirror(role), true));
             }
             return List.copyOf(passive);
-        }
-
-        private boolean isY(String role) {
-            return role.equals(Plan.Y) || (!role.equals(Plan.X) && role.equals(person.y));
         }
 
         private Optional<Detection> add(BoundDetector detector, boolean withoutY) {

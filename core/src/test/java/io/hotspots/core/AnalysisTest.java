@@ -100,6 +100,53 @@ class AnalysisTest {
     }
 
     @Test
+    void yIsNeverConcordantWithItself() {
+        Recipe recipe = Data.PLAIN
+                .with("y", "stress")
+                .with("anchor", "stress.mean")
+                .with("rules", "concordant")
+                .with("calibrator", "fixed:value=6");
+        Run run = Data.only(Data.of(recipe).analyze(y, Data.noise(3, 150)));
+        assertThat(Data.days(run.anchor())).contains(70);
+        assertThat(run.detections()).extracting(Detection::name).endsWith("x.mean");
+        assertThat(run.hotspots()).isEmpty();
+    }
+
+    @Test
+    void anUnsuitableMeasureCostsOnlyItsOwnRun() {
+        Participant person = Participant.of(
+                "p", List.of(Series.of("y", y), Series.of("negative", x), Series.of("positive", Data.shift(x, 0, 20))));
+        ParticipantResult result = Data.of(
+                        Data.PLAIN.with("x", "negative", "positive").with("preprocess", "x=log"))
+                .analyze(person);
+        assertThat(Data.only(result).x()).contains("positive");
+        assertThat(result.warnings()).singleElement().asString().contains("log:plus=");
+    }
+
+    @Test
+    void oneOddAnswerAtTheEndIsNoChange() {
+        // Every reordering has the odd answer somewhere, and those that put it near an end tie with the series.
+        assertThat(Data.only(Data.of(Recipe.preset("calibrated")).analyze(Data.shift(new double[150], 149, 1)))
+                        .anchor()
+                        .changes())
+                .isEmpty();
+    }
+
+    @Test
+    void aLargeChangeSeldomBringsFalseOnesWithIt() {
+        Analysis analysis = Data.of(Recipe.preset("calibrated")).withoutIntervals();
+        long extra = IntStream.range(0, 200)
+                .filter(i ->
+                        Data.days(Data.only(analysis.analyze(Data.shift(Data.ar(i, 365, t -> 0.5), 180, 4)))
+                                        .anchor())
+                                .stream()
+                                .anyMatch(day -> Math.abs(day - 180) > 40))
+                .count();
+        // Each of the two regimes is tested at 5%: 20 of 200, with a standard deviation of 4.
+        assertThat(extra).isLessThan(32);
+    }
+
+    @Test
     void aChangeOnALongGapIsFlagged() {
         IntStream.range(65, 80).forEach(t -> y[t] = Double.NaN);
         assertThat(Data.of(Data.PLAIN).analyze(y).warnings())

@@ -11,6 +11,7 @@ import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Run;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +41,7 @@ final class RecipeContender implements Contender {
     }
 
     private final List<Analysis> analyses;
-    private final Map<String, List<String>> rules = new HashMap<>();
+    private final Map<String, List<String>> rules = new LinkedHashMap<>();
     private final Map<Object, List<?>> mergedWindows = new HashMap<>();
     private final Scoring scoring;
 
@@ -83,6 +84,8 @@ final class RecipeContender implements Contender {
             throw failure;
         }
         result.reason().ifPresent(tallies::skip);
+        tallies.row(String.join("+", rules.keySet()), "")
+                .share(Tallies.SKIPPED, result.reason().isPresent());
         for (Run run : result.runs()) {
             // A merged run that drops a window for lack of days is still the same method.
             String window = mergedWindows.getOrDefault(run.preset(), run.windows()).stream()

@@ -1,9 +1,11 @@
 package io.hotspots.simulation;
 
 import io.hotspots.api.Parameter;
+import io.hotspots.core.Participant;
 import io.hotspots.core.internal.yaml.YamlSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.yaml.snakeyaml.nodes.Node;
@@ -11,6 +13,7 @@ import org.yaml.snakeyaml.nodes.Node;
 /** Reads a user's scenario. */
 final class ScenarioFile {
     private static final int VERSION = 1;
+    private static final double LARGEST_LOG = Math.log(Participant.LARGEST_VALUE);
     private static final Parameter<Integer> UNTIL = Parameter.integer("until", "", 1, 1_000_000);
     private static final Parameter<Integer> TOLERANCE =
             Parameter.integer("tolerance", "", 0, 1_000_000).withDefault("5");
@@ -66,7 +69,16 @@ final class ScenarioFile {
                 && Math.abs(answers.stream().mapToDouble(share -> share).sum() - 1) > 0.01) {
             throw source.error(source.required(entries, "answers"), "the shares of the answers must add up to 1");
         }
-        return new SeriesModel(regimes, value(entries, SHAPE).equals("log-normal"), answers, value(entries, MISSING));
+        boolean logNormal = value(entries, SHAPE).equals("log-normal");
+        if (logNormal
+                && regimes.stream()
+                        .anyMatch(regime ->
+                                regime.mean().high() + 10 * regime.sd().high() > LARGEST_LOG)) {
+            throw source.error(
+                    node,
+                    "a log-normal series takes its mean and sd on the log scale; for values near 8000, write mean: 9");
+        }
+        return new SeriesModel(regimes, logNormal, answers, value(entries, MISSING));
     }
 
     private SeriesModel.Range range(Map<String, Node> entries, Parameter<Double> parameter) {
@@ -76,7 +88,7 @@ final class ScenarioFile {
                     source.required(entries, parameter.name()),
                     parameter.name() + " takes a number or a range [low, high]");
         }
-        return new SeriesModel.Range(ends.get(0), ends.get(ends.size() - 1));
+        return new SeriesModel.Range(Collections.min(ends), Collections.max(ends));
     }
 
     private <T> T value(Map<String, Node> entries, Parameter<T> parameter) {

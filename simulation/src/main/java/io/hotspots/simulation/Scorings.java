@@ -2,6 +2,7 @@ package io.hotspots.simulation;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
+import io.hotspots.api.Series;
 import java.util.List;
 
 /** What each study tallies for a run. The method is named after the run's analysis, or after the rule. */
@@ -22,7 +23,7 @@ final class Scorings {
         changes(scenario, played, tallies);
         Metrics.intervals(
                 row(played, tallies),
-                scenario.y().changes(),
+                observedChanges(scenario, played),
                 played.run().anchor().changes(),
                 scenario.tolerance());
     }
@@ -44,7 +45,7 @@ final class Scorings {
                 String method = namePreset ? played.run().preset() + "/" + rule : rule;
                 Metrics.hits(
                         tallies.row(method, played.window()),
-                        scenario.y().changes(),
+                        observedChanges(scenario, played),
                         played.hotspots(rule),
                         scenario.y().length());
             }
@@ -70,6 +71,14 @@ final class Scorings {
             changesAndIntervals(scenario, played, tallies);
             hotspots(true).score(scenario, played, tallies);
         }
+    }
+
+    /** Y's true changes as results date them: by the last analysed day of the old regime. */
+    private static List<Integer> observedChanges(Scenario scenario, RecipeContender.Played played) {
+        Series rows = played.run().anchor().curve();
+        return scenario.y().changes().stream()
+                .map(day -> rows.rowOf(day) >= 0 ? day : rows.day(Math.max(0, -2 - rows.rowOf(day))))
+                .toList();
     }
 
     private static Tallies.Row row(RecipeContender.Played played, Tallies tallies) {

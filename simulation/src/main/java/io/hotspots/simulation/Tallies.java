@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
 
 /** Running totals for the figures of one scenario. Each figure is a ratio of two sums over replications. */
 final class Tallies {
+    /** The share of data sets that a recipe could not analyse. It is shown only if there were any. */
+    static final String SKIPPED = "skipped";
+
     private final String study;
     private final Scenario scenario;
     private final Map<Figure.Key, Sums> sums = new LinkedHashMap<>();
@@ -54,12 +57,12 @@ final class Tallies {
 
     /** The ratios, with standard errors by the delta method. A ratio over no cases is left out. */
     List<Figure> figures() {
-        if (sums.isEmpty() && !skipReason.isEmpty()) {
+        if (sums.keySet().stream().allMatch(key -> key.metric().equals(SKIPPED)) && !skipReason.isEmpty()) {
             throw new SettingException("the recipe cannot analyse the scenario " + scenario.name() + ": " + skipReason);
         }
         List<Figure> figures = new ArrayList<>();
         sums.forEach((key, s) -> {
-            if (s.b > 0) {
+            if (s.b > 0 && (s.a > 0 || !key.metric().equals(SKIPPED))) {
                 double ratio = s.a / s.b;
                 double error = Math.sqrt(Math.max(0, s.aa - 2 * ratio * s.ab + ratio * ratio * s.bb)) / s.b;
                 figures.add(new Figure(key, ratio, OptionalDouble.of(error), PrintedTables.find(key)));

@@ -86,6 +86,19 @@ public abstract class DetectorContract extends PluginContract<Detector> {
         }
     }
 
+    /** A scan that says it does not read the days gives the same curve on other days. */
+    @Test
+    public void readsDaysOnlyAsDeclared() {
+        if (!scan().readsDays()) {
+            int[] days = IntStream.range(0, Samples.ROWS).map(row -> row * row).toArray();
+            List<Series> spaced = shifted().stream()
+                    .map(column -> Series.of(column.name(), days, column.values()))
+                    .toList();
+            assertArrayEquals(
+                    curve(shifted(), Samples.WINDOW), curve(spaced, Samples.WINDOW), "the curve on other days");
+        }
+    }
+
     /** The bootstrap's shortcuts, {@code isLocal} and {@code curves}, and the surrogates' {@code largest}, agree with the whole curve. */
     @Test
     public void partsOfTheCurveAgreeWithTheWhole() {

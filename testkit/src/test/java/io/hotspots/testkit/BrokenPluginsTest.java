@@ -48,6 +48,7 @@ class BrokenPluginsTest {
         "stateful, isDeterministic",
         "flat, findsNothingInFlatInput",
         "length, handlesShortInput",
+        "days, readsDaysOnlyAsDeclared",
         "units, ignoresUnitsAndOffset",
         "local, partsOfTheCurveAgreeWithTheWhole"
     })
@@ -186,6 +187,11 @@ class BrokenPluginsTest {
         }
 
         @Override
+        public boolean readsDays() {
+            return false;
+        }
+
+        @Override
         public boolean isLocal() {
             return has("local");
         }
@@ -194,7 +200,7 @@ class BrokenPluginsTest {
         public double[] curve(List<Series> columns, int window) {
             double[] x = columns.get(0).values();
             DoubleSummaryStatistics all = Arrays.stream(x).summaryStatistics();
-            double range = has("units") ? 1 : all.getMax() - all.getMin();
+            double range = has("days") ? columns.get(0).day(2) : has("units") ? 1 : all.getMax() - all.getMin();
             return Arrays.stream(x)
                     .skip(has("length") ? 1 : 0)
                     .map(value -> range == 0 && !has("flat") ? 0 : (value - all.getMin()) / range + drift())

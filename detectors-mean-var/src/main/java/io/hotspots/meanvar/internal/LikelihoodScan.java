@@ -37,6 +37,11 @@ final class LikelihoodScan implements Detector.Scan {
     }
 
     @Override
+    public boolean readsDays() {
+        return false;
+    }
+
+    @Override
     public boolean isLocal() {
         return true;
     }

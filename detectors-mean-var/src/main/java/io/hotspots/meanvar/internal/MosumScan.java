@@ -25,6 +25,11 @@ final class MosumScan implements Detector.Scan {
     }
 
     @Override
+    public boolean readsDays() {
+        return false;
+    }
+
+    @Override
     public boolean isLocal() {
         return true;
     }

@@ -6,11 +6,12 @@ import io.hotspots.api.Hotspot;
 import io.hotspots.api.HotspotRule;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** The form of both published rules: the union over the cross detectors, intersected with the anchor. */
 abstract class PublishedRule implements HotspotRule {
-    /** Whether a detector marks a day. */
-    abstract boolean marks(Detection detection, int day);
+    /** The test of whether a detector marks a day. */
+    abstract IntPredicate marks(Detection detection);
 
     @Override
     public Optional<String> caution() {
@@ -21,9 +22,7 @@ abstract class PublishedRule implements HotspotRule {
     @Override
     public List<Hotspot> find(Evidence evidence, Arguments arguments) {
         Detection anchor = evidence.anchor();
-        List<Detection> cross = evidence.cross();
-        return anchor.runs(day -> marks(anchor, day) && cross.stream().anyMatch(other -> marks(other, day))).stream()
-                .map(Hotspot::of)
-                .toList();
+        IntPredicate cross = evidence.cross().stream().map(this::marks).reduce(day -> false, IntPredicate::or);
+        return anchor.runs(marks(anchor).and(cross)).stream().map(Hotspot::of).toList();
     }
 }

@@ -1,6 +1,7 @@
 package io.hotspots.rules.internal;
 
 import io.hotspots.api.Detection;
+import java.util.function.IntPredicate;
 
 /** The paper's thresholding rule. */
 public final class ThresholdRule extends PublishedRule {
@@ -15,7 +16,7 @@ public final class ThresholdRule extends PublishedRule {
     }
 
     @Override
-    boolean marks(Detection detection, int day) {
-        return detection.exceeds(day);
+    IntPredicate marks(Detection detection) {
+        return detection::exceeds;
     }
 }

@@ -1,5 +1,6 @@
 package io.hotspots.app.internal.input;
 
+import io.hotspots.core.Participant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,6 @@ final class ValueColumn {
     private static final Set<String> MISSING = Set.of(
             "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "null", "#null!", "\\n", ".", "-", "--", "\u2013",
             "\u2014", "?");
-    private static final double LARGEST = 1e100;
 
     final String variable;
 
@@ -72,7 +72,7 @@ final class ValueColumn {
                 return Double.NaN;
             }
         }
-        if (Math.abs(value) > LARGEST) {
+        if (Math.abs(value) > Participant.LARGEST_VALUE) {
             throw table.error(
                     row,
                     column,

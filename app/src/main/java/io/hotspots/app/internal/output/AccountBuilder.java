@@ -86,7 +86,7 @@ final class AccountBuilder {
         return hotspot.pair()
                 .map(pair -> new Account.Line(
                         when,
-                        Wording.lead(pair, job.y(), Wording.measure(pair, run)) + windowNote(run),
+                        Wording.lead(pair, job.y(), run) + windowNote(run),
                         Stream.of(pair.y(), pair.x())
                                 .sorted(Comparator.comparingInt(Change::day))
                                 .map(change ->

@@ -1,6 +1,7 @@
 package io.hotspots.app.internal.output;
 
 import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Shift;
@@ -91,13 +92,28 @@ public final class Wording {
         return pair.xLead() == 0 ? "both" : pair.xLead() > 0 ? x : y;
     }
 
-    public static String lead(Hotspot.Pair pair, String y, String x) {
+    public static String lead(Hotspot.Pair pair, String y, Run run) {
+        String x = measure(pair, run);
         if (pair.xLead() == 0) {
             return y + " and " + x + " changed on the same day";
         }
         return leader(pair, y, x) + " changed " + count(Math.abs(pair.xLead()), "day") + " before "
                 + (pair.xLead() > 0 ? y : x)
-                + (pair.y().interval().overlaps(pair.x().interval()) ? " (the order is uncertain)" : "");
+                + (possibleDays(pair.y(), run).overlaps(possibleDays(pair.x(), run))
+                        ? " (the order is uncertain)"
+                        : "");
+    }
+
+    /** A change's interval, and any missing days after it: the change may have happened on one of those. */
+    private static Interval possibleDays(Change change, Run run) {
+        int last = change.interval().last();
+        for (Detection detection : run.detections()) {
+            int next = Rows.to(detection, change.interval().last());
+            if (detection.changes().contains(change) && next < detection.curve().size()) {
+                last = Math.max(last, detection.curve().day(next) - 1);
+            }
+        }
+        return new Interval(change.interval().first(), last);
     }
 
     /** The interval of a change, and its p-value. */

@@ -72,6 +72,9 @@ public final class Surrogate implements ThresholdCalibrator {
 
     /** D exceeds the threshold just when its p-value is at most alpha. */
     private static final class Empirical implements Calibration {
+        /** On coarse data, surrogates tie with the series itself. Rounding must not break such ties. */
+        private static final double TIE = 1 + 1e-9;
+
         private final double[] maxima;
         private final int rank;
 
@@ -82,13 +85,13 @@ public final class Surrogate implements ThresholdCalibrator {
 
         @Override
         public double threshold() {
-            return maxima[rank - 1];
+            return maxima[rank - 1] * TIE;
         }
 
         @Override
         public OptionalDouble pValue(double statistic) {
             long asLarge = Arrays.stream(maxima)
-                    .filter(maximum -> maximum >= statistic)
+                    .filter(maximum -> maximum * TIE >= statistic)
                     .count();
             return OptionalDouble.of((1.0 + asLarge) / (maxima.length + 1));
         }

@@ -10,8 +10,9 @@ import io.hotspots.api.SettingException;
 import io.hotspots.api.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +31,7 @@ public final class BoundDetector {
     private final int components;
     private final int smallestWindow;
     private final List<Plugin> plugins = new ArrayList<>();
-    private final Function<String, BoundDetector> mirror;
+    private final BiFunction<String, String, BoundDetector> mirror;
 
     /**
      * Parses a detector.
@@ -77,9 +78,14 @@ public final class BoundDetector {
                 name(),
                 "must read one or more of the series that were named, and no others");
         Guard.require(components > 0, name(), "must have one or more components");
-        mirror = other -> new BoundDetector(
-                parts.stream()
-                        .map(part -> part.equals("y") || part.startsWith("y.") ? other + part.substring(1) : part)
+        mirror = (y, other) -> new BoundDetector(
+                IntStream.range(0, parts.size())
+                        .mapToObj(i -> {
+                            String own = takesFeatures ? terms.get(i).series() : parts.get(i);
+                            return own.equals("y") || own.equals(y)
+                                    ? other + parts.get(i).substring(own.length())
+                                    : parts.get(i);
+                        })
                         .collect(Collectors.joining("+", head, "")),
                 implied,
                 describe,
@@ -136,6 +142,10 @@ public final class BoundDetector {
         return components;
     }
 
+    public boolean readsDays() {
+        return Guard.call(name(), scan::readsDays);
+    }
+
     public int smallestWindow() {
         return smallestWindow;
     }
@@ -153,9 +163,9 @@ public final class BoundDetector {
         return List.copyOf(plugins);
     }
 
-    /** The same detector with another series in the place of Y. */
-    public BoundDetector on(String other) {
-        return mirror.apply(other);
+    /** The same detector with another series in the place of Y, whether that is written as y or by its name. */
+    public BoundDetector on(String yName, String other) {
+        return mirror.apply(yName, other);
     }
 
     /** D for each row, checked. */

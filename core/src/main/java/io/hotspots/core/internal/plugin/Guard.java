@@ -14,7 +14,7 @@ public final class Guard {
         T result;
         try {
             result = code.get();
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw blame(plugin, e);
         }
         if (result == null) {
@@ -23,8 +23,11 @@ public final class Guard {
         return result;
     }
 
-    /** A fault that already names a plugin, or is the user's to mend, passes unchanged. */
+    /** A fault that already names a plugin, or is the user's to mend, passes unchanged. So does a full heap. */
     public static RuntimeException blame(String plugin, Throwable fault) {
+        if (fault instanceof OutOfMemoryError exhausted) {
+            throw exhausted;
+        }
         if (fault instanceof PluginException || fault instanceof SettingException) {
             return (RuntimeException) fault;
         }

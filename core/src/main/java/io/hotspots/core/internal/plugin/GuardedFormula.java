@@ -52,7 +52,7 @@ final class GuardedFormula implements Feature.Formula {
     public void terms(double[][] x, double[][] added, int count) {
         try {
             formula.terms(x, added, count);
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw Guard.blame(name, e);
         }
     }
@@ -61,7 +61,7 @@ final class GuardedFormula implements Feature.Formula {
     public void evaluate(double[][] means, double[] value, double[][] gradient, int count) {
         try {
             formula.evaluate(means, value, gradient, count);
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw Guard.blame(name, e);
         }
     }

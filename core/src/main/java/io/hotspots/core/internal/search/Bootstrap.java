@@ -8,6 +8,9 @@ import java.util.List;
 final class Bootstrap {
     private static final int BATCH = 250;
 
+    /** Each row of a scan is offered to each change of its group, so groups must stay small. */
+    private static final int LARGEST_GROUP = 32;
+
     /** Bounds batch size times window, and so the memory of a scan. */
     private static final int MOST_CELLS = 1 << 17;
 
@@ -39,7 +42,9 @@ final class Bootstrap {
         for (int first = 0; first < targets.size(); first = end) {
             // Ranges that nearly touch share their windows, so one scan serves them all.
             int to = targets.get(first).to;
-            for (end = first + 1; end < targets.size() && targets.get(end).from <= to + window; end++) {
+            for (end = first + 1;
+                    end < Math.min(targets.size(), first + LARGEST_GROUP) && targets.get(end).from <= to + window;
+                    end++) {
                 to = Math.max(to, targets.get(end).to);
             }
             Relocation[] group = targets.subList(first, end).toArray(Relocation[]::new);

@@ -81,9 +81,10 @@ public final class Pipeline {
 
     /** What identifies the null distribution where only ranks matter. */
     Optional<String> rankKey() {
-        boolean ranksOnly = channels.stream()
-                .allMatch(channel -> channel.transforms().readsRanksOnly()
-                        && channel.data().size() == rows.get(0).size());
+        boolean ranksOnly = !detector.readsDays()
+                && channels.stream()
+                        .allMatch(channel -> channel.transforms().readsRanksOnly()
+                                && channel.data().size() == rows.get(0).size());
         return ranksOnly
                 ? Optional.of(detector.shape()
                         + channels.stream().map(Channel::transforms).toList()

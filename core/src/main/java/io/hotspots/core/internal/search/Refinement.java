@@ -3,8 +3,10 @@ package io.hotspots.core.internal.search;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Improves on the picked peaks by looking at the stretches between them. Each stretch is transformed afresh, so a large
@@ -12,6 +14,7 @@ import java.util.Optional;
  * scan found a change, so the rate of false alarms stays that of the first scan.
  */
 final class Refinement {
+
     private final Pipeline pipeline;
     private final List<Integer> windows;
     private final double threshold;
@@ -42,8 +45,83 @@ final class Refinement {
             }
         }
         locateAll(peaks);
-
+        if (prune(peaks)) {
+            locateAll(peaks);
+        }
         return peaks;
+    }
+
+    /**
+     * Drops, weakest first, the peaks that the rows between their neighbours do not bear out: a large change bends the
+     * whole series' ranks, and raises false peaks far from it. The last one always stays. The others keep the lesser
+     * of their two statistics, which sets their p-value.
+     */
+    private boolean prune(List<Peak> peaks) {
+        List<Double> support = new ArrayList<>(IntStream.range(0, peaks.size())
+                .mapToObj(j -> support(peaks, j))
+                .toList());
+        int before = peaks.size();
+        while (peaks.size() > 1 && Collections.min(support) <= threshold) {
+            int weakest = support.indexOf(Collections.min(support));
+            peaks.remove(weakest);
+            support.remove(weakest);
+            for (int j = Math.max(0, weakest - 1); j <= Math.min(weakest, peaks.size() - 1); j++) {
+                support.set(j, support(peaks, j));
+            }
+        }
+        for (int j = 0; j < peaks.size() && peaks.size() > 1; j++) {
+            Peak peak = peaks.get(j);
+            peaks.set(j, new Peak(peak.row(), Math.min(peak.statistic(), support.get(j)), peak.window()));
+        }
+        return peaks.size() < before;
+    }
+
+    /** The largest D close to a peak, in its two regimes transformed afresh. */
+    private double support(List<Peak> peaks, int j) {
+        int from = start(peaks, j);
+        int to = start(peaks, j + 2);
+        int at = peaks.get(j).row() - from;
+        if ((to - from) / 2 < pipeline.detector.smallestWindow()) {
+            return 0;
+        }
+        List<Series> columns = pipeline.columns(from, to);
+        double largest = 0;
+        for (int window : windowsFor(to - from)) {
+            double[] curve = pipeline.detector.curve(columns, window);
+            largest = Math.max(
+                    largest,
+                    curve[
+                            highest(
+                                    curve,
+                                    Math.max(0, at - shortest / 2),
+                                    Math.min(curve.length, at + shortest / 2 + 1))]);
+        }
+        return onWholeScale(largest, to - from);
+    }
+
+    /** The windows, cut down to fit a stretch. */
+    private List<Integer> windowsFor(int rows) {
+        return windows.stream()
+                .map(window -> Math.min(window, rows / 2))
+                .distinct()
+                .toList();
+    }
+
+    /** The curve of a stretch, unless it is too short for the detector. */
+    private Optional<double[]> scan(Stretch stretch) {
+        return stretch.window() < pipeline.detector.smallestWindow()
+                ? Optional.empty()
+                : Optional.of(pipeline.detector.curve(pipeline.columns(stretch.from, stretch.to), stretch.window()));
+    }
+
+    /**
+     * The chance of a false peak grows with the rows searched, so D^2 gains 2 ln(n/m) in a stretch of m rows. That puts
+     * it on the scale of the whole series' threshold and p-values. The gain is never more than D^2 itself, so that it
+     * cannot make a change out of nothing.
+     */
+    private double onWholeScale(double statistic, int rows) {
+        double square = statistic * statistic;
+        return Math.sqrt(square + Math.min(square, 2 * Math.log((double) pipeline.size() / rows)));
     }
 
     /** The first row of regime j, or the number of rows after the last regime. */
@@ -94,8 +172,9 @@ final class Refinement {
         for (int j = 0; j < peaks.size(); j++) {
             Peak peak = peaks.get(j);
             Stretch stretch = stretch(peaks, j);
-            if (stretch.window() >= pipeline.detector.smallestWindow()) {
-                double[] curve = pipeline.detector.curve(pipeline.columns(stretch.from, stretch.to), stretch.window());
+            Optional<double[]> scanned = scan(stretch);
+            if (scanned.isPresent()) {
+                double[] curve = scanned.get();
                 int at = peak.row() - stretch.from;
                 int reach = peak.window() / 2;
                 int best = highest(curve, Math.max(0, at - reach), Math.min(curve.length - 1, at + reach + 1));
@@ -106,25 +185,20 @@ final class Refinement {
         }
     }
 
-    /**
-     * The strongest change inside one regime. The chance of a false peak grows with the rows searched, so D^2 gains
-     * 2 ln(n/m) in a regime of m rows. That puts it on the scale of the whole series' threshold and p-values.
-     */
+    /** The strongest change inside one regime, if it beats the threshold. */
     private Optional<Peak> retest(int from, int to) {
         int half = (to - from) / 2;
         if (half < shortest) {
             return Optional.empty();
         }
         List<Series> columns = pipeline.columns(from, to);
-        double allowance = 2 * Math.log((double) pipeline.size() / (to - from));
+
         Optional<Peak> strongest = Optional.empty();
-        for (int window :
-                windows.stream().map(g -> Math.min(g, half)).distinct().toList()) {
+        for (int window : windowsFor(to - from)) {
             double[] curve = pipeline.detector.curve(columns, window);
             int best = highest(curve, shortest - 1, curve.length - shortest);
-            double statistic = Math.sqrt(curve[best] * curve[best] + allowance);
-            if (curve[best] > Math.sqrt(allowance)
-                    && statistic > strongest.map(Peak::statistic).orElse(threshold)) {
+            double statistic = onWholeScale(curve[best], to - from);
+            if (statistic > strongest.map(Peak::statistic).orElse(threshold)) {
                 strongest = Optional.of(new Peak(from + best, statistic, window));
             }
         }

@@ -12,12 +12,13 @@ import java.util.stream.Stream;
 
 /** Says what moved at a change: each tracked feature before and after it, from the untransformed data. */
 final class Shifts {
-    /** Besides the strongest, a feature has moved if it differs by this many standard errors. */
+    /** Besides the strongest, a feature has moved if it differs by this many standard errors, allowing for dependence. */
     private static final double CLEAR = 2.5;
 
     private static final double CERTAIN = 1e12;
 
-    private record Estimate(double value, double variance) {}
+    /** A feature's value, its variance if days were independent, and the factor by which their dependence raises that. */
+    private record Estimate(double value, double variance, double inflation) {}
 
     private Shifts() {}
 
@@ -25,22 +26,29 @@ final class Shifts {
     static List<Shift> describe(Pipeline pipeline, int from, int row, int to) {
         List<Term> terms = pipeline.detector.described();
         int skipped = pipeline.detector.largestLag();
+        List<Series> stretches = pipeline.rows.stream()
+                .map(series -> series.slice(from, skipped + to))
+                .toList();
+        int split = skipped + row + 1 - from;
+        int end = skipped + to - from;
         List<Series> series = terms.stream()
-                .map(term -> pipeline.rows.get(pipeline.detector.series().indexOf(term.series())))
+                .map(term -> stretches.get(pipeline.detector.series().indexOf(term.series())))
                 .toList();
         double[] scores = new double[terms.size()];
+        boolean[] clear = new boolean[terms.size()];
         for (int f = 0; f < scores.length; f++) {
             Series tamed = Columns.tamed(series.get(f));
-            scores[f] = score(
-                    estimate(terms.get(f), tamed, skipped + from, skipped + row + 1),
-                    estimate(terms.get(f), tamed, skipped + row + 1, skipped + to));
+            Estimate before = estimate(terms.get(f), tamed, skipped, split);
+            Estimate after = estimate(terms.get(f), tamed, split, end);
+            scores[f] = score(before, after);
+            clear[f] = Math.abs(scores[f]) >= CLEAR * Math.sqrt(Math.max(before.inflation, after.inflation));
         }
         double strongest = Arrays.stream(scores).map(Math::abs).max().orElse(0);
         List<Shift> shifts = new ArrayList<>();
         for (int f = 0; f < scores.length; f++) {
             Term term = terms.get(f);
-            double before = estimate(term, series.get(f), skipped + from, skipped + row + 1).value;
-            double after = estimate(term, series.get(f), skipped + row + 1, skipped + to).value;
+            double before = estimate(term, series.get(f), skipped, split).value;
+            double after = estimate(term, series.get(f), split, end).value;
             Feature.Formula formula = term.formula();
             shifts.add(new Shift(
                     series.get(f).name(),
@@ -48,7 +56,7 @@ final class Shifts {
                     before,
                     after,
                     scores[f],
-                    scores[f] != 0 && Math.abs(scores[f]) >= Math.min(CLEAR, strongest),
+                    clear[f] || (strongest > 0 && Math.abs(scores[f]) == strongest),
                     new Shift.Display(
                             formula.label().orElse(term.feature()), formula.display(before), formula.display(after))));
         }
@@ -82,17 +90,25 @@ final class Shifts {
         double[][] gradient = new double[terms.length][1];
         formula.evaluate(means, value, gradient, 1);
         double squares = 0;
+        double products = 0;
+        double previous = 0;
         for (int i = 0; i < n; i++) {
             double score = 0;
             for (int a = 0; a < terms.length; a++) {
                 score += gradient[a][0] * (terms[a][i] - means[a][0]);
             }
             squares += score * score;
+            products += score * previous;
+            previous = score;
         }
         Guard.require(
                 Double.isFinite(value[0]) && !Double.isNaN(squares),
                 term.feature(),
                 "returned NaN or an infinite value");
-        return new Estimate(value[0] + (formula.offset() == Feature.Offset.FOLLOWED ? centre : 0), squares / n / n);
+        double rho = products > 0 ? Math.min(0.9, products / squares) : 0;
+        return new Estimate(
+                value[0] + (formula.offset() == Feature.Offset.FOLLOWED ? centre : 0),
+                squares / n / n,
+                (1 + rho) / (1 - rho));
     }
 }
