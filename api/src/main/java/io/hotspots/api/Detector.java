@@ -49,7 +49,7 @@ public interface Detector extends Plugin {
          *
          * @param columns the {@link #inputs()}, all of one length n, which is at least twice the window
          * @param window G, the rows on each side of a position; at least {@link #smallestWindow()}
-         * @return n finite values, 0 or more: entry i is the evidence that row i ends a regime
+         * @return n values from 0 to 1e100: entry i is the evidence that row i ends a regime
          */
         double[] curve(List<Series> columns, int window);
 

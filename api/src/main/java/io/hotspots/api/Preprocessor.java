@@ -10,7 +10,7 @@ public interface Preprocessor extends Plugin {
      * @param series the series, with at least one row
      * @param context other columns, random numbers, and a way to warn
      * @param arguments the values of {@link #parameters()}
-     * @return the result; only a {@link Kind#REPAIR} may have other days
+     * @return the result; only a {@link Kind#REPAIR} may have other days, within the span of the series
      */
     Series apply(Series series, Context context, Arguments arguments);
 

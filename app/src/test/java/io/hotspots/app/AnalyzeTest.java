@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,6 +177,23 @@ class AnalyzeTest {
             })
     void aBadCallExitsTwoWithItsCure(String flags, String message) {
         Call.of("analyze", Call.EXAMPLE, flags).isRefused(message);
+    }
+
+    @Test
+    void aGapAndAnAlteredPresetAreNotGlossedOver() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("gap.csv"),
+                IntStream.range(0, 120)
+                        .mapToObj(t -> t < 60 ? t + ",1," + t % 3 : (t + 300) + ",4," + (9 + t % 3))
+                        .collect(Collectors.joining("\n", "day,stress,steps\n", "")));
+        assertThat(Call.of("analyze", file, "--y stress --x steps --preset calibrated --rule concordant:lag=3")
+                        .succeeds()
+                        .out())
+                .contains(
+                        "changed across the same missing days",
+                        "or the 300 missing days after",
+                        "altered, with rules [concordant:lag=3]")
+                .doesNotContain("same day");
     }
 
     @Test

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -277,6 +278,59 @@ class ReadingTest {
         bytes[bytes.length - 16] = (byte) 0xe9;
         assertThatThrownBy(() -> read("", Files.write(folder.resolve("d.csv"), bytes)))
                 .hasMessageContaining("row 8: a byte is not UTF-8");
+    }
+
+    @Test
+    void lookalikesOfIdsTimesAndThousandsAreNotGuessed() {
+        BiFunction<String, IntFunction<String>, String> table = (header, row) -> IntStream.range(0, 20)
+                .mapToObj(row)
+                .collect(Collectors.joining(",1,2\n", header + ",stress,daily_steps\n", ",1,2\n"));
+        assertThatThrownBy(() -> read("", table.apply("initials,day", i -> (i < 10 ? "ab," : "cd,") + i)))
+                .hasMessageContaining("--id 'initials'");
+        assertThatThrownBy(() -> read("", table.apply("recorded", i -> "" + (1_700_000_000 - 86_400 * i))))
+                .hasMessageContaining("column 'recorded'");
+        assertThatThrownBy(() -> read("", table.apply("when", i -> (20 - i) + "-Apr")))
+                .hasMessageContaining("'20-Apr' is not a date");
+        assertThatThrownBy(() -> read("", table.apply("year,month,day", i -> "2024,1," + (i + 1))))
+                .hasMessageContaining("join them");
+        assertThatThrownBy(() -> read("", "day\tstress\tdaily_steps\n1\t2\t9.122\n2\t2\t850\n"))
+                .hasMessageContaining("--decimal");
+    }
+
+    @Test
+    void suspiciousCodesAndRestartingDaysAreNoted() throws IOException {
+        read(
+                "",
+                IntStream.range(0, 100)
+                        .mapToObj(i -> "a," + i % 50 + ",-99,1\n")
+                        .collect(Collectors.joining("", "id,day,stress,daily_steps\n", "")));
+        assertThat(notes)
+                .anyMatch(note -> note.contains("--missing -99"))
+                .anyMatch(note -> note.contains("fall back part way"));
+    }
+
+    @Test
+    void theLastRowOfADayGoesByItsTimeColumn() throws IOException {
+        assertThat(read(
+                        "aggregate: last",
+                        "date,time,stress,daily_steps\n2024-01-01,9:00 PM,5,1\n2024-01-01,8:00 AM,1,2\n"))
+                .contains("1 stress 2024-01-01=5.0");
+    }
+
+    @Test
+    void sheetsJoinWhenNoneHasAllTheColumns() throws IOException {
+        Path file = folder.resolve("two.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", "1.0")) {
+            for (String variable : List.of("stress", "daily_steps")) {
+                Worksheet sheet = workbook.newWorksheet(variable);
+                sheet.value(0, 0, "day");
+                sheet.value(0, 1, variable);
+                sheet.value(1, 0, 3);
+                sheet.value(1, 1, 1.234);
+            }
+        }
+        assertThat(read("", file)).containsExactly("1 stress 3=1.234", "1 daily_steps 3=1.234");
     }
 
     @Test

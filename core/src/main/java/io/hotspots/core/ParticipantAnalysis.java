@@ -101,6 +101,10 @@ final class ParticipantAnalysis {
         return result(null, null, runs);
     }
 
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
     /** A variable after its repairs. */
     Series repaired(Plan plan, String name) {
         Steps repairs = new Steps(plan.preprocessing.of(name, name.equals(y), true), participant::series);

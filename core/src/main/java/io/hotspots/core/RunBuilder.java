@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes the runs of one plan for one person and one X: lines the series up, runs the detectors, applies the rules. */
@@ -40,6 +41,13 @@ final class RunBuilder {
         List<Series> own = roles.stream()
                 .map(role -> person.repaired(plan, role.equals(Plan.Y) ? person.y : role.equals(Plan.X) ? x : role))
                 .toList();
+        if (!plan.paired
+                && own.size() > 1
+                && own.stream().allMatch(series -> series.size() > 0)
+                && Columns.common(own).get(0).size() == 0) {
+            person.warn(own.stream().map(Series::name).collect(Collectors.joining(" and "))
+                    + " have no day in common, so a hotspot can hardly be found; check their dates");
+        }
         List<Series> data = plan.paired ? Columns.common(own) : own;
         for (int i = 0; i < roles.size(); i++) {
             String name = data.get(i).name();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.Series;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What a {@link Preprocessor} must do. Any other column that it asks for holds noise. */
@@ -70,7 +72,7 @@ public abstract class PreprocessorContract extends PluginContract<Preprocessor> 
     }
 
     private static Series gappy() {
-        return Samples.shifted("y", 1).onDays(day -> day % 11 != 5 && (day < 30 || day > 40));
+        return Samples.shifted("y", 1).onDays(day -> day % 11 != 1 && (day < 30 || day > 40));
     }
 
     private static Series ordinal() {
@@ -92,6 +94,10 @@ public abstract class PreprocessorContract extends PluginContract<Preprocessor> 
         assertTrue(
                 plugin().kind() == Preprocessor.Kind.REPAIR || result.hasSameDays(series),
                 "only a REPAIR may alter the days");
+        assertTrue(
+                IntStream.of(result.days())
+                        .allMatch(new Interval(series.day(0), series.day(series.size() - 1))::contains),
+                "a day lies outside the span of the series");
         return result;
     }
 

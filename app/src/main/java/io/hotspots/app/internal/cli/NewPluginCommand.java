@@ -74,7 +74,7 @@ final class NewPluginCommand implements Callable<Integer> {
         String where = Plain.line(Plain.shellWord(folder.toString()));
         terminal.out()
                 .append("Wrote the feature 'instability' to " + where + ". Next:\n"
-                        + "  mvn install -DskipTests    (once, in the Hotspots checkout)\n"
+                        + "  mvn install -DskipTests -Dquick    (once, in the Hotspots checkout)\n"
                         + "  mvn -f " + where + " package\n"
                         + "  hotspots plugins --plugins " + where + "/target\n")
                 .flush();

@@ -6,6 +6,7 @@ import io.hotspots.app.internal.output.Plain;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -24,12 +25,29 @@ public record Terminal(InputStream in, Writer out, PrintStream err, boolean show
     public static Terminal ofProcess() {
         boolean console = System.console() != null;
         boolean terminal = Boolean.parseBoolean(System.getProperty("hotspots.terminal", Boolean.toString(console)));
-        Writer out =
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+        Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         // Whatever a plugin prints must not end up among the results.
         System.setOut(err);
         return new Terminal(System.in, out, err, terminal, terminal && console);
+    }
+
+    /** A reader that stops early, as {@code head} does, must not cost the files of --out. */
+    private static final class StandardOutput extends FileOutputStream {
+        StandardOutput() {
+            super(FileDescriptor.out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            try {
+                super.write(bytes, from, length);
+            } catch (IOException e) {
+                if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Writes a line to standard error. */

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Everyone's readings, joined on participant and day. Participants come in the order of their ids. */
 public final class Cohort implements Iterable<Participant> {
+    private static final int LONGEST_STUDY = 30 * 366;
+
     private final InputOptions options;
     private final Map<String, Map<String, Readings>> people = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -76,6 +80,17 @@ public final class Cohort implements Iterable<Participant> {
                         + crowded + (crowded == 1 ? " day" : " days") + " (see --aggregate).");
             }
         }
+        if (dated) {
+            firstWith(readings -> readings.extent() > LONGEST_STUDY)
+                    .ifPresent(id ->
+                            note("The dates of participant " + id + " span over 30 years; check for a mistyped date."));
+        } else {
+            firstWith(Readings::restarts)
+                    .ifPresent(
+                            id -> note(
+                                    "The day numbers of participant " + id
+                                            + " fall back part way. If they are counted anew in each phase or year, the results are wrong: give --time a column that keeps counting."));
+        }
         Map<String, String> byLooseId = new HashMap<>();
         for (String id : ids()) {
             String twin = byLooseId.putIfAbsent(Names.sortKey(id).toLowerCase(Locale.ROOT), id);
@@ -85,6 +100,12 @@ public final class Cohort implements Iterable<Participant> {
                 break;
             }
         }
+    }
+
+    private Optional<String> firstWith(Predicate<Readings> test) {
+        return ids().stream()
+                .filter(id -> person(id).values().stream().anyMatch(test))
+                .findFirst();
     }
 
     private List<String> ids() {

@@ -33,7 +33,7 @@ public final class CohortReader {
                     .filter(candidate -> candidate.recognises(file))
                     .findFirst()
                     .orElseThrow();
-            tables.add(Table.open(file, format.grids(file, options, cohort::note), wanted, cohort::note));
+            tables.addAll(Table.open(file, format.grids(file, options, cohort::note), wanted, cohort::note));
         }
         Stream.concat(options.id.stream(), options.time.stream())
                 .filter(name -> !name.equals(KeyColumns.NONE)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +52,12 @@ record DateText(Map<DateOrder, Integer> readings, int second) {
             }
         }
         return Optional.empty();
+    }
+
+    /** The seconds since midnight, if the cell is a time of day and nothing else. */
+    static OptionalInt timeOfDay(String cell) {
+        Matcher time = TIME.matcher(" " + cell);
+        return time.matches() ? OptionalInt.of(second(time)) : OptionalInt.empty();
     }
 
     private static int second(Matcher time) {

@@ -15,6 +15,7 @@ final class DecimalMarks {
     private final Consumer<String> notes;
     private final Map<Integer, Set<Character>> proven = new HashMap<>();
     private final Map<Integer, Character> settled = new HashMap<>();
+    private final Set<Integer> withHundreds = new HashSet<>();
     private boolean surveyed;
 
     DecimalMarks(Table table, Optional<Character> stated, Consumer<String> notes) {
@@ -41,13 +42,15 @@ final class DecimalMarks {
         Set<Character> anywhere = proven.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         char delimiter = table.grid.delimiter().orElse('\t');
         // Where the comma is the decimal mark, programs put semicolons between cells.
-        boolean pointIsUsual = delimiter == ',' || (delimiter != ';' && cell.contains("."));
+        // Beside 850, though, 9.122 may well be thousands.
+        boolean pointIsUsual =
+                cell.contains(".") ? delimiter != ';' && !withHundreds.contains(column) : delimiter == ',';
         if (own.isEmpty() && (anywhere.size() == 1 || pointIsUsual)) {
             char mark = anywhere.size() == 1 ? anywhere.iterator().next() : '.';
-            if (cell.indexOf(mark) < 0) {
+            if (cell.indexOf(mark) < 0 || anywhere.size() != 1) {
                 notes.accept(table.label() + ": in '" + table.headers().get(column) + "', numbers such as " + cell
-                        + " were read as thousands; if they are decimals, give --decimal "
-                        + (mark == '.' ? "comma." : "point."));
+                        + " were read as " + (cell.indexOf(mark) < 0 ? "thousands" : "decimals")
+                        + "; if that is wrong, give --decimal " + (mark == '.' ? "comma." : "point."));
             }
             return mark;
         }
@@ -68,6 +71,9 @@ final class DecimalMarks {
                             && Character.isDigit(cell.charAt(cell.length() - 1))
                             && (cell.contains(".") || cell.contains(","));
                     Optional<Character> mark = marked ? NumberText.of(cell).mark() : Optional.empty();
+                    if (cell.length() == 3 && cell.chars().allMatch(Character::isDigit)) {
+                        withHundreds.add(column);
+                    }
                     if (mark.isPresent()) {
                         proven.computeIfAbsent(column, unused -> new HashSet<>())
                                 .add(mark.get());

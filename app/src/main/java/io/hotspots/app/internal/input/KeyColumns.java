@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the id and time columns of a table by name and content, and refuses to guess where that is not clear. */
 final class KeyColumns {
@@ -18,6 +19,12 @@ final class KeyColumns {
 
     private static final Pattern PERSON = Pattern.compile(
             "(participant|subject|subj|patient|person|user|player|respondent|client)(id|code|no|nr|number|name)?|[psu]id|usubjid|ppt");
+    private static final Pattern STAGE = Pattern.compile("phase|period|stage|condition|wave|week|month|year|season");
+
+    /** Unix times, and dates without a year. */
+    private static final Pattern NEARLY_A_DATE =
+            Pattern.compile("1\\d{9}(\\d{3})?(\\.\\d+)?|\\d\\d?[-/ ]([A-Za-z]{3}|\\d\\d)|[A-Za-z]{3}[- ]\\d\\d?");
+
     private static final List<String> TIME_NAMES =
             List.of("date", "datetime", "timestamp", "day", "studyday", "daynumber", "dayno", "days", "time", "t");
 
@@ -37,6 +44,13 @@ final class KeyColumns {
             return stated(stated.get());
         }
         int[] dated = free(column -> TimeColumn.holds(table, column, TimeColumn::isDate));
+        if (dated.length == 0
+                && Stream.of("year", "month", "day")
+                        .allMatch(part -> free(column -> key(column).equals(part)).length > 0)) {
+            throw new InputException(
+                    table.label()
+                            + ": the date is split over the columns year, month and day; join them into one, or name a column of study days with --time");
+        }
         for (IntPredicate content : List.<IntPredicate>of(
                 column -> Arrays.binarySearch(dated, column) >= 0,
                 column -> TimeColumn.holds(
@@ -48,9 +62,12 @@ final class KeyColumns {
                 }
             }
         }
-        // A column that is called a date, but cannot be read as one, must fail at its first cell.
+        // A column that is called a date or looks like one must fail at its first cell, not pass for no time at all.
         return only(
-                dated.length > 0 ? dated : free(column -> key(column).matches("date.*|.*date|timestamp|day")),
+                dated.length > 0
+                        ? dated
+                        : free(column -> key(column).matches("date.*|.*date|timestamp|day")
+                                || TimeColumn.holds(table, column, NEARLY_A_DATE.asMatchPredicate())),
                 "--time");
     }
 
@@ -75,7 +92,7 @@ final class KeyColumns {
         List<Row> rows = table.sample();
         long days = distinct(row -> row.cell(time));
         if (days == rows.size()) {
-            return OptionalInt.empty();
+            return nobody(other);
         }
         int[] splitting = free(other.and(column -> distinct(row -> row.cell(column)) * ROWS_PER_PERSON <= rows.size()
                 && distinct(row -> List.of(row.cell(column), row.cell(time))) > 1.2 * days));
@@ -84,17 +101,41 @@ final class KeyColumns {
             return only(inBlocks, "--id");
         }
         for (int column : splitting) {
-            boolean text = !TimeColumn.holds(
-                    table, column, cell -> NumberText.of(cell).isNumber() || cell.matches("\\d+:\\d.*"));
-            if ((text || key(column).endsWith("id"))
+            if ((isText(column) || key(column).endsWith("id"))
                     && distinct(row -> List.of(row.cell(column), row.cell(time))) == rows.size()) {
-                String name = table.headers().get(column);
-                throw new InputException(
-                        table.label() + ": days repeat, and the column '" + name + "' may tell people apart;"
-                                + " give --id '" + name + "', or --id none if the file is one person's");
+                throw mayBeId(column);
+            }
+        }
+        return nobody(other);
+    }
+
+    /** No id column, unless one looks like the names of people who took part one after the other. */
+    private OptionalInt nobody(IntPredicate other) {
+        for (int column : free(other)) {
+            long values = distinct(row -> row.cell(column));
+            boolean named = key(column).matches("code|name|initials|who|pseudonym|.*id")
+                    || (column == 0
+                            && isText(column)
+                            && !STAGE.matcher(key(column)).matches());
+            if (named
+                    && values > 1
+                    && values * ROWS_PER_PERSON <= table.sample().size()
+                    && isInBlocks(column)) {
+                throw mayBeId(column);
             }
         }
         return OptionalInt.empty();
+    }
+
+    private InputException mayBeId(int column) {
+        String name = table.headers().get(column);
+        return new InputException(table.label() + ": the column '" + name + "' may tell people apart; give --id '"
+                + name + "', or --id none if the file is one person's");
+    }
+
+    /** Whether a column holds neither numbers nor times of day. */
+    private boolean isText(int column) {
+        return !TimeColumn.holds(table, column, cell -> NumberText.of(cell).isNumber() || TimeColumn.isClock(cell));
     }
 
     /** Whether each value of a column keeps to one run of rows. */

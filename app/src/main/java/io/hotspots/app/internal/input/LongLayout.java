@@ -106,7 +106,8 @@ final class LongLayout {
         cohort.requireTimes(table, time != null && time.isDated());
         DecimalMarks marks = new DecimalMarks(table, options.decimal, cohort::note);
         List<ValueColumn> columns = new ArrayList<>();
-        keyed.variables.forEach((name, column) -> columns.add(new ValueColumn(name, table, column, marks, options)));
+        keyed.variables.forEach(
+                (name, column) -> columns.add(new ValueColumn(name, table, column, marks, options, cohort::note)));
         Map<String, Integer> rowCounts = new HashMap<>();
         table.load(
                 row -> {

@@ -3,11 +3,14 @@ package io.hotspots.app.internal.input;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The values of one variable of one person, in the order of the file. Compact, since a cohort holds millions. */
 final class Readings {
+    private static final int RESTART = 20;
+
     private int[] days = new int[16];
     private double[] values = new double[16];
     private int[] seconds = {};
@@ -35,6 +38,21 @@ final class Readings {
             crowded += sorted[i] == sorted[i - 1] && (i == 1 || sorted[i] != sorted[i - 2]) ? 1 : 0;
         }
         return crowded;
+    }
+
+    /** Whether the days rise, but now and then fall back, as when they are counted anew in each phase or year. */
+    boolean restarts() {
+        long falls = IntStream.range(1, size)
+                .filter(i -> days[i] < days[i - 1] - RESTART)
+                .count();
+        return falls > 0
+                && IntStream.range(1, size).filter(i -> days[i] < days[i - 1]).count() * RESTART < size;
+    }
+
+    /** The days from the earliest to the latest. */
+    long extent() {
+        IntSummaryStatistics all = Arrays.stream(days, 0, size).summaryStatistics();
+        return (long) all.getMax() - all.getMin();
     }
 
     /** One value a day. Within a day, rows go by their time, then by the direction in which the file runs. */

@@ -45,8 +45,8 @@ final class Table {
                 : 0;
     }
 
-    /** Opens a file whose header should hold some of the wanted names. */
-    static Table open(InputFile file, List<Grid> grids, Collection<String> wanted, Consumer<String> notes) {
+    /** Opens a file's best table and, in a workbook, any other sheet that has a wanted column that it lacks. */
+    static List<Table> open(InputFile file, List<Grid> grids, Collection<String> wanted, Consumer<String> notes) {
         Set<String> keys = wanted.stream().map(Names::key).collect(Collectors.toSet());
         List<Table> tables = new ArrayList<>();
         InputException fault = null;
@@ -69,10 +69,22 @@ final class Table {
         }
         Table table = best.orElseThrow(
                 () -> new InputException(file.label() + " is empty; it needs a header and rows of data"));
+        List<Table> chosen = new ArrayList<>(List.of(table));
         if (table.grid.delimiter().isEmpty() && grids.size() > 1) {
-            notes.accept("Only " + table.label() + " was read; choose another with --sheet.");
+            for (Table sheet : tables) {
+                if (wanted.stream()
+                        .anyMatch(name -> sheet.find(name).isPresent()
+                                && chosen.stream()
+                                        .allMatch(other -> other.find(name).isEmpty()))) {
+                    chosen.add(sheet);
+                }
+            }
+            if (chosen.size() < tables.size()) {
+                notes.accept("Only " + chosen.stream().map(Table::label).collect(Collectors.joining(" and "))
+                        + (chosen.size() == 1 ? " was" : " were") + " read; choose another with --sheet.");
+            }
         }
-        return table;
+        return chosen;
     }
 
     /** The row with the most wanted names or, failing that, the first that is about as full as any. */

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Reads the time column of a table: dates, or whole day numbers. */
 final class TimeColumn {
@@ -34,12 +36,19 @@ final class TimeColumn {
     private final Map<String, Moment> seen = new HashMap<>();
     private Optional<DateOrder> order;
 
+    /** A separate column with the time of day, which orders the rows of one day. */
+    private final OptionalInt clock;
+
     TimeColumn(Table table, int column, Optional<DateOrder> order, Consumer<String> notes) {
         this.table = table;
         this.column = column;
         this.order = order;
         this.notes = notes;
         String header = table.headers().get(column);
+        clock = IntStream.of(table.columns(other -> other != column
+                        && Names.key(table.headers().get(other)).matches("time|timeofday|clock")
+                        && holds(table, other, TimeColumn::isClock)))
+                .findFirst();
         if (holds(table, column, TimeColumn::isDate)
                 || !holds(table, column, cell -> NumberText.of(cell).isNumber())) {
             kind = Kind.DATES;
@@ -57,6 +66,10 @@ final class TimeColumn {
 
     static boolean isDate(String cell) {
         return DateText.of(cell).filter(date -> !date.readings().isEmpty()).isPresent();
+    }
+
+    static boolean isClock(String cell) {
+        return DateText.timeOfDay(cell).isPresent();
     }
 
     /** Whether most of a column's first values pass a test. */
@@ -85,7 +98,11 @@ final class TimeColumn {
                 seen.put(cell, moment);
             }
         }
-        return moment;
+        return clock.isEmpty()
+                ? moment
+                : new Moment(
+                        moment.day,
+                        DateText.timeOfDay(row.cell(clock.getAsInt())).orElse(moment.second));
     }
 
     private Moment number(Row row, String cell) {
@@ -98,7 +115,7 @@ final class TimeColumn {
                     row,
                     column,
                     "'" + ValueColumn.abridged(cell) + "' is not a whole day number up to " + LARGEST_DAY
-                            + " like those around it; correct it, write local dates such as 2024-03-31, or choose another column with --time");
+                            + " like those around it; correct it, write local dates such as 2024-03-31, or choose another column with --time (or none)");
         }
         return new Moment((int) value, 0);
     }
@@ -106,11 +123,12 @@ final class TimeColumn {
     private Moment date(Row row, String cell) {
         DateText date = DateText.of(cell)
                 .filter(text -> !text.readings().isEmpty())
-                .orElseThrow(() -> table.error(
-                        row,
-                        column,
-                        "'" + ValueColumn.abridged(cell)
-                                + "' is not a date; write it as 2024-03-31, or choose another column with --time"));
+                .orElseThrow(
+                        () -> table.error(
+                                row,
+                                column,
+                                "'" + ValueColumn.abridged(cell)
+                                        + "' is not a date; write it as 2024-03-31, or choose another column with --time (or none)"));
         Map<DateOrder, Integer> readings = date.readings();
         // A full year in front, or a named month with a full year, leaves no doubt.
         boolean plain = readings.size() == 1

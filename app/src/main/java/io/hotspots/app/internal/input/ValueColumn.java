@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column in use. Each is a number, a named answer, a mark of a missing value, or an error. */
@@ -13,7 +14,11 @@ final class ValueColumn {
             "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "null", "#null!", "\\n", ".", "-", "--", "\u2013",
             "\u2014", "?");
 
+    private static final Set<Double> COMMON_CODES = Set.of(-77.0, -88.0, -99.0, -999.0, -9999.0);
+
     final String variable;
+
+    private final Consumer<String> notes;
 
     private final Table table;
     private final int column;
@@ -24,7 +29,14 @@ final class ValueColumn {
     private boolean sawLevel;
     private @Nullable Row numberRow;
 
-    ValueColumn(String variable, Table table, int column, DecimalMarks marks, InputOptions options) {
+    ValueColumn(
+            String variable,
+            Table table,
+            int column,
+            DecimalMarks marks,
+            InputOptions options,
+            Consumer<String> notes) {
+        this.notes = notes;
         this.variable = variable;
         this.table = table;
         this.column = column;
@@ -77,6 +89,10 @@ final class ValueColumn {
                     row,
                     column,
                     "'" + abridged(cell) + "' is beyond 1e100; correct it, or mark it as missing with --missing");
+        }
+        if (value < 0 && COMMON_CODES.contains(value)) {
+            notes.accept(variable + " holds " + (long) value
+                    + ", which was read as a value; if it marks missing ones, give --missing " + (long) value + ".");
         }
         numberRow = numberRow == null ? row : numberRow;
         return unmixed(value + 0.0);

@@ -60,7 +60,7 @@ final class WideLayout {
                 throw new InputException(table.label() + ", column " + (column + 1) + ": the participant '" + id
                         + "' has two columns; merge or rename them");
             }
-            columns.put(column, new ValueColumn(variable, table, column, marks, options));
+            columns.put(column, new ValueColumn(variable, table, column, marks, options, cohort::note));
         }
         ids.forEach(cohort::person);
         table.load(

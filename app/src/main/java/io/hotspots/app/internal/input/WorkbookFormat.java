@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -151,6 +152,10 @@ final class WorkbookFormat extends TableFormat {
                                     .matcher(LITERALS.matcher(code).replaceAll(""))
                                     .find())) {
                 return cell.asDate().toString();
+            }
+            if (format.matches("(?i)\\[?h+]?:mm.*") || (id >= 18 && id <= 21) || id == 46) {
+                long seconds = Math.round(number.doubleValue() * 86_400);
+                return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
             }
             BigDecimal exact = number.stripTrailingZeros();
             if (exact.scale() > 0 || exact.scale() < -20) {

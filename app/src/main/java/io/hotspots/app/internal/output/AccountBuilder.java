@@ -128,8 +128,8 @@ final class AccountBuilder {
                                         change.day(),
                                         new Account.Line(
                                                 Wording.day(person, change.day()),
-                                                Wording.moved(change) + " (" + Wording.certainty(person, change) + ")"
-                                                        + windowNote(run),
+                                                Wording.moved(change) + " (" + Wording.certainty(person, change, run)
+                                                        + ")" + windowNote(run),
                                                 List.of())));
                     }
                 }

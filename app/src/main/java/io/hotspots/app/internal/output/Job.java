@@ -9,6 +9,9 @@ import io.hotspots.core.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,6 +66,7 @@ public record Job(
                     .distinct()
                     .forEach(caution -> cautions.add(analysis + ": " + caution));
         }
+        recipe.resolved().forEach(own -> alterations(own).ifPresent(cautions::add));
         String alpha = recipe.resolved().stream()
                 .map(own -> Wording.plain(((Number) requireNonNull(own.get("alpha"))).doubleValue()))
                 .distinct()
@@ -72,6 +76,22 @@ public record Job(
         cautions.add(
                 "Concordance is not causation: changes at about the same time do not show that one caused the other.");
         return cautions;
+    }
+
+    /** A preset's name stands for its measured false alarms, so the reader is told when its method was altered. */
+    private static Optional<String> alterations(Map<String, Object> own) {
+        Map<String, Object> preset =
+                Recipe.preset(String.valueOf(own.get("preset"))).resolved().get(0);
+        List<String> altered = preset.keySet().stream()
+                .filter(key ->
+                        !Set.of("name", "seed", "windows", "alpha", "bootstrap").contains(key)
+                                && !Objects.equals(own.get(key), preset.get(key)))
+                .map(key -> key + " " + own.get(key))
+                .toList();
+        return altered.isEmpty()
+                ? Optional.empty()
+                : Optional.of(own.get("name") + ": This is the preset " + own.get("preset") + " altered, with "
+                        + String.join("; ", altered) + ". The preset's measured error rates may not hold.");
     }
 
     private Stream<Plugin> used(String analysis) {

@@ -14,6 +14,9 @@ public final class Tally {
     private final Map<String, Integer> withChanges = new HashMap<>();
     private final Map<String, Integer> withHotspots = new HashMap<>();
 
+    private final Map<String, Integer> analysed = new HashMap<>();
+    private final Map<String, Integer> withPassive = new HashMap<>();
+
     public Tally(Job job) {
         this.job = job;
     }
@@ -22,6 +25,8 @@ public final class Tally {
         byStatus.merge(result.status(), 1, Integer::sum);
         count(result, run -> !run.anchor().changes().isEmpty(), withChanges);
         count(result, run -> !run.hotspots().isEmpty(), withHotspots);
+        count(result, run -> true, analysed);
+        count(result, run -> run.detections().size() > 1, withPassive);
     }
 
     public int count(ParticipantResult.Status status) {
@@ -40,12 +45,14 @@ public final class Tally {
     /** What one analysis found. */
     public String outcome(String analysis) {
         String changes = job.y() + " changed in " + withChanges.getOrDefault(analysis, 0) + " of "
-                + Wording.count(count(ParticipantResult.Status.OK), "participant");
+                + Wording.count(analysed.getOrDefault(analysis, 0), "participant");
         int hotspots = withHotspots.getOrDefault(analysis, 0);
         if (job.rules(analysis).isEmpty()) {
             return changes + ".";
         }
-        return changes + "; " + (hotspots == 0 ? "none had a hotspot." : hotspots + " had a hotspot.");
+        int unsought = analysed.getOrDefault(analysis, 0) - withPassive.getOrDefault(analysis, 0);
+        return changes + "; " + (hotspots == 0 ? "none" : hotspots) + " had a hotspot"
+                + (unsought > 0 ? " (" + unsought + " had too little passive data to tell)." : ".");
     }
 
     private static void count(ParticipantResult result, Predicate<Run> test, Map<String, Integer> counts) {

@@ -1,7 +1,6 @@
 package io.hotspots.app.internal.output;
 
 import io.hotspots.api.Change;
-import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Shift;
@@ -95,7 +94,13 @@ public final class Wording {
     public static String lead(Hotspot.Pair pair, String y, Run run) {
         String x = measure(pair, run);
         if (pair.xLead() == 0) {
-            return y + " and " + x + " changed on the same day";
+            boolean onGap = gapAfter(pair.y(), run, pair.y().day())
+                            + gapAfter(pair.x(), run, pair.x().day())
+                    > 0;
+            return y + " and " + x
+                    + (onGap
+                            ? " changed across the same missing days (the order is uncertain)"
+                            : " changed on the same day");
         }
         return leader(pair, y, x) + " changed " + count(Math.abs(pair.xLead()), "day") + " before "
                 + (pair.xLead() > 0 ? y : x)
@@ -107,18 +112,24 @@ public final class Wording {
     /** A change's interval, and any missing days after it: the change may have happened on one of those. */
     private static Interval possibleDays(Change change, Run run) {
         int last = change.interval().last();
-        for (Detection detection : run.detections()) {
-            int next = Rows.to(detection, change.interval().last());
-            if (detection.changes().contains(change) && next < detection.curve().size()) {
-                last = Math.max(last, detection.curve().day(next) - 1);
-            }
-        }
-        return new Interval(change.interval().first(), last);
+        return new Interval(change.interval().first(), last + gapAfter(change, run, last));
+    }
+
+    /** How many days are missing just after a day, in the rows where a change was found. */
+    private static int gapAfter(Change change, Run run, int day) {
+        return run.detections().stream()
+                .filter(detection -> detection.changes().contains(change)
+                        && Rows.to(detection, day) < detection.curve().size())
+                .mapToInt(detection -> detection.curve().day(Rows.to(detection, day)) - day - 1)
+                .max()
+                .orElse(0);
     }
 
     /** The interval of a change, and its p-value. */
-    public static String certainty(Participant person, Change change) {
+    public static String certainty(Participant person, Change change, Run run) {
+        int gap = gapAfter(change, run, change.interval().last());
         return "interval " + period(person, change.interval())
+                + (gap > 1 ? " or the " + gap + " missing days after" : "")
                 + change.pValue().stream()
                         .mapToObj(p -> ", p = "
                                 + new BigDecimal(p, new MathContext(2))

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  */
 public final class BoundDetector {
     private static final int MOST_TERMS = 24;
+    private static final double LARGEST_STATISTIC = 1e100;
 
     private final String text;
     private final Bound<Detector> detector;
@@ -199,8 +200,8 @@ public final class BoundDetector {
 
     public void requireStatistic(double statistic) {
         Guard.require(
-                statistic >= 0 && statistic <= Double.MAX_VALUE,
+                statistic >= 0 && statistic <= LARGEST_STATISTIC,
                 name(),
-                "returned NaN, an infinite or a negative statistic");
+                "returned NaN, or a statistic outside 0 to 1e100");
     }
 }

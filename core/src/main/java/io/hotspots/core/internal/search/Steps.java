@@ -33,16 +33,32 @@ public final class Steps {
             Series before = series;
             Context context = new Context(step, before.name(), columns, random, warnings);
             series = step.call((plugin, arguments) -> plugin.apply(before, context, arguments));
-            Guard.require(
-                    series.hasSameDays(before) || kind(step) == Preprocessor.Kind.REPAIR,
-                    step.name(),
-                    "returned NaN, the wrong length or other days, though it is not of the kind REPAIR");
+            if (!series.hasSameDays(before)) {
+                checkDays(step, before, series);
+            }
             if (!series.name().equals(before.name())) {
                 series =
                         Series.of(before.name(), series.days(), series.values()).withTieShare(series.tieShare());
             }
         }
         return series;
+    }
+
+    private static void checkDays(Bound<Preprocessor> step, Series before, Series after) {
+        Guard.require(
+                kind(step) == Preprocessor.Kind.REPAIR,
+                step.name(),
+                (after.size() == before.size()
+                                ? "returned other days"
+                                : "returned the wrong length, " + after.size() + " rows for " + before.size()
+                                        + " (NaN drops a row)")
+                        + ", though it is not of the kind REPAIR");
+        Guard.require(
+                after.size() == 0
+                        || (after.day(0) >= before.day(0)
+                                && after.day(after.size() - 1) <= before.day(before.size() - 1)),
+                step.name(),
+                "returned days outside the span of the series");
     }
 
     /** Whether the outcome depends on nothing but the ranks of the values. */
