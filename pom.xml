@@ -331,8 +331,14 @@
       </build>
     </profile>
 
+    <!-- Compiled and checked with the rest unless -Dquick; benchmarks/run runs them. -->
     <profile>
       <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
       <modules>
         <module>benchmarks</module>
       </modules>

@@ -42,7 +42,8 @@
   function draw(holder) {
     if (!waiting.delete(holder)) return;
     const person = JSON.parse(holder.nextElementSibling.textContent);
-    const ends = person.calendars.filter(days => days.length).flatMap(days => [days[0], days.at(-1)]);
+    const ends = [...person.calendars, ...person.series.map(series => series.asideDays)]
+      .filter(days => days.length).flatMap(days => [days[0], days.at(-1)]);
     const whole = [Math.min(...ends) - 1, Math.max(...ends) + 1];
     const group = {
       holder, whole, dated: person.dated, range: whole, plots: [], sync: holder.parentElement.id,
