@@ -14,7 +14,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +75,7 @@ final class Delivery implements Consumer<ParticipantResult>, AutoCloseable {
         String who = result.participant().id() + ": ";
         firstReason = firstReason.or(() -> result.reason().map(reason -> who + reason));
         if (repeatsWarnings) {
-            result.reason()
-                    .ifPresent(reason ->
-                            progress.tell(result.status().name().toLowerCase(Locale.ROOT) + ": " + who + reason));
+            result.reason().ifPresent(reason -> progress.tell(Wording.status(result) + ": " + who + reason));
             result.warnings().forEach(warning -> progress.tell("warning: " + who + warning));
         }
         if (debug) {

@@ -22,6 +22,7 @@ public final class Cohort implements Iterable<Participant> {
     private final InputOptions options;
     private final Map<String, Map<String, Readings>> people = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private List<String> ids = List.of();
     private boolean dated;
     private @Nullable String firstTable;
 
@@ -40,7 +41,7 @@ public final class Cohort implements Iterable<Participant> {
 
     @Override
     public Iterator<Participant> iterator() {
-        return ids().stream().map(this::participant).iterator();
+        return ids.stream().map(this::participant).iterator();
     }
 
     void note(String note) {
@@ -67,8 +68,9 @@ public final class Cohort implements Iterable<Participant> {
         }
     }
 
-    /** Adds the notes that need the whole cohort. */
+    /** Orders the participants, and adds the notes that need the whole cohort. */
     void finish() {
+        ids = sortedIds();
         for (String column : options.columns) {
             int crowded = people.values().stream()
                     .map(person -> person.get(column))
@@ -92,7 +94,7 @@ public final class Cohort implements Iterable<Participant> {
                                             + " fall back part way. If they are counted anew in each phase or year, the results are wrong: give --time a column that keeps counting."));
         }
         Map<String, String> byLooseId = new HashMap<>();
-        for (String id : ids()) {
+        for (String id : ids) {
             String twin = byLooseId.putIfAbsent(Names.sortKey(id).toLowerCase(Locale.ROOT), id);
             if (twin != null) {
                 note("Ids that look alike, such as '" + twin + "' and '" + id
@@ -103,12 +105,12 @@ public final class Cohort implements Iterable<Participant> {
     }
 
     private Optional<String> firstWith(Predicate<Readings> test) {
-        return ids().stream()
+        return ids.stream()
                 .filter(id -> person(id).values().stream().anyMatch(test))
                 .findFirst();
     }
 
-    private List<String> ids() {
+    private List<String> sortedIds() {
         return people.keySet().stream()
                 .map(id -> Map.entry(Names.sortKey(id), id))
                 .sorted(Map.Entry.<String, String>comparingByKey().thenComparing(Map.Entry::getValue))

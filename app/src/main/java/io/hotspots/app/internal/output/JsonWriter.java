@@ -12,7 +12,6 @@ import io.hotspots.core.Run;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The result file, schema 1: one line for the provenance, then one for each participant. */
@@ -48,9 +47,7 @@ public final class JsonWriter implements ResultWriter {
     @Override
     public void write(ParticipantResult result) throws IOException {
         Participant person = result.participant();
-        Json.Fields fields = Json.object()
-                .put("id", person.id())
-                .put("status", result.status().name().toLowerCase(Locale.ROOT));
+        Json.Fields fields = Json.object().put("id", person.id()).put("status", Wording.status(result));
         result.reason().ifPresent(reason -> fields.put("reason", reason));
         Json.write(
                 json,

@@ -5,7 +5,6 @@ import io.hotspots.core.ParticipantResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 
 /** Results for a clinician: by participant, dates first. */
 public final class TextWriter implements ResultWriter {
@@ -33,10 +32,7 @@ public final class TextWriter implements ResultWriter {
                                 .map(span -> ", " + Wording.period(person, span))
                                 .orElse(""));
         if (result.reason().isPresent()) {
-            line(
-                    1,
-                    result.status().name().toLowerCase(Locale.ROOT) + ": "
-                            + result.reason().get());
+            line(1, Wording.status(result) + ": " + result.reason().get());
         }
         for (Account account : Account.of(job, result)) {
             line(1, account.analysis());

@@ -11,7 +11,6 @@ import java.io.Writer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Results as a tidy CSV table: a row for each hotspot, a row for each change, or both. */
@@ -61,12 +60,7 @@ public final class TidyWriter implements ResultWriter {
         if (hotspots && changes) {
             result.reason()
                     .ifPresent(reason -> csv.row(Map.of(
-                            "participant",
-                            person.id(),
-                            "record",
-                            result.status().name().toLowerCase(Locale.ROOT),
-                            "description",
-                            reason)));
+                            "participant", person.id(), "record", Wording.status(result), "description", reason)));
         }
         for (Run run : result.runs()) {
             if (hotspots) {

@@ -6,6 +6,7 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Coverage;
 import io.hotspots.core.Participant;
+import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -52,6 +53,11 @@ public final class Wording {
     /** A number without an exponent or trailing zeros. */
     public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** The status as every output spells it. */
+    public static String status(ParticipantResult result) {
+        return result.status().name().toLowerCase(Locale.ROOT);
     }
 
     public static String day(Participant person, int day) {

@@ -18,7 +18,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,6 +41,8 @@ public final class ReportWriter implements ResultWriter {
             .emptyStringIsFalse(true)
             .withLoader(name -> new StringReader(asset(name + ".mustache")))
             .compile(asset("report.mustache"));
+    private final String style = Build.resource(UPLOT + "uPlot.min.css") + asset("report.css");
+    private final String script = Build.resource(UPLOT + "uPlot.iife.min.js") + asset("panels.js") + asset("report.js");
     private final Tally tally;
     private final Timeline timeline;
     private final int pages;
@@ -70,10 +71,7 @@ public final class ReportWriter implements ResultWriter {
         timeline.add(result, link);
         addHeadline(accounts, id, link);
         List<String> remarks = Stream.concat(
-                        result
-                                .reason()
-                                .map(reason -> result.status().name().toLowerCase(Locale.ROOT) + ": " + reason)
-                                .stream(),
+                        result.reason().map(reason -> Wording.status(result) + ": " + reason).stream(),
                         result.warnings().stream())
                 .toList();
         if (!remarks.isEmpty()) {
@@ -130,8 +128,8 @@ public final class ReportWriter implements ResultWriter {
         Map<String, Object> model = new HashMap<>();
         model.put("title", job.title());
         model.put("version", Build.version());
-        model.put("style", Build.resource(UPLOT + "uPlot.min.css") + asset("report.css"));
-        model.put("script", Build.resource(UPLOT + "uPlot.iife.min.js") + asset("panels.js") + asset("report.js"));
+        model.put("style", style);
+        model.put("script", script);
         model.put("cautions", job.cautions());
         model.put("participants", sections);
         model.put("paged", pages > 0);

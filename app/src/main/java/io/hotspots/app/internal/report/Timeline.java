@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -70,7 +69,7 @@ final class Timeline {
             }
         }
         union(others).forEach(period -> marks.add(new Mark("thin", period, Wording.period(person, period))));
-        String status = result.reason().isPresent() ? result.status().name().toLowerCase(Locale.ROOT) : "";
+        String status = result.reason().isPresent() ? Wording.status(result) : "";
         people.add(new Person(Plain.line(person.id()), link, status, List.copyOf(marks)));
     }
 

@@ -45,7 +45,7 @@ final class Refinement {
             }
         }
         locateAll(peaks);
-        if (prune(peaks)) {
+        if (peaks.size() > 1 && prune(peaks)) {
             locateAll(peaks);
         }
         return peaks;

@@ -8,6 +8,7 @@ import io.hotspots.core.internal.plugin.Guard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says what moved at a change: each tracked feature before and after it, from the untransformed data. */
@@ -20,6 +21,8 @@ final class Shifts {
     /** A feature's value, its variance if days were independent, and the factor by which their dependence raises that. */
     private record Estimate(double value, double variance, double inflation) {}
 
+    private record Comparison(double before, double after, double score, boolean clear) {}
+
     private Shifts() {}
 
     /** Compares the rows from..row of the pipeline with the rows row+1..to-1. */
@@ -30,37 +33,50 @@ final class Shifts {
                 .map(series -> series.slice(from, skipped + to))
                 .toList();
         int split = skipped + row + 1 - from;
-        int end = skipped + to - from;
+
         List<Series> series = terms.stream()
                 .map(term -> stretches.get(pipeline.detector.series().indexOf(term.series())))
                 .toList();
-        double[] scores = new double[terms.size()];
-        boolean[] clear = new boolean[terms.size()];
-        for (int f = 0; f < scores.length; f++) {
-            Series tamed = Columns.tamed(series.get(f));
-            Estimate before = estimate(terms.get(f), tamed, skipped, split);
-            Estimate after = estimate(terms.get(f), tamed, split, end);
-            scores[f] = score(before, after);
-            clear[f] = Math.abs(scores[f]) >= CLEAR * Math.sqrt(Math.max(before.inflation, after.inflation));
-        }
-        double strongest = Arrays.stream(scores).map(Math::abs).max().orElse(0);
+        List<Comparison> comparisons = IntStream.range(0, terms.size())
+                .mapToObj(f -> compare(terms.get(f), series.get(f), skipped, split))
+                .toList();
+        double strongest = comparisons.stream()
+                .mapToDouble(one -> Math.abs(one.score))
+                .max()
+                .orElse(0);
         List<Shift> shifts = new ArrayList<>();
-        for (int f = 0; f < scores.length; f++) {
+        for (int f = 0; f < terms.size(); f++) {
             Term term = terms.get(f);
-            double before = estimate(term, series.get(f), skipped, split).value;
-            double after = estimate(term, series.get(f), split, end).value;
+            Comparison one = comparisons.get(f);
             Feature.Formula formula = term.formula();
             shifts.add(new Shift(
                     series.get(f).name(),
                     term.feature(),
-                    before,
-                    after,
-                    scores[f],
-                    clear[f] || (strongest > 0 && Math.abs(scores[f]) == strongest),
+                    one.before,
+                    one.after,
+                    one.score,
+                    one.clear || (strongest > 0 && Math.abs(one.score) == strongest),
                     new Shift.Display(
-                            formula.label().orElse(term.feature()), formula.display(before), formula.display(after))));
+                            formula.label().orElse(term.feature()),
+                            formula.display(one.before),
+                            formula.display(one.after))));
         }
         return shifts;
+    }
+
+    /** Compares the rows first..split-1 of a series with the rest. */
+    private static Comparison compare(Term term, Series series, int first, int split) {
+        Series tamed = Columns.tamed(series);
+        Estimate before = estimate(term, tamed, first, split);
+        Estimate after = estimate(term, tamed, split, series.size());
+        double score = score(before, after);
+        boolean clear = Math.abs(score) >= CLEAR * Math.sqrt(Math.max(before.inflation, after.inflation));
+        if (!tamed.equals(series)) {
+            // The values are reported in the data's own units.
+            before = estimate(term, series, first, split);
+            after = estimate(term, series, split, series.size());
+        }
+        return new Comparison(before.value, after.value, score, clear);
     }
 
     private static double score(Estimate before, Estimate after) {
