@@ -4,7 +4,7 @@
 
   <groupId>io.hotspots</groupId>
   <artifactId>hotspots-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Hotspots</name>
   <description>Finds periods when a self-report and a passive measure changed together.</description>
