@@ -45,3 +45,16 @@ local_script <- function(lines, frame = parent.frame()) {
 }
 
 leftovers <- function(folder = tempdir()) list.files(folder, "^hotspots", recursive = TRUE, include.dirs = TRUE)
+
+# What a figure draws with one kind of geom and one colour.
+drawn <- function(figure, geom, colour) {
+  layers <- ggplot2::ggplot_build(figure)$data[vapply(figure$layers, function(layer) inherits(layer$geom, geom), NA)]
+  Filter(function(layer) identical(layer$colour[1], colour), layers)
+}
+
+saved <- function(name) readRDS(testthat::test_path("saved", paste0(name, ".rds")))
+
+# A table of today begins with the columns of an earlier release's, with the same types.
+expect_columns_kept <- function(table, earlier) {
+  testthat::expect_identical(table[0, seq_along(earlier)], earlier[0, ])
+}

@@ -1,9 +1,3 @@
-# What a figure draws with one kind of geom and one colour.
-drawn <- function(figure, geom, colour) {
-  layers <- ggplot2::ggplot_build(figure)$data[vapply(figure$layers, function(layer) inherits(layer$geom, geom), NA)]
-  Filter(function(layer) identical(layer$colour[1], colour), layers)
-}
-
 test_that("a participant's hotspot is shaded in Y and in its measure only", {
   fit <- example_fit()
   spot <- subset(fit$hotspots, participant == "s01" & preset == "calibrated")
