@@ -22,15 +22,38 @@ check_targets <- function(targets, dir, config) {
   }
 }
 
-# Earlier results stay whole until all the new files are.
+# Earlier results stay whole until all the new files are. Until then, only their owner can read the drafts.
 write_files <- function(files, targets) {
   drafts <- tempfile(".draft-", dirname(targets))
-  on.exit(unlink(drafts))
+  umask <- Sys.umask("077")
+  on.exit({
+    Sys.umask(umask)
+    unlink(drafts)
+  })
   for (i in seq_along(files)) {
     bytes <- memDecompress(files[[i]], "gzip")
     writeBin(bytes, drafts[i])
     if (file.size(drafts[i]) != length(bytes)) refuse("Cannot write ", targets[i], "; check the disk.")
   }
+  Sys.umask(umask)
+  # A file that is new among earlier results is as private as their report.
+  earlier <- ifelse(file.exists(targets), targets, file.path(dirname(targets), "report.html"))
+  for (i in seq_along(drafts)) copy_permissions(earlier[i], drafts[i])
   moved <- suppressWarnings(file.rename(drafts, targets))
   if (!all(moved)) refuse("Cannot replace ", some_of(targets[!moved]), "; close what has it open, and try again.")
+}
+
+# Gives a file the mode and group of another or, where that does not exist, the mode of any new file. If the group
+# cannot be kept, its rights do not pass to a different group.
+copy_permissions <- function(from, to) {
+  if (!file.exists(from)) {
+    return(Sys.chmod(to, "666"))
+  }
+  mode <- file.mode(from)
+  group <- file.info(from)$gid
+  if (!identical(group, file.info(to)$gid)) {
+    refused <- system2("chgrp", c(group, shQuote(normalizePath(to))), stdout = FALSE, stderr = FALSE) != 0
+    if (refused) mode <- mode & as.octmode("707")
+  }
+  Sys.chmod(to, mode, use_umask = FALSE)
 }
