@@ -54,7 +54,14 @@ changes_table <- function(cells, run) {
                sep = "\n")
   of_y <- changes$variables == lead_recipe(run$json)[["y"]]
   changes$x[of_y & (field(recipes, "rows", "") == "own" | key %in% key[duplicated(key)])] <- NA
-  changes[!(of_y & duplicated(key)), ]
+  with_series(changes[!(of_y & duplicated(key)), ])
+}
+
+# Where no feature stands out the tool names no series, and a filter by series would lose the finding.
+with_series <- function(findings) {
+  unnamed <- is.na(findings$series)
+  findings$series[unnamed] <- findings$variables[unnamed]
+  findings
 }
 
 drifts_table <- function(people, run) {
@@ -65,7 +72,7 @@ drifts_table <- function(people, run) {
     participant = "character", preset = "character", series = "character", start = "day", end = "day",
     feature = "character", before = "double", after = "double", detector = "character", variables = "character"
   )
-  drifts[!duplicated(drifts), ]
+  with_series(drifts[!duplicated(drifts), ])
 }
 
 associations_table <- function(run) {

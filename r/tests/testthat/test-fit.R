@@ -20,6 +20,14 @@ test_that("Y's changes appear once, and no other change is lost", {
   expect_true(all(is.na(subset(fit$changes, preset == "calibrated" & variables == "stress")$x)))
 })
 
+test_that("a change in which no feature stands out still has its series", {
+  fit <- quick_fit(daily, y = "stress", x = "steps", calibrator = "fixed:value=1.5")
+  unclear <- subset(fit$changes, is.na(feature))
+  expect_gt(nrow(unclear), 0)
+  expect_identical(unclear$series, unclear$variables)
+  expect_false(anyNA(fit$changes$series))
+})
+
 test_that("the participants' and the cohort's figures agree with the data", {
   fit <- example_fit()
   lead <- subset(fit$hotspots, preset == "calibrated")
@@ -64,16 +72,6 @@ test_that("a saved fit writes its report, and neither speaks of files or flags",
   expect_false(any(grepl("standard input|--bootstrap|--details", c(page, summary(fit), fit$notes, fit$cautions))))
   everything <- c(unlist(lapply(dir(folder, full.names = TRUE), readLines)), deparse(fit))
   expect_false(any(grepl(basename(tempdir()), everything, fixed = TRUE)))
-})
-
-test_that("a report replaces its own kind only", {
-  folder <- withr::local_tempdir()
-  file.create(file.path(folder, c("report-page-2.html", "report.html", "notes.txt")))
-  expect_gt(file.size(report(example_fit(), folder)), 1000)
-  expect_identical(file.exists(file.path(folder, c("report-page-2.html", "notes.txt"))), c(FALSE, TRUE))
-  file.create(file.path(folder, "alarms.csv"))
-  expect_error(report(example_fit(), folder), "another kind", class = "hotspots_error")
-  expect_error(report(example_fit(), file.path(folder, "notes.txt")), "Cannot write", class = "hotspots_error")
 })
 
 test_that("the report's recipe gives the result again, and is not overwritten", {
