@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** What one detector found in one person's data. Immutable. */
@@ -15,7 +16,13 @@ public final class Detection {
     private final Series curve;
     private final OptionalDouble threshold;
     private final List<Change> changes;
-    private final Map<Integer, Shape> shapesByDay;
+    private final Verdict verdict;
+
+    /** What the stages after the search made of the changes. */
+    private record Verdict(
+            Map<Integer, Shape> shapesByDay, List<Episode> episodes, List<Trend> trends, Set<Change> prompted) {
+        static final Verdict NONE = new Verdict(Map.of(), List.of(), List.of(), Set.of());
+    }
 
     private Detection(
             String name,
@@ -23,13 +30,13 @@ public final class Detection {
             Series curve,
             OptionalDouble threshold,
             List<Change> changes,
-            Map<Integer, Shape> shapesByDay) {
+            Verdict verdict) {
         this.name = name;
         this.series = List.copyOf(series);
         this.curve = curve;
         this.threshold = threshold;
         this.changes = List.copyOf(changes);
-        this.shapesByDay = shapesByDay;
+        this.verdict = verdict;
     }
 
     /**
@@ -43,7 +50,7 @@ public final class Detection {
      * @return the detection
      */
     public static Detection of(String name, List<String> series, Series curve, double threshold, List<Change> changes) {
-        return new Detection(name, series, curve, OptionalDouble.of(threshold), changes, Map.of());
+        return new Detection(name, series, curve, OptionalDouble.of(threshold), changes, Verdict.NONE);
     }
 
     /**
@@ -63,7 +70,7 @@ public final class Detection {
                 Series.of(name, days, new double[days.length]),
                 OptionalDouble.empty(),
                 changes,
-                Map.of());
+                Verdict.NONE);
     }
 
     /**
@@ -80,7 +87,79 @@ public final class Detection {
         for (int j = 0; j < shapes.size(); j++) {
             byDay.put(changes.get(j).day(), shapes.get(j));
         }
-        return new Detection(name, series, curve, threshold, changes, byDay);
+        return new Detection(
+                name,
+                series,
+                curve,
+                threshold,
+                changes,
+                new Verdict(byDay, verdict.episodes, verdict.trends, verdict.prompted));
+    }
+
+    /**
+     * {@return the same curve with tested findings in the place of these} A change that a trend holds is a drift, and
+     * every other is abrupt.
+     *
+     * @param tested all the changes in order of time, the edges of the episodes among them
+     * @param episodes the episodes, in order of time
+     * @param trends the gradual changes, in order of time
+     * @param prompted those of the changes that were found only by looking at the dates of the self-report's findings
+     * @since 0.3.0
+     */
+    public Detection withFindings(
+            List<Change> tested, List<Episode> episodes, List<Trend> trends, Set<Change> prompted) {
+        Map<Integer, Shape> byDay = new HashMap<>();
+        tested.forEach(change -> byDay.put(change.day(), Shape.ABRUPT));
+        trends.forEach(trend -> trend.changes().forEach(change -> byDay.put(change.day(), Shape.DRIFT)));
+        return new Detection(
+                name,
+                series,
+                curve,
+                threshold,
+                tested,
+                new Verdict(byDay, List.copyOf(episodes), List.copyOf(trends), Set.copyOf(prompted)));
+    }
+
+    /**
+     * {@return the episodes, in order of time} There are none unless the recipe tests shapes.
+     *
+     * @since 0.3.0
+     */
+    public List<Episode> episodes() {
+        return verdict.episodes;
+    }
+
+    /**
+     * {@return the episode that a change begins or ends, if any}
+     *
+     * @param change one of {@link #changes()}
+     * @since 0.3.0
+     */
+    public Optional<Episode> episode(Change change) {
+        return verdict.episodes.stream()
+                .filter(episode ->
+                        episode.onset().equals(change) || episode.end().equals(change))
+                .findFirst();
+    }
+
+    /**
+     * {@return the gradual changes that passed the test, in order of time} They need no entry in {@link #changes()}.
+     *
+     * @since 0.3.0
+     */
+    public List<Trend> trends() {
+        return verdict.trends;
+    }
+
+    /**
+     * {@return whether a change was found only by looking at the dates on which the self-report changed} Its p-value
+     * is that of this narrower look.
+     *
+     * @param change one of {@link #changes()}
+     * @since 0.3.0
+     */
+    public boolean isPrompted(Change change) {
+        return verdict.prompted.contains(change);
     }
 
     /**
@@ -90,7 +169,7 @@ public final class Detection {
      * @since 0.2.0
      */
     public Optional<Shape> shape(Change change) {
-        return Optional.ofNullable(shapesByDay.get(change.day()));
+        return Optional.ofNullable(verdict.shapesByDay.get(change.day()));
     }
 
     /**

@@ -86,6 +86,17 @@ public interface Detector extends Plugin {
         }
 
         /**
+         * {@return whether D measures nothing but steps in the named features or, where none are named, in mean and
+         * spread} A recipe that tests shapes then seeks abrupt changes, episodes and gradual changes in those features
+         * over the whole record. Otherwise, as by default, it judges D itself against diaries in which nothing changed.
+         *
+         * @since 0.3.0
+         */
+        default boolean tracksFeaturesOnly() {
+            return false;
+        }
+
+        /**
          * {@return what moved at a change, in the scan's own terms} Where this is empty, as by default, the
          * framework compares the named features, or else the mean and spread.
          *

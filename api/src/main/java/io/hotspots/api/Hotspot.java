@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hotspot {
     private final Interval period;
     private final List<Pair> pairs;
+    private final boolean episode;
 
     /**
      * The two changes behind a hotspot.
@@ -25,7 +26,8 @@ public final class Hotspot {
         }
     }
 
-    private Hotspot(Interval period, List<Pair> pairs) {
+    private Hotspot(Interval period, List<Pair> pairs, boolean episode) {
+        this.episode = episode;
         this.period = requireNonNull(period);
         this.pairs = pairs;
     }
@@ -36,7 +38,7 @@ public final class Hotspot {
      * @param period its days
      */
     public static Hotspot of(Interval period) {
-        return new Hotspot(period, List.of());
+        return new Hotspot(period, List.of(), false);
     }
 
     /**
@@ -60,7 +62,31 @@ public final class Hotspot {
      * @since 0.2.0
      */
     public static Hotspot of(Interval period, Change y, List<Change> support) {
-        return new Hotspot(period, support.stream().map(x -> new Pair(y, x)).toList());
+        return new Hotspot(period, support.stream().map(x -> new Pair(y, x)).toList(), false);
+    }
+
+    /**
+     * {@return a hotspot in which the self-report and one or more measures each had an episode} It spans the days of
+     * them all, and its {@link #pairs()} are those of their onsets.
+     *
+     * @param y the episode in the self-report
+     * @param support the episodes in the passive measures
+     * @since 0.3.0
+     */
+    public static Hotspot of(Episode y, List<Episode> support) {
+        return new Hotspot(
+                support.stream().map(Episode::period).reduce(y.period(), Interval::span),
+                support.stream().map(x -> new Pair(y.onset(), x.onset())).toList(),
+                true);
+    }
+
+    /**
+     * {@return whether the hotspot is an episode in both series}
+     *
+     * @since 0.3.0
+     */
+    public boolean isEpisode() {
+        return episode;
     }
 
     /** {@return the hotspot's days} */
@@ -84,12 +110,15 @@ public final class Hotspot {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Hotspot that && period.equals(that.period) && pairs.equals(that.pairs);
+        return other instanceof Hotspot that
+                && period.equals(that.period)
+                && pairs.equals(that.pairs)
+                && episode == that.episode;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(period, pairs);
+        return Objects.hash(period, pairs, episode);
     }
 
     @Override

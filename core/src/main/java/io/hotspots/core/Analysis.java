@@ -4,6 +4,8 @@ import io.hotspots.api.Plugin;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.internal.names.ColumnNames;
+import io.hotspots.core.internal.plan.Plan;
+import io.hotspots.core.internal.plan.PlanReview;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;

@@ -5,6 +5,7 @@ import io.hotspots.api.Shape;
 import io.hotspots.core.internal.cohort.Holm;
 import io.hotspots.core.internal.cohort.Profile;
 import io.hotspots.core.internal.cohort.WeekScan;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.search.Seed;
 import java.util.Comparator;

@@ -6,6 +6,7 @@ import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shape;
+import io.hotspots.core.internal.plan.Plan;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,9 +38,19 @@ public final class Concordance {
                 .orElse(Plan.X);
     }
 
-    /** {@return whether both changes are abrupt; empty where the recipe does not test shapes} */
+    /** {@return whether both changes are abrupt, and X's was not prompted; empty where the recipe does not test shapes} */
     public Optional<Boolean> firm() {
-        return shape(pair.y()).flatMap(y -> shape(pair.x()).map(x -> y == Shape.ABRUPT && x == Shape.ABRUPT));
+        return shape(pair.y())
+                .flatMap(y -> shape(pair.x()).map(x -> y == Shape.ABRUPT && x == Shape.ABRUPT && !isPrompted()));
+    }
+
+    /**
+     * {@return whether X's change was found only by looking at the date of Y's}
+     *
+     * @since 0.3.0
+     */
+    public boolean isPrompted() {
+        return run.source(pair.x()).filter(found -> found.isPrompted(pair.x())).isPresent();
     }
 
     /**

@@ -10,13 +10,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of changes of the shape {@link Shape#DRIFT} that go one way, told as one gradual period. It has no p-value.
- * Immutable.
+ * A gradual period. It is a {@link Trend} that passed the test or, for a method that finds its own changes, a run of
+ * changes of the shape {@link Shape#DRIFT} that go one way. Immutable.
  *
  * @since 0.2.0
  */
@@ -27,8 +28,10 @@ public final class Drift {
     private final Interval period;
     private final List<Change> changes;
     private final @Nullable Shift lead;
+    private final OptionalDouble pValue;
 
-    private Drift(Interval period, List<Change> changes, @Nullable Shift lead) {
+    private Drift(Interval period, List<Change> changes, @Nullable Shift lead, OptionalDouble pValue) {
+        this.pValue = pValue;
         this.period = period;
         this.changes = changes;
         this.lead = lead;
@@ -40,6 +43,12 @@ public final class Drift {
      * @param detection the findings
      */
     public static List<Drift> in(Detection detection) {
+        if (!detection.trends().isEmpty()) {
+            return detection.trends().stream()
+                    .map(trend -> new Drift(
+                            trend.period(), trend.changes(), trend.shift(), OptionalDouble.of(trend.pValue())))
+                    .toList();
+        }
         List<Change> changes = detection.changes();
         IntPredicate drifts = j -> detection.shape(changes.get(j)).equals(Optional.of(Shape.DRIFT));
         List<Drift> periods = new ArrayList<>();
@@ -58,7 +67,10 @@ public final class Drift {
                 periods.add(new Drift(
                         period(detection, first, end),
                         changes.subList(first, end),
-                        lead.map(shift -> through(shift, last)).orElse(null)));
+                        lead.map(shift -> through(shift, last)).orElse(null),
+                        changes.subList(first, end).stream()
+                                .flatMapToDouble(change -> change.pValue().stream())
+                                .min()));
             }
         }
         return periods;
@@ -69,7 +81,7 @@ public final class Drift {
         return period;
     }
 
-    /** {@return the changes that make it up} */
+    /** {@return the changes that make it up; none where a slope fits better than any step} */
     public List<Change> changes() {
         return changes;
     }
@@ -77,6 +89,27 @@ public final class Drift {
     /** {@return the feature that drifted, before the first change and after the last; empty where none clearly did} */
     public Optional<Shift> shift() {
         return Optional.ofNullable(lead);
+    }
+
+    /**
+     * {@return the chance of so strong a finding in a series that only wanders; empty for a segmenter}
+     *
+     * @since 0.3.0
+     */
+    public OptionalDouble pValue() {
+        return pValue;
+    }
+
+    /**
+     * {@return by how much the {@link #shift()} moved in seven days, in the units of its display}
+     *
+     * @since 0.3.0
+     */
+    public OptionalDouble perWeek() {
+        return lead == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        7 * (lead.display().after() - lead.display().before()) / Math.max(1, period.length() - 1));
     }
 
     /** On a curve the spread of a regime follows its slope, so the feature with the largest score leads. */

@@ -6,6 +6,7 @@ import io.hotspots.api.Interval;
 import io.hotspots.core.internal.cohort.Coincidence;
 import io.hotspots.core.internal.cohort.Couple;
 import io.hotspots.core.internal.cohort.Profile;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.search.Seed;
 import java.util.ArrayList;

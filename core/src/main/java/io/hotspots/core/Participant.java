@@ -22,8 +22,16 @@ public final class Participant {
     private final boolean dated;
     private final List<Suspect> suspects;
     private final List<Series> readings;
+    private final List<Integer> events;
 
-    private Participant(String id, List<Series> series, boolean dated, List<Suspect> suspects, List<Series> readings) {
+    private Participant(
+            String id,
+            List<Series> series,
+            boolean dated,
+            List<Suspect> suspects,
+            List<Series> readings,
+            List<Integer> events) {
+        this.events = events.stream().distinct().sorted().toList();
         this.readings = List.copyOf(readings);
         this.suspects = List.copyOf(suspects);
         this.id = requireNonNull(id);
@@ -46,7 +54,7 @@ public final class Participant {
      * @param series the variables, named as in the recipe
      */
     public static Participant of(String id, List<Series> series) {
-        return new Participant(id, series, false, List.of(), List.of());
+        return new Participant(id, series, false, List.of(), List.of(), List.of());
     }
 
     /**
@@ -56,7 +64,7 @@ public final class Participant {
      * @param series the variables, named as in the recipe
      */
     public static Participant dated(String id, List<Series> series) {
-        return new Participant(id, series, true, List.of(), List.of());
+        return new Participant(id, series, true, List.of(), List.of(), List.of());
     }
 
     /**
@@ -66,7 +74,7 @@ public final class Participant {
      * @since 0.2.0
      */
     public Participant withSuspects(List<Suspect> doubts) {
-        return new Participant(id, List.copyOf(series.values()), dated, doubts, readings);
+        return new Participant(id, List.copyOf(series.values()), dated, doubts, readings, events);
     }
 
     /**
@@ -77,7 +85,27 @@ public final class Participant {
      * @since 0.2.0
      */
     public Participant withReadings(List<Series> counts) {
-        return new Participant(id, List.copyOf(series.values()), dated, suspects, counts);
+        return new Participant(id, List.copyOf(series.values()), dated, suspects, counts, events);
+    }
+
+    /**
+     * {@return the same person, with the days on which something is known to have happened} They have no effect on any
+     * finding, and need not lie within the record.
+     *
+     * @param days the days of the events, in any order
+     * @since 0.3.0
+     */
+    public Participant withEvents(List<Integer> days) {
+        return new Participant(id, List.copyOf(series.values()), dated, suspects, readings, days);
+    }
+
+    /**
+     * {@return the days of the known events, ascending}
+     *
+     * @since 0.3.0
+     */
+    public List<Integer> events() {
+        return events;
     }
 
     /** The number of readings behind each row of a series. */

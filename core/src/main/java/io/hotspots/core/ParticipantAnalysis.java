@@ -1,11 +1,20 @@
 package io.hotspots.core;
 
 import io.hotspots.api.Change;
+import io.hotspots.api.Interval;
 import io.hotspots.api.PluginException;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Found;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
 import io.hotspots.core.internal.shape.Shapes;
+import io.hotspots.core.internal.stage.CautionStage;
+import io.hotspots.core.internal.stage.Remarks;
+import io.hotspots.core.internal.stage.RepairStage;
+import io.hotspots.core.internal.stage.RuleStage;
+import io.hotspots.core.internal.stage.RunFindings;
+import io.hotspots.core.internal.stage.RunSeries;
+import io.hotspots.core.internal.stage.SearchStage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The story of one person: each stage in turn, each reading only what the ones before it gave. */
 final class ParticipantAnalysis {
     private final Participant participant;
+    private final ParticipantData data;
     private final Remarks remarks = new Remarks();
     private final RepairStage repairs;
     private final SearchStage search;
@@ -22,9 +32,10 @@ final class ParticipantAnalysis {
 
     ParticipantAnalysis(Participant participant, Seed seed, SharedValues shared) {
         this.participant = participant;
-        repairs = new RepairStage(participant, seed, remarks);
+        data = new ParticipantData(participant);
+        repairs = new RepairStage(data, seed, remarks);
         search = new SearchStage(seed, shared, remarks);
-        cautions = new CautionStage(participant, remarks);
+        cautions = new CautionStage(data, remarks);
         participant.suspects().forEach(suspect -> remarks.warn(suspect.warning()));
     }
 
@@ -40,16 +51,14 @@ final class ParticipantAnalysis {
 
     /** A setting that does not suit the data costs only the runs that it concerns. */
     private List<Run> runs(Plan plan, List<String> xs) {
-        List<Lineup> lineups = remarks.each(
-                plan,
-                plan.casts(xs),
-                cast -> List.of(Lineup.of(plan, repairs.apply(plan, cast), participant, remarks)));
-        List<Findings> found = search.apply(plan, lineups);
-        List<Findings> withShapes = !plan.shapes
+        List<RunSeries> series = remarks.each(
+                plan, plan.casts(xs), cast -> List.of(RunSeries.of(plan, repairs.apply(plan, cast), data, remarks)));
+        List<RunFindings> found = search.apply(plan, series);
+        List<RunFindings> withShapes = !plan.shapes
                 ? found
                 : found.stream()
                         .map(findings -> findings.map(
-                                one -> shaped.computeIfAbsent(one, unused -> Shapes.of(one, participant::readings))))
+                                one -> shaped.computeIfAbsent(one, unused -> Shapes.of(one, data::readings))))
                         .toList();
         List<RuleStage.Verdict> verdicts =
                 remarks.each(plan, withShapes, findings -> List.of(RuleStage.apply(plan, findings)));
@@ -59,18 +68,24 @@ final class ParticipantAnalysis {
     }
 
     private static Run run(Plan plan, RuleStage.Verdict verdict, Map<Change, List<String>> cautions) {
-        Findings findings = verdict.findings();
+        RunFindings findings = verdict.findings();
         return new Run(
                 new Run.Setting(
                         plan.name, findings.measures(), findings.joint(), findings.windows(), findings.unpairedDays()),
                 Found.detections(verdict.reported()),
                 Found.detections(findings.passive()),
-                verdict.hotspots(),
-                cautions);
+                verdict.hotspots().stream()
+                        .map(found -> new Run.Finding(found.getKey(), found.getValue()))
+                        .toList(),
+                cautions,
+                List.of());
     }
 
     private ParticipantResult result(@Nullable String reason, @Nullable Throwable failure, List<Run> runs) {
-        return new ParticipantResult(
-                participant, reason, failure, remarks.warnings(reason == null), repairs.coverage(), runs);
+        int span = participant.span().map(Interval::length).orElse(0);
+        List<Coverage> coverage = repairs.repaired().stream()
+                .map(series -> new Coverage(participant.series(series.name()), series, span))
+                .toList();
+        return new ParticipantResult(participant, reason, failure, remarks.warnings(reason == null), coverage, runs);
     }
 }

@@ -5,6 +5,8 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.stage.CautionStage;
+import io.hotspots.core.internal.stage.Look;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ public final class Run {
     private final List<Detection> passive;
     private final List<Finding> hotspots;
     private final Map<Change, List<String>> cautions;
+    private final List<Response> responses;
     private final Map<Change, Detection> sources = new HashMap<>();
 
     /** What was analysed, and how. */
@@ -37,7 +40,9 @@ public final class Run {
             List<Detection> detections,
             List<Detection> passive,
             List<Finding> hotspots,
-            Map<Change, List<String>> cautions) {
+            Map<Change, List<String>> cautions,
+            List<Look> looks) {
+        responses = looks.stream().map(Response::new).toList();
         this.setting = setting;
         this.detections = List.copyOf(detections);
         this.passive = List.copyOf(passive);
@@ -107,6 +112,16 @@ public final class Run {
      */
     public List<Detection> passive() {
         return passive;
+    }
+
+    /**
+     * {@return what each measure did on the dates of each of the anchor's abrupt changes and episodes} A finding has
+     * no response from a measure with too few days around it. There are none unless the recipe tests shapes.
+     *
+     * @since 0.3.0
+     */
+    public List<Response> responses() {
+        return responses;
     }
 
     /**

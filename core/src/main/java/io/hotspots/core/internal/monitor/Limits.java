@@ -1,6 +1,7 @@
 package io.hotspots.core.internal.monitor;
 
 import io.hotspots.api.Monitor;
+import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
@@ -8,8 +9,8 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
- * The limits of one monitor: for each {@link Pattern}, what its statistic exceeds within the horizon with chance alpha.
- * A limit is simulated when first needed, from random numbers that the seed and the pattern alone fix.
+ * The limits of one monitor: for each {@link DiaryModel}, what its statistic exceeds within the horizon with chance alpha.
+ * A limit is simulated when first needed, from random numbers that the seed and the model alone fix.
  */
 public final class Limits {
     private static final int SERIES = 800;
@@ -36,14 +37,14 @@ public final class Limits {
 
     /** The limit for a series that is like these values. */
     public double of(double[] values) {
-        Pattern pattern = Pattern.of(values);
-        return shared.get(pattern.key(), random -> quantile(maxima(pattern, random), chance));
+        DiaryModel model = DiaryModel.of(values);
+        return shared.get(model.key(), random -> quantile(maxima(model, random), chance));
     }
 
-    private double[] maxima(Pattern pattern, RandomGenerator random) {
+    private double[] maxima(DiaryModel model, RandomGenerator random) {
         double[] maxima = new double[SERIES];
         for (int i = 0; i < SERIES; i++) {
-            double[] values = pattern.draw(baseline + days, random);
+            double[] values = model.draw(baseline + days, random);
             GuardedChart chart = new GuardedChart(monitor, Arrays.copyOf(values, baseline));
             for (int t = baseline; t < values.length; t++) {
                 maxima[i] = Math.max(maxima[i], chart.next(values[t]).statistic());

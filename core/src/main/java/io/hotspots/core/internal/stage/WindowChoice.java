@@ -1,11 +1,12 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.BoundSegmenter;
 import java.util.List;
 
 /** Which searches and windows the rows of some variables allow. What they do not allow leaves a remark. */
-record Fit(Plan plan, List<String> variables, int rows, Remarks remarks) {
+record WindowChoice(Plan plan, List<String> variables, int rows, Remarks remarks) {
     boolean suits(BoundSegmenter segmenter) {
         if (rows < segmenter.fewestRows()) {
             remarks.skip(

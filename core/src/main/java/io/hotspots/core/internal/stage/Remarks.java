@@ -1,8 +1,9 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
 import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.SettingException;
+import io.hotspots.core.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** What the stages have to tell a reader about one person. They only add to it. */
-final class Remarks {
+public final class Remarks {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> refusals = new LinkedHashSet<>();
     private final Map<String, Shortfall> shortfalls = new LinkedHashMap<>();
@@ -29,19 +30,19 @@ final class Remarks {
      */
     record Shortfall(String plan, String days, int rows, String need) {}
 
-    void warn(String warning) {
+    public void warn(String warning) {
         warnings.add(warning);
     }
 
     /** Of several shortfalls of the same days, the first has the least need, and is the one to tell. */
-    void skip(Shortfall shortfall, List<String> what) {
+    public void skip(Shortfall shortfall, List<String> what) {
         String key = shortfall.plan + ": " + shortfall.days;
         shortfalls.putIfAbsent(key, shortfall);
         skipped.computeIfAbsent(key, unused -> new LinkedHashSet<>()).addAll(what);
     }
 
     /** Runs a stage on each item, and leaves out, with the reason, those that a plugin refuses. */
-    <A, B> List<B> each(Plan plan, List<A> items, Function<A, List<B>> stage) {
+    public <A, B> List<B> each(Plan plan, List<A> items, Function<A, List<B>> stage) {
         List<B> results = new ArrayList<>();
         for (A item : items) {
             try {
@@ -53,7 +54,7 @@ final class Remarks {
         return results;
     }
 
-    String whyNoRun() {
+    public String whyNoRun() {
         if (!refusals.isEmpty()) {
             return refusals.iterator().next();
         }
@@ -62,7 +63,7 @@ final class Remarks {
     }
 
     /** What was skipped is a warning only beside something that was not. */
-    List<String> warnings(boolean anyRun) {
+    public List<String> warnings(boolean anyRun) {
         List<String> all = new ArrayList<>(warnings);
         if (anyRun) {
             all.addAll(refusals);

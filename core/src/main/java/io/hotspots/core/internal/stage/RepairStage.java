@@ -1,7 +1,7 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
-import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.Steps;
 import java.util.LinkedHashMap;
@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Repairs one person's variables, each only once for all analyses that repair it alike. */
-final class RepairStage {
-    private final Participant participant;
+public final class RepairStage {
+    private final PersonData person;
     private final Seed seed;
     private final Remarks remarks;
     private final Map<String, Steps.Repaired> repaired = new LinkedHashMap<>();
 
-    RepairStage(Participant participant, Seed seed, Remarks remarks) {
-        this.participant = participant;
+    public RepairStage(PersonData person, Seed seed, Remarks remarks) {
+        this.person = person;
         this.seed = seed;
         this.remarks = remarks;
     }
@@ -25,14 +25,14 @@ final class RepairStage {
      * For each role of a cast, its variable after the repairs. A filled day is no new evidence, so it is left out of a
      * series that is analysed on its own days. Where rows are paired, it lets the other series' day be used.
      */
-    Map<String, Series> apply(Plan plan, Map<String, String> cast) {
+    public Map<String, Series> apply(Plan plan, Map<String, String> cast) {
         Map<String, Series> byRole = new LinkedHashMap<>();
         cast.forEach((role, name) -> {
-            Steps repairs = new Steps(plan.steps(name, true), participant::series);
+            Steps repairs = new Steps(plan.steps(name, true), person::series);
             Steps.Repaired series = repaired.computeIfAbsent(
                     name + "\n" + repairs,
                     key -> repairs.repair(
-                            participant.series(name),
+                            person.series(name),
                             seed.child("repair").variable(name).random(),
                             remarks::warn));
             byRole.put(role, plan.paired ? series.whole() : series.observed());
@@ -40,12 +40,8 @@ final class RepairStage {
         return byRole;
     }
 
-    List<Coverage> coverage() {
-        int span = participant.span().map(Interval::length).orElse(0);
-        return repaired.values().stream()
-                .map(Steps.Repaired::whole)
-                .distinct()
-                .map(series -> new Coverage(participant.series(series.name()), series, span))
-                .toList();
+    /** Each variable as it was repaired, twice if two analyses repair it differently. */
+    public List<Series> repaired() {
+        return repaired.values().stream().map(Steps.Repaired::whole).distinct().toList();
     }
 }

@@ -1,4 +1,4 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.plan;
 
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.SettingException;
@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The steps of a recipe, each written as {@code [target=]plugin[,plugin...]}. */
-final class Preprocessing {
+public final class PreprocessingSteps {
     private static final String ALL = "all";
 
     private record Step(String target, Bound<Preprocessor> plugin) {}
 
     private final List<Step> steps = new ArrayList<>();
 
-    Preprocessing(List<String> entries, Registry registry) {
+    public PreprocessingSteps(List<String> entries, Registry registry) {
         for (String entry : entries) {
             String target = ALL;
             for (String part : entry.split(",", -1)) {
@@ -36,7 +36,7 @@ final class Preprocessing {
     }
 
     /** Refuses a step aimed at a variable that is not analysed. */
-    void checkTargets(Collection<String> variables) {
+    public void checkTargets(Collection<String> variables) {
         List<String> valid =
                 Stream.concat(Stream.of("y", "x", ALL), variables.stream()).toList();
         for (Step step : steps) {
@@ -47,7 +47,7 @@ final class Preprocessing {
     }
 
     /** The repairs, or else the transforms, of one variable, in the recipe's order. */
-    List<Bound<Preprocessor>> of(String variable, boolean isY, boolean repairs) {
+    public List<Bound<Preprocessor>> of(String variable, boolean isY, boolean repairs) {
         return steps.stream()
                 .filter(step -> switch (step.target) {
                     case ALL -> true;
@@ -60,11 +60,11 @@ final class Preprocessing {
                 .toList();
     }
 
-    List<Bound<Preprocessor>> all() {
+    public List<Bound<Preprocessor>> all() {
         return steps.stream().map(Step::plugin).toList();
     }
 
-    boolean targets(String target) {
+    public boolean targets(String target) {
         return steps.stream().anyMatch(step -> step.target.equals(target));
     }
 }

@@ -1,4 +1,4 @@
-package io.hotspots.core.internal.monitor;
+package io.hotspots.core.internal.diary;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.random.RandomGenerator;
  * @param wandering how a day depends on those before
  * @param repeats the chance that yesterday's value is given again, whatever today is like
  */
-record Pattern(Marginal marginal, Wandering wandering, double repeats) {
+public record DiaryModel(Marginal marginal, Wandering wandering, double repeats) {
     private static final List<Double> REPEATS = List.of(0.0, 0.4, 0.7);
 
     /**
@@ -38,8 +38,8 @@ record Pattern(Marginal marginal, Wandering wandering, double repeats) {
         }
     }
 
-    /** The pattern that is nearest to ten or more values, in order of time. */
-    static Pattern of(double[] values) {
+    /** The model that is nearest to ten or more values, in order of time. */
+    public static DiaryModel of(double[] values) {
         int n = values.length;
         double[] sorted = values.clone();
         Arrays.sort(sorted);
@@ -55,18 +55,18 @@ record Pattern(Marginal marginal, Wandering wandering, double repeats) {
         }
         Marginal marginal = Marginal.nearest(sorted);
         if (sorted[0] == sorted[n - 1]) {
-            return new Pattern(marginal, Wandering.USUAL, 0);
+            return new DiaryModel(marginal, Wandering.USUAL, 0);
         }
         // Cohen's kappa of consecutive days, less a standard error and what the usual wandering gives by itself.
         double kappa = (same / (n - 1.0) - chance) / (1 - chance);
         double error = Math.sqrt(chance / (n * (1 - chance)));
         double usual = 0.3 * chance;
         double repeats = nearest((kappa - error - usual) / (1 - usual), REPEATS);
-        return new Pattern(marginal, Wandering.of((correlation(ranks) - repeats) / (1 - repeats)), repeats);
+        return new DiaryModel(marginal, Wandering.of((correlation(ranks) - repeats) / (1 - repeats)), repeats);
     }
 
     /** Draws a series. */
-    double[] draw(int rows, RandomGenerator random) {
+    public double[] draw(int rows, RandomGenerator random) {
         DoubleUnaryOperator fromNormal = marginal.fromNormal();
         double innovation = Math.sqrt(1 - wandering.phi * wandering.phi);
         double slow = Math.sqrt(wandering.share);
@@ -82,8 +82,8 @@ record Pattern(Marginal marginal, Wandering wandering, double repeats) {
         return values;
     }
 
-    /** The name from which this pattern's random numbers derive. */
-    String key() {
+    /** The name from which this model's random numbers derive. */
+    public String key() {
         return marginal.tie() + " " + marginal.side() + " " + marginal.skew() + " " + wandering + " " + repeats;
     }
 

@@ -1,4 +1,4 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.plan;
 
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Plugin;
@@ -26,39 +26,39 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One analysis of a recipe, with its plugins resolved and its settings checked. */
-final class Plan {
-    static final String Y = "y";
-    static final String X = "x";
+public final class Plan {
+    public static final String Y = "y";
+    public static final String X = "x";
 
-    final Settings settings;
-    final String name;
-    final boolean paired;
-    final Preprocessing preprocessing;
-    final BoundSearch anchor;
-    final SearchSettings search;
-    final boolean shapes;
+    public final Settings settings;
+    public final String name;
+    public final boolean paired;
+    public final PreprocessingSteps preprocessing;
+    public final BoundSearch anchor;
+    public final SearchSettings search;
+    public final boolean shapes;
 
     /** All the windows, ascending. */
-    final List<Integer> windows;
+    public final List<Integer> windows;
 
     /** The least that the smallest window shrinks to for a short record. */
-    final int shortestWindow;
+    public final int shortestWindow;
 
     /** The preset's own rules that were left out, because a segmenter gives them no curve. */
-    final List<Bound<HotspotRule>> droppedRules;
+    public final List<Bound<HotspotRule>> droppedRules;
 
     private final String yName;
     private final List<BoundSearch> cross;
     private final List<Bound<HotspotRule>> rules;
     private final ConcurrentMap<String, BoundSearch> mirrors = new ConcurrentHashMap<>();
 
-    Plan(Settings settings, String yName, List<String> xs, Registry registry, boolean intervals) {
+    public Plan(Settings settings, String yName, List<String> xs, Registry registry, boolean intervals) {
         this.settings = settings;
         this.yName = yName;
         List<String> known = Stream.concat(Stream.of(yName), xs.stream()).toList();
         name = settings.get(Key.NAME);
         paired = settings.get(Key.ROWS).equals("paired");
-        preprocessing = new Preprocessing(
+        preprocessing = new PreprocessingSteps(
                 settings.list(Key.PREPROCESS).stream()
                         .map(entry -> ColumnNames.mask(entry, known))
                         .toList(),
@@ -94,13 +94,13 @@ final class Plan {
     }
 
     /** Whether a key differs from what the plan's preset sets. */
-    boolean alters(Key key) {
+    public boolean alters(Key key) {
         return !settings.list(key)
                 .equals(Presets.named(settings.get(Key.PRESET)).list(key));
     }
 
     /** The windows of each run; one run without any where only segmenters search. */
-    List<List<Integer>> windowSets(List<String> roles) {
+    public List<List<Integer>> windowSets(List<String> roles) {
         if (!hasCurves(roles.contains(X))) {
             return List.of(List.of());
         }
@@ -110,24 +110,24 @@ final class Plan {
     }
 
     /** The cross detectors that can run; those that read X cannot without one. */
-    List<BoundSearch> cross(boolean hasX) {
+    public List<BoundSearch> cross(boolean hasX) {
         return cross.stream().filter(one -> hasX || !one.series().contains(X)).toList();
     }
 
-    List<BoundSearch> searches(boolean hasX) {
+    public List<BoundSearch> searches(boolean hasX) {
         return Stream.concat(Stream.of(anchor), cross(hasX).stream()).toList();
     }
 
-    boolean hasCurves(boolean hasX) {
+    public boolean hasCurves(boolean hasX) {
         return searches(hasX).stream().anyMatch(BoundDetector.class::isInstance);
     }
 
-    Optional<BoundSearch> segmenter(boolean hasX) {
+    public Optional<BoundSearch> segmenter(boolean hasX) {
         return searches(hasX).stream().filter(BoundSegmenter.class::isInstance).findFirst();
     }
 
     /** Every series that the searches read, other than Y: {@code x} and the columns that they name. */
-    List<String> passiveSeries(boolean hasX) {
+    public List<String> passiveSeries(boolean hasX) {
         List<String> named = searches(hasX).stream()
                 .flatMap(one -> one.series().stream())
                 .filter(role -> !isY(role))
@@ -136,11 +136,11 @@ final class Plan {
         return named.isEmpty() && hasX ? List.of(X) : named;
     }
 
-    boolean readsY(BoundSearch one) {
+    public boolean readsY(BoundSearch one) {
         return one.series().stream().anyMatch(this::isY);
     }
 
-    boolean readsOnlyY(BoundSearch one) {
+    public boolean readsOnlyY(BoundSearch one) {
         return one.series().stream().allMatch(this::isY);
     }
 
@@ -150,7 +150,7 @@ final class Plan {
     }
 
     /** For each run, the column that plays each role, Y first. */
-    List<Map<String, String>> casts(List<String> xs) {
+    public List<Map<String, String>> casts(List<String> xs) {
         List<String> roles = passiveSeries(!xs.isEmpty());
         List<Map<String, String>> casts = new ArrayList<>();
         for (String x : roles.contains(X) ? xs : List.of(X)) {
@@ -162,16 +162,16 @@ final class Plan {
     }
 
     /** The repairs, or else the transforms, of a column. */
-    List<Bound<Preprocessor>> steps(String column, boolean repairs) {
+    public List<Bound<Preprocessor>> steps(String column, boolean repairs) {
         return preprocessing.of(column, column.equals(yName), repairs);
     }
 
-    boolean hasPassiveCross(List<String> roles) {
+    public boolean hasPassiveCross(List<String> roles) {
         return !cross(roles.contains(X)).stream().allMatch(this::readsY);
     }
 
     /** The anchor's search on each passive role. One that reads X itself is mirrored only for a rule, if it can be. */
-    List<BoundSearch> mirrors(List<String> roles) {
+    public List<BoundSearch> mirrors(List<String> roles) {
         boolean possible = readsOnlyY(anchor)
                 || (needs(HotspotRule.Need.PASSIVE)
                         && anchor.terms().stream()
@@ -183,13 +183,13 @@ final class Plan {
     }
 
     /** The rules that see all X at once, or else those that see one at a time. */
-    List<Bound<HotspotRule>> rules(boolean joint) {
+    public List<Bound<HotspotRule>> rules(boolean joint) {
         return rules.stream()
                 .filter(rule -> needs(rule, HotspotRule.Need.ALL_MEASURES) == joint)
                 .toList();
     }
 
-    boolean needs(HotspotRule.Need need) {
+    public boolean needs(HotspotRule.Need need) {
         return rules.stream().anyMatch(rule -> needs(rule, need));
     }
 
@@ -201,7 +201,7 @@ final class Plan {
     }
 
     /** The plugins that take part. */
-    List<Plugin> plugins(boolean hasX) {
+    public List<Plugin> plugins(boolean hasX) {
         List<Plugin> plugins = new ArrayList<>();
         preprocessing.all().forEach(step -> plugins.add(step.plugin()));
         searches(hasX).forEach(one -> plugins.addAll(one.plugins()));

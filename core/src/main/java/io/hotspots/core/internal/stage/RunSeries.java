@@ -1,8 +1,9 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
 import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Channel;
 import io.hotspots.core.internal.search.Columns;
 import io.hotspots.core.internal.search.Steps;
@@ -19,8 +20,8 @@ import java.util.stream.Collectors;
  * @param channels by role, Y first
  * @param unpairedDays the days set aside because one variable had a value and another had none
  */
-record Lineup(Map<String, Channel> channels, int unpairedDays) {
-    static Lineup of(Plan plan, Map<String, Series> repaired, Participant participant, Remarks remarks) {
+public record RunSeries(Map<String, Channel> channels, int unpairedDays) {
+    public static RunSeries of(Plan plan, Map<String, Series> repaired, PersonData person, Remarks remarks) {
         List<Series> own = List.copyOf(repaired.values());
         if (!plan.paired && !shareADay(own) && own.stream().allMatch(series -> series.size() > 0)) {
             remarks.warn(own.stream().map(Series::name).collect(Collectors.joining(" and "))
@@ -30,9 +31,9 @@ record Lineup(Map<String, Channel> channels, int unpairedDays) {
         Map<String, Channel> channels = new LinkedHashMap<>();
         for (String role : repaired.keySet()) {
             Series series = data.get(channels.size());
-            channels.put(role, new Channel(series, new Steps(plan.steps(series.name(), false), participant::series)));
+            channels.put(role, new Channel(series, new Steps(plan.steps(series.name(), false), person::series)));
         }
-        return new Lineup(
+        return new RunSeries(
                 channels, data.equals(own) ? 0 : daysInAny(own) - data.get(0).size());
     }
 
@@ -54,16 +55,16 @@ record Lineup(Map<String, Channel> channels, int unpairedDays) {
     }
 
     /** The roles other than Y. */
-    List<String> passiveRoles() {
+    public List<String> passiveRoles() {
         return channels.keySet().stream().skip(1).toList();
     }
 
     /** A role's series. Y answers to its column's name too. */
-    Channel channel(String role) {
+    public Channel channel(String role) {
         return requireNonNull(channels.getOrDefault(role, channels.get(Plan.Y)));
     }
 
-    List<String> names(Collection<String> roles) {
+    public List<String> names(Collection<String> roles) {
         return roles.stream()
                 .map(role -> channel(role).data().name())
                 .distinct()

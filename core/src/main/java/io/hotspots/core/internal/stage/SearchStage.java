@@ -1,9 +1,10 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.PluginException;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.BoundSearch;
 import io.hotspots.core.internal.plugin.BoundSegmenter;
@@ -27,7 +28,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Runs the detectors on one person's series. Y is searched once for all X that leave it the same days. */
-final class SearchStage {
+public final class SearchStage {
     private final Seed seed;
     private final SharedValues shared;
     private final Remarks remarks;
@@ -36,20 +37,20 @@ final class SearchStage {
     /** What fixes a detection. */
     private record Search(String plan, String detector, List<Integer> windows, List<Series> data) {}
 
-    SearchStage(Seed seed, SharedValues shared, Remarks remarks) {
+    public SearchStage(Seed seed, SharedValues shared, Remarks remarks) {
 
         this.seed = seed;
         this.shared = shared;
         this.remarks = remarks;
     }
 
-    /** The findings of each line-up, for each set of windows that fits its anchor; then those of all X together. */
-    List<Findings> apply(Plan plan, List<Lineup> lineups) {
-        Map<List<Integer>, List<Findings>> byWindows = new LinkedHashMap<>();
-        List<Findings> findings = new ArrayList<>(remarks.each(plan, lineups, lineup -> {
-            List<Findings> own = new ArrayList<>();
-            for (List<Integer> windows : plan.windowSets(lineup.passiveRoles())) {
-                findings(plan, lineup, windows).ifPresent(found -> {
+    /** The findings of each run's series, for each set of windows that fits its anchor; then those of all X together. */
+    public List<RunFindings> apply(Plan plan, List<RunSeries> runs) {
+        Map<List<Integer>, List<RunFindings>> byWindows = new LinkedHashMap<>();
+        List<RunFindings> findings = new ArrayList<>(remarks.each(plan, runs, run -> {
+            List<RunFindings> own = new ArrayList<>();
+            for (List<Integer> windows : plan.windowSets(run.passiveRoles())) {
+                findings(plan, run, windows).ifPresent(found -> {
                     own.add(found);
                     byWindows
                             .computeIfAbsent(windows, unused -> new ArrayList<>())
@@ -65,12 +66,12 @@ final class SearchStage {
     }
 
     /** Where rows are paired, each X leaves Y other days. The anchor with the most then stands for Y. */
-    private static Findings joint(List<Findings> each) {
-        Findings fullest = Collections.max(
+    private static RunFindings joint(List<RunFindings> each) {
+        RunFindings fullest = Collections.max(
                 each,
                 Comparator.comparingInt(
                         found -> found.anchor().detection().curve().size()));
-        return new Findings(
+        return new RunFindings(
                 each.stream()
                         .flatMap(found -> found.measures().stream())
                         .distinct()
@@ -89,16 +90,16 @@ final class SearchStage {
                         .toList());
     }
 
-    private Optional<Findings> findings(Plan plan, Lineup lineup, List<Integer> windows) {
-        List<String> roles = lineup.passiveRoles();
-        return detect(plan, lineup, plan.anchor, windows, true).map(anchor -> {
-            List<Found> cross = detectAll(plan, lineup, plan.cross(roles.contains(Plan.X)), windows, true);
-            List<Found> passive = passive(plan, lineup, windows, cross);
-            return new Findings(
-                    lineup.names(roles),
+    private Optional<RunFindings> findings(Plan plan, RunSeries run, List<Integer> windows) {
+        List<String> roles = run.passiveRoles();
+        return detect(plan, run, plan.anchor, windows, true).map(anchor -> {
+            List<Found> cross = detectAll(plan, run, plan.cross(roles.contains(Plan.X)), windows, true);
+            List<Found> passive = passive(plan, run, windows, cross);
+            return new RunFindings(
+                    run.names(roles),
                     false,
                     anchor.windows().isEmpty() ? windows : anchor.windows(),
-                    lineup.unpairedDays(),
+                    run.unpairedDays(),
                     anchor,
                     cross,
                     // No series is concordant with itself.
@@ -111,16 +112,16 @@ final class SearchStage {
     }
 
     /** The cross findings that do not rest on Y or, where the plan has none, the anchor's search on each X. */
-    private List<Found> passive(Plan plan, Lineup lineup, List<Integer> windows, List<Found> cross) {
-        List<String> roles = lineup.passiveRoles();
+    private List<Found> passive(Plan plan, RunSeries run, List<Integer> windows, List<Found> cross) {
+        List<String> roles = run.passiveRoles();
         if (plan.hasPassiveCross(roles)) {
             return cross.stream().filter(found -> !plan.readsY(found.search())).toList();
         }
         if (plan.needs(HotspotRule.Need.PASSIVE)) {
-            return detectAll(plan, lineup, plan.mirrors(roles), windows, true);
+            return detectAll(plan, run, plan.mirrors(roles), windows, true);
         }
         try {
-            return detectAll(plan, lineup, plan.mirrors(roles), windows, false);
+            return detectAll(plan, run, plan.mirrors(roles), windows, false);
         } catch (PluginException | SettingException e) {
             // No rule asked for these, so a search that can read nothing but Y costs only the cohort's test.
             return List.of();
@@ -128,31 +129,28 @@ final class SearchStage {
     }
 
     private List<Found> detectAll(
-            Plan plan, Lineup lineup, List<BoundSearch> searches, List<Integer> windows, boolean reported) {
+            Plan plan, RunSeries run, List<BoundSearch> searches, List<Integer> windows, boolean reported) {
         return searches.stream()
-                .flatMap(search -> detect(plan, lineup, search, windows, reported).stream())
+                .flatMap(search -> detect(plan, run, search, windows, reported).stream())
                 .toList();
     }
 
     /** Findings that only the cohort's test reads need no intervals. */
     private Optional<Found> detect(
-            Plan plan, Lineup lineup, BoundSearch search, List<Integer> windows, boolean reported) {
-        List<Channel> channels = search.series().stream().map(lineup::channel).toList();
+            Plan plan, RunSeries run, BoundSearch search, List<Integer> windows, boolean reported) {
+        List<Channel> channels = search.series().stream().map(run::channel).toList();
         List<Series> data = channels.stream().map(Channel::data).toList();
         Pipeline pipeline = new Pipeline(search, channels, seed);
         SearchSettings settings = reported ? plan.search : plan.search.withoutIntervals();
-        Fit fit = new Fit(
-                plan,
-                lineup.names(plan.paired ? lineup.channels().keySet() : search.series()),
-                pipeline.size(),
-                remarks);
+        WindowChoice fit = new WindowChoice(
+                plan, run.names(plan.paired ? run.channels().keySet() : search.series()), pipeline.size(), remarks);
         BiFunction<List<Integer>, Supplier<Found>, Found> once =
-                (used, run) -> searched.computeIfAbsent(new Search(plan.name, search.text(), used, data), key -> {
+                (used, work) -> searched.computeIfAbsent(new Search(plan.name, search.text(), used, data), key -> {
                     data.stream()
                             .filter(Series::isConstant)
                             .forEach(series -> remarks.warn(series.name()
                                     + " is constant on the days analysed, so no change can be found in it"));
-                    return run.get();
+                    return work.get();
                 });
         if (search instanceof BoundSegmenter segmenter) {
             return Optional.of(segmenter)

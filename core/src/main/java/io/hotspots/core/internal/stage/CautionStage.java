@@ -1,8 +1,9 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Found;
 import io.hotspots.core.internal.stats.Regimes;
 import java.util.ArrayList;
@@ -16,9 +17,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds what a reader must know about each change: a gap, suspect values, a single day, or fewer readings. */
-final class CautionStage {
+public final class CautionStage {
     /** This many missing days in a row leave the date of a change open. */
-    static final int LONG_GAP = 7;
+    public static final int LONG_GAP = 7;
 
     /** The rows on either side that are looked at where a search has no window. */
     private static final int REACH = 20;
@@ -26,16 +27,16 @@ final class CautionStage {
     /** The ratio of the readings a day on two sides that is worth a caution. */
     private static final double UNEVEN = 1.5;
 
-    private final Participant participant;
+    private final PersonData person;
     private final Remarks remarks;
 
-    CautionStage(Participant participant, Remarks remarks) {
-        this.participant = participant;
+    public CautionStage(PersonData person, Remarks remarks) {
+        this.person = person;
         this.remarks = remarks;
     }
 
     /** The cautions of each change that has any.  A gap is among the person's warnings too. */
-    Map<Change, List<String>> apply(Plan plan, List<Found> reported) {
+    public Map<Change, List<String>> apply(Plan plan, List<Found> reported) {
         Map<Change, List<String>> cautions = new HashMap<>();
         for (Found found : reported) {
             int[] rows = found.changeRows();
@@ -43,7 +44,7 @@ final class CautionStage {
             Regimes regimes = new Regimes(rows, days.size());
             List<double[]> readings = rows.length == 0
                     ? List.of()
-                    : found.searched().stream().map(participant::readings).toList();
+                    : found.searched().stream().map(person::readings).toList();
             int reach = found.windows().stream().findFirst().orElse(REACH);
             for (int j = 0; j < rows.length; j++) {
 
@@ -75,14 +76,9 @@ final class CautionStage {
 
     /** The warnings about values of the searched series, between two days, that no repair took out. */
     private List<String> suspects(Found found, int first, int last) {
-        return participant.suspects().stream()
-                .filter(suspect -> found.detection().series().contains(suspect.series()))
-                .filter(suspect -> suspect.days().stream()
-                        .anyMatch(day -> first <= day
-                                && day <= last
-                                && found.detection().curve().rowOf(day) >= 0))
-                .map(Suspect::warning)
-                .toList();
+        return person.suspicions(
+                found.detection().series(),
+                day -> first <= day && day <= last && found.detection().curve().rowOf(day) >= 0);
     }
 
     private static Optional<String> unevenReadings(String name, double[] readings, int from, int row, int to) {
@@ -107,8 +103,8 @@ final class CautionStage {
                 .filter(at -> at >= 0)
                 .mapToObj(days::day)
                 .findFirst()
-                .map(day -> "this change may rest on one day, " + (participant.isDated() ? "" : "day ")
-                        + participant.label(day) + "; check that value");
+                .map(day -> "this change may rest on one day, " + (person.isDated() ? "" : "day ") + person.label(day)
+                        + "; check that value");
     }
 
     private static int outlier(Series series, int from, int to) {
@@ -128,7 +124,7 @@ final class CautionStage {
         return IntStream.range(Math.max(0, at - 1), Math.min(at + 2, rows.size() - 1))
                 .filter(row -> rows.day(row + 1) - rows.day(row) > LONG_GAP)
                 .mapToObj(row -> "lies on a gap of " + (rows.day(row + 1) - rows.day(row) - 1) + " days, from "
-                        + participant.label(rows.day(row) + 1) + " to " + participant.label(rows.day(row + 1) - 1)
+                        + person.label(rows.day(row) + 1) + " to " + person.label(rows.day(row + 1) - 1)
                         + "; it may have happened at any time in the gap")
                 .toList();
     }

@@ -1,4 +1,4 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.plan;
 
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.SettingException;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Refuses a plan whose results would say what is not so, and notes the settings that have no effect. */
-final class PlanReview {
+public final class PlanReview {
     private final Plan plan;
     private final List<String> xs;
     private final boolean hasX;
@@ -26,7 +26,7 @@ final class PlanReview {
     }
 
     /** The notes on a plan that is not refused. */
-    static List<String> of(Plan plan, List<String> xs) {
+    public static List<String> of(Plan plan, List<String> xs) {
         PlanReview review = new PlanReview(plan, xs);
         review.checkSearches();
         review.checkRules();

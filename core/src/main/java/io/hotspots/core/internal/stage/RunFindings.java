@@ -1,4 +1,4 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
 import io.hotspots.core.internal.search.Found;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param joint whether this gathers the findings of all X, for the rules that ask for them
  * @param passive the findings that do not rest on Y: some of the cross detectors, or else the anchor's detector on X
  */
-record Findings(
+public record RunFindings(
         List<String> measures,
         boolean joint,
         List<Integer> windows,
@@ -20,8 +20,8 @@ record Findings(
         Found anchor,
         List<Found> cross,
         List<Found> passive) {
-    Findings map(UnaryOperator<Found> stage) {
-        return new Findings(
+    public RunFindings map(UnaryOperator<Found> stage) {
+        return new RunFindings(
                 measures,
                 joint,
                 windows,
@@ -32,7 +32,7 @@ record Findings(
     }
 
     /** The anchor, then the others, each once. */
-    List<Found> all() {
+    public List<Found> all() {
         return Stream.of(List.of(anchor), cross, passive)
                 .flatMap(List::stream)
                 .distinct()

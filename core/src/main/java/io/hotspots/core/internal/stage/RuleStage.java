@@ -1,23 +1,25 @@
-package io.hotspots.core;
+package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.Guard;
 import io.hotspots.core.internal.search.Found;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Shows the findings of one run to the rules. */
-final class RuleStage implements HotspotRule.Evidence {
-    private final Findings findings;
+public final class RuleStage implements HotspotRule.Evidence {
+    private final RunFindings findings;
 
     /** Passive findings that the recipe does not name are reported only where a hotspot could rest on them. */
     private boolean passiveShown;
 
-    private RuleStage(Findings findings) {
+    private RuleStage(RunFindings findings) {
         this.findings = findings;
     }
 
@@ -25,12 +27,13 @@ final class RuleStage implements HotspotRule.Evidence {
      * What the rules made of some findings.
      *
      * @param reported the findings that the output lists, the anchor first
+     * @param hotspots each hotspot under the name of its rule
      */
-    record Verdict(Findings findings, List<Found> reported, List<Run.Finding> hotspots) {}
+    public record Verdict(RunFindings findings, List<Found> reported, List<Map.Entry<String, Hotspot>> hotspots) {}
 
-    static Verdict apply(Plan plan, Findings findings) {
+    public static Verdict apply(Plan plan, RunFindings findings) {
         RuleStage evidence = new RuleStage(findings);
-        List<Run.Finding> hotspots = findings.measures().isEmpty()
+        List<Map.Entry<String, Hotspot>> hotspots = findings.measures().isEmpty()
                 ? List.of()
                 : plan.rules(findings.joint()).stream()
                         .flatMap(rule -> evidence.hotspots(rule).stream())
@@ -43,7 +46,7 @@ final class RuleStage implements HotspotRule.Evidence {
         return new Verdict(findings, reported, hotspots);
     }
 
-    private List<Run.Finding> hotspots(Bound<HotspotRule> rule) {
+    private List<Map.Entry<String, Hotspot>> hotspots(Bound<HotspotRule> rule) {
         List<Hotspot> hotspots = rule.call((plugin, arguments) -> List.copyOf(plugin.find(this, arguments)));
         Series rows = anchor().curve();
         for (Hotspot hotspot : hotspots) {
@@ -55,7 +58,7 @@ final class RuleStage implements HotspotRule.Evidence {
         }
         return hotspots.stream()
                 .sorted(Comparator.comparingInt(hotspot -> hotspot.period().first()))
-                .map(hotspot -> new Run.Finding(rule.name(), hotspot))
+                .map(hotspot -> Map.entry(rule.name(), hotspot))
                 .toList();
     }
 

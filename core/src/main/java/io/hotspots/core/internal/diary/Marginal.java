@@ -1,4 +1,4 @@
-package io.hotspots.core.internal.monitor;
+package io.hotspots.core.internal.diary;
 
 import io.hotspots.core.internal.stats.Normal;
 import java.util.Arrays;
@@ -45,7 +45,7 @@ record Marginal(double tie, int side, double skew) {
         }
         int above = n - below - most;
         double share = (double) most / n;
-        double tie = share < FEW_TIES ? 0 : Pattern.nearest(share, TIES);
+        double tie = share < FEW_TIES ? 0 : DiaryModel.nearest(share, TIES);
         int side = tie == 0 ? 0 : 4 * below <= above ? -1 : 4 * above <= below ? 1 : 0;
         if (most == n) {
             return new Marginal(tie, side, 0);

@@ -1,0 +1,49 @@
+package io.hotspots.core;
+
+import io.hotspots.api.Change;
+import io.hotspots.api.Episode;
+import io.hotspots.api.Shift;
+import io.hotspots.core.internal.stage.Look;
+import java.util.Optional;
+
+/**
+ * What a passive measure did on the dates of one of the self-report's findings, whether or not it moved. Immutable.
+ *
+ * @since 0.3.0
+ */
+public final class Response {
+    private final Look look;
+
+    Response(Look look) {
+        this.look = look;
+    }
+
+    /** {@return the self-report's abrupt change, or the onset of its episode} */
+    public Change change() {
+        return look.change();
+    }
+
+    /** {@return the self-report's episode, where the finding is one} */
+    public Optional<Episode> episode() {
+        return look.episode();
+    }
+
+    /**
+     * {@return the measure's mean before and after the change; for an episode, usually and on its days} Its
+     * {@link Shift#series()} names the measure. It has {@link Shift#moved()} where the measure has a finding on those
+     * dates, by its own search or by this look.
+     */
+    public Shift shift() {
+        return look.shift();
+    }
+
+    /** {@return the chance of so clear a change on those dates in a measure that only wanders} */
+    public double pValue() {
+        return look.pValue();
+    }
+
+    /** {@return the share of all dates in the measure's record on which this look would have prompted a finding} */
+    public double chance() {
+        return look.chance();
+    }
+}

@@ -1,0 +1,15 @@
+package io.hotspots.core.internal.stage;
+
+import io.hotspots.api.Change;
+import io.hotspots.api.Episode;
+import io.hotspots.api.Shift;
+import java.util.Optional;
+
+/**
+ * A look at one passive measure on the dates of one finding of the self-report.
+ *
+ * @param change the self-report's abrupt change, or the onset of its episode
+ * @param shift the measure's mean beside those dates
+ * @param chance the share of all dates on which the look would have prompted a finding
+ */
+public record Look(Change change, Optional<Episode> episode, Shift shift, double pValue, double chance) {}

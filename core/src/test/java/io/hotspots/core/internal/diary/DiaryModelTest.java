@@ -1,0 +1,24 @@
+package io.hotspots.core.internal.diary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DiaryModelTest {
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0, 0, USUAL, 0",
+        "0, 0, 1, STRONG, 0",
+        "0, 0, -0.5, SMOOTH, 0",
+        "0.45, 0, 0, USUAL, 0.7",
+        "0.7, -1, 0, USUAL, 0",
+        "0.7, 1, -1.2, USUAL, 0.4"
+    })
+    void aLongSeriesShowsTheModelThatItWasDrawnFrom(
+            double tie, int side, double skew, DiaryModel.Wandering wandering, double repeats) {
+        DiaryModel model = new DiaryModel(new Marginal(tie, side, skew), wandering, repeats);
+        assertThat(DiaryModel.of(model.draw(20_000, new SplittableRandom(1)))).isEqualTo(model);
+    }
+}
