@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.CohortReader;
-import io.hotspots.io.internal.TableFormat;
+import io.hotspots.io.internal.file.TableFormat;
+import io.hotspots.io.internal.inspect.Inspector;
+import io.hotspots.io.internal.reader.CohortReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -184,8 +185,11 @@ class FuzzTest extends Study {
             attemptRead(Recipe.defaults(), List.of(column), file, text);
             attempt(
                     text,
-                    () -> new CohortReader(TableFormat.builtIn())
-                            .inspect(List.of(file.toString()), InputStream.nullInputStream(), Recipe.defaults()));
+                    () -> Inspector.inspect(
+                            new CohortReader(TableFormat.builtIn()),
+                            List.of(file.toString()),
+                            InputStream.nullInputStream(),
+                            Recipe.defaults()));
         }
         bothOutcomesOccurred();
     }

@@ -1,7 +1,7 @@
 package io.hotspots.app.internal.cli;
 
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.ColumnNames;
+import io.hotspots.io.internal.text.ColumnSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -121,7 +121,7 @@ final class InputFlags {
                 .column("value", value)
                 .set("where", where)
                 .set("zone", zone)
-                .set("pool", pool.stream().map(ColumnNames::plain).toList())
+                .set("pool", pool.stream().map(ColumnSyntax::plain).toList())
                 .set("layout", layout)
                 .set("missing", items(missing))
                 .set("levels", levels)

@@ -3,8 +3,9 @@ package io.hotspots.app.internal.cli;
 import com.google.inject.Inject;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.InputException;
-import io.hotspots.io.internal.CohortReader;
-import io.hotspots.io.internal.Inspection;
+import io.hotspots.io.internal.inspect.Inspection;
+import io.hotspots.io.internal.inspect.Inspector;
+import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.report.internal.Plain;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ final class InspectJob implements CommandJob {
     @Override
     public int run() throws IOException {
         Recipe recipe = flags.input.applyTo(Overrides.of(flags.config).recipe());
-        Inspection inspection = reader.inspect(flags.files, terminal.in(), recipe);
+        Inspection inspection = Inspector.inspect(reader, flags.files, terminal.in(), recipe);
         List<String> lines = new ArrayList<>(inspection.lines());
         if (inspection.obstacle().isEmpty()) {
             lines.add("To start from (--y and --x are guesses):");

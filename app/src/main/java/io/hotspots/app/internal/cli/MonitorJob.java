@@ -6,7 +6,7 @@ import io.hotspots.core.Cohort;
 import io.hotspots.core.Monitoring;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.CohortReader;
+import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.report.Report;
 import io.hotspots.report.internal.OutputFolder;
 import io.hotspots.report.internal.monitor.Dates;

@@ -2,7 +2,7 @@ package io.hotspots.app.internal.cli;
 
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.ColumnNames;
+import io.hotspots.io.internal.text.ColumnSyntax;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ record Overrides(Recipe recipe) {
 
     /** Sets a key that names one column, which may be between backticks. */
     Overrides column(String key, @Nullable String name) {
-        return name == null ? this : set(key, ColumnNames.plain(name));
+        return name == null ? this : set(key, ColumnSyntax.plain(name));
     }
 
     Overrides set(String key, List<String> values) {

@@ -2,8 +2,8 @@ package io.hotspots.app.internal.cli;
 
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.ColumnNames;
-import io.hotspots.io.internal.CommaNames;
+import io.hotspots.io.internal.table.CommaNames;
+import io.hotspots.io.internal.text.ColumnSyntax;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -15,7 +15,7 @@ final class PassiveNames {
         Predicate<String> whole =
                 flags.stream().anyMatch(list -> list.contains(",")) ? CommaNames.in(files, recipe) : name -> false;
         List<String> names = flags.stream()
-                .flatMap(list -> ColumnNames.split(list, whole).stream())
+                .flatMap(list -> ColumnSyntax.split(list, whole).stream())
                 .toList();
         if (names.isEmpty() && !flags.isEmpty()) {
             throw new SettingException("--x names no column; name one, or leave the flag out");

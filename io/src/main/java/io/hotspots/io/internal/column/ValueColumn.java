@@ -1,0 +1,100 @@
+package io.hotspots.io.internal.column;
+
+import io.hotspots.core.Participant;
+import io.hotspots.io.InputException;
+import io.hotspots.io.internal.cell.Cells;
+import io.hotspots.io.internal.cell.DurationText;
+import io.hotspots.io.internal.cell.NumberText;
+import io.hotspots.io.internal.file.TableRow;
+import io.hotspots.io.internal.table.Table;
+import io.hotspots.io.internal.text.Phrases;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one variable's cells in a column. Each is a number, a duration, a named answer, a missing value, or an error. */
+public final class ValueColumn {
+    public final Variable variable;
+
+    private final Table table;
+    private final int column;
+    private final DecimalMarks marks;
+    private boolean sawLevel;
+    private boolean sawDuration;
+    private @Nullable TableRow numberRow;
+    private @Nullable TableRow beyondHours;
+
+    public ValueColumn(Variable variable, Table table, int column, DecimalMarks marks) {
+        this.variable = variable;
+        this.table = table;
+        this.column = column;
+        this.marks = marks;
+    }
+
+    /** The value, or NaN where it is missing. */
+    public double read(TableRow row) {
+        double value = value(row, row.cell(column));
+        if (sawLevel && numberRow != null) {
+            throw fault(
+                    numberRow,
+                    "is a number among text answers. Correct it, list it in --levels or --missing,"
+                            + " or aim the levels at one column with --levels column=...");
+        }
+        if (sawDuration && beyondHours != null) {
+            throw fault(
+                    beyondHours,
+                    "stands among durations such as 7:30, and cannot be hours; write it as they are, or list it in --missing");
+        }
+        return value;
+    }
+
+    private double value(TableRow row, String cell) {
+        int level = variable.levels.isEmpty() ? -1 : variable.levels.indexOf(cell.toLowerCase(Locale.ROOT));
+        if (level >= 0) {
+            if (!sawLevel) {
+                variable.used("levels");
+            }
+            sawLevel = true;
+            return level + 1;
+        }
+        if (cell.isEmpty() || variable.isCode(cell)) {
+            return Double.NaN;
+        }
+        NumberText number = NumberText.of(cell);
+        if (!number.isNumber()) {
+            return Cells.isMissing(cell) ? Double.NaN : duration(row, cell);
+        }
+        double value = marks.resolve(number, row, column);
+        if (variable.isCode(value)) {
+            return Double.NaN;
+        }
+        if (Math.abs(value) > Participant.LARGEST_VALUE) {
+            throw fault(row, "is beyond 1e100; correct it, or mark it as missing with --missing");
+        }
+        numberRow = numberRow == null ? row : numberRow;
+        beyondHours = beyondHours == null && value > 24 ? row : beyondHours;
+        return value + 0.0;
+    }
+
+    private double duration(TableRow row, String cell) {
+        OptionalDouble hours = DurationText.hours(cell);
+        if (hours.isEmpty() && Cells.isClock(cell) && !Character.isDigit(cell.charAt(cell.length() - 1))) {
+            throw DurationCells.timeOfDay(table, row, column);
+        } else if (hours.isEmpty()) {
+            throw fault(
+                    row,
+                    "is not a number" + (variable.levels.isEmpty() ? "" : " or one of the levels " + variable.levels)
+                            + ". Correct it, mark it as missing with --missing, or order text answers with --levels");
+        } else if (variable.isCode(hours.getAsDouble())) {
+            return Double.NaN;
+        }
+        sawDuration = true;
+        numberRow = numberRow == null ? row : numberRow;
+        variable.durations.add(hours.getAsDouble(), table, row, column);
+        return hours.getAsDouble();
+    }
+
+    private InputException fault(TableRow row, String what) {
+        return table.error(row, column, Phrases.quoted(row.cell(column)) + " " + what);
+    }
+}

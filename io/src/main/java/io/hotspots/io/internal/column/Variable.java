@@ -1,0 +1,71 @@
+package io.hotspots.io.internal.column;
+
+import io.hotspots.io.internal.cell.DurationText;
+import io.hotspots.io.internal.cell.NumberText;
+import io.hotspots.io.internal.options.Aggregate;
+import io.hotspots.io.internal.options.ColumnSetting;
+import io.hotspots.io.internal.options.ColumnSettings;
+import io.hotspots.io.internal.options.ReadingContext;
+import io.hotspots.io.internal.text.Phrases;
+import java.util.List;
+
+/** A variable in use: how its cells are read, and what is learnt of its scale from all tables and people. */
+public final class Variable {
+    public final String name;
+    public final Aggregate aggregate;
+    public final List<String> levels;
+    public final ValueScale scale = new ValueScale();
+    public final DurationCells durations = new DurationCells();
+
+    private final ReadingContext context;
+    private final List<ColumnSettings.Item> codes;
+    private final double[] codeNumbers;
+
+    public Variable(String name, ReadingContext context) {
+        this.name = name;
+        this.context = context;
+        ColumnSettings settings = context.options().settings;
+        aggregate = settings.aggregate(name);
+        levels = settings.levels(name);
+        codes = settings.of("missing", name);
+        codeNumbers = codes.stream()
+                .map(code -> code.setting().value())
+                .mapToDouble(code ->
+                        DurationText.hours(code).orElse(NumberText.of(code).value()))
+                .toArray();
+    }
+
+    /** Whether the user named a cell's text as a code for a missing value. */
+    boolean isCode(String cell) {
+        boolean found = false;
+        for (int i = 0; i < codeNumbers.length; i++) {
+            found |= hit(i, codes.get(i).setting().value().equalsIgnoreCase(cell));
+        }
+        return found;
+    }
+
+    boolean isCode(double value) {
+        boolean found = false;
+        for (int i = 0; i < codeNumbers.length; i++) {
+            found |= hit(i, codeNumbers[i] == value);
+        }
+        return found;
+    }
+
+    /** Records that the setting of a key bore on this variable. */
+    public void used(String key) {
+        context.options().settings.first(key, name).ifPresent(context.effects()::of);
+    }
+
+    /** The flag that makes a value missing in this variable alone. */
+    public String missingFlag(String code) {
+        return Phrases.flag("missing", new ColumnSetting(name, code).toString());
+    }
+
+    private boolean hit(int code, boolean matches) {
+        if (matches) {
+            context.effects().of(codes.get(code));
+        }
+        return matches;
+    }
+}

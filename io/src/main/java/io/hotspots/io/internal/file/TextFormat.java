@@ -1,0 +1,147 @@
+package io.hotspots.io.internal.file;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.hotspots.io.InputException;
+import io.hotspots.io.internal.options.ReadingContext;
+import io.hotspots.io.internal.text.InputLimits;
+import io.hotspots.io.internal.text.Names;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** CSV and its kin: text with commas, semicolons, tabs, bars or spaces between the cells. */
+final class TextFormat extends TableFormat {
+    @Override
+    public boolean recognises(InputFile file) {
+        return true;
+    }
+
+    @Override
+    public List<CellGrid> grids(InputFile file, ReadingContext context) {
+        Charset charset = TextEncoding.of(file, context);
+        return Stream.of(',', ';', '\t', '|', ' ')
+                .filter(separator -> separator == ',' || file.survey().has(separator))
+                .<CellGrid>map(separator -> new Delimited(file, charset, separator))
+                .toList();
+    }
+
+    private record Delimited(InputFile file, Charset charset, char separator) implements CellGrid {
+        @Override
+        public Optional<String> sheet() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Character> delimiter() {
+            return Optional.of(separator);
+        }
+
+        @Override
+        public void read(Predicate<TableRow> visitor) {
+            long line = 0;
+            int blank = 0;
+            int empty = 0;
+            try (CsvReader<CsvRecord> records = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .skipEmptyLines(false)
+                    .trimWhitespacesAroundQuotes(separator > ' ')
+                    .build(
+                            CsvRecordHandler.builder()
+                                    .maxFields(InputLimits.COLUMNS + 1)
+                                    .build(),
+                            TextEncoding.open(file, charset))) {
+                for (CsvRecord record : records) {
+                    line = record.getStartingLineNumber();
+                    if (line > InputLimits.ROWS) {
+                        throw InputLimits.exceeded(label(), InputLimits.ROWS, "rows", "split it by participant");
+                    }
+                    // In a table of one column, a blank line is a row of empty cells.
+                    TableRow row = new TableRow(
+                            (int) line, cells(record), blank > 0, record.getFieldCount() == 1 ? blank : empty);
+                    if (row.width() == 0) {
+                        blank++;
+                        empty += record.getFieldCount() > 1 ? 1 : 0;
+                    } else if (visitor.test(row)) {
+                        blank = 0;
+                        empty = 0;
+                    } else {
+                        return;
+                    }
+                }
+            } catch (CsvParseException e) {
+                throw unparsed(e, line + 1);
+            } catch (IOException | UncheckedIOException e) {
+                throw new InputException(label() + " cannot be read as " + charset + " text, at or after row "
+                        + (line + 1) + "; give its encoding with --encoding, or save it as UTF-8");
+            }
+        }
+
+        private String label() {
+            return file.label();
+        }
+
+        private List<String> cells(CsvRecord record) {
+            long line = record.getStartingLineNumber();
+            int count = record.getFieldCount();
+            if (count > InputLimits.COLUMNS) {
+                throw tooWide(line);
+            }
+            String[] cells = new String[count];
+            for (int i = 0; i < count; i++) {
+                String cell = record.getField(i);
+                if (cell.length() > InputLimits.CELL_LENGTH) {
+                    throw InputLimits.exceeded(
+                            label() + ", row " + line + ", column " + (i + 1),
+                            InputLimits.CELL_LENGTH,
+                            "characters in a cell",
+                            "shorten it, or close its quote");
+                }
+                cells[i] = Names.clean(cell);
+            }
+            List<String> row = Arrays.asList(cells);
+            for (int i = 0; i < count; i++) {
+                if ((cells[i].indexOf('\n') >= 0 || cells[i].indexOf('\r') >= 0)
+                        && StrayQuote.swallowsRows(row, i, separator)) {
+                    throw new InputException(label() + ", row " + line + ", column " + (i + 1)
+                            + ": a quote opens here and swallows the rows after it; close or remove the quote");
+                }
+            }
+            return row;
+        }
+
+        private InputException unparsed(CsvParseException e, long line) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            if (cause instanceof InputException known) {
+                return known;
+            }
+            String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
+            if (message.contains("fields")) {
+                return tooWide(line);
+            } else if (message.contains("exceed") || message.contains("maximum")) {
+                return InputLimits.exceeded(
+                        label() + ", row " + line,
+                        InputLimits.CELL_LENGTH,
+                        "characters in a cell",
+                        "shorten it, or close its quote");
+            }
+            return new InputException(label() + ", row " + line
+                    + ": text follows a closing quote; quote the whole cell, and" + " double any quote inside it");
+        }
+
+        private InputException tooWide(long line) {
+            return InputLimits.exceeded(
+                    label() + ", row " + line, InputLimits.COLUMNS, "columns", "remove columns that are not in use");
+        }
+    }
+}

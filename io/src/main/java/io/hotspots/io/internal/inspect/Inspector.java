@@ -1,0 +1,157 @@
+package io.hotspots.io.internal.inspect;
+
+import io.hotspots.api.SettingException;
+import io.hotspots.core.Cohort;
+import io.hotspots.core.Recipe;
+import io.hotspots.io.InputException;
+import io.hotspots.io.internal.file.InputFile;
+import io.hotspots.io.internal.file.InputFiles;
+import io.hotspots.io.internal.options.InputOptions;
+import io.hotspots.io.internal.options.ReadingContext;
+import io.hotspots.io.internal.reader.CohortReader;
+import io.hotspots.io.internal.table.Table;
+import io.hotspots.io.internal.text.Names;
+import io.hotspots.io.internal.text.Phrases;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads every column of a study's files as an analysis would, and finds an analysis to start from. */
+public final class Inspector {
+    private final CohortReader reader;
+
+    private final InputFiles files;
+    private final List<String> lines = new ArrayList<>();
+    private final Map<String, String> assumed = new LinkedHashMap<>();
+    private final List<String> faults = new ArrayList<>();
+
+    private Inspector(CohortReader reader, InputFiles files) {
+        this.reader = reader;
+        this.files = files;
+    }
+
+    /** Says what is understood of the named files and folders, and proposes an analysis. */
+    public static Inspection inspect(
+            CohortReader reader, List<String> names, InputStream standardInput, Recipe recipe) {
+        try (InputFiles files = new InputFiles(names, standardInput)) {
+            return new Inspector(reader, files).inspect(recipe);
+        }
+    }
+
+    private Inspection inspect(Recipe stated) {
+        ReadingContext context = new ReadingContext(new InputOptions(stated, List.of()));
+        List<Table> tables = reader.tables(files.list(), context);
+        Recipe recipe = stated;
+        if (stated.get("layout").isEmpty()
+                && stated.get("id").isEmpty()
+                && !tables.isEmpty()
+                && tables.stream().allMatch(TableSurvey::looksWide)) {
+            recipe = stated.with("layout", "wide");
+            assumed.put("--layout wide", "the headers look like the ids of participants");
+        }
+        boolean wide = recipe.get("layout").contains("wide");
+        Map<List<String>, List<Table>> kinds = tables.stream()
+                .collect(Collectors.groupingBy(table -> kind(table, wide), LinkedHashMap::new, Collectors.toList()));
+        List<VariableSummary> variables = new ArrayList<>();
+        for (List<Table> alike : kinds.values()) {
+            variables.addAll(describe(alike, recipe, wide, kinds.size() > 1));
+        }
+        if (!files.passedOver().isEmpty()) {
+            lines.addAll(List.of(
+                    "Not read, as they are not CSV, TSV or xlsx files: " + Phrases.some(files.passedOver()), ""));
+        }
+        List<String> flags = propose(recipe, variables);
+        assumed.forEach((flag, reason) -> lines.addAll(List.of("Assumed " + flag + "; check it.", "  " + reason, "")));
+        return new Inspection(
+                lines,
+                flags,
+                flags.isEmpty()
+                        ? Optional.of(
+                                faults.stream()
+                                        .findFirst()
+                                        .orElse(
+                                                "no column holds numbers that vary; order text answers with --levels, and mark codes with --missing"))
+                        : Optional.empty());
+    }
+
+    /** Tables of one kind are described together, as each person's diary is. */
+    private static List<String> kind(Table table, boolean wide) {
+        return wide
+                ? List.of(Names.key(table.file.stem()), table.grid.sheet().orElse(""))
+                : Stream.of(
+                                table.grid.sheet().stream(),
+                                TableSurvey.measure(table).stream(),
+                                table.headers().stream().map(Names::key).sorted())
+                        .flatMap(Function.identity())
+                        .toList();
+    }
+
+    private List<VariableSummary> describe(List<Table> alike, Recipe recipe, boolean wide, boolean moreTables) {
+        lines.add(alike.get(0).label() + (alike.size() > 1 ? " and " + (alike.size() - 1) + " more like it" : ""));
+        List<InputFile> theirs =
+                alike.stream().map(table -> table.file).distinct().toList();
+        Set<List<Object>> places = alike.stream().map(Inspector::place).collect(Collectors.toSet());
+        Function<ReadingContext, List<Table>> finder = context -> {
+            List<Table> found = reader.tables(theirs, context).stream()
+                    .filter(table -> places.contains(place(table)))
+                    .toList();
+            if (found.isEmpty()) {
+                throw new InputException(alike.get(0).label() + ": its header is not clear; delete the rows above it");
+            }
+            return found;
+        };
+        List<String> account;
+        List<VariableSummary> variables = List.of();
+        try {
+            TableDescription read = new Assumptions(recipe, assumed)
+                    .settle(settled -> new TableDescription(finder, settled, moreTables));
+            account = read.lines;
+            variables = read.variables;
+        } catch (InputException e) {
+            faults.add(String.valueOf(e.getMessage()));
+            account = List.of(
+                    (wide ? "Headers " : "Columns ")
+                            + Phrases.someQuoted(alike.get(0).headers()),
+                    "Cannot be read: " + e.getMessage());
+        }
+        account.forEach(line -> lines.add(line.isEmpty() ? "" : "  " + line));
+        if (!lines.get(lines.size() - 1).isEmpty()) {
+            lines.add("");
+        }
+        return variables;
+    }
+
+    private static List<Object> place(Table table) {
+        return List.of(table.file, table.grid.sheet(), table.header.row().number());
+    }
+
+    /** The first choice of columns that the reader accepts, just as an analysis would ask for it. */
+    private List<String> propose(Recipe recipe, List<VariableSummary> variables) {
+        for (List<String> columns : CommandProposal.choices(variables)) {
+            Map<String, String> reasons = new LinkedHashMap<>();
+            Assumptions assumptions = new Assumptions(recipe, reasons);
+            try {
+                Cohort cohort = assumptions.settle(settled -> reader.read(files, new InputOptions(settled, columns)));
+                reasons.forEach(assumed::putIfAbsent);
+                cohort.notes().stream()
+                        .filter(note -> note.contains(" had no effect: "))
+                        .forEach(note -> lines.addAll(List.of("Note: in the analysis below, " + note, "")));
+                return CommandProposal.flags(assumptions.recipe(), columns, cohort);
+            } catch (InputException | SettingException e) {
+                faults.add(0, String.valueOf(e.getMessage()));
+                lines.addAll(List.of(
+                        String.join(" with ", columns) + " cannot be read" + (columns.size() > 1 ? " together: " : ": ")
+                                + e.getMessage(),
+                        ""));
+            }
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,137 @@
+package io.hotspots.io.internal.inspect;
+
+import io.hotspots.api.Interval;
+import io.hotspots.core.Cohort;
+import io.hotspots.core.Participant;
+import io.hotspots.core.Recipe;
+import io.hotspots.io.internal.join.JoinedCohort;
+import io.hotspots.io.internal.join.SuspectSearch;
+import io.hotspots.io.internal.options.InputOptions;
+import io.hotspots.io.internal.options.ReadingContext;
+import io.hotspots.io.internal.reader.CohortReader;
+import io.hotspots.io.internal.table.Table;
+import io.hotspots.io.internal.text.Phrases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Describes some tables that have the same header, as they are read. */
+final class TableDescription {
+    private static final int MOST_SUSPECTS = 3;
+
+    final List<String> lines = new ArrayList<>();
+    final List<VariableSummary> variables;
+
+    /** Reads the tables, which the finder gives anew for each set of options. */
+    TableDescription(Function<ReadingContext, List<Table>> finder, Recipe recipe, boolean moreTables) {
+        ReadingContext first = new ReadingContext(new InputOptions(recipe, List.of()));
+        List<Table> found = finder.apply(first);
+        TableSurvey survey = TableSurvey.of(found, first);
+        List<String> names = survey.layout().equals("wide")
+                ? List.of(found.get(0).file.stem())
+                : survey.profiles().stream()
+                        .filter(ColumnProfile::isNumeric)
+                        .map(profile -> profile.name)
+                        .toList();
+        lines.add("Layout  " + survey.layout());
+        List<String> notes = List.of();
+        if (names.isEmpty()) {
+            variables = List.of();
+        } else {
+            ReadingContext context = new ReadingContext(new InputOptions(recipe, names));
+            JoinedCohort cohort = CohortReader.join(
+                    finder.apply(context), List.of(), moreTables, new JoinedCohort(context, List.of()), context);
+            variables = VariableSummary.of(cohort, names);
+            people(cohort);
+            notes = cohort.notes();
+        }
+        columns(survey);
+        survey.profiles()
+                .forEach(profile -> profile.obstacle().ifPresent(fault -> lines.add("Cannot be read: " + fault)));
+        for (VariableSummary variable : variables) {
+            variable.suspects().stream()
+                    .limit(MOST_SUSPECTS)
+                    .forEach(warning -> lines.add("Suspect: participant " + warning));
+            if (variable.suspects().size() > MOST_SUSPECTS) {
+                lines.add("Suspect: " + (variable.suspects().size() - MOST_SUSPECTS) + " more in " + variable.name()
+                        + ".");
+            }
+        }
+        // Each variable of a file of prompts has this note; one says it all.
+        Predicate<String> combined = note -> note.contains(": several rows a day were combined");
+        notes.stream().filter(combined.negate()).forEach(note -> lines.add("Note: " + note));
+        notes.stream().filter(combined).findFirst().ifPresent(note -> lines.add("Note: " + note));
+    }
+
+    private void people(Cohort cohort) {
+        List<String> ids = new ArrayList<>();
+        Optional<Interval> span = Optional.empty();
+        boolean dated = false;
+        for (Participant person : cohort) {
+            ids.add(person.id());
+            dated = person.isDated();
+            span = Stream.concat(span.stream(), person.span().stream()).reduce(Interval::span);
+        }
+        lines.add("People  " + ids.size() + " (" + Phrases.some(ids) + ")");
+        if (span.isPresent()) {
+            lines.add((dated ? "Dates   " : "Days    ")
+                    + SuspectSearch.label(span.get().first(), dated) + " to "
+                    + SuspectSearch.label(span.get().last(), dated));
+        }
+    }
+
+    private void columns(TableSurvey survey) {
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Column", "Kind", "Range", "Days", "People", "Suspect")));
+        survey.roles().forEach((name, role) -> rows.add(List.of(name, role)));
+        Map<String, VariableSummary> byName =
+                variables.stream().collect(Collectors.toMap(VariableSummary::name, Function.identity()));
+        for (ColumnProfile profile : survey.profiles()) {
+            VariableSummary variable = byName.get(profile.name);
+            rows.add(
+                    variable == null
+                            ? List.of(profile.name, profile.kind(), profile.examples())
+                            : row(variable, profile.kind()));
+        }
+        if (survey.profiles().isEmpty()) {
+            variables.forEach(variable -> rows.add(row(variable, "numbers")));
+        }
+        // The last cell of a row may be long without widening its column.
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .filter(row -> column < row.size() - 1)
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        lines.add("");
+        for (List<String> row : rows) {
+            lines.add(IntStream.range(0, row.size())
+                    .mapToObj(column -> row.get(column)
+                            + " "
+                                    .repeat(Math.max(
+                                            0, widths[column] - row.get(column).length())))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
+        }
+        lines.add("");
+    }
+
+    private static List<String> row(VariableSummary variable, String kind) {
+        return List.of(
+                variable.name(),
+                kind.equals("numbers") && variable.whole() ? "whole numbers" : kind,
+                variable.span(),
+                Long.toString(variable.range().getCount()),
+                Integer.toString(variable.people()),
+                variable.suspects().isEmpty()
+                        ? ""
+                        : Phrases.count(variable.suspects().size(), "warning"));
+    }
+}

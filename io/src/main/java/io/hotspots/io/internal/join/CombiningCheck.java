@@ -1,0 +1,55 @@
+package io.hotspots.io.internal.join;
+
+import io.hotspots.io.internal.column.Variable;
+import io.hotspots.io.internal.options.Aggregate;
+import io.hotspots.io.internal.options.ReadingContext;
+import io.hotspots.io.internal.text.Phrases;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Combining a day's rows is safe only when they are repeated readings of one thing from one person. This looks, for one
+ * variable, for a file, folder or column that tells them apart, and says what was combined where none does.
+ */
+final class CombiningCheck {
+    private final Variable variable;
+    private final List<SourceTable> origins;
+    private final ReadingContext context;
+    private final OverlapCheck overlaps;
+    private final LabelCheck splitters;
+    private final List<ReadingHistory.Reading> repeats = new ArrayList<>();
+    private long crowded;
+
+    CombiningCheck(Variable variable, List<SourceTable> origins, ReadingContext context, boolean dated) {
+        this.variable = variable;
+        this.origins = origins;
+        this.context = context;
+        overlaps = new OverlapCheck(variable.name, origins, context, dated);
+        splitters = new LabelCheck(variable.name, origins, context);
+    }
+
+    void add(String id, ReadingHistory history) {
+        List<List<ReadingHistory.Reading>> days = history.crowdedDays();
+        crowded += days.size();
+        overlaps.verify(id, history, days);
+        splitters.add(days);
+        if (repeats.isEmpty() && variable.aggregate != Aggregate.SUM) {
+            repeats.addAll(SuspectRepeats.among(history, variable.aggregate));
+        }
+    }
+
+    void verify() {
+        splitters.verify();
+        if (crowded > 0) {
+            variable.used("aggregate");
+            context.notes()
+                    .add(variable.name + ": several rows a day were combined by their " + variable.aggregate + " on "
+                            + Phrases.count(crowded, "day") + " (see --aggregate).");
+        }
+        if (!repeats.isEmpty()) {
+            context.notes()
+                    .add(variable.name + ": some rows repeat an earlier one, such as "
+                            + SourceTable.rows(repeats, origins) + "; check whether they were exported twice.");
+        }
+    }
+}

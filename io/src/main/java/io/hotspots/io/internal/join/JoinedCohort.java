@@ -1,0 +1,169 @@
+package io.hotspots.io.internal.join;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotspots.api.Series;
+import io.hotspots.core.Cohort;
+import io.hotspots.core.Participant;
+import io.hotspots.io.InputException;
+import io.hotspots.io.internal.column.TimeColumn;
+import io.hotspots.io.internal.column.Variable;
+import io.hotspots.io.internal.file.TableRow;
+import io.hotspots.io.internal.options.Aggregate;
+import io.hotspots.io.internal.options.ReadingContext;
+import io.hotspots.io.internal.text.Names;
+import io.hotspots.io.internal.text.ReadingNotes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Everyone's readings, joined on participant and day. Participants come in the order of their ids. */
+public final class JoinedCohort implements Cohort {
+    private static final int LONGEST_STUDY = 30 * 366;
+
+    private final ReadingContext context;
+    private final List<Source> sources;
+    private final Map<String, Variable> variables = new LinkedHashMap<>();
+    private final Map<String, Map<String, PackedReadings>> people = new HashMap<>();
+    private final List<SourceTable> origins = new ArrayList<>();
+    private List<String> ids = List.of();
+    private boolean dated;
+
+    public JoinedCohort(ReadingContext context, List<Source> sources) {
+        this.sources = sources;
+        this.context = context;
+        context.options().columns.forEach(name -> variables.put(name, new Variable(name, context)));
+    }
+
+    @Override
+    public List<Source> sources() {
+        return sources;
+    }
+
+    @Override
+    public int size() {
+        return people.size();
+    }
+
+    @Override
+    public List<String> notes() {
+        return context.notes().list();
+    }
+
+    @Override
+    public Iterator<Participant> iterator() {
+        return ids.stream().map(this::participant).iterator();
+    }
+
+    public Variable variable(String name) {
+        return requireNonNull(variables.get(name));
+    }
+
+    /** The ids met so far. */
+    public Set<String> ids() {
+        return people.keySet();
+    }
+
+    /** A person's readings by variable. A person without any is still reported, as skipped. */
+    public Map<String, PackedReadings> person(String id) {
+        return people.computeIfAbsent(id, unused -> new HashMap<>());
+    }
+
+    public static void add(
+            Map<String, PackedReadings> person,
+            Variable variable,
+            TimeColumn.Moment moment,
+            double value,
+            int origin,
+            TableRow row) {
+        variable.scale.add(value);
+        person.computeIfAbsent(variable.name, unused -> new PackedReadings()).add(moment, value, origin, row.number());
+    }
+
+    /** Admits a table, and gives its index. Dates and day numbers cannot be joined. */
+    public int open(SourceTable origin, boolean holdsDates) {
+        if (!origins.isEmpty() && dated != holdsDates) {
+            throw new InputException("of " + origins.get(0).table().label() + " and "
+                    + origin.table().label()
+                    + ", one has dates and the other day numbers; give both the same kind of time column");
+        }
+        dated = holdsDates;
+        origins.add(origin);
+        return origins.size() - 1;
+    }
+
+    /** Orders the participants, refuses rows that must not be combined, and adds the notes that need the whole cohort. */
+    public void finish() {
+        ids = people.keySet().stream()
+                .map(id -> Map.entry(Names.sortKey(id), id))
+                .sorted(Map.Entry.<String, String>comparingByKey().thenComparing(Map.Entry::getValue))
+                .map(Map.Entry::getValue)
+                .toList();
+        ReadingNotes notes = context.notes();
+        for (Variable variable : variables.values()) {
+            variable.durations.verify(variable.name, notes);
+            CombiningCheck combining = new CombiningCheck(variable, origins, context, dated);
+            for (String id : ids) {
+                PackedReadings readings = person(id).get(variable.name);
+                if (readings != null && !readings.isPlain()) {
+                    combining.add(id, readings.unpack());
+                }
+            }
+            combining.verify();
+        }
+        if (dated) {
+            firstWith(readings -> readings.extent() > LONGEST_STUDY)
+                    .ifPresent(id -> notes.add(
+                            "The dates of participant " + id + " span over 30 years; check for a mistyped date."));
+        } else {
+            firstWith(PackedReadings::restarts)
+                    .ifPresent(
+                            id -> notes.add(
+                                    "The day numbers of participant " + id
+                                            + " fall back part way. If they are counted anew in each phase or year, the results are wrong: give --time a column that keeps counting."));
+        }
+        Map<String, String> byLooseId = new HashMap<>();
+        for (String id : ids) {
+            String twin = byLooseId.putIfAbsent(Names.sortKey(id).toLowerCase(Locale.ROOT), id);
+            if (twin != null) {
+                notes.add("Ids that look alike, such as '" + twin + "' and '" + id
+                        + "', were kept apart as different people.");
+                break;
+            }
+        }
+    }
+
+    private Optional<String> firstWith(Predicate<PackedReadings> test) {
+        return ids.stream()
+                .filter(id -> person(id).values().stream().anyMatch(test))
+                .findFirst();
+    }
+
+    private Participant participant(String id) {
+        List<Series> series = new ArrayList<>();
+        List<SuspectSearch> evidence = new ArrayList<>();
+        List<Series> counts = new ArrayList<>();
+        for (Variable variable : variables.values()) {
+            PackedReadings readings = person(id).get(variable.name);
+            if (readings != null) {
+                ReadingHistory history = readings.unpack();
+                Series daily = history.toSeries(variable.name, variable.aggregate);
+                series.add(daily);
+                if (daily.size() < history.readings().size() && variable.aggregate != Aggregate.LAST) {
+                    counts.add(history.counts(variable.name));
+                }
+                evidence.add(new SuspectSearch(variable, history, daily, origins, dated));
+            }
+        }
+        return (dated ? Participant.dated(id, series) : Participant.of(id, series))
+                .withSuspects(SuspectSearch.suspects(evidence))
+                .withReadings(counts);
+    }
+}

@@ -1,0 +1,123 @@
+package io.hotspots.io.internal.join;
+
+import io.hotspots.io.internal.column.TimeColumn;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The values of one variable of one person, in the order of the files, each with its day and the row that it came from.
+ * A cohort holds millions, so each is packed into a few bytes, as its difference from the one before.
+ */
+public final class PackedReadings {
+    private static final int RESTART = 20;
+    private static final int LONGEST_ENTRY = 32;
+    private static final int TIMED = 1;
+    private static final int NEW_TABLE = 2;
+    private static final int EXACT = 4;
+    private static final int FLAG_BITS = 3;
+
+    /** Most values are whole hundredths, and are kept as such where that loses nothing. */
+    private static final double SCALE = 100;
+
+    private byte[] bytes = new byte[2 * LONGEST_ENTRY];
+    private int length;
+    private int size;
+    private int day;
+    private int table;
+    private int row;
+    private int earliest = Integer.MAX_VALUE;
+    private int latest = Integer.MIN_VALUE;
+    private int rises;
+    private int falls;
+    private boolean fellFar;
+    private boolean severalTables;
+
+    void add(TimeColumn.Moment moment, double value, int fromTable, int fromRow) {
+        if (length + LONGEST_ENTRY > bytes.length) {
+            bytes = Arrays.copyOf(bytes, bytes.length + bytes.length / 2);
+        }
+        long scaled = Math.round(value * SCALE);
+        int flags = (moment.second() != 0 ? TIMED : 0)
+                | (fromTable != table ? NEW_TABLE : 0)
+                | (Math.abs(value) < 1e12 && scaled / SCALE == value ? 0 : EXACT);
+        put(((long) moment.day() - day) << FLAG_BITS | flags);
+        put((long) fromRow - row);
+        if ((flags & TIMED) != 0) {
+            put(moment.second());
+        }
+        if ((flags & NEW_TABLE) != 0) {
+            put(fromTable);
+        }
+        put((flags & EXACT) != 0 ? Double.doubleToLongBits(value) : scaled);
+        if (size++ > 0) {
+            rises += moment.day() > day ? 1 : 0;
+            falls += moment.day() < day ? 1 : 0;
+            fellFar |= moment.day() < day - RESTART;
+            severalTables |= fromTable != table;
+        }
+        day = moment.day();
+        table = fromTable;
+        row = fromRow;
+        earliest = Math.min(earliest, day);
+        latest = Math.max(latest, day);
+    }
+
+    /** Whether the rows surely come one a day, from one table. */
+    boolean isPlain() {
+        return !severalTables && Math.max(rises, falls) == size - 1;
+    }
+
+    /** Whether the days rise, but now and then fall back, as when they are counted anew in each phase or year. */
+    boolean restarts() {
+        return fellFar && !severalTables && (long) falls * RESTART < size;
+    }
+
+    /** The days from the earliest to the latest. */
+    long extent() {
+        return (long) latest - earliest;
+    }
+
+    /** The readings in order of time. Within a day, rows go by their time, then by the direction in which the file runs. */
+    ReadingHistory unpack() {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        List<ReadingHistory.Reading> all = new ArrayList<>(size);
+        ReadingHistory.Reading last = new ReadingHistory.Reading(0, 0, 0, 0, 0);
+        for (int i = 0; i < size; i++) {
+            long head = take(in);
+            int atRow = (int) (last.row() + take(in));
+            int second = (head & TIMED) != 0 ? (int) take(in) : 0;
+            int atTable = (head & NEW_TABLE) != 0 ? (int) take(in) : last.table();
+            double value = (head & EXACT) != 0 ? Double.longBitsToDouble(take(in)) : take(in) / SCALE;
+            last = new ReadingHistory.Reading((int) (last.day() + (head >> FLAG_BITS)), second, value, atTable, atRow);
+            all.add(last);
+        }
+        if (rises == 0 && falls > 0) {
+            Collections.reverse(all);
+        }
+        if (!isPlain()) {
+            all.sort(ReadingHistory.IN_TIME);
+        }
+        return new ReadingHistory(all);
+    }
+
+    /** Seven bits a byte, the sign in the lowest bit. */
+    private void put(long number) {
+        long rest = number << 1 ^ number >> 63;
+        for (; rest >>> 7 != 0; rest >>>= 7) {
+            bytes[length++] = (byte) (rest | 0x80);
+        }
+        bytes[length++] = (byte) rest;
+    }
+
+    private static long take(ByteBuffer in) {
+        long bits = 0;
+        for (int shift = 0, next = -1; next < 0; shift += 7) {
+            next = in.get();
+            bits |= (long) (next & 0x7f) << shift;
+        }
+        return bits >>> 1 ^ -(bits & 1);
+    }
+}

@@ -1,0 +1,165 @@
+package io.hotspots.io.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotspots.io.InputException;
+import io.hotspots.io.internal.column.DecimalMarks;
+import io.hotspots.io.internal.column.SlotFinder;
+import io.hotspots.io.internal.column.TidyColumns;
+import io.hotspots.io.internal.column.TimeColumn;
+import io.hotspots.io.internal.column.ValueColumn;
+import io.hotspots.io.internal.column.VariableSlot;
+import io.hotspots.io.internal.file.TableRow;
+import io.hotspots.io.internal.join.JoinedCohort;
+import io.hotspots.io.internal.join.PackedReadings;
+import io.hotspots.io.internal.join.SourceTable;
+import io.hotspots.io.internal.key.IdsFromPaths;
+import io.hotspots.io.internal.key.KeyedTable;
+import io.hotspots.io.internal.key.RowsAsDays;
+import io.hotspots.io.internal.options.InputOptions;
+import io.hotspots.io.internal.options.ReadingContext;
+import io.hotspots.io.internal.table.Table;
+import io.hotspots.io.internal.text.Phrases;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Reads tables with a row for each participant and time: long ones, with a column for each variable, and tidy ones. */
+public final class LongLayout {
+    /** The id of the one person in files that have no id column. */
+    private static final String ONLY_PERSON = "1";
+
+    private final ReadingContext context;
+    private final InputOptions options;
+    private final JoinedCohort cohort;
+
+    public LongLayout(ReadingContext context, JoinedCohort cohort) {
+        this.context = context;
+        this.cohort = cohort;
+        options = context.options();
+    }
+
+    /** Reads some tables, of a study that may have more. */
+    public void read(List<Table> tables, List<String> passedOver, boolean moreTables) {
+        List<KeyedTable> keyed = keyed(tables, passedOver, moreTables || tables.size() > 1);
+        if (options.isLayout("tidy")
+                && keyed.stream()
+                        .flatMap(one -> one.slots().stream())
+                        .allMatch(slot -> slot.nameColumn().isEmpty())) {
+            context.notes().add("--layout tidy had no effect: every variable in use has a column of its own.");
+        }
+        Map<Boolean, List<KeyedTable>> byId =
+                keyed.stream().collect(Collectors.partitioningBy(one -> one.id().isPresent()));
+        boolean eachHoldsY = keyed.stream().allMatch(one -> one.variables().contains(options.columns.get(0)));
+        List<KeyedTable> without = byId.getOrDefault(false, List.of());
+        for (KeyedTable one : byId.getOrDefault(true, List.of())) {
+            int column = one.id().getAsInt();
+            requireTime(one, !eachHoldsY && keyed.size() > 1);
+            load(
+                    one,
+                    row -> row.cell(column),
+                    "participants from column '" + one.table().name(column) + "'");
+        }
+        Map<KeyedTable, String> owners =
+                IdsFromPaths.of(without, cohort.ids(), moreTables || keyed.size() < tables.size(), options);
+        Map<String, Long> tablesOf = without.stream()
+                .collect(Collectors.groupingBy(one -> owners.getOrDefault(one, ONLY_PERSON), Collectors.counting()));
+        if (!owners.isEmpty()) {
+            context.notes()
+                    .add("Participants were named after their folders, files or tables: "
+                            + Phrases.some(
+                                    without.stream().map(owners::get).distinct().toList()) + " (see --id).");
+        }
+        for (KeyedTable one : without) {
+            String id = owners.getOrDefault(one, ONLY_PERSON);
+            requireTime(one, tablesOf.getOrDefault(id, 0L) > 1 || cohort.ids().contains(id));
+            if (!owners.isEmpty()) {
+                cohort.person(id);
+            }
+            load(one, row -> id, owners.isEmpty() ? "no id column, so one participant (see --id)" : "no id column");
+        }
+    }
+
+    /** A missing variable is reported before any doubt about the keys. */
+    private List<KeyedTable> keyed(List<Table> tables, List<String> passedOver, boolean several) {
+        SlotFinder finder = new SlotFinder(tables, context);
+        Map<Table, List<VariableSlot>> slots = new LinkedHashMap<>();
+        for (Table table : tables) {
+            slots.put(table, finder.in(table));
+            table.release();
+        }
+        finder.requireAll(passedOver);
+        List<KeyedTable> keyed = new ArrayList<>();
+        slots.forEach((table, found) -> {
+            if (found.isEmpty()) {
+                context.notes().about(table.label(), "it has none of the columns in use, and was not read.");
+            } else if (several && table.sample().isEmpty()) {
+                context.notes().about(table.label(), "it has no rows to read.");
+            } else {
+                KeyedTable one = KeyedTable.of(table, found, options, several);
+                TidyColumns.refuseMixture(table, found, one.others(), context);
+                keyed.add(one);
+            }
+            if (tables.size() > 1) {
+                table.release();
+            }
+        });
+        return keyed;
+    }
+
+    /** Rows can stand for days only in a person's one table, or where the people of each table are its own. */
+    private static void requireTime(KeyedTable one, boolean joined) {
+
+        if (one.time().isEmpty() && joined) {
+            throw new InputException(
+                    one.table().label() + " has no time column to join on; add one, or name it with --time");
+        }
+    }
+
+    private void load(KeyedTable keyed, Function<TableRow, String> ids, String whose) {
+        Table table = keyed.table();
+        context.notes()
+                .about(
+                        table.label(),
+                        whose + "; "
+                                + (keyed.time().isPresent()
+                                        ? "days from column '"
+                                                + table.name(keyed.time().getAsInt()) + "'."
+                                        : "no time column, so each row is the next day (see --time)."));
+        TimeColumn time =
+                keyed.time().isPresent() ? new TimeColumn(table, keyed.time().getAsInt(), context) : null;
+        RowsAsDays count = time == null ? new RowsAsDays(keyed, context.notes()) : null;
+        int origin = cohort.open(new SourceTable(table, keyed.others()), time != null && time.isDated());
+        DecimalMarks marks = new DecimalMarks(table, context);
+        List<VariableSlot> slots = keyed.slots();
+        List<ValueColumn> columns = slots.stream()
+                .map(slot -> new ValueColumn(cohort.variable(slot.variable()), table, slot.column(), marks))
+                .toList();
+
+        table.load(
+                row -> {
+                    String id = ids.apply(row);
+                    TimeColumn.Moment moment = count == null ? null : count.next(id, row);
+                    // A line of text below the table is no participant.
+                    Map<String, PackedReadings> person =
+                            id.isEmpty() || (keyed.id().isPresent() && row.width() == 1) ? null : cohort.person(id);
+                    for (int i = 0; i < slots.size(); i++) {
+                        double value = slots.get(i).isIn(row) ? columns.get(i).read(row) : Double.NaN;
+                        if (!Double.isNaN(value)) {
+                            if (person == null) {
+                                throw table.error(
+                                        row,
+                                        keyed.id().orElse(0),
+                                        "the row has values but no id; fill it in or delete the row");
+                            }
+                            moment = moment == null ? requireNonNull(time).read(row) : moment;
+                            JoinedCohort.add(person, columns.get(i).variable, moment, value, origin, row);
+                        }
+                    }
+                },
+                context.notes());
+    }
+}

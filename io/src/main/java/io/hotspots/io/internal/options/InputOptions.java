@@ -1,0 +1,104 @@
+package io.hotspots.io.internal.options;
+
+import io.hotspots.api.SettingException;
+import io.hotspots.core.Recipe;
+import io.hotspots.io.internal.cell.DateOrder;
+import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** How to read the input: the recipe's keys that concern files, checked. */
+public final class InputOptions {
+    /** As an id or a time: there is no such column. */
+    public static final String NONE = "none";
+
+    /** As an id: the paths name the people. As what to pool: files that share days. */
+    public static final String FILES = "files";
+
+    final Optional<String> layout;
+    public final Optional<String> id;
+    public final Optional<String> time;
+    public final Optional<String> value;
+    public final Optional<String> sheet;
+    public final Optional<Charset> encoding;
+    public final Optional<DateOrder> dateOrder;
+    public final Optional<Character> decimal;
+    public final Optional<ZoneId> zone;
+    final List<String> pool;
+    public final List<RowCondition> where;
+    public final ColumnSettings settings;
+
+    /** The columns to read; the first is Y. */
+    public final List<String> columns;
+
+    public InputOptions(Recipe recipe, List<String> columns) {
+        Function<String, Optional<String>> key =
+                name -> recipe.get(name).stream().findFirst();
+        this.columns = List.copyOf(columns);
+        layout = key.apply("layout");
+        id = key.apply("id");
+        time = key.apply("time");
+        value = key.apply("value");
+        sheet = key.apply("sheet");
+        encoding = key.apply("encoding").map(InputOptions::charset);
+        dateOrder = key.apply("date-order").map(order -> DateOrder.valueOf(order.toUpperCase(Locale.ROOT)));
+        decimal = key.apply("decimal").map(mark -> mark.equals("comma") ? ',' : '.');
+        zone = key.apply("zone").map(InputOptions::zone);
+        pool = recipe.get("pool");
+        where = recipe.get("where").stream().map(RowCondition::of).toList();
+        settings = new ColumnSettings(recipe, this.columns);
+        if (isLayout("wide") && id.isPresent()) {
+            throw new SettingException(
+                    "--id does not apply to --layout wide, where the headers are the ids; leave it out");
+        }
+        if (id.isPresent() && id.equals(time) && !id.get().equals(NONE)) {
+            throw new SettingException("--id and --time both name '" + id.get() + "'; give each its own column");
+        }
+    }
+
+    public boolean isLayout(String name) {
+        return layout.equals(Optional.of(name));
+    }
+
+    public boolean isId(String name) {
+        return id.equals(Optional.of(name));
+    }
+
+    /** The names by which a header is known. */
+    public List<String> wanted() {
+        return Stream.of(
+                        isLayout("wide") ? Stream.<String>empty() : columns.stream(),
+                        id.stream(),
+                        time.stream(),
+                        value.stream(),
+                        where.stream().map(RowCondition::column))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw SettingException.unknown(
+                    "encoding", name, Charset.availableCharsets().keySet());
+        }
+    }
+
+    private static ZoneId zone(String name) {
+        Set<String> known = new TreeSet<>(ZoneId.getAvailableZoneIds());
+        try {
+            return ZoneId.of(
+                    known.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
+        } catch (DateTimeException e) {
+            throw SettingException.unknown("zone", name, known);
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package io.hotspots.io.internal.table;
+
+import io.hotspots.api.SettingException;
+import io.hotspots.io.InputException;
+import io.hotspots.io.internal.cell.Cells;
+import io.hotspots.io.internal.file.CellGrid;
+import io.hotspots.io.internal.file.InputFile;
+import io.hotspots.io.internal.file.TableRow;
+import io.hotspots.io.internal.options.RowCondition;
+import io.hotspots.io.internal.text.Names;
+import io.hotspots.io.internal.text.Phrases;
+import io.hotspots.io.internal.text.ReadingNotes;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows under one header, as far as {@code --where} keeps them. */
+public final class Table {
+    private static final int SAMPLE_CELLS = 250_000;
+    private static final int CELLS_JUDGED = 50;
+
+    public final InputFile file;
+    public final CellGrid grid;
+    public final TableHeader header;
+
+    private final List<String> names;
+    private final int end;
+    private final boolean oneOfSeveral;
+    private final List<RowCondition> where;
+    private final NavigableSet<Integer> repeatedHeaders = new TreeSet<>();
+    private @Nullable List<TableRow> sample;
+    private boolean sampleIsAll;
+    private List<Integer> totals = List.of();
+
+    Table(InputFile file, CellGrid grid, TableHeader header, int end, boolean oneOfSeveral, List<RowCondition> where) {
+        this.file = file;
+        this.grid = grid;
+        this.header = header;
+        this.end = end;
+        this.oneOfSeveral = oneOfSeveral;
+        this.where = where;
+        names = header.names();
+    }
+
+    /** The message for a column that none of some tables has. */
+    public static String unknown(String name, List<Table> tables) {
+        return Phrases.some(tables.stream().map(Table::label).toList()) + ": "
+                + SettingException.unknown(
+                                "column",
+                                name,
+                                tables.stream()
+                                        .flatMap(table -> table.headers().stream())
+                                        .filter(header -> !header.isEmpty())
+                                        .distinct()
+                                        .toList())
+                        .getMessage();
+    }
+
+    public String label() {
+        return part().isEmpty() ? file.label() : file.label() + ", " + part();
+    }
+
+    /** Which part of its file the table is; empty where it is the whole. */
+    String part() {
+        String section = header.title().isEmpty()
+                ? "table at row " + header.row().number()
+                : "table " + Phrases.quoted(header.title());
+        return Stream.concat(
+                        grid.sheet().stream().map(sheet -> "sheet '" + sheet + "'"),
+                        oneOfSeveral ? Stream.of(section) : Stream.empty())
+                .collect(Collectors.joining(", "));
+    }
+
+    public List<String> headers() {
+        return names;
+    }
+
+    public String name(int column) {
+        return header.row().cell(column);
+    }
+
+    /** The column of a name: as spelled or, failing that, apart from case and spaces. */
+    public OptionalInt find(String name) {
+        int[] exact = columns(column -> name(column).equals(name));
+        int[] found = exact.length > 0 ? exact : columns(column -> Names.same(name(column), name));
+        if (found.length > 1) {
+            throw error(
+                    header.row(),
+                    found[1],
+                    "column " + (found[0] + 1) + " is also called '" + name + "'; rename one of them");
+        }
+        return IntStream.of(found).findFirst();
+    }
+
+    public int require(String name) {
+        return find(name).orElseThrow(() -> new InputException(unknown(name, List.of(this))));
+    }
+
+    public int[] columns(IntPredicate test) {
+        return IntStream.range(0, names.size()).filter(test).toArray();
+    }
+
+    /** The first rows of data. */
+    public List<TableRow> sample() {
+        if (sample == null) {
+            List<TableRow> rows = new ArrayList<>();
+            read(row -> rows.add(row) && (long) rows.size() * names.size() < SAMPLE_CELLS);
+            sampleIsAll = (long) rows.size() * names.size() < SAMPLE_CELLS;
+            sample = rows;
+        }
+        return sample;
+    }
+
+    /** Lets go of the sample, so that many tables can be open at once. */
+    public void release() {
+        sample = null;
+    }
+
+    /** Whether most of a column's first values pass a test. */
+    public boolean holds(int column, Predicate<String> test) {
+        int count = 0;
+        int passed = 0;
+        for (Iterator<TableRow> rows = sample().iterator(); rows.hasNext() && count < CELLS_JUDGED; ) {
+            String cell = rows.next().cell(column);
+            if (!Cells.isMissing(cell)) {
+                count++;
+                passed += test.test(cell) ? 1 : 0;
+                if (2 * Math.max(passed, count - passed) > CELLS_JUDGED) {
+                    break;
+                }
+            }
+        }
+        return 2 * passed > count;
+    }
+
+    /** Visits every row of data. */
+    public void forEach(Consumer<TableRow> visitor) {
+        read(row -> {
+            visitor.accept(row);
+            return true;
+        });
+    }
+
+    /** Visits the rows of data, and gives notes on rows that are none, or that end early. */
+    public void load(Consumer<TableRow> visitor, ReadingNotes notes) {
+        if (header.rowNames()) {
+            notes.about(
+                    label(), "each row starts with a name that has no header, as R writes them; those were left out.");
+        }
+        if (!header.labels().isEmpty()) {
+            notes.about(
+                    label(),
+                    "read as labels of the columns, not as data: row "
+                            + Phrases.runs(
+                                    header.labels().stream()
+                                            .map(TableRow::number)
+                                            .toList(),
+                                    Integer::toString) + ".");
+        }
+        int width = names.size();
+        long[] shortRows = {0, 0};
+        forEach(row -> {
+            if (row.width() > width) {
+                throw error(
+                        row,
+                        row.width() - 1,
+                        Phrases.quoted(row.cell(row.width() - 1)) + " lies beyond the last header;"
+                                + " name its column, or put quotes around a cell that holds the delimiter");
+            }
+            if (row.cells().size() < width && grid.delimiter().isPresent() && shortRows[0]++ == 0) {
+                shortRows[1] = row.number();
+            }
+            visitor.accept(row);
+        });
+        if (!totals.isEmpty()) {
+            notes.about(label(), "read as totals, not as data: row " + Phrases.runs(totals, Integer::toString) + ".");
+        }
+        if (shortRows[0] > 0) {
+            notes.about(
+                    label(),
+                    "rows with fewer cells than the header: " + shortRows[0] + ", from row " + shortRows[1]
+                            + ". Their last columns count as missing; check that no cell was dropped before those.");
+        }
+        release();
+    }
+
+    /** Reads the rows of data for as long as the visitor returns true. */
+    public void read(Predicate<TableRow> visitor) {
+        if (sample != null && sampleIsAll) {
+            for (TableRow row : sample) {
+                if (!visitor.test(row)) {
+                    return;
+                }
+            }
+        } else {
+            Predicate<TableRow> kept = RowFilter.on(this, where);
+            readUnfiltered(row -> !kept.test(row) || visitor.test(row));
+        }
+    }
+
+    /** Files that were pasted together repeat their header and labels, which are no data. */
+    void readUnfiltered(Predicate<TableRow> visitor) {
+        TableRow top = header.row();
+        TotalRows rows = new TotalRows(visitor);
+        grid.read(row -> {
+            if (row.number() >= end) {
+                return false;
+            } else if (row.number() <= top.number() || isLabel(row)) {
+                return true;
+            } else if (row.cell(0).equals(top.cell(0)) && row.cells().equals(top.cells())) {
+                repeatedHeaders.add(row.number());
+                return true;
+            }
+            return rows.test(row);
+        });
+        if (!rows.leftOut().isEmpty()) {
+            totals = rows.leftOut();
+        }
+    }
+
+    public boolean repeatsHeader() {
+        return !repeatedHeaders.isEmpty();
+    }
+
+    /** The number of the header that a row which has been read is under. */
+    public int headerAbove(int row) {
+        Integer repeated = repeatedHeaders.floor(row);
+        return repeated == null ? header.row().number() : repeated;
+    }
+
+    public InputException error(TableRow row, int column, String fault) {
+        String name = name(column);
+        return new InputException(label() + ", row " + row.number() + ", column "
+                + (name.isEmpty() ? Integer.toString(column + 1) : "'" + name + "'") + ": " + fault);
+    }
+
+    private boolean isLabel(TableRow row) {
+        return !header.labels().isEmpty()
+                && header.labels().stream().anyMatch(label -> label.cells().equals(row.cells()));
+    }
+}

@@ -1,0 +1,20 @@
+package io.hotspots.io.internal.text;
+
+import io.hotspots.io.InputException;
+import java.util.Locale;
+
+/** The stated limits on input. They lie far above real use, and turn a runaway file into a quick refusal. */
+public final class InputLimits {
+    public static final long ROWS = 20_000_000;
+    public static final int COLUMNS = 20_000;
+    public static final int CELL_LENGTH = 100_000;
+    public static final long FILE_BYTES = 4L << 30;
+    public static final long UNZIPPED_BYTES = 512L << 20;
+
+    private InputLimits() {}
+
+    public static InputException exceeded(String place, long limit, String unit, String cure) {
+        return new InputException(
+                String.format(Locale.ROOT, "%s is over the limit of %,d %s; %s", place, limit, unit, cure));
+    }
+}

@@ -1,0 +1,65 @@
+package io.hotspots.io.internal.text;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the names of columns, and some of their values, mean in this field. Each is matched against a {@link Names#key}. */
+public enum Vocabulary {
+    PERSON("(your)?(participant|subject|subj|patient|person|user|player|athlete|respondent|client)"
+            + "(id|code|no|nr|number|name)?|[psu]id|usubjid|ppt"),
+    RECORD("id|recordid|studyid"),
+    /** Names that ids often have, but other things too. */
+    MAYBE_PERSON("code|name|initials|who|pseudonym|(?!.*(valid|paid|avoid|afraid|covid|fluid)$).*id"),
+    /** The same, as the questions of a form put it. */
+    ASKS_WHO(".*(studycode|yourcode|personalcode|participant|pseudonym|nickname|username|initials|email|yourname"
+            + "|firstname|lastname|fullname|externalreference).*|who(areyou.?)?"),
+    DAY_NUMBER(
+            "(study|diary|ema|esm|trial|assessment|relative|rel)?days?(nr|no|num|number|n|id|idx|index|count|counter|var"
+                    + "|(in|of|on)study|(since|from)(start|baseline|enroll?ment))?|nday|tag|dag|jour|d[i\u00ed]a|giorno"),
+    DATE("date.*|.*date|timestamp|day"),
+    CALENDAR("datetime|timestamp|time|weekday|dayofweek|dow|(week|month|year)(nr|no|number)?"),
+    STAGE("phase|burst|cycle|round|period|stage|condition|wave|week|month|year|season"),
+    /** Columns that number or name the prompts of a day. */
+    OCCASION(
+            "(beep|prompt|signal|ping|notification|occasion|session|slot|moment|timepoint|timeofday|daypart|daytime|hour)"
+                    + "(nr|no|num|number|n|id|idx|index|name|label|type)?"),
+    PART_OF_DAY(
+            "((early|mid|late)?(morning|noon|midday|lunch|afternoon|evening|night)|am|pm|wake|waking|wakeup|bed|bedtime"
+                    + "|morgens?|mittags?|abends?|ochtend|middag|avond|matin|midi|soir|ma\u00f1ana|tarde|noche)"
+                    + "(survey|diary|prompt|ema|questionnaire)?\\d?|(beep|prompt|signal|survey|ema|esm|session|time|t)\\d\\d?"),
+    WHOLE_DAY("daily|day|allday|wholeday|total|all|24h|weekly"),
+    /** Columns whose cells are the names of variables. */
+    VARIABLE(
+            "(variable|var|measure|metric|parameter|param|item|question|feature|indicator|datatype)(name|id|code|cd|label)?"),
+    MAYBE_VARIABLE("name|key|type|(scale|test|instrument|questionnaire)(name)?"),
+    /** Columns that tell what was measured, by what, or where. */
+    SOURCE("units?|(device|source|sensor|rater|informant|reporter|site|cent(er|re))(name|id|type)?|.*segment(label)?"),
+    VALUE("(numeric|num|item|measure|measurement)?(value|val|score|result|response|answer|reading)s?"
+            + "|measurement|amount|quantity|qty|aval|wert|waarde|valeur|valor"),
+    /** Columns that may say what a column called "value" holds. */
+    KIND(".*(type|name|label|category|kind|key|code)"),
+    /** Columns whose numbers stand for groups that may each number their people from 1, or for the members of a pair. */
+    GROUP("(group|cohort|arm|study|team|school|clinic|country|partner|member|role|twin)(id|no|nr)?"),
+    SUMMARY("(group|team|daily|row|grand)?(mean|average|avg|median|total|sum)|all|overall|stdev|std"),
+    /** Summaries that may as well be people's names. */
+    MAYBE_SUMMARY("n|sd|se|min|max|count"),
+    BEDTIME(".*(bedtime|onset|lightsoff|lightsout|tobed|sleepstart).*"),
+    REMARK("(remark|note|comment)s?"),
+    SELF_REPORT(".*(mood|stress|anxi|depress|pain|fatigue|affect|wellbeing|happ|sad|phq|gad|crav|symptom|lonel).*|y"),
+    PASSIVE(".*(step|sleep|heart|hrv|screen|unlock|distance|calor|activ|load|location|sedentar).*|r?hr|x");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable.
+    private final Pattern pattern;
+
+    Vocabulary(String pattern) {
+        this.pattern = Pattern.compile(pattern);
+    }
+
+    public boolean has(String name) {
+        return pattern.matcher(Names.key(name)).matches();
+    }
+
+    public static boolean any(String name, Vocabulary... kinds) {
+        return Stream.of(kinds).anyMatch(kind -> kind.has(name));
+    }
+}
