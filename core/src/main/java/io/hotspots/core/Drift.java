@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A gradual period. It is a {@link Trend} that passed the test or, for a method that finds its own changes, a run of
+ * A gradual period. It is a {@link io.hotspots.api.Trend} that passed the test or, for a method that finds its own changes, a run of
  * changes of the shape {@link Shape#DRIFT} that go one way. Immutable.
  *
  * @since 0.2.0
