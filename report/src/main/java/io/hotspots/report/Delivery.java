@@ -3,14 +3,15 @@ package io.hotspots.report;
 import io.hotspots.core.CohortResult;
 import io.hotspots.core.CohortStage;
 import io.hotspots.core.ParticipantResult;
-import io.hotspots.report.internal.CohortData;
-import io.hotspots.report.internal.DaysWriter;
-import io.hotspots.report.internal.Job;
-import io.hotspots.report.internal.JsonWriter;
-import io.hotspots.report.internal.OutputFolder;
-import io.hotspots.report.internal.ResultWriter;
-import io.hotspots.report.internal.TidyWriter;
-import io.hotspots.report.internal.html.ReportWriter;
+import io.hotspots.report.internal.analyze.html.HtmlWriter;
+import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.analyze.write.CohortFields;
+import io.hotspots.report.internal.analyze.write.DaysWriter;
+import io.hotspots.report.internal.analyze.write.FindingsWriter;
+import io.hotspots.report.internal.analyze.write.JsonWriter;
+import io.hotspots.report.internal.analyze.write.ResultWriter;
+import io.hotspots.report.internal.files.OutputFolder;
+import io.hotspots.report.internal.files.ResultFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -25,17 +26,17 @@ final class Delivery implements Consumer<ParticipantResult> {
     private final List<ResultWriter> writers = new ArrayList<>();
     private boolean anyone;
 
-    Delivery(Job job, CohortStage stage, @Nullable OutputFolder folder) throws IOException {
+    Delivery(ReportSetup setup, CohortStage stage, @Nullable OutputFolder folder) throws IOException {
         this.stage = stage;
         this.folder = folder;
         if (folder != null) {
-            writers.add(new JsonWriter(job, folder.create("result.json")));
-            writers.add(TidyWriter.hotspots(folder.create("hotspots.csv")));
-            writers.add(TidyWriter.changes(folder.create("changes.csv")));
-            writers.add(new CohortData(folder.create("associations.csv")));
-            writers.add(new DaysWriter(job, folder.create("days.csv")));
-            writers.add(new ReportWriter(job, folder));
-            folder.write("recipe.yaml", job.recipe().toYaml());
+            writers.add(new JsonWriter(setup, folder.create(ResultFiles.JSON)));
+            writers.add(FindingsWriter.hotspots(folder.create("hotspots.csv")));
+            writers.add(FindingsWriter.changes(folder.create(ResultFiles.ANALYZE.table())));
+            writers.add(new CohortFields(folder.create("associations.csv")));
+            writers.add(new DaysWriter(setup, folder.create("days.csv")));
+            writers.add(new HtmlWriter(setup, folder));
+            folder.write(ResultFiles.RECIPE, setup.recipe().toYaml());
         }
     }
 
@@ -65,7 +66,7 @@ final class Delivery implements Consumer<ParticipantResult> {
             writer.finish(cohort);
         }
         if (folder != null && anyone) {
-            folder.commit(ReportWriter.PAGE_NAME.asMatchPredicate());
+            ResultFiles.commit(folder);
         }
         return anyone;
     }

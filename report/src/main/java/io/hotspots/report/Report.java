@@ -7,17 +7,17 @@ import io.hotspots.core.Analysis;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.CohortStage;
 import io.hotspots.core.ParticipantResult;
-import io.hotspots.report.internal.Job;
-import io.hotspots.report.internal.JsonWriter;
-import io.hotspots.report.internal.OutputFolder;
-import io.hotspots.report.internal.Plain;
-import io.hotspots.report.internal.ResultWriter;
-import io.hotspots.report.internal.TextWriter;
-import io.hotspots.report.internal.TidyWriter;
+import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.analyze.write.FindingsWriter;
+import io.hotspots.report.internal.analyze.write.JsonWriter;
+import io.hotspots.report.internal.analyze.write.ResultWriter;
+import io.hotspots.report.internal.analyze.write.TextWriter;
+import io.hotspots.report.internal.files.OutputFolder;
+import io.hotspots.report.internal.files.ResultFiles;
+import io.hotspots.report.internal.format.Escapes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,11 +49,11 @@ public final class Report {
         /** One table of hotspots, changes and the people who were not analysed. */
         CSV;
 
-        private ResultWriter open(Job job, Writer out) throws IOException {
+        private ResultWriter open(ReportSetup setup, Writer out) throws IOException {
             return switch (this) {
-                case TEXT -> new TextWriter(job, out);
-                case JSON -> new JsonWriter(job, out);
-                case CSV -> TidyWriter.everything(out);
+                case TEXT -> new TextWriter(setup, out);
+                case JSON -> new JsonWriter(setup, out);
+                case CSV -> FindingsWriter.everything(out);
             };
         }
     }
@@ -78,7 +78,7 @@ public final class Report {
         command = files.isEmpty()
                 ? ""
                 : files.stream()
-                        .map(Plain::shellWord)
+                        .map(Escapes::shellWord)
                         .collect(Collectors.joining(" ", "hotspots analyze ", " --config recipe.yaml --out results"));
     }
 
@@ -186,16 +186,12 @@ public final class Report {
         if (folder == null && prints.isEmpty()) {
             throw new IllegalStateException("the report has nowhere to go; call savedIn or printedTo first");
         }
-        if (folder != null && Files.exists(folder.resolve("alarms.csv"))) {
-            throw new SettingException(
-                    folder
-                            + " holds alarms.csv, as the results of 'hotspots monitor' do, and those would be overwritten; choose another folder for --out");
-        }
-        Job job = job();
-        try (OutputFolder files = folder == null ? null : new OutputFolder(folder, inputs)) {
-            Delivery delivery = new Delivery(job, CohortStage.of(analysis), files);
+
+        ReportSetup setup = setup();
+        try (OutputFolder files = folder == null ? null : ResultFiles.ANALYZE.open(folder, inputs)) {
+            Delivery delivery = new Delivery(setup, CohortStage.of(analysis), files);
             for (Print print : prints) {
-                delivery.add(print.format.open(job, print.out));
+                delivery.add(print.format.open(setup, print.out));
             }
             analysis.analyze(cohort, executor, delivery.andThen(each));
             return delivery.finish();
@@ -204,18 +200,17 @@ public final class Report {
         }
     }
 
-    private Job job() {
+    private ReportSetup setup() {
         List<String> allNotes = Stream.of(analysis.notes(), cohort.notes())
                 .flatMap(List::stream)
                 .toList();
         Map<String, Map<String, Object>> settings = analysis.recipe().resolved().stream()
                 .collect(Collectors.toMap(own -> String.valueOf(own.get("name")), own -> own));
-        return new Job(
+        return new ReportSetup(
                 analysis.recipe(),
                 settings,
                 analysis.plugins(),
-                cohort.sources(),
-                cohort.size(),
+                cohort,
                 allNotes,
                 analysis.notes(),
                 command,

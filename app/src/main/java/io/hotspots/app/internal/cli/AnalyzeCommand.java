@@ -1,14 +1,9 @@
 package io.hotspots.app.internal.cli;
 
 import io.micronaut.context.annotation.Prototype;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hotspots analyze}. */
 @Prototype
@@ -31,11 +26,8 @@ import picocli.CommandLine.Parameters;
             "Exit status: 0 done; 2 bad call or input, or nobody could be analysed; 1 a failure."
         })
 final class AnalyzeCommand extends JobCommand {
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "Tables to join on participant and day, or folders of them; - is standard input.")
-    List<String> files = new ArrayList<>();
+    @Mixin
+    StudyOptions study = new StudyOptions();
 
     @Mixin
     RecipeOptions recipeOptions = new RecipeOptions();
@@ -43,30 +35,17 @@ final class AnalyzeCommand extends JobCommand {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    @Option(
-            names = "--format",
-            paramLabel = "text|json|csv",
-            order = 40,
-            description = "What goes to standard output. Default: text.")
-    String format = "text";
+    @Mixin
+    OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--details",
-            order = 41,
+            order = 42,
             description = "Print every preset in full, with the account of each participant's days.")
     boolean details;
 
-    @Option(names = "--curves", order = 42, description = "Put each detector's curve in the JSON.")
+    @Option(names = "--curves", order = 43, description = "Put each detector's curve in the JSON.")
     boolean curves;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            order = 43,
-            description = "Write report.html, result.json, recipe.yaml, and CSV tables of associations, hotspots,"
-                    + " changes and days.")
-    @Nullable
-    Path out;
 
     @Mixin
     ThreadOptions threads = new ThreadOptions();

@@ -1,14 +1,13 @@
 package io.hotspots.app.internal.cli;
 
 import com.google.inject.Inject;
-import io.hotspots.api.SettingException;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.report.Report;
-import io.hotspots.report.internal.Spool;
+import io.hotspots.report.internal.format.HeldText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -45,16 +44,13 @@ final class AnalyzeJob implements CommandJob {
 
     @Override
     public int run() throws IOException, InterruptedException {
-        Recipe recipe = flags.recipeOptions.recipe();
-        Report.Format format = formats.get(flags.format);
-        if (format == null) {
-            throw SettingException.unknown("format", flags.format, formats.keySet());
-        }
+        Recipe recipe = flags.recipeOptions.recipe(flags.study);
+        Report.Format format = flags.output.format(formats);
         Analysis analysis = Analysis.of(recipe, catalog);
-        Cohort cohort = reader.read(flags.files, terminal.in(), recipe, analysis.columns());
+        Cohort cohort = reader.read(flags.study.files, terminal.in(), recipe, analysis.columns());
 
         // On a shared screen, results wait until the progress bar has gone.
-        Spool held = new Spool();
+        HeldText held = new HeldText();
         Report report = report(analysis, cohort).printedTo(terminal.sharesScreen() ? held : terminal.out(), format);
         // Text on the screen already shows the notes and warnings.
         boolean repeats = !(format == Report.Format.TEXT && terminal.sharesScreen());
@@ -70,8 +66,8 @@ final class AnalyzeJob implements CommandJob {
         }
         held.emptyInto(terminal.out());
         terminal.out().flush();
-        if (anyone && flags.out != null) {
-            terminal.tell("Wrote " + flags.out.resolve("report.html") + ", and beside it the results and the recipe.");
+        if (anyone) {
+            flags.output.confirm(terminal);
         }
         return commentary.conclude(anyone);
     }
@@ -80,10 +76,10 @@ final class AnalyzeJob implements CommandJob {
         Report report = Report.of(analysis, cohort)
                 .withCurves(flags.curves)
                 .withDetails(flags.details)
-                .withCommand(invocation.toRepeat(flags.files));
-        return flags.out == null
+                .withCommand(invocation.toRepeat(flags.study.files));
+        return flags.output.out == null
                 ? report
                 : report.savedIn(
-                        flags.out, Stream.ofNullable(flags.recipeOptions.config).toArray(Path[]::new));
+                        flags.output.out, Stream.ofNullable(flags.study.config).toArray(Path[]::new));
     }
 }

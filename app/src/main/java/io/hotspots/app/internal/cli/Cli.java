@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.hotspots.api.PluginException;
 import io.hotspots.api.SettingException;
 import io.hotspots.io.InputException;
-import io.hotspots.report.internal.Swap;
+import io.hotspots.report.internal.files.FileSwap;
 import io.micronaut.configuration.picocli.MicronautFactory;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.BeanResolutionTraceMode;
@@ -92,7 +92,7 @@ public final class Cli {
             }
         }
         boolean usersFault = fault instanceof SettingException || fault instanceof InputException;
-        if (usersFault || fault instanceof PluginException || fault instanceof Swap.Failure) {
+        if (usersFault || fault instanceof PluginException || fault instanceof FileSwap.Failure) {
             terminal.tell("hotspots: " + fault.getMessage());
         } else if (fault instanceof IOException) {
             terminal.tell("hotspots: cannot write the results (" + fault.getMessage()

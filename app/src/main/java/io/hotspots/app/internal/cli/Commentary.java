@@ -1,7 +1,7 @@
 package io.hotspots.app.internal.cli;
 
 import io.hotspots.core.ParticipantResult;
-import io.hotspots.report.internal.Wording;
+import io.hotspots.report.internal.format.Wording;
 import java.util.Optional;
 import java.util.function.Consumer;
 

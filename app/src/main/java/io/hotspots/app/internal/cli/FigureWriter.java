@@ -3,9 +3,9 @@ package io.hotspots.app.internal.cli;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Participant;
-import io.hotspots.report.internal.Csv;
-import io.hotspots.report.internal.Plain;
-import io.hotspots.report.internal.Wording;
+import io.hotspots.report.internal.format.CsvTable;
+import io.hotspots.report.internal.format.Escapes;
+import io.hotspots.report.internal.format.Wording;
 import io.hotspots.simulation.Figure;
 import java.io.IOException;
 import java.io.Writer;
@@ -25,7 +25,7 @@ final class FigureWriter {
     private FigureWriter() {}
 
     static void csv(List<Figure> figures, Writer out) throws IOException {
-        Csv csv = new Csv(
+        CsvTable csv = new CsvTable(
                 out,
                 List.of(
                         "study",
@@ -54,7 +54,7 @@ final class FigureWriter {
                     "metric",
                     key.metric(),
                     "value",
-                    new Csv.Literal(decimals(figure.value(), 4)),
+                    new CsvTable.Literal(decimals(figure.value(), 4)),
                     "error",
                     optional(figure.error(), 4),
                     "printed",
@@ -71,7 +71,7 @@ final class FigureWriter {
                 .map(person::series)
                 .filter(one -> one.size() > 0)
                 .toList();
-        Csv csv = new Csv(
+        CsvTable csv = new CsvTable(
                 out,
                 Stream.concat(Stream.of("day"), series.stream().map(Series::name))
                         .toList());
@@ -108,7 +108,8 @@ final class FigureWriter {
                         cases.stream().map(signal -> signal.isEmpty() ? "value" : "case " + signal))
                 .toList());
         rows.forEach((labels, cells) -> table.add(Stream.concat(
-                        labels.stream().map(Plain::line), cases.stream().map(signal -> cells.getOrDefault(signal, "")))
+                        labels.stream().map(Escapes::line),
+                        cases.stream().map(signal -> cells.getOrDefault(signal, "")))
                 .toList()));
         int[] widths = IntStream.range(0, table.get(0).size())
                 .map(column -> table.stream()

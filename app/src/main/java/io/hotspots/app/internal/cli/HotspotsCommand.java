@@ -1,6 +1,6 @@
 package io.hotspots.app.internal.cli;
 
-import io.hotspots.report.internal.Build;
+import io.hotspots.report.internal.format.BuildFacts;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -37,7 +37,7 @@ final class HotspotsCommand {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"hotspots " + Build.version()};
+            return new String[] {"hotspots " + BuildFacts.version()};
         }
     }
 }

@@ -6,7 +6,7 @@ import io.hotspots.io.InputException;
 import io.hotspots.io.internal.inspect.Inspection;
 import io.hotspots.io.internal.inspect.Inspector;
 import io.hotspots.io.internal.reader.CohortReader;
-import io.hotspots.report.internal.Plain;
+import io.hotspots.report.internal.format.Escapes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +35,11 @@ final class InspectJob implements CommandJob {
             lines.add("To start from (--y and --x are guesses):");
             lines.add(Stream.of(List.of("hotspots", "analyze"), flags.files, inspection.flags())
                     .flatMap(List::stream)
-                    .map(Plain::shellWord)
+                    .map(Escapes::shellWord)
                     .collect(Collectors.joining(" ")));
         }
         for (String line : lines) {
-            terminal.out().write(Plain.line(line) + "\n");
+            terminal.out().write(Escapes.line(line) + "\n");
         }
         terminal.out().flush();
         if (inspection.obstacle().isPresent()) {

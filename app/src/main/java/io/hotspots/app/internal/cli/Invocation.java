@@ -1,6 +1,6 @@
 package io.hotspots.app.internal.cli;
 
-import io.hotspots.report.internal.Plain;
+import io.hotspots.report.internal.format.Escapes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -44,6 +44,10 @@ final class Invocation {
 
     /** The call, without what has no bearing on the results, so that a report is the same wherever it is written. */
     String toRepeat(List<String> files) {
+        return mixin(OutputOptions.class).map(options -> options.calledAs).orElseGet(() -> commandLine(files));
+    }
+
+    private String commandLine(List<String> files) {
         List<String> words = new ArrayList<>(List.of("hotspots", command.name()));
         words.addAll(files);
         for (OptionSpec option :
@@ -57,7 +61,7 @@ final class Invocation {
                 }
             }
         }
-        return words.stream().map(Plain::shellWord).collect(Collectors.joining(" ")) + " --out results";
+        return words.stream().map(Escapes::shellWord).collect(Collectors.joining(" ")) + " --out results";
     }
 
     private <T> Optional<T> mixin(Class<T> type) {

@@ -2,14 +2,10 @@ package io.hotspots.app.internal.cli;
 
 import io.hotspots.core.Recipe;
 import io.micronaut.context.annotation.Prototype;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hotspots monitor}. */
 @Prototype
@@ -29,22 +25,8 @@ import picocli.CommandLine.Parameters;
             "Exit status: 0 done, with or without alarms; 2 bad call or input; 1 a failure."
         })
 final class MonitorCommand extends JobCommand {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The same tables as for analyze.")
-    List<String> files = new ArrayList<>();
-
-    @Option(names = "--y", paramLabel = "COLUMN", order = 1, description = "The self-report.")
-    @Nullable
-    String y;
-
-    @Option(
-            names = "--x",
-            paramLabel = "COLUMN,...",
-            order = 2,
-            description = "The passive measures, each watched as Y is.")
-    List<String> x = new ArrayList<>();
-
     @Mixin
-    InputFlags input = new InputFlags();
+    StudyOptions study = new StudyOptions();
 
     @Option(
             names = "--since",
@@ -90,24 +72,8 @@ final class MonitorCommand extends JobCommand {
     @Nullable
     String monitor;
 
-    @Option(names = "--seed", paramLabel = "N", order = 16, description = "The seed of the limits. Default: 1.")
-    @Nullable
-    String seed;
-
-    @Option(names = "--config", paramLabel = "RECIPE", order = 17, description = "A recipe, which flags override.")
-    @Nullable
-    Path config;
-
-    @Option(names = "--format", paramLabel = "text|json|csv", order = 40, description = "Default: text.")
-    String format = "text";
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            order = 42,
-            description = "Write report.html, result.json, alarms.csv and recipe.yaml.")
-    @Nullable
-    Path out;
+    @Mixin
+    OutputOptions output = new OutputOptions();
 
     @Mixin
     ThreadOptions threads = new ThreadOptions();
@@ -120,15 +86,10 @@ final class MonitorCommand extends JobCommand {
     }
 
     Recipe recipe() {
-        Recipe recipe = input.applyTo(Overrides.of(config)
-                .column("y", y)
-                .set("baseline", baseline)
+        return study.recipe(base -> base.set("baseline", baseline)
                 .set("alpha", alpha)
                 .set("horizon", horizon)
                 .set("lag", lag)
-                .set("monitor", monitor)
-                .set("seed", seed)
-                .recipe());
-        return new Overrides(recipe).passive(x, files).recipe();
+                .set("monitor", monitor));
     }
 }

@@ -1,23 +1,21 @@
 package io.hotspots.app.internal.cli;
 
 import com.google.inject.Inject;
-import io.hotspots.api.SettingException;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Monitoring;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.report.Report;
-import io.hotspots.report.internal.OutputFolder;
-import io.hotspots.report.internal.monitor.Dates;
-import io.hotspots.report.internal.monitor.Round;
-import io.hotspots.report.internal.monitor.RoundOutput;
+import io.hotspots.report.internal.files.OutputFolder;
+import io.hotspots.report.internal.files.ResultFiles;
+import io.hotspots.report.internal.monitor.MonitorDates;
+import io.hotspots.report.internal.monitor.MonitorOutput;
+import io.hotspots.report.internal.monitor.MonitorReport;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.stream.Stream;
 
 /** Reads a cohort, replays it day by day, and reports who needs a look. */
 final class MonitorJob implements CommandJob {
@@ -49,26 +47,22 @@ final class MonitorJob implements CommandJob {
 
     @Override
     public int run() throws IOException, InterruptedException {
-        Report.Format format = formats.get(flags.format);
-        if (format == null) {
-            throw SettingException.unknown("format", flags.format, formats.keySet());
-        }
+        Report.Format format = flags.output.format(formats);
         Recipe recipe = flags.recipe();
         Monitoring monitoring = Monitoring.of(recipe, catalog);
-        Cohort cohort = reader.read(flags.files, terminal.in(), recipe, monitoring.columns());
-        Dates dates = Dates.of(cohort, monitoring.columns(), flags.since);
+        Cohort cohort = reader.read(flags.study.files, terminal.in(), recipe, monitoring.columns());
+        MonitorDates dates = MonitorDates.of(cohort, monitoring.columns(), flags.since);
 
-        Round round;
-        try (OutputFolder folder = flags.out == null ? null : RoundOutput.open(flags.out, inputs())) {
+        MonitorReport round;
+        try (OutputFolder folder =
+                flags.output.out == null ? null : ResultFiles.MONITOR.open(flags.output.out, flags.study.inputs())) {
             round = replay(monitoring, cohort, dates);
             print(round, format);
             if (folder != null) {
-                RoundOutput.save(round, folder, invocation.toRepeat(flags.files));
+                MonitorOutput.save(round, folder, invocation.toRepeat(flags.study.files));
             }
         }
-        if (flags.out != null) {
-            terminal.tell("Wrote " + flags.out.resolve("report.html") + ", and beside it the results and the recipe.");
-        }
+        flags.output.confirm(terminal);
         List<String> failures = round.failures();
         if (failures.isEmpty()) {
             return Cli.DONE;
@@ -78,15 +72,10 @@ final class MonitorJob implements CommandJob {
         return Cli.FAILED;
     }
 
-    private List<Path> inputs() {
-        return Stream.concat(flags.files.stream().map(Path::of), Stream.ofNullable(flags.config))
-                .toList();
-    }
-
-    private Round replay(Monitoring monitoring, Cohort cohort, Dates dates) throws InterruptedException {
+    private MonitorReport replay(Monitoring monitoring, Cohort cohort, MonitorDates dates) throws InterruptedException {
         boolean debugs = invocation.debugs();
         try (Progress progress = new Progress(terminal, "Participants", cohort.size())) {
-            return Round.of(monitoring, cohort, dates, catalog.notes(), executor, replay -> {
+            return MonitorReport.of(monitoring, cohort, dates, catalog.notes(), executor, replay -> {
                 if (debugs) {
                     replay.failures().values().forEach(failure -> failure.printStackTrace(terminal.err()));
                 }
@@ -95,7 +84,7 @@ final class MonitorJob implements CommandJob {
         }
     }
 
-    private void print(Round round, Report.Format format) throws IOException {
+    private void print(MonitorReport round, Report.Format format) throws IOException {
         // Text on the screen already shows the notes and warnings.
         if (format != Report.Format.TEXT || !terminal.sharesScreen()) {
             round.warnings().forEach(warning -> terminal.tell("warning: " + warning));
@@ -103,9 +92,9 @@ final class MonitorJob implements CommandJob {
             round.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         }
         switch (format) {
-            case TEXT -> RoundOutput.text(round, terminal.out());
-            case JSON -> RoundOutput.json(round, terminal.out());
-            case CSV -> RoundOutput.csv(round, terminal.out());
+            case TEXT -> MonitorOutput.text(round, terminal.out());
+            case JSON -> MonitorOutput.json(round, terminal.out());
+            case CSV -> MonitorOutput.csv(round, terminal.out());
         }
         terminal.out().flush();
     }

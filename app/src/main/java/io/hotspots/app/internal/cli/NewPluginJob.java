@@ -6,8 +6,8 @@ import com.google.inject.Inject;
 import com.samskivert.mustache.Mustache;
 import io.hotspots.api.Plugin;
 import io.hotspots.api.SettingException;
-import io.hotspots.report.internal.Build;
-import io.hotspots.report.internal.Plain;
+import io.hotspots.report.internal.format.BuildFacts;
+import io.hotspots.report.internal.format.Escapes;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -50,17 +50,17 @@ final class NewPluginJob implements CommandJob {
         String name = String.valueOf(flags.folder.toAbsolutePath().normalize().getFileName())
                 .replaceAll("[^A-Za-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        Map<String, Object> facts = new HashMap<>(Build.facts());
+        Map<String, Object> facts = new HashMap<>(BuildFacts.facts());
         facts.put("artifact", name.isEmpty() ? "my-plugin" : name);
         facts.put("api", Plugin.API_VERSION);
         for (String file : FILES) {
             Path target = flags.folder.resolve(file);
-            String template = Build.resource("/io/hotspots/app/new-plugin/" + target.getFileName() + ".mustache");
+            String template = BuildFacts.resource("/io/hotspots/app/new-plugin/" + target.getFileName() + ".mustache");
             Files.createDirectories(requireNonNull(target.toAbsolutePath().getParent()));
             Files.writeString(target, Mustache.compiler().compile(template).execute(facts));
         }
         copy(repository, flags.folder.resolve(REPOSITORY));
-        String where = Plain.line(Plain.shellWord(flags.folder.toString()));
+        String where = Escapes.line(Escapes.shellWord(flags.folder.toString()));
         terminal.out()
                 .append("Wrote the feature 'instability' to " + where + ". Next:\n"
                         + "  mvn -f " + where + " package\n"

@@ -4,7 +4,7 @@ import com.google.inject.Inject;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.Plugin;
 import io.hotspots.core.PluginCatalog;
-import io.hotspots.report.internal.Plain;
+import io.hotspots.report.internal.format.Escapes;
 import java.io.IOException;
 import java.util.Locale;
 
@@ -47,6 +47,6 @@ final class PluginsJob implements CommandJob {
     }
 
     private void line(String text) throws IOException {
-        terminal.out().write(Plain.line(text) + "\n");
+        terminal.out().write(Escapes.line(text) + "\n");
     }
 }

@@ -1,33 +1,13 @@
 package io.hotspots.app.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hotspots.core.Recipe;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** The flags that set a recipe's keys. They override the recipe file. */
+/** The flags that set how {@code analyze} searches. They override the recipe file. */
 final class RecipeOptions {
-    @Option(names = "--y", paramLabel = "COLUMN", order = 1, description = "The self-report.")
-    @Nullable
-    String y;
-
-    @Option(
-            names = "--x",
-            paramLabel = "COLUMN,...",
-            order = 2,
-            description =
-                    "The passive measures. Without them, the result is Y's changes. A name with commas may be put between backticks.")
-    List<String> x = new ArrayList<>();
-
-    @Mixin
-    InputFlags input = new InputFlags();
 
     @Option(
             names = "--preset",
@@ -60,10 +40,6 @@ final class RecipeOptions {
             description = "Replications behind each interval. Default: 1000.")
     @Nullable
     String bootstrap;
-
-    @Option(names = "--seed", paramLabel = "N", order = 14, description = "The seed of all random numbers. Default: 1.")
-    @Nullable
-    String seed;
 
     @Option(
             names = "--preprocess",
@@ -111,32 +87,16 @@ final class RecipeOptions {
             description = "A hotspot rule. May repeat.")
     List<String> rules = new ArrayList<>();
 
-    @Option(names = "--config", paramLabel = "RECIPE", order = 26, description = "A YAML recipe. Flags override it.")
-    @Nullable
-    Path config;
-
-    @Spec(Spec.Target.MIXEE)
-    @Nullable
-    CommandSpec command;
-
-    Recipe recipe() {
-        Recipe recipe = input.applyTo(Overrides.of(config)
-                .set("preset", presets)
-                .column("y", y)
+    Recipe recipe(StudyOptions study) {
+        Recipe recipe = study.recipe(base -> base.set("preset", presets)
                 .set("windows", windows)
                 .set("alpha", alpha)
                 .set("bootstrap", bootstrap)
-                .set("seed", seed)
                 .set("preprocess", preprocess)
                 .set("anchor", anchor)
                 .set("cross", cross)
                 .set("calibrator", calibrator)
-                .set("rules", rules)
-                .recipe());
-        List<String> files = requireNonNull(command).positionalParameters().stream()
-                .flatMap(parameter -> parameter.stringValues().stream())
-                .toList();
-        recipe = new Overrides(recipe).passive(x, files).recipe();
+                .set("rules", rules));
         return prepare.isEmpty() ? recipe : recipe.withFirstSteps(prepare);
     }
 }

@@ -6,7 +6,7 @@ import io.hotspots.api.SettingException;
 import io.hotspots.core.Participant;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
-import io.hotspots.report.internal.OutputFolder;
+import io.hotspots.report.internal.files.OutputFolder;
 import io.hotspots.simulation.Figure;
 import io.hotspots.simulation.Simulation;
 import java.io.IOException;

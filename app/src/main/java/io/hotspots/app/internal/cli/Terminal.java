@@ -2,7 +2,7 @@ package io.hotspots.app.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.hotspots.report.internal.Plain;
+import io.hotspots.report.internal.format.Escapes;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -38,6 +38,6 @@ public record Terminal(InputStream in, Writer out, PrintStream err, boolean show
 
     /** Writes a line to standard error. */
     void tell(String message) {
-        err.println(Plain.line(message));
+        err.println(Escapes.line(message));
     }
 }

@@ -1,0 +1,66 @@
+package io.hotspots.report.internal.analyze.model;
+
+import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
+import io.hotspots.core.Coverage;
+import io.hotspots.core.ParticipantResult;
+import io.hotspots.core.Regime;
+import io.hotspots.core.Run;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One variable of one person, as some runs saw it.
+ *
+ * @param search the first findings that read this variable alone, or else the first that read it at all
+ * @param spots the hotspots in which it has a part
+ */
+public record SeriesView(Coverage days, Optional<Detection> search, List<HotspotView> spots) {
+    /** A track for each variable that has a value. */
+    public static List<SeriesView> of(ParticipantResult result, List<Run> runs) {
+        List<Detection> searches = Stream.concat(
+                        runs.stream().flatMap(run -> run.detections().stream()),
+                        runs.stream().flatMap(run -> run.passive().stream()))
+                .toList();
+        List<HotspotView> spots =
+                runs.stream().flatMap(run -> HotspotView.in(run).stream()).toList();
+        Map<String, SeriesView> tracks = new LinkedHashMap<>();
+        for (Coverage days : result.data()) {
+            if (days.series().size() > 0) {
+                tracks.computeIfAbsent(
+                        days.series().name(),
+                        name -> new SeriesView(
+                                days,
+                                search(name, searches),
+                                spots.stream()
+                                        .filter(spot -> spot.involves(name))
+                                        .toList()));
+            }
+        }
+        return List.copyOf(tracks.values());
+    }
+
+    public String name() {
+        return days.series().name();
+    }
+
+    public List<Change> changes() {
+        return search.map(Detection::changes).orElse(List.of());
+    }
+
+    public List<Regime> regimes() {
+        return Regime.in(days.series(), changes());
+    }
+
+    private static Optional<Detection> search(String name, List<Detection> searches) {
+        return searches.stream()
+                .filter(found -> found.series().equals(List.of(name)))
+                .findFirst()
+                .or(() -> searches.stream()
+                        .filter(found -> found.series().contains(name))
+                        .findFirst());
+    }
+}

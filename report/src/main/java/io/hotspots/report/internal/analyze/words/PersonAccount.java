@@ -1,0 +1,64 @@
+package io.hotspots.report.internal.analyze.words;
+
+import io.hotspots.core.ParticipantResult;
+import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.ReportSetup;
+import java.util.List;
+
+/**
+ * One analysis of one person, in words. The text and the report both print these.
+ *
+ * @param absences what was sought and not found, or could not be sought
+ */
+public record PersonAccount(
+        String analysis, List<Line> hotspots, List<String> absences, List<Line> recurring, List<Entry> changes) {
+    /**
+     * A hotspot, or a period that recurs.
+     *
+     * @param kind {@code firm}, {@code tentative} or empty
+     * @param what which way the series went; may be empty
+     */
+    public record Line(
+            String kind, String title, String when, String what, List<String> details, List<String> cautions) {}
+
+    /**
+     * A change, or a run of drifts. Whatever does not apply is empty.
+     *
+     * @param when the day of a change, or the months of a drift
+     */
+    public record Entry(
+            String when,
+            List<Move> moves,
+            boolean gradual,
+            String shape,
+            String interval,
+            String p,
+            String window,
+            List<String> cautions) {}
+
+    /**
+     * What one feature did.
+     *
+     * @param way {@code up}, {@code down} or empty
+     */
+    public record Move(String way, String series, String words) {
+        @Override
+        public String toString() {
+            return series + " " + words;
+        }
+    }
+
+    /** Words an analysis. Each caution is told in full only at the first of a person's findings that it concerns. */
+    public static PersonAccount of(ReportSetup setup, ParticipantResult result, String analysis, CautionNotes notes) {
+        List<Run> runs = ReportSetup.runs(result, analysis);
+        HotspotLines spots = new HotspotLines(result.participant(), runs, setup.rules(analysis), notes);
+        List<Line> hotspots = spots.found();
+        List<Entry> changes = new ChangeEntries(result.participant(), runs, notes).all(setup.inFull(analysis));
+        return new PersonAccount(
+                analysis,
+                hotspots,
+                runs.isEmpty() ? List.of("Not run for this participant.") : spots.absences(changes.isEmpty()),
+                spots.recurring(result.recurrences()),
+                changes);
+    }
+}

@@ -1,0 +1,43 @@
+package io.hotspots.report.internal.format;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Keeps users' text from acting as anything but text. */
+public final class Escapes {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]");
+    private static final Pattern SHELL_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+    private Escapes() {}
+
+    /** Spells out the characters that would steer a terminal or break a line. */
+    public static String line(String text) {
+        if (isPrintableAscii(text)) {
+            return text;
+        }
+        return CONTROLS.matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+    }
+
+    /** The same, with an apostrophe before anything that a spreadsheet would run as a formula. */
+    public static String cell(String text) {
+        String line = line(text);
+        String start = line.stripLeading();
+        return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + line : line;
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** One word of a POSIX shell command. */
+    public static String shellWord(String text) {
+        return SHELL_WORD.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+}

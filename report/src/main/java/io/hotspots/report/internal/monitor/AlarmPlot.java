@@ -1,0 +1,111 @@
+package io.hotspots.report.internal.monitor;
+
+import io.hotspots.api.Series;
+import io.hotspots.core.Alarm;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lays out one panel of an alarm's chart for the template {@code plot}. It ends on the day of the alarm. */
+final class AlarmPlot {
+    private static final double LEFT = 52;
+    private static final double RIGHT = 352;
+    private static final double TOP = 18;
+    private static final double BOTTOM = 122;
+
+    private final int first;
+    private final int last;
+    private final double low;
+    private final double high;
+    private final Map<String, Object> model = new HashMap<>();
+
+    private AlarmPlot(PersonStatus.Raised raised, MonitorDates dates, String caption, double low, double high) {
+        Alarm alarm = raised.alarm();
+        first = raised.values().day(0);
+        last = alarm.day();
+        this.low = low;
+        this.high = high;
+        AlarmDigits digits = new AlarmDigits(high - low);
+        model.put("caption", caption);
+        model.put("first", dates.day(first));
+        model.put("last", dates.day(last));
+        model.put("low", digits.show(low));
+        model.put("high", digits.show(high));
+        model.put("onset", x(alarm.onset()));
+        model.put("width", tenths(RIGHT - x(alarm.onset())));
+    }
+
+    /** The values with their means before and since, and the statistic with its limit. */
+    static List<Map<String, Object>> of(PersonStatus.Raised raised, MonitorDates dates) {
+        return List.of(values(raised, dates), evidence(raised, dates));
+    }
+
+    private static Map<String, Object> values(PersonStatus.Raised raised, MonitorDates dates) {
+        Alarm alarm = raised.alarm();
+        Series values = raised.values();
+        DoubleSummaryStatistics range = Arrays.stream(values.values()).summaryStatistics();
+        range.accept(alarm.before().mean());
+        AlarmPlot plot = new AlarmPlot(
+                raised, dates, alarm.series() + ", with the mean before and since", range.getMin(), range.getMax());
+        plot.model.put("dots", plot.dots(values));
+        plot.model.put("line", plot.line(values));
+        plot.model.put("guide", plot.level(plot.first, alarm.before()) + plot.level(alarm.onset(), alarm.since()));
+        plot.model.put("kind", "values");
+        return plot.model;
+    }
+
+    private static Map<String, Object> evidence(PersonStatus.Raised raised, MonitorDates dates) {
+        int first = raised.values().day(0);
+        Series statistics = raised.alarm().statistics().onDays(day -> day >= first);
+        Series limits = raised.alarm().limits().onDays(day -> day >= first);
+        double high = Stream.of(statistics, limits)
+                .flatMapToDouble(series -> Arrays.stream(series.values()))
+                .max()
+                .orElseThrow();
+        AlarmPlot plot = new AlarmPlot(raised, dates, "Evidence of a change, and its limit (dashed)", 0, high);
+        int rows = statistics.size();
+        plot.model.put("dots", plot.dots(statistics.slice(rows - 1, rows)));
+        plot.model.put("line", plot.line(statistics));
+        // The stub keeps the limit in sight when only one day was watched.
+        plot.model.put("guide", plot.line(limits) + (rows == 1 ? "h-16" : ""));
+        plot.model.put("kind", "evidence");
+        return plot.model;
+    }
+
+    private String dots(Series series) {
+        return IntStream.range(0, series.size())
+                .mapToObj(row -> "M" + point(series, row) + "h0")
+                .collect(Collectors.joining());
+    }
+
+    private String line(Series series) {
+        return IntStream.range(0, series.size())
+                .mapToObj(row -> point(series, row))
+                .collect(Collectors.joining("L", "M", ""));
+    }
+
+    private String level(int from, Alarm.Stretch stretch) {
+        return "M" + x(from) + " " + y(stretch.mean()) + "H" + x(stretch.last());
+    }
+
+    private String point(Series series, int row) {
+        return x(series.day(row)) + " " + y(series.value(row));
+    }
+
+    private double x(int day) {
+        return tenths(LEFT + (RIGHT - LEFT) * ((double) day - first) / ((double) last - first));
+    }
+
+    private double y(double value) {
+        return tenths(high > low ? BOTTOM - (BOTTOM - TOP) * (value - low) / (high - low) : BOTTOM);
+    }
+
+    private static double tenths(double position) {
+        return Math.rint(10 * position) / 10;
+    }
+}

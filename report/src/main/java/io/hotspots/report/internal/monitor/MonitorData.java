@@ -1,0 +1,171 @@
+package io.hotspots.report.internal.monitor;
+
+import io.hotspots.api.Monitor;
+import io.hotspots.api.Series;
+import io.hotspots.core.Alarm;
+import io.hotspots.core.Replay;
+import io.hotspots.report.internal.format.CsvTable;
+import io.hotspots.report.internal.format.Json;
+import io.hotspots.report.internal.format.Provenance;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A round for programs: as JSON of schema 1, with a line for each participant, or as one table. */
+final class MonitorData {
+    private static final int SCHEMA = 1;
+    private static final List<String> COLUMNS = List.of(
+            "participant",
+            "status",
+            "kind",
+            "series",
+            "time",
+            "new",
+            "onset",
+            "feature",
+            "before",
+            "after",
+            "x",
+            "note");
+
+    private final MonitorReport round;
+    private final MonitorDates dates;
+
+    MonitorData(MonitorReport round) {
+        this.round = round;
+        dates = round.dates;
+    }
+
+    void json(Writer out) throws IOException {
+        String head = Json.forScript(Json.object()
+                .put("schema", SCHEMA)
+                .put("provenance", provenance())
+                .put("until", dates.label(dates.last()))
+                .put("since", dates.label(dates.since()))
+                .put("notes", round.notes())
+                .put("cautions", round.cautions())
+                .put("warnings", round.warnings()));
+        out.append(head, 0, head.length() - 1).append(",\"participants\":[");
+        String separator = "\n";
+        for (PersonStatus person : round.people) {
+            out.append(separator).append(Json.forScript(person(person)));
+            separator = ",\n";
+        }
+        out.append("]}\n");
+    }
+
+    /** For each person, a row for each hotspot and alarm, and then one for the state of each series. */
+    void csv(Writer out) throws IOException {
+        CsvTable csv = new CsvTable(out, COLUMNS);
+        for (PersonStatus person : round.people) {
+            for (Replay.Pair pair : person.hotspots()) {
+                Map<String, Object> row = finding(person, "hotspot", pair.y(), pair.day(), person.warnings(pair));
+                row.put("x", pair.x().series());
+                csv.row(row);
+            }
+            for (PersonStatus.Raised raised : person.alarms()) {
+                csv.row(finding(person, "alarm", raised.alarm(), raised.alarm().day(), raised.warnings()));
+            }
+            for (PersonStatus.Watched series : person.series()) {
+                Map<String, Object> row = row(person, series.status().text(), series.name());
+                series.last().ifPresent(day -> row.put("time", new CsvTable.Literal(dates.label(day))));
+                csv.row(row);
+            }
+        }
+        csv.flush();
+    }
+
+    private static Map<String, Object> row(PersonStatus person, String kind, String series) {
+        return new HashMap<>(
+                Map.of("participant", person.id(), "status", person.status().text(), "kind", kind, "series", series));
+    }
+
+    private Map<String, Object> finding(PersonStatus person, String kind, Alarm alarm, int day, List<String> warnings) {
+        Map<String, Object> row = row(person, kind, alarm.series());
+        row.put("time", new CsvTable.Literal(dates.label(day)));
+        row.put("new", person.dates().isNew(day));
+        row.put("onset", new CsvTable.Literal(dates.label(alarm.onset())));
+        row.put("feature", feature(alarm));
+        row.put("before", value(alarm, alarm.before()));
+        row.put("after", value(alarm, alarm.since()));
+        row.put("note", String.join(" ", warnings));
+        return row;
+    }
+
+    private Json.Fields provenance() {
+        return Provenance.of(
+                round.cohort,
+                round.setting("seed"),
+                List.of(round.monitoring.resolved()),
+                List.of(round.monitoring.plugin()));
+    }
+
+    private Json.Fields person(PersonStatus person) {
+        return Json.object()
+                .put("id", person.id())
+                .put("status", person.status().text())
+                .put("failures", person.failures())
+                .put("warnings", person.doubts())
+                .put("series", person.series().stream().map(this::series).toList())
+                .put("alarms", person.alarms().stream().map(this::alarm).toList())
+                .put(
+                        "hotspots",
+                        person.hotspots().stream()
+                                .map(pair -> hotspot(person, pair))
+                                .toList())
+                .put("until", dates.label(person.dates().last()))
+                .put("since", dates.label(person.dates().since()));
+    }
+
+    private Json.Fields series(PersonStatus.Watched series) {
+        return Json.object()
+                .put("series", series.name())
+                .put("status", series.status().text())
+                .put("used", series.days())
+                .put(
+                        "last",
+                        series.last().isPresent() ? dates.label(series.last().getAsInt()) : null)
+                .put("baselineLeft", series.baselineLeft());
+    }
+
+    private Json.Fields alarm(PersonStatus.Raised raised) {
+        Alarm alarm = raised.alarm();
+        return Json.object()
+                .put("series", alarm.series())
+                .put("time", dates.label(alarm.day()))
+                .put("onset", dates.label(alarm.onset()))
+                .put("feature", feature(alarm))
+                .put("before", value(alarm, alarm.before()))
+                .put("after", value(alarm, alarm.since()))
+                .put("daysBefore", alarm.before().days())
+                .put("daysAfter", alarm.since().days())
+                .put("statistic", latest(alarm.statistics()))
+                .put("limit", latest(alarm.limits()))
+                .put("new", raised.isNew())
+                .put("warnings", raised.warnings());
+    }
+
+    private Json.Fields hotspot(PersonStatus person, Replay.Pair pair) {
+        return Json.object()
+                .put("time", dates.label(pair.day()))
+                .put("x", pair.x().series())
+                .put("yOnset", dates.label(pair.y().onset()))
+                .put("xOnset", dates.label(pair.x().onset()))
+                .put("new", person.dates().isNew(pair.day()));
+    }
+
+    private static String feature(Alarm alarm) {
+        return alarm.aspect().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static double value(Alarm alarm, Alarm.Stretch stretch) {
+        return alarm.aspect() == Monitor.Aspect.MEAN ? stretch.mean() : stretch.variance();
+    }
+
+    private static double latest(Series series) {
+        return series.value(series.size() - 1);
+    }
+}

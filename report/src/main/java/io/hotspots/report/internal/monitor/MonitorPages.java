@@ -1,0 +1,90 @@
+package io.hotspots.report.internal.monitor;
+
+import com.samskivert.mustache.Template;
+import io.hotspots.report.internal.files.OutputFolder;
+import io.hotspots.report.internal.files.ResultFiles;
+import io.hotspots.report.internal.format.Escapes;
+import io.hotspots.report.internal.format.Paging;
+import io.hotspots.report.internal.format.Templates;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** Writes {@code report.html}, which works offline and without scripts. Many earlier alarms go on further pages. */
+final class MonitorPages {
+
+    private static final int PEOPLE_ON_A_PAGE = 100;
+
+    private final MonitorReport round;
+    private final MonitorSections sections;
+    private final MonitorSections.Section earlier;
+    private final Paging paging;
+    private final Template template = Templates.compile("monitor", "page");
+
+    MonitorPages(MonitorReport round) {
+        this.round = round;
+        sections = new MonitorSections(round);
+        earlier = sections.earlier();
+        paging = new Paging(earlier.entries().size(), PEOPLE_ON_A_PAGE);
+    }
+
+    void write(OutputFolder folder, String command) throws IOException {
+        Map<String, Object> model = page(0);
+        model.put("front", true);
+        model.put("summary", round.summary());
+        model.put("warnings", lines(round.warnings()));
+        model.put("pressing", sections.pressing().stream().map(this::section).toList());
+        model.put("quiet", Escapes.line(String.join(", ", sections.quiet())));
+        model.put("recipe", round.monitoring.toYaml());
+        model.put("inputs", round.cohort.sources());
+        model.put("notes", lines(round.notes()));
+        model.put("doubts", lines(round.doubts()));
+        model.put("command", command);
+        template.execute(model, folder.create(ResultFiles.REPORT));
+        for (int page = 1; page <= paging.pages(); page++) {
+            folder.write(ResultFiles.page(page), template.execute(page(page)));
+        }
+    }
+
+    private Map<String, Object> page(int page) {
+        Map<String, Object> model = paging.model(page);
+        model.put("front", false);
+        model.put("title", Escapes.line(round.title()));
+        model.put("aid", MonitorReport.RESEARCH_AID);
+        model.put("style", Templates.assets("report.css", "monitor/monitor.css"));
+        model.put("cautions", lines(round.cautions()));
+        model.put(
+                "earlier", section(new MonitorSections.Section(earlier.heading(), paging.on(page, earlier.entries()))));
+        return model;
+    }
+
+    private Map<String, Object> section(MonitorSections.Section section) {
+        return Map.of(
+                "heading",
+                section.heading(),
+                "entries",
+                section.entries().stream()
+                        .map(entry -> Map.of(
+                                "id",
+                                Escapes.line(entry.id()),
+                                "lines",
+                                entry.lines().stream().map(this::line).toList()))
+                        .toList());
+    }
+
+    private Map<String, Object> line(MonitorSections.Line line) {
+        return Map.of(
+                "what", Escapes.line(line.what()),
+                "finding", !line.details().isEmpty(),
+                "details", lines(line.details()),
+                "warnings", lines(line.warnings()),
+                "plots",
+                        line.charted()
+                                .map(raised -> AlarmPlot.of(raised, round.dates))
+                                .orElse(List.of()));
+    }
+
+    private static List<String> lines(List<String> texts) {
+        return texts.stream().map(Escapes::line).toList();
+    }
+}

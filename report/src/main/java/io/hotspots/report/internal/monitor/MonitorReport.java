@@ -1,0 +1,139 @@
+package io.hotspots.report.internal.monitor;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotspots.core.Cohort;
+import io.hotspots.core.Monitoring;
+import io.hotspots.core.Replay;
+import io.hotspots.report.internal.format.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A cohort as it stands on the last day of its data, with those who need a look first. */
+public final class MonitorReport {
+    /** What every output must say. */
+    static final String RESEARCH_AID =
+            "This is a research aid, not a medical device. No alarm is no proof of wellbeing.";
+
+    final Monitoring monitoring;
+    final MonitorDates dates;
+    final Cohort cohort;
+    final List<PersonStatus> people = new ArrayList<>();
+    private final List<String> notes;
+
+    private MonitorReport(Monitoring monitoring, Cohort cohort, MonitorDates dates, List<String> firstNotes) {
+        this.monitoring = monitoring;
+        this.dates = dates;
+        this.cohort = cohort;
+        notes = Stream.of(firstNotes, monitoring.notes(), cohort.notes(), dates.notes())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Replays everyone, and shows each result to {@code each} as it arrives. */
+    public static MonitorReport of(
+            Monitoring monitoring,
+            Cohort cohort,
+            MonitorDates dates,
+            List<String> firstNotes,
+            ExecutorService executor,
+            Consumer<Replay> each)
+            throws InterruptedException {
+        MonitorReport round = new MonitorReport(monitoring, cohort, dates, firstNotes);
+        monitoring.replay(cohort, executor, replay -> {
+            round.people.add(PersonStatus.of(replay, monitoring.columns(), dates));
+            each.accept(replay);
+        });
+        round.people.sort(PersonStatus.byNeed());
+        return round;
+    }
+
+    /** What was decided in loading plugins and reading the recipe and the input. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Why the day that counts as now is in doubt. Every output shows these first. */
+    public List<String> warnings() {
+        return dates.warnings();
+    }
+
+    /** For each series on which the monitor failed, the person and the fault. */
+    public List<String> failures() {
+        return people.stream()
+                .flatMap(person -> person.failures().stream().map(failure -> person.id() + ": " + failure))
+                .toList();
+    }
+
+    /** Each person's warnings about values that may not be real. */
+    public List<String> doubts() {
+        return people.stream()
+                .flatMap(person -> person.doubts().stream().map(doubt -> person.id() + ": " + doubt))
+                .toList();
+    }
+
+    Object setting(String key) {
+        return requireNonNull(monitoring.resolved().get(key));
+    }
+
+    String title() {
+        List<String> columns = monitoring.columns();
+        return "Monitoring " + columns.get(0)
+                + (columns.size() > 1 ? " with " + String.join(", ", columns.subList(1, columns.size())) : "")
+                + ", up to " + dates.day(dates.last());
+    }
+
+    /** How many people have each status. */
+    String summary() {
+        long failed = count(PersonStatus.Status.FAILED);
+        return "Of " + Wording.count(people.size(), "participant") + ": " + count(PersonStatus.Status.ALARM)
+                + " with a new alarm, " + (failed > 0 ? failed + " failed, " : "") + count(PersonStatus.Status.SILENT)
+                + " silent, " + count(PersonStatus.Status.BASELINE) + " in baseline, "
+                + count(PersonStatus.Status.WATCHING)
+                + " watched without a new alarm.";
+    }
+
+    /** What a reader must know before acting on the results. */
+    List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        cautions.add(RESEARCH_AID);
+        cautions.add(
+                "An alarm says that a series differs from the person's own past, for better or worse. Small or slow"
+                        + " changes are often missed, and so is a state that was there from the start.");
+        cautions.add("A series that does not change raises a false alarm within "
+                + Wording.count(monitoring.horizon(), "watched day") + " with a chance of up to about "
+                + Wording.plain(monitoring.alpha()) + "." + byChance());
+        cautions.add("The onset is the likely first day of a change. It and the values since rest on few days, and tend"
+                + " to overstate the change.");
+        cautions.add("A series raises no alarm in its first " + monitoring.baseline()
+                + " observed days, nor after an alarm until it has as many since the onset.");
+        if (monitoring.columns().size() > 1) {
+            cautions.add("A hotspot is an alarm in " + monitoring.columns().get(0)
+                    + " and one in a passive measure, with onsets at most " + Wording.count(monitoring.lag(), "day")
+                    + " apart. It does not show that one caused the other.");
+        }
+        monitoring.plugin().plugin().caution().ifPresent(cautions::add);
+        return cautions;
+    }
+
+    private String byChance() {
+        long watched = people.stream()
+                .flatMap(person -> person.series().stream())
+                .filter(series -> series.status() == PersonStatus.Status.WATCHING)
+                .count();
+        double weekly =
+                watched * (1 - Math.pow(1 - monitoring.alpha(), (double) MonitorDates.WEEK / monitoring.horizon()));
+        return weekly < 0.1
+                ? ""
+                : String.format(
+                        Locale.ROOT, " For the %d series now watched, that is up to %.1f a week.", watched, weekly);
+    }
+
+    private long count(PersonStatus.Status status) {
+        return people.stream().filter(person -> person.status() == status).count();
+    }
+}

@@ -1,0 +1,73 @@
+package io.hotspots.report.internal.monitor;
+
+import io.hotspots.report.internal.format.Escapes;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A round for a clinician at a terminal. */
+final class MonitorText {
+    private static final int WIDTH = 100;
+
+    private final Writer out;
+
+    private MonitorText(Writer out) {
+        this.out = out;
+    }
+
+    static void write(MonitorReport round, Writer out) throws IOException {
+        MonitorText text = new MonitorText(out);
+        MonitorSections sections = new MonitorSections(round);
+        text.lines(0, List.of(round.title(), round.summary()));
+        text.lines(0, round.warnings().stream().map("WARNING: "::concat).toList());
+        for (MonitorSections.Section section : sections.pressing()) {
+            text.section(section);
+        }
+        text.list("Watched, with no new alarm", filled(sections.quiet()));
+        text.section(sections.earlier());
+        if (!round.doubts().isEmpty()) {
+            text.list("Warnings", round.doubts());
+        }
+        if (!round.notes().isEmpty()) {
+            text.list("Notes", round.notes());
+        }
+        text.list("How to read this", round.cautions());
+    }
+
+    /** Names, as many to a line as fit. */
+    private static List<String> filled(List<String> names) {
+        int longest = names.stream().mapToInt(String::length).max().orElse(0);
+        int each = Math.max(1, WIDTH / (longest + 2));
+        return IntStream.iterate(0, first -> first < names.size(), first -> first + each)
+                .mapToObj(first -> String.join(", ", names.subList(first, Math.min(names.size(), first + each))))
+                .toList();
+    }
+
+    private void section(MonitorSections.Section section) throws IOException {
+        heading(section.heading(), section.entries().isEmpty());
+        for (MonitorSections.Entry entry : section.entries()) {
+            lines(1, List.of(entry.id()));
+            for (MonitorSections.Line line : entry.lines()) {
+                lines(2, List.of(line.what()));
+                lines(3, line.details());
+                lines(3, line.warnings().stream().map("warning: "::concat).toList());
+            }
+        }
+    }
+
+    private void list(String heading, List<String> lines) throws IOException {
+        heading(heading, lines.isEmpty());
+        lines(1, lines);
+    }
+
+    private void heading(String heading, boolean empty) throws IOException {
+        out.write("\n" + heading + (empty ? ": none" : "") + "\n");
+    }
+
+    private void lines(int depth, List<String> lines) throws IOException {
+        for (String line : lines) {
+            out.append("  ".repeat(depth)).append(Escapes.line(line)).append('\n');
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.hotspots.report.internal.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotspots.api.Series;
+import io.hotspots.core.Cohort;
+import io.hotspots.core.Monitoring;
+import io.hotspots.core.Participant;
+import io.hotspots.core.PluginCatalog;
+import io.hotspots.core.Recipe;
+import io.hotspots.report.internal.files.OutputFolder;
+import io.hotspots.report.internal.files.ResultFiles;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MonitorOutputTest {
+    private static final String HOSTILE = "=<script>alert(1)</script>\u001b[2J,\"";
+
+    @TempDir
+    Path folder;
+
+    /** People whose one series leaps on day 31 of 45, so that each has an alarm that is no longer new. */
+    private static MonitorReport report(String column, List<String> ids) throws InterruptedException {
+        double[] values = IntStream.range(0, 45)
+                .mapToDouble(day -> day % 3 + (day < 30 ? 0 : 9))
+                .toArray();
+        Cohort cohort = Cohort.of(ids.stream()
+                .map(id -> Participant.of(id, List.of(Series.of(column, values))))
+                .toList());
+        Monitoring monitoring =
+                Monitoring.of(Recipe.defaults().with("y", column).with("horizon", 10), PluginCatalog.fromClassPath());
+        ExecutorService executor = Executors.newSingleThreadExecutor();
+        try {
+            return MonitorReport.of(
+                    monitoring,
+                    cohort,
+                    MonitorDates.of(cohort, monitoring.columns(), null),
+                    List.of(),
+                    executor,
+                    replay -> {});
+        } finally {
+            executor.shutdown();
+        }
+    }
+
+    private void save(MonitorReport report) throws IOException {
+        try (OutputFolder files = ResultFiles.MONITOR.open(folder, List.of())) {
+            MonitorOutput.save(report, files, "hotspots monitor <b>.csv");
+        }
+    }
+
+    private static List<String> ids(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(number -> "p" + (1000 + number))
+                .toList();
+    }
+
+    @Test
+    void idsAndColumnsStayTextInEveryOutput() throws Exception {
+        MonitorReport report = report("@<b>mood", List.of(HOSTILE));
+        StringWriter text = new StringWriter();
+        MonitorOutput.text(report, text);
+        save(report);
+
+        assertThat(text.toString()).contains("\\u001b[2J").doesNotContain("\u001b");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("&lt;script&gt;alert(1)", "&lt;b&gt;mood", "<svg")
+                .doesNotContain("<script", "<b>", "\u001b");
+        assertThat(folder.resolve("alarms.csv"))
+                .content()
+                .contains("\n\"'=<script>alert(1)</script>\\u001b[2J,\"\"\",", ",'@<b>mood,")
+                .doesNotContain("\u001b");
+        assertThat(folder.resolve("result.json"))
+                .content()
+                .contains("\\u001B[2J,\\\"")
+                .doesNotContain("\u001b");
+    }
+
+    @Test
+    void eachEarlierAlarmIsOnOnePageAndOutdatedPagesGo() throws Exception {
+        save(report("y", ids(101)));
+        assertThat(entries("report.html")).isEmpty();
+        assertThat(entries("report-page-1.html")).isEqualTo(ids(100));
+        assertThat(entries("report-page-2.html")).containsExactly("p1100");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("href=\"report-page-2.html\"")
+                .doesNotContain("report-page-3");
+
+        save(report("y", ids(100)));
+        assertThat(entries("report.html")).isEqualTo(ids(100));
+        assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("report-page"));
+    }
+
+    /** The people whom a page lists under the earlier alarms. */
+    private List<String> entries(String page) throws IOException {
+        String html = Files.readString(folder.resolve(page));
+        return Pattern.compile("<h4>(.*?)</h4>")
+                .matcher(html.substring(html.indexOf("<h2>Earlier alarms")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+}
