@@ -35,17 +35,20 @@ public final class FileSwap {
     private record Move(Path from, Path to) {}
 
     private final Path folder;
+    private final Path aside;
     private final Mover mover;
     private final Deque<Move> done = new ArrayDeque<>();
 
-    FileSwap(Path folder, Mover mover) {
+    /** The old files wait in {@code aside}, a folder that does not exist yet. */
+    FileSwap(Path folder, Path aside, Mover mover) {
+        this.aside = aside;
         this.folder = folder;
         this.mover = mover;
     }
 
     /** Removes the files named as leaving, where they exist, and brings in those named as arriving from the stage. */
     void run(Collection<String> leaving, Path stage, Collection<String> arriving) throws IOException {
-        Path aside = Files.createTempDirectory(folder, ".earlier-");
+        Files.createDirectory(aside);
         Path current = folder;
         try {
             for (String name : leaving) {
@@ -66,11 +69,11 @@ public final class FileSwap {
                                 + " ones that are missing from it are in " + aside,
                         e);
             }
-            remove(aside, leaving);
+            StagingFolder.delete(aside);
             throw new Failure(
                     fault + "Close any program that has it open, or choose another folder. No file was changed.", e);
         }
-        remove(aside, leaving);
+        StagingFolder.delete(aside);
     }
 
     private void move(Path from, Path to) throws IOException {
@@ -86,18 +89,6 @@ public final class FileSwap {
             return true;
         } catch (IOException e) {
             return false;
-        }
-    }
-
-    /** Deletes a hidden folder of ours, with the named files in it. */
-    static void remove(Path hidden, Collection<String> names) {
-        try {
-            for (String name : names) {
-                Files.deleteIfExists(hidden.resolve(name));
-            }
-            Files.deleteIfExists(hidden);
-        } catch (IOException e) {
-            // A hidden folder that stays behind harms no result, and must not mask the fault that led here.
         }
     }
 

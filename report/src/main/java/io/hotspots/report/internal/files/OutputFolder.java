@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 public final class OutputFolder implements Closeable {
     private final Path folder;
     private final List<Path> inputs;
-    private final Path stage;
+    private final StagingFolder stage;
     private final Map<String, Staged> files = new LinkedHashMap<>();
     private final Thread cleaner = new Thread(this::discard);
     private boolean discarded;
@@ -45,7 +45,7 @@ public final class OutputFolder implements Closeable {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            stage = Files.createTempDirectory(folder, ".unfinished-");
+            stage = StagingFolder.in(folder);
         } catch (IOException e) {
             throw new SettingException("cannot write in " + folder + " ("
                     + e.getClass().getSimpleName() + "); name a folder that you may write in");
@@ -65,7 +65,7 @@ public final class OutputFolder implements Closeable {
                     target + " is a folder, where a file must go; move it, or choose another folder for --out");
         }
         FileChannel channel =
-                FileChannel.open(stage.resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                FileChannel.open(stage.path().resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         Writer writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), 1 << 16);
         files.put(name, new Staged(channel, writer));
         return writer;
@@ -97,7 +97,9 @@ public final class OutputFolder implements Closeable {
                 }
             }
         }
-        new FileSwap(folder, FileSwap.Mover.ATOMIC).run(leaving, stage, files.keySet());
+        FileAccess.inherit(folder, stage.path(), files.keySet());
+        new FileSwap(folder, stage.aside(), FileSwap.Mover.ATOMIC).run(leaving, stage.path(), files.keySet());
+        StagingFolder.clearReplaced(folder);
     }
 
     @Override
@@ -128,7 +130,7 @@ public final class OutputFolder implements Closeable {
                 // The file is about to be deleted.
             }
         }
-        FileSwap.remove(stage, files.keySet());
+        stage.discard();
     }
 
     private boolean isInput(Path target) throws IOException {

@@ -42,7 +42,7 @@ class FileSwapTest {
 
     private void swap(IntPredicate failsAt) throws IOException {
         AtomicInteger moves = new AtomicInteger();
-        new FileSwap(folder, (from, to) -> {
+        new FileSwap(folder, folder.resolve(".earlier-1"), (from, to) -> {
                     if (failsAt.test(moves.incrementAndGet())) {
                         throw new FileSystemException(from.toString(), to.toString(), "in use");
                     }
