@@ -77,7 +77,7 @@ final class AnalysisTally {
 
     private void addY(Detection anchor, boolean dated) {
         participants++;
-        changed += anchor.changes().isEmpty() ? 0 : 1;
+        changed += anchor.changes().isEmpty() && anchor.trends().isEmpty() ? 0 : 1;
         abrupt += anchor.changes().stream().map(anchor::shape).anyMatch(Optional.of(Shape.ABRUPT)::equals) ? 1 : 0;
         scan(y, dated).add(anchor);
     }

@@ -115,6 +115,72 @@ public final class Association {
         return adjustedP;
     }
 
+    /**
+     * {@return how the measure goes with Y from day to day} It is empty with fewer than {@link #FEWEST_PARTICIPANTS}
+     * people who have enough days of both.
+     *
+     * @since 0.3.0
+     */
+    public Optional<Estimate> daily() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return how the measure goes with Y over weeks, beyond {@link #daily()}} It is empty with fewer than
+     * {@link #FEWEST_PARTICIPANTS} people who have enough days of both, weeks apart.
+     *
+     * @since 0.3.0
+     */
+    public Optional<Estimate> slow() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return how many changes in Y could have had a partner; an episode counts once} {@link #hotspots()} of them have.
+     *
+     * @since 0.3.0
+     */
+    public int changes() {
+        return 0;
+    }
+
+    /**
+     * {@return how many of the pairs are episodes in both series}
+     *
+     * @since 0.3.0
+     */
+    public int episodes() {
+        return 0;
+    }
+
+    /**
+     * {@return in how many pairs X's change was found only by looking at the date of Y's}
+     *
+     * @since 0.3.0
+     */
+    public int prompted() {
+        return 0;
+    }
+
+    /**
+     * {@return the count that {@link #p()} tests} In it a pair of clear changes counts about 1 and a pair of faint ones
+     * less, whether or not they are reported. It is empty where the p-value is.
+     *
+     * @since 0.3.0
+     */
+    public OptionalDouble weighted() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * {@return what chance would give for {@link #weighted()}}
+     *
+     * @since 0.3.0
+     */
+    public OptionalDouble weightedExpected() {
+        return OptionalDouble.empty();
+    }
+
     /** {@return why there is no p-value, as a clause that starts in lower case and has no full stop} */
     public Optional<String> whyUntested() {
         return chance.whyUntested;

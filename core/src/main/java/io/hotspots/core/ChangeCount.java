@@ -33,12 +33,19 @@ public final class ChangeCount {
         return participants;
     }
 
-    /**
-     * {@return how many of them show any change} No figure for chance is known: wandering alone gives many people a
-     * drift.
-     */
+    /** {@return how many of them show any finding: an abrupt change, an episode or a gradual change} */
     public int changed() {
         return changed;
+    }
+
+    /**
+     * {@return at most about how many would show any change if nobody had one: alpha times the people} It is empty where
+     * {@link #abruptByChance()} is.
+     *
+     * @since 0.3.0
+     */
+    public OptionalDouble changedByChance() {
+        return abruptByChance;
     }
 
     /** {@return how many show an abrupt change; empty where the recipe does not test shapes} */

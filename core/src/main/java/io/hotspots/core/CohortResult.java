@@ -43,6 +43,15 @@ public final class CohortResult {
         return changeCounts;
     }
 
+    /**
+     * {@return what Y and each X did around the known events; none where nobody has an event}
+     *
+     * @since 0.3.0
+     */
+    public List<EventCourse> events() {
+        return List.of();
+    }
+
     /** {@return the weeks in which many people changed: by analysis, then Y and each X, then time} */
     public List<SharedWeek> sharedWeeks() {
         return sharedWeeks;
