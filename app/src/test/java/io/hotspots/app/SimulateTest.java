@@ -55,6 +55,7 @@ class SimulateTest {
     @Test
     void faultsAreRefused() throws IOException {
         Call.of("simulate univarate").isRefused("Did you mean 'univariate'?");
+        Call.of("simulate steps --only mood-3-sd@12").isRefused("Did you mean 'mood-3-sd@120'?");
         Call.of("simulate hotspots --replications 99999999").isRefused("from 1 to 1000000");
         Path scenario =
                 Files.writeString(folder.resolve("s.yaml"), "version: 1\ny:\n  regimes:\n    - {until: 30, maen: 1}\n");

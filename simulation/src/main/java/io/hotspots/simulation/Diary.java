@@ -1,22 +1,19 @@
 package io.hotspots.simulation;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * How a person's state reaches the file.
  *
- * @param logNormal whether the values are exponentiated
- * @param answers the shares of the answers 1, 2, ... of a standard normal value; empty for a continuous series
+ * @param instrument what turns the state into a number
  * @param missing the chance that a day is missing
  * @param repeat the chance that yesterday's value is given again
  * @param prompts how many answers a day's value is the mean of at the start; they dwindle evenly to one
  */
-record Diary(boolean logNormal, List<Double> answers, double missing, double repeat, int prompts) {
-    static final Diary EXACT = new Diary(false, List.of(), 0, 0, 1);
+record Diary(Instrument instrument, double missing, double repeat, int prompts) {
+    static final Diary EXACT = new Diary(Instrument.NORMAL, 0, 0, 1);
 
     /** Where there are several answers a day, this share of their variance is the moment's, and the rest the day's. */
     private static final double MOMENTARY = 0.8;
@@ -27,7 +24,9 @@ record Diary(boolean logNormal, List<Double> answers, double missing, double rep
             boolean repeated = t > 0 && repeat > 0 && random.nextDouble() < repeat;
             values[t] = repeated
                     ? values[t - 1]
-                    : prompts == 1 ? answer(state[t]) : meanAnswer(state[t], answers(t, values.length), random);
+                    : prompts == 1
+                            ? instrument.read(state[t], random)
+                            : meanAnswer(state[t], answers(t, values.length), random);
         }
         Arrays.setAll(values, t -> random.nextDouble() < missing ? Double.NaN : values[t]);
         return values;
@@ -39,23 +38,11 @@ record Diary(boolean logNormal, List<Double> answers, double missing, double rep
     }
 
     private double meanAnswer(double state, int count, RandomGenerator random) {
-        return DoubleStream.generate(() ->
-                                answer(Math.sqrt(1 - MOMENTARY) * state + Math.sqrt(MOMENTARY) * random.nextGaussian()))
+        return DoubleStream.generate(() -> instrument.read(
+                                Math.sqrt(1 - MOMENTARY) * state + Math.sqrt(MOMENTARY) * random.nextGaussian(),
+                                random))
                         .limit(count)
                         .sum()
                 / count;
-    }
-
-    private double answer(double value) {
-        if (answers.isEmpty()) {
-            return logNormal ? Math.exp(value) : value;
-        }
-        double rest = (1 + Erf.erf(value / Math.sqrt(2))) / 2;
-        int answer = 1;
-        while (answer < answers.size() && rest > answers.get(answer - 1)) {
-            rest -= answers.get(answer - 1);
-            answer++;
-        }
-        return answer;
     }
 }

@@ -11,6 +11,9 @@ final class Metrics {
     /** An interval is judged against the true change nearest to it, if that is no farther than this. */
     private static final int COVERAGE_REACH = 20;
 
+    /** An episode is dated well if neither end is off by more days than this. */
+    private static final int END_TOLERANCE = 2;
+
     private Metrics() {}
 
     /** The paper's power and FDR, and precision: true changes found for each change reported. */
@@ -42,6 +45,21 @@ final class Metrics {
         }
         row.add("coverage", covered, judged);
         row.add("interval-length", length, judged);
+    }
+
+    /** The share of true episodes that a reported one overlaps, and the share of those with both ends dated well. */
+    static void episodes(Tallies.Row row, List<Interval> truth, List<Interval> reported) {
+        long found = truth.stream()
+                .filter(days -> reported.stream().anyMatch(days::overlaps))
+                .count();
+        long dated = truth.stream()
+                .filter(days -> reported.stream()
+                        .anyMatch(other -> days.overlaps(other)
+                                && Math.abs(other.first() - days.first()) <= END_TOLERANCE
+                                && Math.abs(other.last() - days.last()) <= END_TOLERANCE))
+                .count();
+        row.add("episode-power", (double) found, truth.size());
+        row.add("episode-ends", (double) dated, (double) found);
     }
 
     /** The share of true changes inside a hotspot, and that hotspot's length: with n charged for a miss, and over hits. */

@@ -31,6 +31,10 @@ record Scenario(
                 name + "-null", signal, y.withoutChanges(), x == null ? null : x.withoutChanges(), tolerance);
     }
 
+    boolean isSteady() {
+        return y.isSteady() && (x == null || x.isSteady());
+    }
+
     /** The changes of both series. */
     List<Integer> allChanges() {
         return Stream.concat(y.changes().stream(), x == null ? Stream.empty() : x.changes().stream())

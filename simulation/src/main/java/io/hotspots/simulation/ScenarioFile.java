@@ -1,5 +1,6 @@
 package io.hotspots.simulation;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Parameter;
 import io.hotspots.core.Participant;
 import io.hotspots.core.internal.yaml.YamlSource;
@@ -26,7 +27,12 @@ final class ScenarioFile {
     private static final Parameter<Double> MISSING =
             Parameter.number("missing", "", 0, 0.95).withDefault("0");
     private static final Parameter<Double> ANSWERS = Parameter.number("answers", "", 0, 1);
-    private static final Parameter<String> SHAPE = Parameter.choice("shape", "", "normal", "log-normal");
+    private static final Parameter<String> SHAPE =
+            Parameter.choice("shape", "", "normal", "log-normal", "count", "yes-no", "zero-inflated");
+    private static final Parameter<Double> FLOOR = Parameter.number("floor", "", -1e9, 1e9);
+    private static final Parameter<Double> CEILING = Parameter.number("ceiling", "", -1e9, 1e9);
+    private static final Parameter<Integer> FROM = Parameter.integer("from", "", 1, 1_000_000);
+    private static final Parameter<Double> SHIFT = Parameter.number("shift", "", -1e9, 1e9);
 
     private static final Parameter<Double> CORRELATION =
             Parameter.number("correlation", "", -1, 1).withDefault("0");
@@ -62,7 +68,19 @@ final class ScenarioFile {
 
     private SeriesModel series(Node node, List<String> regimeKeys) {
         Map<String, Node> entries = source.entries(
-                node, List.of("regimes", "shape", "answers", "missing", "wandering", "slope", "repeat", "prompts"));
+                node,
+                List.of(
+                        "regimes",
+                        "episodes",
+                        "shape",
+                        "answers",
+                        "floor",
+                        "ceiling",
+                        "missing",
+                        "wandering",
+                        "slope",
+                        "repeat",
+                        "prompts"));
         List<SeriesModel.Regime> regimes = new ArrayList<>();
         for (Node item : source.items(source.required(entries, "regimes"))) {
             Map<String, Node> regime = source.entries(item, regimeKeys);
@@ -76,29 +94,84 @@ final class ScenarioFile {
         if (regimes.isEmpty()) {
             throw source.error(node, "a series needs at least one regime, such as '- {until: 100}'");
         }
-        List<Double> answers = entries.containsKey("answers") ? values(entries, ANSWERS) : List.of();
-        if (!answers.isEmpty()
-                && Math.abs(answers.stream().mapToDouble(share -> share).sum() - 1) > 0.01) {
-            throw source.error(source.required(entries, "answers"), "the shares of the answers must add up to 1");
-        }
+        int days = regimes.get(regimes.size() - 1).until();
+        List<SeriesModel.Spell> episodes = entries.containsKey("episodes")
+                ? source.items(source.required(entries, "episodes")).stream()
+                        .map(item -> episode(item, days))
+                        .toList()
+                : List.of();
         double slope = value(entries, SLOPE);
-        double rise = Math.abs(slope) * regimes.get(regimes.size() - 1).until() / 2;
-        boolean logNormal = value(entries, SHAPE).equals("log-normal");
-        if (logNormal
-                && regimes.stream()
-                        .anyMatch(regime ->
-                                regime.mean().high() + rise + 10 * regime.sd().high() > LARGEST_LOG)) {
-            throw source.error(
-                    node,
-                    "a log-normal series takes its mean and sd on the log scale; for values near 8000, write mean: 9");
-        }
+        double highest = Math.abs(slope) * days / 2
+                + regimes.stream()
+                        .mapToDouble(regime ->
+                                regime.mean().high() + 10 * regime.sd().high())
+                        .max()
+                        .orElseThrow()
+                + episodes.stream()
+                        .mapToDouble(episode -> Math.max(0, episode.shift().high()))
+                        .max()
+                        .orElse(0);
         Node wandering = entries.get("wandering");
         return new SeriesModel(
                 regimes,
+                episodes,
                 wandering == null ? Noise.WHITE : wandering(wandering),
                 slope,
                 new Diary(
-                        logNormal, answers, value(entries, MISSING), value(entries, REPEAT), value(entries, PROMPTS)));
+                        bounded(instrument(entries, highest), entries),
+                        value(entries, MISSING),
+                        value(entries, REPEAT),
+                        value(entries, PROMPTS)));
+    }
+
+    private SeriesModel.Spell episode(Node node, int days) {
+        Map<String, Node> entries = source.entries(node, List.of("from", "until", "shift"));
+        int first = value(entries, FROM);
+        int last = value(entries, UNTIL);
+        if (first > last || last > days) {
+            throw source.error(
+                    node,
+                    "an episode lasts from its first day, 'from', to its last, 'until', within the " + days
+                            + " days of the regimes");
+        }
+        return new SeriesModel.Spell(new Interval(first, last), range(entries, SHIFT));
+    }
+
+    private Instrument instrument(Map<String, Node> entries, double highest) {
+        String shape = value(entries, SHAPE);
+        List<Double> answers = entries.containsKey("answers") ? values(entries, ANSWERS) : List.of();
+        if (!answers.isEmpty()) {
+            if (Math.abs(answers.stream().mapToDouble(share -> share).sum() - 1) > 0.01) {
+                throw source.error(source.required(entries, "answers"), "the shares of the answers must add up to 1");
+            }
+            // Answers depend on the order of the values alone, which a logarithm keeps.
+            if (!shape.endsWith("normal")) {
+                throw source.error(source.required(entries, "shape"), "give either 'answers' or the shape " + shape);
+            }
+            return Instrument.answers(answers);
+        }
+        if (highest > LARGEST_LOG && !List.of("normal", "yes-no").contains(shape)) {
+            throw source.error(
+                    source.required(entries, "shape"),
+                    "a " + shape
+                            + " series takes its mean and sd on the log scale; for values near 8000, write mean: 9");
+        }
+        return switch (shape) {
+            case "log-normal" -> Instrument.LOG_NORMAL;
+            case "count" -> Instrument.COUNT;
+            case "yes-no" -> Instrument.YES_NO;
+            case "zero-inflated" -> Instrument.ZERO_INFLATED;
+            default -> Instrument.NORMAL;
+        };
+    }
+
+    private Instrument bounded(Instrument instrument, Map<String, Node> entries) {
+        double floor = entries.containsKey("floor") ? value(entries, FLOOR) : Double.NEGATIVE_INFINITY;
+        double ceiling = entries.containsKey("ceiling") ? value(entries, CEILING) : Double.POSITIVE_INFINITY;
+        if (floor >= ceiling) {
+            throw source.error(source.required(entries, "ceiling"), "the ceiling must lie above the floor");
+        }
+        return instrument.heldTo(floor, ceiling);
     }
 
     private Noise wandering(Node node) {

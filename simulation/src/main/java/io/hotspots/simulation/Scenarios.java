@@ -2,6 +2,7 @@ package io.hotspots.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,10 +99,21 @@ final class Scenarios {
         scenarios.add(Scenario.of("repeats-0.3" + at, answers.repeating(0.3), white));
         scenarios.add(Scenario.of("repeats-0.6" + at, answers.repeating(0.6), white));
         scenarios.add(Scenario.of("dwindling" + at, answers.dwindlingFrom(5), white));
+        scenarios.add(twice("exp-mood" + at, mood.exponentiated()));
+        scenarios.add(Scenario.of("slider-floor" + at, mood(n, 5, 20).readBy(Instrument.NORMAL.heldTo(0, 100)), mood));
+        for (double cut : new double[] {0.5, 0.8}) {
+            scenarios.add(Scenario.of("yes-no-" + cut + at, mood(n, -cut, 1).readBy(Instrument.YES_NO), mood));
+        }
+        scenarios.add(twice(
+                "counts" + at,
+                SeriesModel.of(regime(n, -0.5, 0.8))
+                        .madeOf(Noise.secondOrder(0.8, 0))
+                        .readBy(Instrument.COUNT)));
+        scenarios.add(twice("zero-inflated" + at, mood.readBy(Instrument.ZERO_INFLATED)));
         scenarios.add(twice("steady-rise" + at, white.withSlope(10.0 / n)));
     }
 
-    /** One abrupt change in mid-record. */
+    /** One step or episode in mid-record, or a line through the whole record. */
     static List<Scenario> steps() {
         List<Scenario> scenarios = new ArrayList<>();
         for (int n : new int[] {DIARY, YEAR}) {
@@ -115,8 +127,52 @@ final class Scenarios {
                     "sd-triples" + at,
                     SeriesModel.of(new SeriesModel.Regime(n / 2, 0, 1), new SeriesModel.Regime(n, 0, 3)),
                     null));
+            scenarios.add(
+                    Scenario.of("mood-3-sd" + at, SeriesModel.step(n, n / 2, 3).madeOf(SeriesModel.MOOD), null));
+            addEpisodesAndLines(scenarios, n);
         }
         return scenarios;
+    }
+
+    private static void addEpisodesAndLines(List<Scenario> scenarios, int n) {
+        BiConsumer<String, SeriesModel> add = (name, y) -> scenarios.add(Scenario.of(name + "@" + n, y, null));
+        SeriesModel white = SeriesModel.noise(n, 0);
+        SeriesModel mood = mood(n, 0, 1);
+        add.accept("episode-white-noise-7-days-3-sd", white.withEpisode(n / 2, 7, 3));
+        add.accept(
+                "episode-log-normal-7-days-fall-3-sd",
+                white.withEpisode(n / 2, 7, -3).exponentiated());
+        add.accept("episode-white-noise-14-days-2-sd", white.withEpisode(n / 2, 14, 2));
+        add.accept("episode-mood-10-days-3-sd", mood.withEpisode(n / 2, 10, 3));
+        add.accept("episode-mood-7-days-5-sd", mood.withEpisode(n / 2, 7, 5));
+        add.accept("line-mood-2-sd", mood.withSlope(2.0 / n));
+        add.accept("line-mood-3-sd", mood.withSlope(3.0 / n));
+    }
+
+    /** A plain finding in Y, beside an X that moves a little at the same time, later, or never. */
+    static List<Scenario> pairs() {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (int n : new int[] {DIARY, YEAR}) {
+            addPairs(scenarios, "white-noise", Noise.WHITE, n, 1);
+            addPairs(scenarios, "mood", SeriesModel.MOOD, n, 1.5);
+        }
+        return scenarios;
+    }
+
+    private static void addPairs(List<Scenario> scenarios, String kind, Noise noise, int n, double size) {
+        String end = "-" + kind + "@" + n;
+        SeriesModel steady = SeriesModel.noise(n, 0).madeOf(noise);
+        SeriesModel step = SeriesModel.step(n, n / 2, 3).madeOf(noise);
+        SeriesModel episode = steady.withEpisode(n / 2, 10, 4);
+        scenarios.add(Scenario.of(
+                "step-together" + end, step, SeriesModel.step(n, n / 2, size).madeOf(noise)));
+        scenarios.add(Scenario.of(
+                "step-15-days-later" + end,
+                step,
+                SeriesModel.step(n, n / 2 + 15, size).madeOf(noise)));
+        scenarios.add(Scenario.of("step-unrelated" + end, step, steady));
+        scenarios.add(Scenario.of("episode-together" + end, episode, steady.withEpisode(n / 2, 10, 1.5)));
+        scenarios.add(Scenario.of("episode-unrelated" + end, episode, steady));
     }
 
     /** The paper gives the days and kinds of change in its two worked examples; the sizes are ours. */
@@ -137,6 +193,10 @@ final class Scenarios {
 
     private static SeriesModel.Regime regime(int until, double mean, double sd) {
         return new SeriesModel.Regime(until, mean, sd);
+    }
+
+    private static SeriesModel mood(int n, double mean, double sd) {
+        return SeriesModel.of(regime(n, mean, sd)).madeOf(SeriesModel.MOOD);
     }
 
     private static Scenario twice(String name, SeriesModel model) {

@@ -2,13 +2,19 @@ package io.hotspots.simulation;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
+import io.hotspots.api.Episode;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shape;
+import io.hotspots.core.Concordance;
+import io.hotspots.core.Drift;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What each study tallies for a run. The method is named after the run's analysis, or after the rule. */
 final class Scorings {
+    static final double STRICT_ALPHA = 0.01;
+
     private Scorings() {}
 
     /** The changes of Y. */
@@ -73,33 +79,97 @@ final class Scorings {
 
     /** Whether anything is reported where nothing should be. */
     static void alarms(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
-        Tallies.Row row = row(played, tallies);
         if (scenario.y().changes().isEmpty()) {
-            row.share("any-change", !played.run().anchor().changes().isEmpty());
-            if (played.shapes()) {
-                row.share("any-abrupt-change", !abrupt(played).isEmpty());
-            }
+            anyFinding(played, tallies);
         }
+        anyHotspot(played, tallies);
+    }
+
+    /** As {@link #alarms}, for a run at the stricter alpha. */
+    static void strictAlarms(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        row(played, tallies).share("any-finding-at-" + STRICT_ALPHA, findings(played) > 0);
+    }
+
+    /** Whether Y's steps and episodes are found, and little else; without either, whether anything is. */
+    static void planted(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        SeriesModel y = scenario.y();
+        int planted = y.changes().size() + y.episodes().size();
+        if (!y.changes().isEmpty()) {
+            changesAndIntervals(scenario, played, tallies);
+        }
+        if (!y.episodes().isEmpty()) {
+            Metrics.episodes(
+                    row(played, tallies),
+                    y.episodes().stream().map(SeriesModel.Spell::days).toList(),
+                    played.run().anchor().episodes().stream()
+                            .map(Episode::period)
+                            .toList());
+        }
+        if (planted == 0) {
+            anyFinding(played, tallies);
+        } else {
+            row(played, tallies).share("extra-finding", findings(played) > planted + (y.slope() == 0 ? 0 : 1));
+        }
+    }
+
+    /** Whether there is a hotspot, and of what kind. */
+    static void pairs(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        anyHotspot(played, tallies);
+        if (played.shapes()) {
+            Tallies.Row row = row(played, tallies);
+            row.share("any-prompted-hotspot", concordances(played).anyMatch(Concordance::isPrompted));
+            row.share(
+                    "any-episode-hotspot",
+                    played.found().stream().anyMatch(found -> found.hotspot().isEpisode()));
+        }
+    }
+
+    /** All that applies to a scenario. */
+    static void everything(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
+        planted(scenario, played, tallies);
+        if (!scenario.y().changes().isEmpty()) {
+            hotspots(true).score(scenario, played, tallies);
+        }
+        anyHotspot(played, tallies);
+    }
+
+    private static void anyFinding(RecipeContender.Played played, Tallies tallies) {
+        Tallies.Row row = row(played, tallies);
+        Detection anchor = played.run().anchor();
+        row.share("any-finding", findings(played) > 0);
+        row.share("any-change", !anchor.changes().isEmpty());
+        if (played.shapes()) {
+            row.share("any-abrupt-change", !abrupt(played).isEmpty());
+            row.share("any-episode", !anchor.episodes().isEmpty());
+            row.share("any-gradual-change", !Drift.in(anchor).isEmpty());
+        }
+    }
+
+    private static void anyHotspot(RecipeContender.Played played, Tallies tallies) {
+        Tallies.Row row = row(played, tallies);
         if (played.shapes() && !played.rules().isEmpty()) {
             row.share(
                     "any-firm-hotspot",
-                    played.found().stream()
-                            .flatMap(found -> played.run().concordances(found.hotspot()).stream())
-                            .anyMatch(pair -> pair.firm().orElse(false)));
+                    concordances(played).anyMatch(pair -> pair.firm().orElse(false)));
         }
         played.rules()
                 .forEach(rule -> row.share(
                         "any-" + rule + "-hotspot", !played.hotspots(rule).isEmpty()));
     }
 
-    /** All that applies to a scenario. */
-    static void everything(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
-        if (scenario.y().changes().isEmpty()) {
-            alarms(scenario, played, tallies);
-        } else {
-            changesAndIntervals(scenario, played, tallies);
-            hotspots(true).score(scenario, played, tallies);
-        }
+    private static Stream<Concordance> concordances(RecipeContender.Played played) {
+        return played.found().stream().flatMap(found -> played.run().concordances(found.hotspot()).stream());
+    }
+
+    /** How many things a reader is told about Y. An episode is one, and so is a gradual period. */
+    private static long findings(RecipeContender.Played played) {
+        Detection anchor = played.run().anchor();
+        return anchor.episodes().size()
+                + Drift.in(anchor).size()
+                + anchor.changes().stream()
+                        .filter(change -> anchor.episode(change).isEmpty()
+                                && !anchor.shape(change).equals(Optional.of(Shape.DRIFT)))
+                        .count();
     }
 
     /** Y's true changes as results date them: by the last analysed day of the old regime. */

@@ -1,17 +1,19 @@
 package io.hotspots.simulation;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How one series is drawn: noise, passed through an AR(1) filter whose mean, spread and coefficient change between
- * regimes, plus a straight line, as a diary records it.
+ * regimes, plus a straight line and any episodes, as a diary records it.
  *
  * @param slope the rise from one day to the next; the line passes through 0 in mid-record
  */
-record SeriesModel(List<Regime> regimes, Noise noise, double slope, Diary diary) {
+record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, double slope, Diary diary) {
     /** The shares of five answers that are cut from a standard normal value at -1.28, -0.52, 0.52 and 1.28. */
     static final List<Double> FIVE_POINT = List.of(0.1, 0.2, 0.4, 0.2, 0.1);
 
@@ -40,8 +42,11 @@ record SeriesModel(List<Regime> regimes, Noise noise, double slope, Diary diary)
         }
     }
 
+    /** An episode: from its first day to its last, the mean is moved by the shift. */
+    record Spell(Interval days, Range shift) {}
+
     static SeriesModel of(Regime... regimes) {
-        return new SeriesModel(List.of(regimes), Noise.WHITE, 0, Diary.EXACT);
+        return new SeriesModel(List.of(regimes), List.of(), Noise.WHITE, 0, Diary.EXACT);
     }
 
     static SeriesModel noise(int n, double ar) {
@@ -64,48 +69,68 @@ record SeriesModel(List<Regime> regimes, Noise noise, double slope, Diary diary)
     }
 
     SeriesModel madeOf(Noise other) {
-        return new SeriesModel(regimes, other, slope, diary);
+        return new SeriesModel(regimes, episodes, other, slope, diary);
     }
 
     SeriesModel withSlope(double perDay) {
-        return new SeriesModel(regimes, noise, perDay, diary);
+        return new SeriesModel(regimes, episodes, noise, perDay, diary);
+    }
+
+    SeriesModel withEpisode(int first, int days, double shift) {
+        Spell episode = new Spell(new Interval(first, first + days - 1), Range.of(shift));
+        return new SeriesModel(
+                regimes, Stream.concat(episodes.stream(), Stream.of(episode)).toList(), noise, slope, diary);
+    }
+
+    SeriesModel readBy(Instrument instrument) {
+        return recorded(new Diary(instrument, diary.missing(), diary.repeat(), diary.prompts()));
     }
 
     SeriesModel exponentiated() {
-        return recorded(new Diary(true, diary.answers(), diary.missing(), diary.repeat(), diary.prompts()));
+        return readBy(Instrument.LOG_NORMAL);
     }
 
     SeriesModel answered(List<Double> shares) {
-        return recorded(new Diary(diary.logNormal(), shares, diary.missing(), diary.repeat(), diary.prompts()));
+        return readBy(Instrument.answers(shares));
     }
 
     SeriesModel withMissing(double share) {
-        return recorded(new Diary(diary.logNormal(), diary.answers(), share, diary.repeat(), diary.prompts()));
+        return recorded(new Diary(diary.instrument(), share, diary.repeat(), diary.prompts()));
     }
 
     SeriesModel repeating(double chance) {
-        return recorded(new Diary(diary.logNormal(), diary.answers(), diary.missing(), chance, diary.prompts()));
+        return recorded(new Diary(diary.instrument(), diary.missing(), chance, diary.prompts()));
     }
 
     SeriesModel dwindlingFrom(int prompts) {
-        return recorded(new Diary(diary.logNormal(), diary.answers(), diary.missing(), diary.repeat(), prompts));
+        return recorded(new Diary(diary.instrument(), diary.missing(), diary.repeat(), prompts));
     }
 
     private SeriesModel recorded(Diary other) {
-        return new SeriesModel(regimes, noise, slope, other);
+        return new SeriesModel(regimes, episodes, noise, slope, other);
     }
 
-    /** The first regime throughout. */
+    /** The first regime throughout, with no episode and no slope. */
     SeriesModel withoutChanges() {
         Regime first = regimes.get(0);
         return new SeriesModel(
-                List.of(new Regime(length(), first.mean, first.sd, first.ar, first.correlation)), noise, slope, diary);
+                List.of(new Regime(length(), first.mean, first.sd, first.ar, first.correlation)),
+                List.of(),
+                noise,
+                0,
+                diary);
+    }
+
+    /** Whether there is no step, episode or slope. */
+    boolean isSteady() {
+        return regimes.size() == 1 && episodes.isEmpty() && slope == 0;
     }
 
     int length() {
         return regimes.get(regimes.size() - 1).until;
     }
 
+    /** The last days of all regimes but the last. The edges of episodes are not among them. */
     List<Integer> changes() {
         return regimes.subList(0, regimes.size() - 1).stream()
                 .map(Regime::until)
@@ -150,6 +175,12 @@ record SeriesModel(List<Regime> regimes, Noise noise, double slope, Diary diary)
             for (; t < regime.until; t++) {
                 latent = regime.ar * latent + Math.sqrt(1 - regime.ar * regime.ar) * errors[t];
                 state[t] = mean + sd * latent + slope * (t - (state.length - 1) / 2.0);
+            }
+        }
+        for (Spell episode : episodes) {
+            double shift = episode.shift.draw(random);
+            for (int day = episode.days.first(); day <= episode.days.last(); day++) {
+                state[day - 1] += shift;
             }
         }
         return Series.of(name, diary.record(state, random));

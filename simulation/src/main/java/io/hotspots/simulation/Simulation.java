@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,35 @@ public final class Simulation {
      */
     public static Simulation of(Path scenario, @Nullable Recipe recipe, PluginCatalog catalog, long seed) {
         return new Simulation(new Studies(catalog, seed, recipe).custom(ScenarioFile.read(scenario)), seed);
+    }
+
+    /**
+     * {@return the same study with some of its scenarios, whose figures stay the same}
+     *
+     * @param names the scenarios' names, in which {@code *} stands for any text
+     * @throws SettingException if a name fits no scenario
+     * @since 0.3.0
+     */
+    public Simulation only(List<String> names) {
+        for (String name : names) {
+            if (study.scenarios().stream().noneMatch(scenario -> fits(scenario, name))) {
+                throw SettingException.unknown(
+                        "scenario",
+                        name,
+                        study.scenarios().stream()
+                                .map(Scenario::name)
+                                .distinct()
+                                .toList());
+            }
+        }
+        List<Scenario> kept = study.scenarios().stream()
+                .filter(scenario -> names.stream().anyMatch(name -> fits(scenario, name)))
+                .toList();
+        return new Simulation(new Studies.Study(study.name(), kept, study.contenders(), study.showsData()), seed);
+    }
+
+    private static boolean fits(Scenario scenario, String name) {
+        return scenario.name().matches(Pattern.quote(name).replace("*", "\\E.*\\Q"));
     }
 
     /** {@return the number of kinds of data, each of which gets all the replications} */

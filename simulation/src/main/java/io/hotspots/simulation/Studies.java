@@ -15,6 +15,7 @@ final class Studies {
             "hotspots",
             "false-alarms",
             "steps",
+            "pairs",
             "illustration",
             MonitoringStudy.NAME,
             AssociationStudy.NAME);
@@ -65,13 +66,20 @@ final class Studies {
                         Scorings::alarms,
                         () -> List.of(
                                 quick(calibrated(), true, Scorings::alarms),
+                                quick(calibrated().with("alpha", Scorings.STRICT_ALPHA), false, Scorings::strictAlarms),
                                 quick(paper("paper").with("rules", "threshold"), true, Scorings::alarms)));
             case "steps" ->
                 study(
                         name,
                         Scenarios.steps(),
-                        Scorings::changesAndIntervals,
-                        () -> List.of(full(calibrated(), false, Scorings::changesAndIntervals)));
+                        Scorings::planted,
+                        () -> List.of(full(calibrated(), false, Scorings::planted)));
+            case "pairs" ->
+                study(
+                        name,
+                        Scenarios.pairs(),
+                        Scorings::pairs,
+                        () -> List.of(full(calibrated(), true, Scorings::pairs)));
             case "illustration" -> open(name, Scenarios.illustrations());
             case MonitoringStudy.NAME -> MonitoringStudy.of(catalog, seed, own);
             case AssociationStudy.NAME -> AssociationStudy.of(catalog, seed, own);
@@ -81,9 +89,7 @@ final class Studies {
 
     /** A user's scenario, and beside it the same without changes. */
     Study custom(Scenario scenario) {
-        return open(
-                "custom",
-                scenario.allChanges().isEmpty() ? List.of(scenario) : List.of(scenario, scenario.withoutChanges()));
+        return open("custom", scenario.isSteady() ? List.of(scenario) : List.of(scenario, scenario.withoutChanges()));
     }
 
     private Study open(String name, List<Scenario> scenarios) {

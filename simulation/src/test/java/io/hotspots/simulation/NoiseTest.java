@@ -1,10 +1,14 @@
 package io.hotspots.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,5 +56,50 @@ class NoiseTest {
         Scenario line = ScenarioFile.read(Files.writeString(
                 folder.resolve("s.yaml"), "{version: 1, y: {slope: 2, regimes: [{until: 3, sd: 0}]}}"));
         assertThat(line.draw(1, 0).series("y").values()).containsExactly(-2, 0, 2);
+    }
+
+    private static double[] drawn(Path folder, String y) throws IOException {
+        return ScenarioFile.read(Files.writeString(folder.resolve("s.yaml"), "{version: 1, y: {" + y + "}}"))
+                .draw(1, 0)
+                .series("y")
+                .values();
+    }
+
+    @Test
+    void aScenarioFileStatesEpisodesFloorsCountsAndYesOrNo(@TempDir Path folder) throws IOException {
+        assertThat(drawn(folder, "regimes: [{until: 5, sd: 0}], episodes: [{from: 2, until: 3, shift: 4}]"))
+                .containsExactly(0, 4, 4, 0, 0);
+        assertThat(drawn(folder, "regimes: [{until: 5, sd: 0}], slope: 2, floor: -1, ceiling: 3"))
+                .containsExactly(-1, -1, 0, 2, 3);
+        assertThat(drawn(folder, "regimes: [{until: 3, sd: 0}], slope: 1, shape: yes-no"))
+                .containsExactly(0, 0, 1);
+        assertThat(drawn(folder, "regimes: [{until: 3, sd: 0}], slope: 1, shape: zero-inflated"))
+                .containsExactly(0, 0, Math.exp(1));
+        for (int log : new int[] {1, 8}) {
+            double[] counts = drawn(folder, "regimes: [{until: 5000, sd: 0, mean: " + log + "}], shape: count");
+            double mean = Math.exp(log);
+            assertThat(Arrays.stream(counts)).allMatch(count -> count == Math.rint(count));
+            assertThat(Arrays.stream(counts).average().orElseThrow()).isCloseTo(mean, within(0.05 * Math.sqrt(mean)));
+            assertThat(Arrays.stream(counts)
+                            .map(count -> Math.pow(count - mean, 2))
+                            .average()
+                            .orElseThrow())
+                    .isCloseTo(mean, within(0.08 * mean));
+        }
+    }
+
+    @Test
+    void impossibleScenariosAreRefused(@TempDir Path folder) {
+        Map.of(
+                        "episodes: [{from: 8, until: 11, shift: 1}]",
+                        "within the 10 days",
+                        "floor: 2, ceiling: 1",
+                        "above the floor",
+                        "shape: count, answers: [0.5, 0.5]",
+                        "either 'answers' or",
+                        "shape: count, episodes: [{from: 1, until: 3, shift: 8000}]",
+                        "on the log scale")
+                .forEach((keys, cure) -> assertThatThrownBy(() -> drawn(folder, "regimes: [{until: 10}], " + keys))
+                        .hasMessageContainingAll("s.yaml", cure));
     }
 }

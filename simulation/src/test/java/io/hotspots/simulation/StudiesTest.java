@@ -137,7 +137,7 @@ class StudiesTest {
                 calibrated, "(white|log|ar-|likert-[eap]|missing-30(-ar.*)?@|only-x).*", "calibrated", "any-change");
         assertThat(Arrays.stream(alarms)).allMatch(share -> share < 0.07 + margin(0.07, trials));
         assertThat(mean(alarms)).isBetween(0.03, 0.07);
-        double[] abrupt = values(calibrated, ".*", "calibrated", "any-abrupt-change");
+        double[] abrupt = values(calibrated, "(?!exp|slider|yes|counts|zero).*", "calibrated", "any-abrupt-change");
         assertThat(Arrays.stream(abrupt)).hasSize(66).allMatch(share -> share < 0.08 + margin(0.08, trials));
         assertThat(mean(values(
                         calibrated,

@@ -2,6 +2,8 @@ package io.hotspots.app.internal.cli;
 
 import io.micronaut.context.annotation.Prototype;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +28,7 @@ final class SimulateCommand extends JobCommand {
     @Parameters(
             paramLabel = "STUDY",
             description =
-                    "univariate, bivariate, hotspots, false-alarms, illustration, monitoring, association, or custom with --scenario.")
+                    "univariate, bivariate, hotspots, false-alarms, steps, pairs, illustration, monitoring, association, or custom with --scenario.")
     String study = "";
 
     @Option(
@@ -55,6 +57,14 @@ final class SimulateCommand extends JobCommand {
             description = "The YAML scenario of the study 'custom'.")
     @Nullable
     Path scenario;
+
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            split = ",",
+            order = 4,
+            description = "Run only these scenarios; * stands for any text, as in 'episode-*@120'.")
+    List<String> only = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "text|csv", order = 5, description = "Default: text.")
     String format = "text";

@@ -43,6 +43,7 @@ final class SimulateJob implements CommandJob {
         Recipe recipe = Overrides.of(flags.config).recipe();
         recipe = flags.seed == null ? recipe : recipe.with("seed", flags.seed);
         Simulation simulation = simulation(flags.config == null ? null : recipe, recipe.seed());
+        simulation = flags.only.isEmpty() ? simulation : simulation.only(flags.only);
         terminal.note(catalog.notes());
 
         try (OutputFolder folder = flags.out == null
