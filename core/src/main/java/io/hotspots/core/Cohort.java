@@ -25,6 +25,15 @@ public interface Cohort extends Iterable<Participant> {
         return List.of();
     }
 
+    /**
+     * {@return the headers of the columns that the ids were read from; empty where there is none}
+     *
+     * @since 0.3.0
+     */
+    default List<String> idColumns() {
+        return List.of();
+    }
+
     /** {@return the files that were read} */
     default List<Source> sources() {
         return List.of();

@@ -1,7 +1,11 @@
 package io.hotspots.app.internal.cli;
 
+import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
+import io.hotspots.io.internal.file.InputFiles;
+import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.io.internal.text.ColumnSyntax;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,6 +29,18 @@ final class InputFlags {
             description = "The column of dates or day numbers, or 'none'. Default: found likewise.")
     @Nullable
     String time;
+
+    @Option(
+            names = "--event",
+            paramLabel = "COLUMN",
+            order = 5,
+            description = "Marks the days of known events with 1, true or yes. It has no effect on any finding.")
+    @Nullable
+    String event;
+
+    /** For the R package: the name of the data frame that standard input holds. */
+    @Option(names = "--frame", hidden = true)
+    String frame = "";
 
     @Option(
             names = "--layout",
@@ -119,6 +135,7 @@ final class InputFlags {
                 .column("id", id)
                 .column("time", time)
                 .column("value", value)
+                .column("event", event)
                 .set("where", where)
                 .set("zone", zone)
                 .set("pool", pool.stream().map(ColumnSyntax::plain).toList())
@@ -131,6 +148,12 @@ final class InputFlags {
                 .set("encoding", encoding)
                 .set("sheet", sheet)
                 .recipe();
+    }
+
+    Cohort read(CohortReader reader, List<String> names, InputStream in, Recipe recipe, List<String> columns) {
+        try (InputFiles files = new InputFiles(names, in, frame)) {
+            return reader.read(files, recipe, columns);
+        }
     }
 
     /** Splits lists at their commas. One in which a comma may belong to a name or to a column's codes is left to the reader. */

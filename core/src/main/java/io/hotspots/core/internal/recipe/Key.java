@@ -17,6 +17,7 @@ public enum Key {
     TIME(Scope.STUDY, false, null),
     LAYOUT(Scope.STUDY, false, Parameter.choice("layout", "", "long", "wide", "tidy")),
     VALUE(Scope.STUDY, false, null),
+    EVENT(Scope.STUDY, false, null),
     WHERE(Scope.STUDY, true, null),
     POOL(Scope.STUDY, true, null),
     ZONE(Scope.STUDY, false, null),

@@ -1,5 +1,6 @@
 package io.hotspots.io.internal.cell;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -12,6 +13,9 @@ public final class Cells {
             "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "null", "#null!", "\\n", ".", "-", "--", "\u2013",
             "\u2014", "?");
 
+    /** No and yes, in turn. */
+    public static final List<String> FLAGS = List.of("false", "true", "no", "yes");
+
     /** Events as REDCap names and labels them: day_60_arm_1, Day 60 (Arm 1: Diary). */
     private static final Pattern EVENT = Pattern.compile("(?i)(?:[a-z]+[_ ]){0,3}day[_ ]?(\\d{1,6})(?:[_ ]\\D.*)?");
 
@@ -20,6 +24,11 @@ public final class Cells {
     /** "None" is how Python writes a missing value; in lower case it may well be an answer. */
     public static boolean isMissing(String cell) {
         return cell.length() <= 6 && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || cell.equals("None"));
+    }
+
+    /** Whether a cell says yes or no in words. */
+    public static boolean isFlag(String cell) {
+        return cell.length() <= 5 && FLAGS.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isNumber(String cell) {

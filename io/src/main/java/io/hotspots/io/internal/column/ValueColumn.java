@@ -33,6 +33,9 @@ public final class ValueColumn {
 
     /** The value, or NaN where it is missing. */
     public double read(TableRow row) {
+        if (variable.marksEvents) {
+            return event(row, row.cell(column));
+        }
         double value = value(row, row.cell(column));
         if (sawLevel && numberRow != null) {
             throw fault(
@@ -46,6 +49,18 @@ public final class ValueColumn {
                     "stands among durations such as 7:30, and cannot be hours; write it as they are, or list it in --missing");
         }
         return value;
+    }
+
+    /** A day without an event reads as missing, so its row needs neither an id nor a day. */
+    private double event(TableRow row, String cell) {
+        int word = variable.levels.indexOf(cell.toLowerCase(Locale.ROOT));
+        double mark = word >= 0 ? word % 2 : NumberText.of(cell).value();
+        if (mark != 0 && mark != 1 && !Cells.isMissing(cell) && !variable.isCode(cell) && !variable.isCode(mark)) {
+            throw fault(
+                    row,
+                    "does not say whether there was an event; write 1, true or yes on the day of one, and 0, false, no or nothing on other days");
+        }
+        return mark == 1 ? 1 : Double.NaN;
     }
 
     private double value(TableRow row, String cell) {

@@ -1,5 +1,6 @@
 package io.hotspots.io.internal.column;
 
+import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.DurationText;
 import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.options.Aggregate;
@@ -8,12 +9,17 @@ import io.hotspots.io.internal.options.ColumnSettings;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Phrases;
 import java.util.List;
+import java.util.Optional;
 
 /** A variable in use: how its cells are read, and what is learnt of its scale from all tables and people. */
 public final class Variable {
     public final String name;
     public final Aggregate aggregate;
     public final List<String> levels;
+
+    /** Whether it marks the days of known events, and is no measure. */
+    public final boolean marksEvents;
+
     public final ValueScale scale = new ValueScale();
     public final DurationCells durations = new DurationCells();
 
@@ -26,7 +32,8 @@ public final class Variable {
         this.context = context;
         ColumnSettings settings = context.options().settings;
         aggregate = settings.aggregate(name);
-        levels = settings.levels(name);
+        marksEvents = context.options().event.equals(Optional.of(name));
+        levels = marksEvents ? Cells.FLAGS : settings.levels(name);
         codes = settings.of("missing", name);
         codeNumbers = codes.stream()
                 .map(code -> code.setting().value())

@@ -37,6 +37,9 @@ public final class InputFile implements Closeable {
     /** Whether the user named this file, and not just its folder. */
     public final boolean named;
 
+    /** What the caller calls the data frame that standard input holds; empty for a file. */
+    private final String frame;
+
     private final String name;
     private final Path path;
 
@@ -50,11 +53,8 @@ public final class InputFile implements Closeable {
     private final byte[] head;
 
     /** Opens a file; {@code -} is standard input. */
-    InputFile(String name, InputStream standardInput, boolean named) {
-        this(name, standardInput, named, null);
-    }
-
-    private InputFile(String name, InputStream standardInput, boolean named, byte @Nullable [] top) {
+    InputFile(String name, InputStream standardInput, String frame, boolean named, byte @Nullable [] top) {
+        this.frame = name.equals("-") ? frame : "";
         this.top = top;
         this.name = name;
         this.named = named;
@@ -93,12 +93,17 @@ public final class InputFile implements Closeable {
         // An even length keeps UTF-16 whole.
         int length = text.lastIndexOf('\n') & ~1;
         boolean whole = top.length < bytes || length <= 0 || text.startsWith("PK") || top[0] == 0x1f;
-        return new InputFile(name, InputStream.nullInputStream(), true, whole ? null : Arrays.copyOf(top, length));
+        return new InputFile(name, InputStream.nullInputStream(), "", true, whole ? null : Arrays.copyOf(top, length));
     }
 
     /** The name as the user gave it. */
     public String name() {
-        return name;
+        return isFrame() ? frame : name;
+    }
+
+    /** Whether it stands for a data frame, whose rows are counted from the first under the header. */
+    public boolean isFrame() {
+        return !frame.isEmpty();
     }
 
     /** The hash of the bytes as they are stored. */
@@ -142,7 +147,7 @@ public final class InputFile implements Closeable {
 
     /** The name for messages. */
     public String label() {
-        return name.equals("-") ? "standard input" : name;
+        return name().equals("-") ? "standard input" : name();
     }
 
     /** The file's name without its folder and extensions. */

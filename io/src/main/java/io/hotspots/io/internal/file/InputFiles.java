@@ -26,13 +26,15 @@ public final class InputFiles implements AutoCloseable {
     private final List<InputFile> files = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
 
-    public InputFiles(List<String> names, InputStream standardInput) {
+    /** Opens the files. Unless the frame is empty, it is the name of a data frame that standard input holds. */
+    public InputFiles(List<String> names, InputStream standardInput, String frame) {
         try {
             for (String name : names) {
                 if (isFolder(name)) {
-                    tablesIn(name, passedOver).forEach(table -> files.add(new InputFile(table, standardInput, false)));
+                    tablesIn(name, passedOver)
+                            .forEach(table -> files.add(new InputFile(table, standardInput, "", false, null)));
                 } else {
-                    files.add(new InputFile(name, standardInput, true));
+                    files.add(new InputFile(name, standardInput, frame, true, null));
                 }
             }
             requireDistinct();

@@ -62,13 +62,13 @@ final class TextFormat extends TableFormat {
                                     .build(),
                             TextEncoding.open(file, charset))) {
                 for (CsvRecord record : records) {
-                    line = record.getStartingLineNumber();
+                    line = record.getStartingLineNumber() - (file.isFrame() ? 1 : 0);
                     if (line > InputLimits.ROWS) {
                         throw InputLimits.exceeded(label(), InputLimits.ROWS, "rows", "split it by participant");
                     }
                     // In a table of one column, a blank line is a row of empty cells.
                     TableRow row = new TableRow(
-                            (int) line, cells(record), blank > 0, record.getFieldCount() == 1 ? blank : empty);
+                            (int) line, cells(record, line), blank > 0, record.getFieldCount() == 1 ? blank : empty);
                     if (row.width() == 0) {
                         blank++;
                         empty += record.getFieldCount() > 1 ? 1 : 0;
@@ -91,8 +91,7 @@ final class TextFormat extends TableFormat {
             return file.label();
         }
 
-        private List<String> cells(CsvRecord record) {
-            long line = record.getStartingLineNumber();
+        private List<String> cells(CsvRecord record, long line) {
             int count = record.getFieldCount();
             if (count > InputLimits.COLUMNS) {
                 throw tooWide(line);

@@ -18,6 +18,7 @@ final class CommandProposal {
             "id",
             "time",
             "value",
+            "event",
             "where",
             "pool",
             "zone",

@@ -40,7 +40,7 @@ public final class Inspector {
     /** Says what is understood of the named files and folders, and proposes an analysis. */
     public static Inspection inspect(
             CohortReader reader, List<String> names, InputStream standardInput, Recipe recipe) {
-        try (InputFiles files = new InputFiles(names, standardInput)) {
+        try (InputFiles files = new InputFiles(names, standardInput, "")) {
             return new Inspector(reader, files).inspect(recipe);
         }
     }
@@ -67,6 +67,8 @@ public final class Inspector {
             lines.addAll(List.of(
                     "Not read, as they are not CSV, TSV or xlsx files: " + Phrases.some(files.passedOver()), ""));
         }
+        variables.removeIf(
+                variable -> stated.get("event").stream().anyMatch(event -> Names.same(event, variable.name())));
         List<String> flags = propose(recipe, variables);
         assumed.forEach((flag, reason) -> lines.addAll(List.of("Assumed " + flag + "; check it.", "  " + reason, "")));
         return new Inspection(
@@ -138,7 +140,7 @@ public final class Inspector {
             Map<String, String> reasons = new LinkedHashMap<>();
             Assumptions assumptions = new Assumptions(recipe, reasons);
             try {
-                Cohort cohort = assumptions.settle(settled -> reader.read(files, new InputOptions(settled, columns)));
+                Cohort cohort = assumptions.settle(settled -> reader.read(files, settled, columns));
                 reasons.forEach(assumed::putIfAbsent);
                 cohort.notes().stream()
                         .filter(note -> note.contains(" had no effect: "))

@@ -12,11 +12,13 @@ import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Names;
+import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.ReadingNotes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +35,8 @@ public final class JoinedCohort implements Cohort {
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final Map<String, Map<String, PackedReadings>> people = new HashMap<>();
     private final List<SourceTable> origins = new ArrayList<>();
+    private final Set<String> idColumns = new LinkedHashSet<>();
+    private final Set<String> strangers = new LinkedHashSet<>();
     private List<String> ids = List.of();
     private boolean dated;
 
@@ -62,6 +66,15 @@ public final class JoinedCohort implements Cohort {
         return ids.stream().map(this::participant).iterator();
     }
 
+    @Override
+    public List<String> idColumns() {
+        return List.copyOf(idColumns);
+    }
+
+    public void idsFrom(String column) {
+        idColumns.add(column);
+    }
+
     public Variable variable(String name) {
         return requireNonNull(variables.get(name));
     }
@@ -74,6 +87,14 @@ public final class JoinedCohort implements Cohort {
     /** A person's readings by variable. A person without any is still reported, as skipped. */
     public Map<String, PackedReadings> person(String id) {
         return people.computeIfAbsent(id, unused -> new HashMap<>());
+    }
+
+    /** The same for a table of events alone, which makes nobody a participant. */
+    public Map<String, PackedReadings> known(String id) {
+        if (!people.containsKey(id)) {
+            strangers.add(id);
+        }
+        return people.getOrDefault(id, new HashMap<>());
     }
 
     public static void add(
@@ -108,6 +129,10 @@ public final class JoinedCohort implements Cohort {
                 .toList();
         ReadingNotes notes = context.notes();
         for (Variable variable : variables.values()) {
+            if (variable.marksEvents) {
+                verifyEvents(variable.name);
+                continue;
+            }
             variable.durations.verify(variable.name, notes);
             CombiningCheck combining = new CombiningCheck(variable, origins, context, dated);
             for (String id : ids) {
@@ -140,9 +165,24 @@ public final class JoinedCohort implements Cohort {
         }
     }
 
+    private void verifyEvents(String name) {
+        boolean none = people.values().stream().noneMatch(person -> person.containsKey(name));
+        if (none && !strangers.isEmpty() && !ids.isEmpty()) {
+            throw new InputException("the events in '" + name + "' belong to " + Phrases.someQuoted(strangers)
+                    + ", but the participants are " + Phrases.someQuoted(ids) + "; spell the ids alike in all files");
+        } else if (!strangers.isEmpty()) {
+            context.notes()
+                    .add(name + ": the events of " + Phrases.someQuoted(strangers)
+                            + " were left out, as no other file has them.");
+        } else if (none) {
+            context.notes().add(name + ": no day is marked as an event.");
+        }
+    }
+
     private Optional<String> firstWith(Predicate<PackedReadings> test) {
         return ids.stream()
-                .filter(id -> person(id).values().stream().anyMatch(test))
+                .filter(id -> person(id).entrySet().stream()
+                        .anyMatch(one -> !variable(one.getKey()).marksEvents && test.test(one.getValue())))
                 .findFirst();
     }
 
@@ -150,9 +190,12 @@ public final class JoinedCohort implements Cohort {
         List<Series> series = new ArrayList<>();
         List<SuspectSearch> evidence = new ArrayList<>();
         List<Series> counts = new ArrayList<>();
+        List<Integer> events = new ArrayList<>();
         for (Variable variable : variables.values()) {
             PackedReadings readings = person(id).get(variable.name);
-            if (readings != null) {
+            if (readings != null && variable.marksEvents) {
+                readings.unpack().readings().forEach(reading -> events.add(reading.day()));
+            } else if (readings != null) {
                 ReadingHistory history = readings.unpack();
                 Series daily = history.toSeries(variable.name, variable.aggregate);
                 series.add(daily);
@@ -164,6 +207,7 @@ public final class JoinedCohort implements Cohort {
         }
         return (dated ? Participant.dated(id, series) : Participant.of(id, series))
                 .withSuspects(SuspectSearch.suspects(evidence))
-                .withReadings(counts);
+                .withReadings(counts)
+                .withEvents(events);
     }
 }

@@ -37,9 +37,11 @@ final class IdFinder {
     private final FreeColumns candidates;
     private final OptionalInt time;
     private final boolean oneOfSeveral;
+    private final boolean onlyEvents;
     private @Nullable List<String> days;
 
-    IdFinder(Table table, Set<Integer> inUse, OptionalInt time, boolean oneOfSeveral) {
+    IdFinder(Table table, Set<Integer> inUse, OptionalInt time, boolean oneOfSeveral, boolean onlyEvents) {
+        this.onlyEvents = onlyEvents;
         this.table = table;
         this.time = time;
         this.oneOfSeveral = oneOfSeveral;
@@ -56,7 +58,7 @@ final class IdFinder {
         }
         for (Vocabulary kind : List.of(Vocabulary.PERSON, Vocabulary.RECORD)) {
             int[] found = IntStream.of(candidates.named(kind))
-                    .filter(column -> !numbersRows(column))
+                    .filter(column -> onlyEvents || !numbersRows(column))
                     .toArray();
             if (found.length > 0) {
                 return candidates.only(found, "id");

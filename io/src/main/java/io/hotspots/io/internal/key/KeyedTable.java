@@ -5,6 +5,7 @@ import io.hotspots.io.internal.column.VariableSlot;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.table.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,7 +23,14 @@ public record KeyedTable(Table table, List<VariableSlot> slots, OptionalInt id, 
                 || name.equals(InputOptions.FILES)
                 || table.find(name).isPresent();
         OptionalInt time = new TimeFinder(table, inUse).find(options.time.filter(applies));
-        OptionalInt id = new IdFinder(table, inUse, time, several).find(options.id.filter(applies));
+        OptionalInt id = new IdFinder(
+                        table,
+                        inUse,
+                        time,
+                        several,
+                        slots.stream().allMatch(slot -> options.event.equals(Optional.of(slot.variable())))
+                                && !slots.isEmpty())
+                .find(options.id.filter(applies));
         if (id.isPresent() && inUse.contains(id.getAsInt())) {
             throw new InputException(table.label() + ": '" + table.name(id.getAsInt())
                     + "' cannot be both the id and a variable; give --id another column");
@@ -33,6 +41,11 @@ public record KeyedTable(Table table, List<VariableSlot> slots, OptionalInt id, 
     /** The variables that it holds. */
     public List<String> variables() {
         return slots.stream().map(VariableSlot::variable).distinct().toList();
+    }
+
+    /** Whether it holds known events and no measure. */
+    public boolean onlyEvents(InputOptions options) {
+        return options.event.isPresent() && variables().equals(List.of(options.event.get()));
     }
 
     /** The columns that hold neither a key nor a value in use. */

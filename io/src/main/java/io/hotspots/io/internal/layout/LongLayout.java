@@ -9,7 +9,6 @@ import io.hotspots.io.internal.column.TidyColumns;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.ValueColumn;
 import io.hotspots.io.internal.column.VariableSlot;
-import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.join.JoinedCohort;
 import io.hotspots.io.internal.join.PackedReadings;
 import io.hotspots.io.internal.join.SourceTable;
@@ -21,10 +20,11 @@ import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads tables with a row for each participant and time: long ones, with a column for each variable, and tidy ones. */
@@ -51,22 +51,18 @@ public final class LongLayout {
                         .allMatch(slot -> slot.nameColumn().isEmpty())) {
             context.notes().add("--layout tidy had no effect: every variable in use has a column of its own.");
         }
-        Map<Boolean, List<KeyedTable>> byId =
-                keyed.stream().collect(Collectors.partitioningBy(one -> one.id().isPresent()));
-        boolean eachHoldsY = keyed.stream().allMatch(one -> one.variables().contains(options.columns.get(0)));
-        List<KeyedTable> without = byId.getOrDefault(false, List.of());
-        for (KeyedTable one : byId.getOrDefault(true, List.of())) {
-            int column = one.id().getAsInt();
-            requireTime(one, !eachHoldsY && keyed.size() > 1);
-            load(
-                    one,
-                    row -> row.cell(column),
-                    "participants from column '" + one.table().name(column) + "'");
-        }
+        List<KeyedTable> measures =
+                keyed.stream().filter(one -> !one.onlyEvents(options)).toList();
+        boolean joined = measures.size() > 1
+                && !measures.stream().allMatch(one -> one.variables().contains(options.columns.get(0)));
+        measures.stream().filter(one -> one.id().isPresent()).forEach(one -> load(one, "", joined));
+        Set<String> known = Set.copyOf(cohort.ids());
+        List<KeyedTable> without =
+                measures.stream().filter(one -> one.id().isEmpty()).toList();
         Map<KeyedTable, String> owners =
-                IdsFromPaths.of(without, cohort.ids(), moreTables || keyed.size() < tables.size(), options);
+                IdsFromPaths.of(without, known, moreTables || measures.size() < tables.size(), options);
         Map<String, Long> tablesOf = without.stream()
-                .collect(Collectors.groupingBy(one -> owners.getOrDefault(one, ONLY_PERSON), Collectors.counting()));
+                .collect(Collectors.groupingBy(one -> owners.getOrDefault(one, ""), Collectors.counting()));
         if (!owners.isEmpty()) {
             context.notes()
                     .add("Participants were named after their folders, files or tables: "
@@ -74,12 +70,24 @@ public final class LongLayout {
                                     without.stream().map(owners::get).distinct().toList()) + " (see --id).");
         }
         for (KeyedTable one : without) {
-            String id = owners.getOrDefault(one, ONLY_PERSON);
-            requireTime(one, tablesOf.getOrDefault(id, 0L) > 1 || cohort.ids().contains(id));
-            if (!owners.isEmpty()) {
+            String id = owners.getOrDefault(one, "");
+            if (!id.isEmpty()) {
                 cohort.person(id);
             }
-            load(one, row -> id, owners.isEmpty() ? "no id column, so one participant (see --id)" : "no id column");
+            load(one, id, tablesOf.getOrDefault(id, 0L) > 1 || known.contains(id));
+        }
+        if (measures.size() < keyed.size()) {
+            // Files of events take no part in naming people, so that they cannot change anyone's result.
+            Map<KeyedTable, String> joint = IdsFromPaths.of(
+                    keyed.stream().filter(one -> one.id().isEmpty()).toList(), known, true, options);
+            Map<String, String> renamed = new HashMap<>();
+            without.forEach(one -> renamed.put(joint.getOrDefault(one, ""), owners.getOrDefault(one, "")));
+            for (KeyedTable one : keyed) {
+                if (one.onlyEvents(options)) {
+                    String id = joint.getOrDefault(one, "");
+                    load(one, renamed.getOrDefault(id, id), true);
+                }
+            }
         }
     }
 
@@ -110,17 +118,23 @@ public final class LongLayout {
         return keyed;
     }
 
-    /** Rows can stand for days only in a person's one table, or where the people of each table are its own. */
-    private static void requireTime(KeyedTable one, boolean joined) {
-
-        if (one.time().isEmpty() && joined) {
-            throw new InputException(
-                    one.table().label() + " has no time column to join on; add one, or name it with --time");
-        }
-    }
-
-    private void load(KeyedTable keyed, Function<TableRow, String> ids, String whose) {
+    /**
+     * Loads a table. Rows can stand for days only where it need not be joined to another.
+     *
+     * @param owner whose it is if it has no id column; empty for the one person of a study
+     */
+    private void load(KeyedTable keyed, String owner, boolean joined) {
         Table table = keyed.table();
+        if (keyed.time().isEmpty() && joined) {
+            throw new InputException(table.label() + " has no time column to join on; add one, or name it with --time");
+        }
+        int idColumn = keyed.id().orElse(-1);
+        boolean onlyEvents = keyed.onlyEvents(options);
+        String whose = owner.isEmpty() ? "no id column, so one participant (see --id)" : "no id column";
+        if (idColumn >= 0) {
+            whose = "participants from column '" + table.name(idColumn) + "'";
+            cohort.idsFrom(table.name(idColumn));
+        }
         context.notes()
                 .about(
                         table.label(),
@@ -141,11 +155,13 @@ public final class LongLayout {
 
         table.load(
                 row -> {
-                    String id = ids.apply(row);
+                    String id = idColumn >= 0 ? row.cell(idColumn) : owner.isEmpty() ? ONLY_PERSON : owner;
                     TimeColumn.Moment moment = count == null ? null : count.next(id, row);
                     // A line of text below the table is no participant.
                     Map<String, PackedReadings> person =
-                            id.isEmpty() || (keyed.id().isPresent() && row.width() == 1) ? null : cohort.person(id);
+                            id.isEmpty() || (keyed.id().isPresent() && row.width() == 1)
+                                    ? null
+                                    : onlyEvents ? cohort.known(id) : cohort.person(id);
                     for (int i = 0; i < slots.size(); i++) {
                         double value = slots.get(i).isIn(row) ? columns.get(i).read(row) : Double.NaN;
                         if (!Double.isNaN(value)) {

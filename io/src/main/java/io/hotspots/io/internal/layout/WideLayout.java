@@ -10,6 +10,7 @@ import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.ValueColumn;
 import io.hotspots.io.internal.column.Variable;
 import io.hotspots.io.internal.join.JoinedCohort;
+import io.hotspots.io.internal.join.PackedReadings;
 import io.hotspots.io.internal.join.SourceTable;
 import io.hotspots.io.internal.key.KeyedTable;
 import io.hotspots.io.internal.key.RowsAsDays;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -54,15 +56,16 @@ public final class WideLayout {
                         + SettingException.unknown("variable", column, stems).getMessage());
             }
         }
-        for (Table table : tables) {
-            List<String> variables = options.columns.stream()
-                    .filter(column -> Names.same(table.file.stem(), column))
-                    .toList();
-            variables.forEach(variable -> load(table, cohort.variable(variable)));
-            if (variables.isEmpty()) {
-                context.notes().about(table.label(), "it is not a variable in use, and was not read.");
-            }
+        // The events are the last column, and so meet all the participants.
+        for (String column : options.columns) {
+            tables.stream()
+                    .filter(table -> Names.same(table.file.stem(), column))
+                    .forEach(table -> load(table, cohort.variable(column)));
         }
+        tables.stream()
+                .filter(table -> options.columns.stream().noneMatch(column -> Names.same(table.file.stem(), column)))
+                .forEach(table ->
+                        context.notes().about(table.label(), "it is not a variable in use, and was not read."));
     }
 
     private void load(Table table, Variable variable) {
@@ -99,7 +102,10 @@ public final class WideLayout {
                 columns.put(column, new ValueColumn(variable, table, column, marks));
             }
         }
-        ids.forEach(cohort::person);
+        Function<String, Map<String, PackedReadings>> people = variable.marksEvents ? cohort::known : cohort::person;
+        if (!variable.marksEvents) {
+            ids.forEach(cohort::person);
+        }
         table.load(
                 row -> {
                     TimeColumn.Moment counted = time == null ? count.next("", row) : null;
@@ -111,7 +117,7 @@ public final class WideLayout {
                                         row, column, "the column has values but no header; name its participant");
                             }
                             TimeColumn.Moment moment = time == null ? requireNonNull(counted) : time.read(row);
-                            JoinedCohort.add(cohort.person(table.name(column)), variable, moment, value, origin, row);
+                            JoinedCohort.add(people.apply(table.name(column)), variable, moment, value, origin, row);
                         }
                     });
                 },

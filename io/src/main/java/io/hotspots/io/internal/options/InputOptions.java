@@ -3,6 +3,7 @@ package io.hotspots.io.internal.options;
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.internal.cell.DateOrder;
+import io.hotspots.io.internal.text.Names;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -35,13 +36,22 @@ public final class InputOptions {
     public final List<RowCondition> where;
     public final ColumnSettings settings;
 
-    /** The columns to read; the first is Y. */
+    /** The columns to read: Y first, and any that marks events last. */
     public final List<String> columns;
 
+    /** The column that marks the days of known events. */
+    public final Optional<String> event;
+
+    /** The options for a look at some columns, without events. */
     public InputOptions(Recipe recipe, List<String> columns) {
+        this(recipe, columns, Optional.empty());
+    }
+
+    public InputOptions(Recipe recipe, List<String> measures, Optional<String> event) {
         Function<String, Optional<String>> key =
                 name -> recipe.get(name).stream().findFirst();
-        this.columns = List.copyOf(columns);
+        this.event = event;
+        columns = Stream.concat(measures.stream(), event.stream()).toList();
         layout = key.apply("layout");
         id = key.apply("id");
         time = key.apply("time");
@@ -53,7 +63,11 @@ public final class InputOptions {
         zone = key.apply("zone").map(InputOptions::zone);
         pool = recipe.get("pool");
         where = recipe.get("where").stream().map(RowCondition::of).toList();
-        settings = new ColumnSettings(recipe, this.columns);
+        settings = new ColumnSettings(recipe, columns);
+        if (event.isPresent() && measures.stream().anyMatch(name -> Names.same(name, event.get()))) {
+            throw new SettingException(
+                    "'" + event.get() + "' cannot be both a measure and the events; give --event another column");
+        }
         if (isLayout("wide") && id.isPresent()) {
             throw new SettingException(
                     "--id does not apply to --layout wide, where the headers are the ids; leave it out");

@@ -31,9 +31,8 @@ public final class CohortReader {
 
     /** Reads some columns, the self-report first, from the named files and folders; {@code -} is standard input. */
     public Cohort read(List<String> names, InputStream standardInput, Recipe recipe, List<String> columns) {
-        InputOptions options = new InputOptions(recipe, columns);
-        try (InputFiles files = new InputFiles(names, standardInput)) {
-            return read(files, options);
+        try (InputFiles files = new InputFiles(names, standardInput, "")) {
+            return read(files, recipe, columns);
         }
     }
 
@@ -44,7 +43,9 @@ public final class CohortReader {
                 .toList();
     }
 
-    public Cohort read(InputFiles input, InputOptions options) {
+    public Cohort read(InputFiles input, Recipe recipe, List<String> columns) {
+        InputOptions options =
+                new InputOptions(recipe, columns, recipe.get("event").stream().findFirst());
         List<InputFile> files = input.list();
         List<String> passedOver = input.passedOver();
         ReadingContext context = new ReadingContext(options);

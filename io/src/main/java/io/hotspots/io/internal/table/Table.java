@@ -240,7 +240,7 @@ public final class Table {
 
     public InputException error(TableRow row, int column, String fault) {
         String name = name(column);
-        return new InputException(label() + ", row " + row.number() + ", column "
+        return new InputException(label() + (row.number() == 0 ? "" : ", row " + row.number()) + ", column "
                 + (name.isEmpty() ? Integer.toString(column + 1) : "'" + name + "'") + ": " + fault);
     }
 

@@ -114,8 +114,9 @@ public record TableHeader(TableRow row, int matches, String title, List<TableRow
         return row.cells().stream().anyMatch(Cells::isDate)
                 || (row.hasTypedCell()
                         && IntStream.range(0, row.width())
-                                .noneMatch(
-                                        column -> Cells.isText(row.cell(column)) && Cells.isTyped(other.cell(column))));
+                                .noneMatch(column -> Cells.isText(row.cell(column))
+                                        && !Cells.isFlag(row.cell(column))
+                                        && Cells.isTyped(other.cell(column))));
     }
 
     /** Rows of nothing but words, none of which recurs, above rows with numbers or dates. */

@@ -19,6 +19,7 @@ public final class Provenance {
                                 .map(input ->
                                         Json.object().put("file", input.file()).put("sha256", input.sha256()))
                                 .toList())
+                .put("idColumns", cohort.idColumns())
                 .put("seed", seed)
                 .put("recipes", recipes)
                 .put(
