@@ -1,2 +1,2 @@
-io.hotspots.meanvar.internal.Mean
-io.hotspots.meanvar.internal.Variance
+io.hotspots.meanvar.internal.mosum.Mean
+io.hotspots.meanvar.internal.mosum.Variance

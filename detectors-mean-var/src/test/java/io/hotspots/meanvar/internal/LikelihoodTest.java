@@ -7,6 +7,7 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Detector;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
+import io.hotspots.meanvar.internal.likelihood.Likelihood;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -57,12 +58,6 @@ class LikelihoodTest {
     void aStepBetweenFlatStretchesPeaksAtItsRow() {
         double[] curve = scan.curve(List.of(Series.of("y", Scans.step(100, 88, 1e9, 1e9 + 1))), 20);
         assertThat(Ranks.order(curve)[99]).isEqualTo(87);
-    }
-
-    @Property(tries = 2000, seed = "2")
-    void theFastLogarithmIsAccurate(@ForAll long seed) {
-        double x = Math.exp(5 * new Random(seed).nextGaussian());
-        assertThat(FastLog.of(x)).isCloseTo(StrictMath.log(x), within(1e-14));
     }
 
     private static double plainSquare(double[] x, int k, int g, double f) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stability and degenerate windows. The agreement with the plain formulas is tested in core, through the pipeline. */
 class MosumTest {
+    private static final double CERTAIN = 1e12;
     private static final String ALL = "y.mean+y.variance+x.mean+x.variance";
     private static final String JOINT = "y.mean+y.variance";
 
@@ -72,7 +73,7 @@ class MosumTest {
         double[] y = step(100, last, 0.1, 0.7);
         double[] d = curve(JOINT, 20, y, y);
         assertThat(IntStream.range(0, 100).filter(row -> !(d[row] < 1000))).containsExactly(last - 1);
-        assertThat(d[last - 1]).isEqualTo(Mahalanobis.CERTAIN);
+        assertThat(d[last - 1]).isEqualTo(CERTAIN);
     }
 
     @Test
@@ -80,7 +81,7 @@ class MosumTest {
         double[] y = IntStream.range(0, 100)
                 .mapToDouble(t -> (t % 2 == 0 ? 1 : -1) * (t < 50 ? 0.1 : 0.3))
                 .toArray();
-        assertThat(curve(JOINT, 20, y, y)[49]).isEqualTo(Mahalanobis.CERTAIN);
+        assertThat(curve(JOINT, 20, y, y)[49]).isEqualTo(CERTAIN);
     }
 
     @Test
@@ -100,6 +101,6 @@ class MosumTest {
         assertThat(curve(JOINT, 20, alternating, alternating))
                 .containsExactly(curve("y.mean", 20, alternating, alternating), within(1e-7));
         double[] coin = map(noise(5, 300), value -> value > 1 ? 1 : 0);
-        assertThat(Arrays.stream(curve(ALL, 20, coin, coin))).allMatch(d -> d >= 0 && d <= Mahalanobis.CERTAIN);
+        assertThat(Arrays.stream(curve(ALL, 20, coin, coin))).allMatch(d -> d >= 0 && d <= CERTAIN);
     }
 }

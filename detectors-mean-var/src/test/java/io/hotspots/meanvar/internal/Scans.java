@@ -7,6 +7,9 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Detector;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
+import io.hotspots.meanvar.internal.mosum.Mean;
+import io.hotspots.meanvar.internal.mosum.Mosum;
+import io.hotspots.meanvar.internal.mosum.Variance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +31,11 @@ final class Scans {
     }
 
     static Detector.Scan mosum(String text) {
-        return new Mosum().scan(List.of(), terms(text), Arguments.of(new Mosum(), Map.of()));
+        return mosum(terms(text));
+    }
+
+    static Detector.Scan mosum(List<Term> terms) {
+        return new Mosum().scan(List.of(), terms, Arguments.of(new Mosum(), Map.of()));
     }
 
     static double[] curve(String text, int window, double[] y, double[] x) {

@@ -7,6 +7,7 @@ import io.hotspots.api.Detector;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
+import io.hotspots.meanvar.internal.kernel.Lanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -67,7 +68,7 @@ class TwoSeriesTest {
     }
 
     private double[] curve(Feature.Offset offset) {
-        Detector.Scan scan = new MosumScan(new Layout(List.of(new Term("y~x", "both", new Both(offset)))));
+        Detector.Scan scan = Scans.mosum(List.of(new Term("y~x", "both", new Both(offset))));
         Series first = Series.of("y", Scans.map(y, value -> value + 1e9));
         Series second = Series.of("x", Scans.map(x, value -> value - 3e8));
         List<Series> columns = scan.inputs().stream()

@@ -1,7 +1,10 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.pair;
+
+import io.hotspots.meanvar.internal.kernel.LaneStock;
+import io.hotspots.meanvar.internal.kernel.Lanes;
 
 /**
- * {@link Mahalanobis} for two features, x and y, in windows that are far from degenerate. With their differences u and
+ * The Mahalanobis distance for two features, x and y, in windows that are far from degenerate. With their differences u and
  * v, and the two windows' score covariances summed to [p k; k q]:
  *
  * <pre>
@@ -17,12 +20,12 @@ final class PairDistance {
         final double[] yy;
         final double[] xy;
 
-        Window(Arena arena) {
-            x = arena.take();
-            y = arena.take();
-            xx = arena.take();
-            yy = arena.take();
-            xy = arena.take();
+        Window(LaneStock stock) {
+            x = stock.take();
+            y = stock.take();
+            xx = stock.take();
+            yy = stock.take();
+            xy = stock.take();
         }
     }
 
@@ -35,11 +38,11 @@ final class PairDistance {
     private final double[] determinant;
     private final int window;
 
-    PairDistance(Arena arena, int window) {
+    PairDistance(LaneStock stock, int window) {
         this.window = window;
-        both = new Window(arena);
-        determinant = arena.take();
-        result = arena.take();
+        both = new Window(stock);
+        determinant = stock.take();
+        result = stock.take();
     }
 
     /** Computes D, unless errors in p and q of the given sizes could undo the determinant of some lane. */

@@ -1,10 +1,10 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 /**
  * Arithmetic on many series side by side, one in each lane. Each loop is small and uses one index, which is what the
  * JIT compiler needs to turn it into vector instructions. The output may be one of the inputs.
  */
-final class Lanes {
+public final class Lanes {
     private Lanes() {}
 
     static void add(double[] a, double[] b, double[] out, int n) {
@@ -19,14 +19,14 @@ final class Lanes {
         }
     }
 
-    static void multiply(double[] a, double[] b, double[] out, int n) {
+    public static void multiply(double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] * b[i];
         }
     }
 
     /** False for NaN. */
-    static boolean allPositive(double[] a, int n) {
+    public static boolean allPositive(double[] a, int n) {
         for (int i = 0; i < n; i++) {
             if (!(a[i] > 0)) {
                 return false;
@@ -35,49 +35,43 @@ final class Lanes {
         return true;
     }
 
-    static void atMost(double most, double[] a, int n) {
-        for (int i = 0; i < n; i++) {
-            a[i] = Math.min(most, a[i]);
-        }
-    }
-
     /** out = sqrt(factor a / b). */
-    static void rootOfRatio(double factor, double[] a, double[] b, double[] out, int n) {
+    public static void rootOfRatio(double factor, double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = Math.sqrt(factor * a[i] / b[i]);
         }
     }
 
     /** out = a + b c. */
-    static void addProduct(double[] a, double[] b, double[] c, double[] out, int n) {
+    public static void addProduct(double[] a, double[] b, double[] c, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] + b[i] * c[i];
         }
     }
 
     /** out = a + b c d. */
-    static void addProduct(double[] a, double[] b, double[] c, double[] d, double[] out, int n) {
+    public static void addProduct(double[] a, double[] b, double[] c, double[] d, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] + b[i] * c[i] * d[i];
         }
     }
 
     /** out = a + factor b c d. */
-    static void addProduct(double[] a, double factor, double[] b, double[] c, double[] d, double[] out, int n) {
+    public static void addProduct(double[] a, double factor, double[] b, double[] c, double[] d, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] + factor * b[i] * c[i] * d[i];
         }
     }
 
     /** out = a + factor b c. */
-    static void addProduct(double[] a, double factor, double[] b, double[] c, double[] out, int n) {
+    public static void addProduct(double[] a, double factor, double[] b, double[] c, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] + factor * b[i] * c[i];
         }
     }
 
     /** out = a + (b - c). */
-    static void addDifference(double[] a, double[] b, double[] c, double[] out, int n) {
+    public static void addDifference(double[] a, double[] b, double[] c, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] + (b[i] - c[i]);
         }

@@ -1,5 +1,7 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.pair;
 
+import io.hotspots.meanvar.internal.kernel.LaneStock;
+import io.hotspots.meanvar.internal.kernel.Lanes;
 import java.util.Arrays;
 
 /**
@@ -28,11 +30,11 @@ final class PowerSums {
     private final double weight;
     private int seen;
 
-    PowerSums(int order, int window, int lanes, Arena arena) {
+    PowerSums(int order, int window, int lanes, LaneStock stock) {
         this.order = order;
         this.lanes = lanes;
         weight = 1.0 / window;
-        double[][] sums = arena.take(6);
+        double[][] sums = stock.take(6);
         for (double[] sum : sums) {
             Arrays.fill(sum, 0);
         }
@@ -42,8 +44,8 @@ final class PowerSums {
         m4 = sums[3];
         noise = sums[4];
         zero = sums[5];
-        centre = arena.take();
-        rows = arena.take(window + 1);
+        centre = stock.take();
+        rows = stock.take(window + 1);
     }
 
     /** Adds a row, centred on the first row of all, and drops the oldest once the window is full. */
@@ -135,7 +137,7 @@ final class PowerSums {
         }
     }
 
-    static void summariseMean(double[] m1, double[] m2, double[] value, double[] variance, int n) {
+    private static void summariseMean(double[] m1, double[] m2, double[] value, double[] variance, int n) {
         for (int i = 0; i < n; i++) {
             double mean = m1[i];
             double square = m2[i];
@@ -145,7 +147,7 @@ final class PowerSums {
     }
 
     /** With v = m2 - m1^2, the variance of (x - m1)^2 is m4 - m2^2 + 4 m1 (m1 (m2 + v) - m3). */
-    static void summariseVariance(
+    private static void summariseVariance(
             double[] m1, double[] m2, double[] m3, double[] m4, double[] value, double[] variance, int n) {
         for (int i = 0; i < n; i++) {
             double mean = m1[i];

@@ -1,23 +1,23 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 /** The features of one window in each lane, and the covariance of their scores. */
-final class Summary {
+public final class WindowSummary {
     /** Each feature's value on the centred data. */
-    final double[][] value;
+    public final double[][] value;
 
     /** The covariance of the scores, as a lower triangle. */
-    final double[][] covariance;
+    public final double[][] covariance;
 
     /** For each feature, the variance that its score would have if nothing cancelled: the scale of rounding error. */
     final double[][] magnitude;
 
-    Summary(Layout layout, Arena arena) {
+    WindowSummary(TermLayout layout, LaneStock stock) {
         int components = layout.components.size();
-        value = arena.take(components);
-        covariance = arena.take(Layout.triangle(components));
+        value = stock.take(components);
+        covariance = stock.take(TermLayout.triangle(components));
         magnitude = new double[components][];
         for (int f = 0; f < components; f++) {
-            magnitude[f] = layout.termsOf[f].length == 1 ? covariance[Layout.pair(f, f)] : arena.take();
+            magnitude[f] = layout.termsOf[f].length == 1 ? covariance[TermLayout.pair(f, f)] : stock.take();
         }
     }
 }

@@ -1,4 +1,4 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 import io.hotspots.api.Feature;
 import io.hotspots.api.Input;
@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
  * Numbers the per-row terms of a detector's features. The lagged values come first and are shared between features;
  * the terms that each feature adds follow.
  */
-final class Layout {
+public final class TermLayout {
     /** The centre of a value that must reach its feature uncentred. */
     static final int UNCENTRED = -1;
 
     /** An input column, less the value that another column holds at the seam. */
     record Value(int column, int centre) {}
 
-    final List<Term> components;
-    final List<Input> inputs = new ArrayList<>();
+    public final List<Term> components;
+    public final List<Input> inputs = new ArrayList<>();
     final List<Value> values = new ArrayList<>();
 
     /** For each component, the numbers of its terms. */
@@ -34,7 +34,7 @@ final class Layout {
 
     final int termCount;
 
-    Layout(List<Term> components) {
+    public TermLayout(List<Term> components) {
         this.components = List.copyOf(components);
         termsOf = new int[components.size()][];
         lagCount = new int[components.size()];
@@ -65,13 +65,13 @@ final class Layout {
     }
 
     /** 1 for a component that declares itself the mean of one column, 2 for its variance, and otherwise 0. */
-    int order(int component) {
+    public int order(int component) {
         int order = components.get(component).formula() instanceof PowerMoment moment ? moment.order() : 0;
         return lagCount[component] == 1 && (order == 1 || order == 2) ? order : 0;
     }
 
     /** The first input column that a component reads. */
-    int column(int component) {
+    public int column(int component) {
         return values.get(termsOf[component][0]).column();
     }
 

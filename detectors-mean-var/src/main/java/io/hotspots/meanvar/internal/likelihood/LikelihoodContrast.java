@@ -1,4 +1,8 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.likelihood;
+
+import io.hotspots.meanvar.internal.kernel.Lanes;
+import io.hotspots.meanvar.internal.kernel.ReplicateSweep;
+import io.hotspots.meanvar.internal.kernel.WindowSummary;
 
 /**
  * The D of {@link LikelihoodScan} between two full windows, in each lane. With l = r = G, and m the windows' means:
@@ -9,7 +13,7 @@ package io.hotspots.meanvar.internal;
  *
  * <p>It reads summaries of the mean alone, whose score has the variance of the series.
  */
-final class LikelihoodContrast implements Sweep.Contrast {
+final class LikelihoodContrast implements ReplicateSweep.Contrast {
     private final double floor;
     private final double scale;
     private final double[] result;
@@ -22,7 +26,7 @@ final class LikelihoodContrast implements Sweep.Contrast {
     }
 
     @Override
-    public double[] between(Summary left, Summary right, double[][] centreShift) {
+    public double[] between(WindowSummary left, WindowSummary right, double[][] centreShift) {
         Lanes.addDifference(centreShift[0], right.value[0], left.value[0], result, result.length);
         ratios(left.covariance[0], right.covariance[0], floor, result);
         logarithms(result);
@@ -45,7 +49,7 @@ final class LikelihoodContrast implements Sweep.Contrast {
 
     private static void logarithms(double[] ratios) {
         for (int i = 0; i < ratios.length; i++) {
-            ratios[i] = ratios[i] > 1 ? FastLog.of(ratios[i]) : 0;
+            ratios[i] = ratios[i] > 1 ? Math.log(ratios[i]) : 0;
         }
     }
 

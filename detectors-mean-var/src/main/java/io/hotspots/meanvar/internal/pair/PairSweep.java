@@ -1,21 +1,25 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.pair;
 
 import io.hotspots.api.Detector;
-import io.hotspots.meanvar.internal.PairDistance.Window;
+import io.hotspots.meanvar.internal.kernel.EdgeRows;
+import io.hotspots.meanvar.internal.kernel.LaneStock;
+import io.hotspots.meanvar.internal.kernel.ReplicateSweep;
+import io.hotspots.meanvar.internal.kernel.TermLayout;
+import io.hotspots.meanvar.internal.pair.PairDistance.Window;
 
 /**
- * A short cut through {@link Sweep} for two features that are each a mean or a variance, as in
+ * A short cut through {@link ReplicateSweep} for two features that are each a mean or a variance, as in
  * Joint-MOSUM and Bi-MOSUM.
  *
  * <p>The windows slide: each row is added to their sums, and later subtracted. That loses digits after a large value,
  * so each lane bounds its own rounding error. The sweep gives up at the first row where a determinant is not far above
- * that bound, which leaves every degenerate window to {@link Sweep}.
+ * that bound, which leaves every degenerate window to {@link ReplicateSweep}.
  */
-final class PairSweep {
+public final class PairSweep {
     private final Detector.Replicates replicates;
     private final int window;
     private final int lanes;
-    private final Arena arena;
+    private final LaneStock stock;
     private final int xColumn;
     private final int yColumn;
     private final PowerSums x;
@@ -24,47 +28,48 @@ final class PairSweep {
     private final double[][] row;
     private final PairDistance distance;
 
-    private PairSweep(Layout layout, int window, int span, Detector.Replicates replicates) {
+    private PairSweep(TermLayout layout, int window, int span, Detector.Replicates replicates) {
         this.replicates = replicates;
         this.window = window;
         lanes = replicates.count();
-        arena = new Arena(lanes, window);
+        stock = new LaneStock(lanes, window);
         int lower = layout.order(0) <= layout.order(1) ? 0 : 1;
         xColumn = layout.column(lower);
         yColumn = layout.column(1 - lower);
-        x = new PowerSums(layout.order(lower), span, lanes, arena);
-        y = new PowerSums(layout.order(1 - lower), span, lanes, arena);
-        cross = new CrossSums(x, y, span, lanes, arena);
-        row = arena.take(layout.inputs.size());
-        distance = new PairDistance(arena, window);
+        x = new PowerSums(layout.order(lower), span, lanes, stock);
+        y = new PowerSums(layout.order(1 - lower), span, lanes, stock);
+        cross = new CrossSums(x, y, span, lanes, stock);
+        row = stock.take(layout.inputs.size());
+        distance = new PairDistance(stock, window);
     }
 
-    static boolean serves(Layout layout) {
+    public static boolean serves(TermLayout layout) {
         return layout.components.size() == 2 && layout.order(0) > 0 && layout.order(1) > 0;
     }
 
     /** Scans the positions first..last, which have G rows on both sides. Returns the first that it has not scanned. */
-    static int interior(
-            Layout layout, int window, Detector.Replicates replicates, int first, int last, Detector.Sink sink) {
+    public static int interior(
+            TermLayout layout, int window, Detector.Replicates replicates, int first, int last, Detector.Sink sink) {
         return new PairSweep(layout, window, window, replicates).interior(first, last, sink);
     }
 
-    /** Scans the positions of an edge, as {@link Sweep#edge} does, or returns false and scans none. */
-    static boolean edge(Layout layout, int window, Detector.Replicates replicates, Edge edge, Detector.Sink sink) {
+    /** Scans the positions of an edge, as {@link ReplicateSweep#edge} does, or returns false and scans none. */
+    public static boolean edge(
+            TermLayout layout, int window, Detector.Replicates replicates, EdgeRows edge, Detector.Sink sink) {
         return new PairSweep(layout, window, 2 * window, replicates).edge(edge, sink);
     }
 
-    private boolean edge(Edge edge, Detector.Sink sink) {
+    private boolean edge(EdgeRows edge, Detector.Sink sink) {
         for (int j = 1; j <= 2 * window; j++) {
             slide(edge.row(j));
         }
-        Window whole = new Window(arena);
+        Window whole = new Window(stock);
         summarise(whole);
         if (!distance.between(whole, whole, x.noise, y.noise, lanes)) {
             return false;
         }
-        double[] u = arena.zeros();
-        double[] v = arena.zeros();
+        double[] u = stock.zeros();
+        double[] v = stock.zeros();
         if (edge.nearest() == 0) {
             sink.accept(edge.endRow(), u);
         }
@@ -72,7 +77,7 @@ final class PairSweep {
             x.addScore(j - 1, whole.x, u);
             y.addScore(j - 1, whole.y, v);
             if (j >= edge.nearest()) {
-                distance.solve(u, v, Edge.weight(j, window), lanes);
+                distance.solve(u, v, EdgeRows.weight(j, window), lanes);
                 sink.accept(edge.position(j), distance.result);
             }
         }
@@ -87,11 +92,11 @@ final class PairSweep {
         for (int j = 0; j < window; j++) {
             slide(first - 1 + j);
             if (j < waiting.length) {
-                waiting[j] = new Window(arena);
+                waiting[j] = new Window(stock);
                 summarise(waiting[j]);
             }
         }
-        Window right = new Window(arena);
+        Window right = new Window(stock);
         for (int k = first; k <= last; k++) {
             slide(k + window - 1);
             summarise(right);

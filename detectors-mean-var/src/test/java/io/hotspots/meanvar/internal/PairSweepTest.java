@@ -6,7 +6,8 @@ import io.hotspots.api.Detector;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
-import java.util.Arrays;
+import io.hotspots.meanvar.internal.kernel.TermLayout;
+import io.hotspots.meanvar.internal.pair.PairSweep;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -15,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The short cuts for means and variances, against the general scan of the same formulas. */
-class ShortCutsTest {
+/** The short cut for means and variances, against the general scan of the same formulas. */
+class PairSweepTest {
     private static final int N = 130;
 
     /** Noise, skew, a far level, an outlier, a huge step, a flat stretch, and two values. */
@@ -64,7 +65,7 @@ class ShortCutsTest {
             })
     void theBootstrapAgreesWithTheGeneralScanOnAnyData(String text) {
         Detector.Scan scan = Scans.mosum(text);
-        Detector.Scan general = new MosumScan(undeclared(text));
+        Detector.Scan general = Scans.mosum(undeclared(text));
         Random random = new Random(1);
         for (Function<Random, double[]> kind : KINDS) {
             for (int window : new int[] {8, 20, 50}) {
@@ -76,43 +77,25 @@ class ShortCutsTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {8, 40, 270})
-    void soDoesTheJointScanOfALongSeries(int window) {
-        Random random = new Random(2);
-        for (Function<Random, double[]> kind : KINDS) {
-            double[] y = IntStream.range(0, 9)
-                    .mapToObj(part -> kind.apply(random))
-                    .flatMapToDouble(Arrays::stream)
-                    .toArray();
-            double[] curve = Scans.curve("y.variance+y.mean", window, y, y);
-            double[] expected =
-                    new MosumScan(undeclared("y.variance+y.mean")).curve(List.of(Series.of("y", y)), window);
-            IntStream.range(0, y.length).forEach(row -> Scans.assertClose(curve[row], expected[row], 1e-8));
-        }
-    }
-
     @Test
-    void theyServeOrdinaryDataAndGiveUpOnDegenerateData() {
-        Layout joint = new Layout(Scans.terms("y.mean+y.variance"));
-        assertThat(JointSweep.serves(joint, 1000)).isTrue();
-        assertThat(PairSweep.serves(undeclared("y.mean+y.variance"))).isFalse();
+    void itServesOrdinaryDataAndGivesUpOnDegenerateData() {
+        TermLayout joint = new TermLayout(Scans.terms("y.mean+y.variance"));
+        assertThat(PairSweep.serves(new TermLayout(undeclared("y.mean+y.variance"))))
+                .isFalse();
         Series noise = Series.of("y", Scans.noise(1, N));
         Series flat = Series.of("y", altered(new Random(1), 50, 100, 0, 0.1));
-        assertThat(new JointSweep(noise, 20).scan(new double[N])).isTrue();
-        assertThat(new JointSweep(flat, 20).scan(new double[N])).isFalse();
         assertThat(reached(joint, noise)).isEqualTo(N - 19);
         assertThat(reached(joint, flat)).isBetween(60, 70);
     }
 
-    private static int reached(Layout layout, Series series) {
+    private static int reached(TermLayout layout, Series series) {
         return PairSweep.interior(layout, 20, new Replicates(List.of(List.of(series))), 20, N - 20, (row, d) -> {});
     }
 
-    private static Layout undeclared(String text) {
-        return new Layout(Scans.terms(text).stream()
+    private static List<Term> undeclared(String text) {
+        return Scans.terms(text).stream()
                 .map(term -> new Term(term.series(), term.feature(), new Undeclared(term.formula())))
-                .toList());
+                .toList();
     }
 
     private static double[] altered(Random random, int from, int to, double factor, double shift) {

@@ -1,8 +1,9 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.mosum;
 
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Detector;
 import io.hotspots.api.Term;
+import io.hotspots.meanvar.internal.kernel.TermLayout;
 import java.util.List;
 
 /** The moving-sum detector for any list of terms: classical MOSUM, Joint-MOSUM and Bi-MOSUM are special cases. */
@@ -24,6 +25,6 @@ public final class Mosum implements Detector {
 
     @Override
     public Scan scan(List<String> series, List<Term> terms, Arguments arguments) {
-        return new MosumScan(new Layout(terms));
+        return new MosumScan(new TermLayout(terms));
     }
 }

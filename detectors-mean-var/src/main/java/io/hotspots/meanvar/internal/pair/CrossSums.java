@@ -1,4 +1,7 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.pair;
+
+import io.hotspots.meanvar.internal.kernel.LaneStock;
+import io.hotspots.meanvar.internal.kernel.Lanes;
 
 /**
  * The covariance of the scores of two sliding windows, of x and y, from the means of x^i y^j. The order of x must not
@@ -21,16 +24,16 @@ final class CrossSums {
     private final int lanes;
     private final double weight;
 
-    CrossSums(PowerSums x, PowerSums y, int window, int lanes, Arena arena) {
+    CrossSums(PowerSums x, PowerSums y, int window, int lanes, LaneStock stock) {
         this.x = x;
         this.y = y;
         this.lanes = lanes;
         weight = 1.0 / window;
-        xy = arena.zeros();
-        xyy = arena.zeros();
-        xxy = arena.zeros();
-        xxyy = arena.zeros();
-        ofSquare = arena.take();
+        xy = stock.zeros();
+        xyy = stock.zeros();
+        xxy = stock.zeros();
+        xxyy = stock.zeros();
+        ofSquare = stock.take();
     }
 
     /** Follows a slide of both windows. */
@@ -96,7 +99,8 @@ final class CrossSums {
     }
 
     /** K(t), from the means of t, t y, t y^2, y and y^2. */
-    static void withVariance(double[] t, double[] ty, double[] tyy, double[] y, double[] yy, double[] out, int n) {
+    private static void withVariance(
+            double[] t, double[] ty, double[] tyy, double[] y, double[] yy, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double term = t[i];
             double mean = y[i];

@@ -1,9 +1,12 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.likelihood;
 
 import io.hotspots.api.Detector;
 import io.hotspots.api.Input;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
+import io.hotspots.meanvar.internal.kernel.ReplicateSweep;
+import io.hotspots.meanvar.internal.kernel.TermLayout;
+import io.hotspots.meanvar.internal.mosum.Mean;
 import java.util.List;
 
 /**
@@ -15,9 +18,8 @@ import java.util.List;
  * </pre>
  *
  * <p>The variances v_l, v_r and v, of the two sides and of all 2G rows, divide by their number of rows. The numerator is
- * -2 ln of the likelihood ratio (Neyman and Pearson 1930, "On the problem of two samples"). The denominator is a Bartlett
- * correction (Bartlett 1937, "Properties of sufficiency and statistical tests"): m ln(sigma^2 / v) has the mean 2 +
- * 11/(6m) + O(1/m^2) in m normal rows, so D^2 has nearly the mean of its limit, chi-squared on 2 degrees of freedom.
+ * -2 ln of the likelihood ratio. The denominator is a Bartlett correction: m ln(sigma^2 / v) has the mean 2 + 11/(6m) +
+ * O(1/m^2) in m normal rows, so D^2 has nearly the mean of its limit, chi-squared on 2 degrees of freedom.
  *
  * <p>Each of the three variances is raised by f v, where f is the floor plus the series' tie share, so that a run of
  * equal answers does not pass for certainty. D is 0 where a side has fewer than 5 rows, or v is 0.
@@ -28,12 +30,12 @@ final class LikelihoodScan implements Detector.Scan {
 
     private final String series;
     private final double floor;
-    private final Layout means;
+    private final TermLayout means;
 
     LikelihoodScan(String series, double floor) {
         this.series = series;
         this.floor = floor;
-        means = new Layout(List.of(new Term(series, "mean", new Mean())));
+        means = new TermLayout(List.of(new Term(series, "mean", new Mean())));
     }
 
     @Override
@@ -62,13 +64,18 @@ final class LikelihoodScan implements Detector.Scan {
     }
 
     @Override
+    public boolean tracksFeaturesOnly() {
+        return true;
+    }
+
+    @Override
     public double[] curve(List<Series> columns, int window) {
         double[] x = columns.get(0).values();
         double f = floor + columns.get(0).tieShare();
         double[] curve = varianceRatios(x, window, f);
         double scale = interiorScale(window);
         for (int row = window - 1; row < x.length - window; row++) {
-            curve[row] = scale * FastLog.of(curve[row]);
+            curve[row] = scale * Math.log(curve[row]);
         }
         edge(x, 0, 1, window, f, NO_BAR, curve);
         edge(x, x.length - 1, -1, window, f, NO_BAR, curve);
@@ -91,7 +98,7 @@ final class LikelihoodScan implements Detector.Scan {
             long rise = Double.doubleToRawLongBits(ratio) - most;
             most += rise & ~(rise >> 63);
         }
-        double square = interiorScale(window) * FastLog.of(Double.longBitsToDouble(most));
+        double square = interiorScale(window) * Math.log(Double.longBitsToDouble(most));
         square = edge(x, 0, 1, window, f, square, ratios);
         return Math.sqrt(edge(x, x.length - 1, -1, window, f, square, ratios));
     }
@@ -107,8 +114,9 @@ final class LikelihoodScan implements Detector.Scan {
             return;
         }
         int lanes = replicates.count();
-        Sweep.Contrast contrast = new LikelihoodContrast(floor + original.tieShare(), interiorScale(window), lanes);
-        new Sweep(means, window, lanes, replicates::read).interior(first, last, contrast, sink);
+        ReplicateSweep.Contrast contrast =
+                new LikelihoodContrast(floor + original.tieShare(), interiorScale(window), lanes);
+        new ReplicateSweep(means, window, lanes, replicates::read).interior(first, last, contrast, sink);
         if (from < first - 1) {
             Detector.Scan.super.curves(replicates, window, from, first - 1, sink);
         }
@@ -123,7 +131,7 @@ final class LikelihoodScan implements Detector.Scan {
 
     /**
      * v^2 / (v_l v_r) at the rows with G rows on both sides, and 0 elsewhere. It sums outward from seams G rows apart,
-     * as {@link Sweep} does, so that no digits are lost.
+     * as {@link ReplicateSweep} does, so that no digits are lost.
      */
     private static double[] varianceRatios(double[] x, int g, double f) {
         double[] ratios = new double[x.length];
@@ -208,7 +216,7 @@ final class LikelihoodScan implements Detector.Scan {
                 double inner = (variance(total - sum, totalSquare - square, l * inverse) + raise) * unit;
                 // -ln a is at most 1/a - 1.
                 if (bar < 0 || l * inner + r * outer > (rows + bar) * outer * inner) {
-                    double value = (-l * FastLog.of(outer) - r * FastLog.of(inner)) / bartlett(rows * inverse, perRow);
+                    double value = (-l * Math.log(outer) - r * Math.log(inner)) / bartlett(rows * inverse, perRow);
                     squares[inward > 0 ? row : row - 1] = value;
                     if (bar >= 0 && value > largest) {
                         largest = value;

@@ -1,4 +1,4 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** A thread's stock of lane arrays, so that scans allocate next to nothing and stay in the processor's cache. */
-final class Arena {
+public final class LaneStock {
     /** The most lanes that the stock serves. */
     static final int WIDTH = 256;
 
@@ -20,28 +20,28 @@ final class Arena {
     private static final int MOST_KEPT = 16_384;
     private static final ThreadLocal<List<double[]>> STOCK = ThreadLocal.withInitial(ArrayList::new);
 
-    private final List<double[]> stock;
+    private final List<double[]> kept;
     private final int width;
     private int used;
 
-    /** Reclaims every array that an earlier arena of this thread gave out. The arrays hold stale values. */
-    Arena(int lanes, int window) {
+    /** Reclaims every array that an earlier stock of this thread gave out. The arrays hold stale values. */
+    public LaneStock(int lanes, int window) {
         boolean shared = lanes <= WIDTH && window <= WIDTH * 2;
-        stock = shared ? STOCK.get() : new ArrayList<>();
+        kept = shared ? STOCK.get() : new ArrayList<>();
         width = shared ? PADDED : lanes;
     }
 
-    double[] take() {
+    public double[] take() {
         if (used == MOST_KEPT) {
             return new double[width];
         }
-        if (used == stock.size()) {
-            Collections.addAll(stock, new double[width == PADDED ? SLAB : 1][width]);
+        if (used == kept.size()) {
+            Collections.addAll(kept, new double[width == PADDED ? SLAB : 1][width]);
         }
-        return stock.get(used++);
+        return kept.get(used++);
     }
 
-    double[][] take(int count) {
+    public double[][] take(int count) {
         double[][] arrays = new double[count][];
         for (int i = 0; i < count; i++) {
             arrays[i] = take();
@@ -49,7 +49,7 @@ final class Arena {
         return arrays;
     }
 
-    double[][][] take(int rows, int count) {
+    public double[][][] take(int rows, int count) {
         double[][][] arrays = new double[rows][][];
         for (int i = 0; i < rows; i++) {
             arrays[i] = take(count);
@@ -57,7 +57,7 @@ final class Arena {
         return arrays;
     }
 
-    double[] zeros() {
+    public double[] zeros() {
         double[] zeros = take();
         Arrays.fill(zeros, 0);
         return zeros;

@@ -1,10 +1,10 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 import io.hotspots.api.Feature;
 import java.util.Arrays;
 
-/** Adds up the terms of rows, and turns a window's sums into its {@link Summary}. Works on all lanes at once. */
-final class Moments {
+/** Adds up the terms of rows, and turns a window's sums into its {@link WindowSummary}. Works on all lanes at once. */
+final class TermSums {
     /** The terms of the row that was last loaded. */
     final double[][] terms;
 
@@ -18,7 +18,7 @@ final class Moments {
 
     final double[] zero;
 
-    private final Layout layout;
+    private final TermLayout layout;
     private final int lanes;
     private final Feature.Formula[] formulas;
     private final double[][] covariances;
@@ -26,13 +26,13 @@ final class Moments {
     private final double[][][] addedOf;
     private final double[][][] meansOf;
 
-    Moments(Layout layout, Arena arena, int lanes) {
+    TermSums(TermLayout layout, LaneStock stock, int lanes) {
         this.layout = layout;
         this.lanes = lanes;
-        terms = arena.take(layout.termCount);
-        means = arena.take(layout.termCount);
-        covariances = arena.take(Layout.triangle(layout.termCount));
-        zero = arena.zeros();
+        terms = stock.take(layout.termCount);
+        means = stock.take(layout.termCount);
+        covariances = stock.take(TermLayout.triangle(layout.termCount));
+        zero = stock.zeros();
         none = new double[layout.sumCount()][];
         Arrays.fill(none, zero);
         int components = layout.components.size();
@@ -44,7 +44,7 @@ final class Moments {
         for (int f = 0; f < components; f++) {
             int[] own = layout.termsOf[f];
             formulas[f] = layout.components.get(f).formula();
-            gradients[f] = arena.take(own.length);
+            gradients[f] = stock.take(own.length);
             laggedOf[f] = select(terms, own, 0, layout.lagCount[f]);
             addedOf[f] = select(terms, own, layout.lagCount[f], own.length);
             meansOf[f] = select(means, own, 0, own.length);
@@ -54,8 +54,8 @@ final class Moments {
     /** Computes the terms of a row, centred on another row. */
     void load(double[][] row, double[][] centre) {
         for (int v = 0; v < layout.values.size(); v++) {
-            Layout.Value value = layout.values.get(v);
-            double[] origin = value.centre() == Layout.UNCENTRED ? zero : centre[value.centre()];
+            TermLayout.Value value = layout.values.get(v);
+            double[] origin = value.centre() == TermLayout.UNCENTRED ? zero : centre[value.centre()];
             Lanes.subtract(row[value.column()], origin, terms[v], lanes);
         }
         for (int f = 0; f < formulas.length; f++) {
@@ -78,7 +78,7 @@ final class Moments {
     }
 
     /** Summarises the window whose sums are given in two parts. */
-    void summarise(double[][] first, double[][] second, int rows, Summary out) {
+    void summarise(double[][] first, double[][] second, int rows, WindowSummary out) {
         double weight = 1.0 / rows;
         int q = terms.length;
         for (int a = 0; a < terms.length; a++) {
@@ -91,24 +91,24 @@ final class Moments {
             formulas[f].evaluate(meansOf[f], out.value[f], gradients[f], lanes);
             scoreVariance(f, out);
             for (int h = 0; h < f; h++) {
-                scoreCovariance(f, h, out.covariance[Layout.pair(f, h)]);
+                scoreCovariance(f, h, out.covariance[TermLayout.pair(f, h)]);
             }
         }
     }
 
     /** g' Cov g: its diagonal part is the magnitude. */
-    private void scoreVariance(int f, Summary out) {
+    private void scoreVariance(int f, WindowSummary out) {
         int[] own = layout.termsOf[f];
         double[][] g = gradients[f];
         double[] sum = zero;
         for (int a = 0; a < own.length; a++) {
-            Lanes.addProduct(sum, g[a], g[a], covariances[Layout.pair(own[a], own[a])], out.magnitude[f], lanes);
+            Lanes.addProduct(sum, g[a], g[a], covariances[TermLayout.pair(own[a], own[a])], out.magnitude[f], lanes);
             sum = out.magnitude[f];
         }
-        double[] variance = out.covariance[Layout.pair(f, f)];
+        double[] variance = out.covariance[TermLayout.pair(f, f)];
         for (int a = 1; a < own.length; a++) {
             for (int b = 0; b < a; b++) {
-                Lanes.addProduct(sum, 2, g[a], g[b], covariances[Layout.pair(own[a], own[b])], variance, lanes);
+                Lanes.addProduct(sum, 2, g[a], g[b], covariances[TermLayout.pair(own[a], own[b])], variance, lanes);
                 sum = variance;
             }
         }
@@ -118,7 +118,7 @@ final class Moments {
         double[] sum = zero;
         for (int a = 0; a < gradients[f].length; a++) {
             for (int b = 0; b < gradients[h].length; b++) {
-                double[] covariance = covariances[Layout.pair(layout.termsOf[f][a], layout.termsOf[h][b])];
+                double[] covariance = covariances[TermLayout.pair(layout.termsOf[f][a], layout.termsOf[h][b])];
                 Lanes.addProduct(sum, gradients[f][a], gradients[h][b], covariance, out, lanes);
                 sum = out;
             }

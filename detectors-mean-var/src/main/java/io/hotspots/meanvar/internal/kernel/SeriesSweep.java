@@ -1,18 +1,18 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 import io.hotspots.api.Series;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * The interior of the scan of one series. It cuts the same blocks as {@link Sweep}, but its lanes are consecutive
+ * The interior of the scan of one series. It cuts the same blocks as {@link ReplicateSweep}, but its lanes are consecutive
  * windows, so it works in the processor's cache whatever the window and the length.
  */
-final class SeriesSweep {
-    private final Layout layout;
+public final class SeriesSweep {
+    private final TermLayout layout;
     private final int window;
     private final int lanes;
-    private final Moments moments;
+    private final TermSums moments;
     private final Mahalanobis mahalanobis;
     private final double[][] rows;
     private final double[][] suffixes;
@@ -20,30 +20,30 @@ final class SeriesSweep {
     private final double[][] centre;
     private final double[][] leftCentre;
     private final double[][] centreShift;
-    private final Summary left;
-    private final Summary right;
+    private final WindowSummary left;
+    private final WindowSummary right;
 
     /** Each pass covers as many whole blocks as fit the lanes, or as the series has. */
-    SeriesSweep(Layout layout, int window, int n) {
+    public SeriesSweep(TermLayout layout, int window, int n) {
         this.layout = layout;
         this.window = window;
-        lanes = window * Math.max(1, Math.min(Arena.WIDTH, n) / window);
-        Arena arena = new Arena(lanes, 1);
-        moments = new Moments(layout, arena, lanes);
-        mahalanobis = new Mahalanobis(layout, arena, lanes, window);
+        lanes = window * Math.max(1, Math.min(LaneStock.WIDTH, n) / window);
+        LaneStock stock = new LaneStock(lanes, 1);
+        moments = new TermSums(layout, stock, lanes);
+        mahalanobis = new Mahalanobis(layout, stock, lanes, window);
         int columns = layout.inputs.size();
-        rows = arena.take(columns);
-        centre = arena.take(columns);
-        leftCentre = arena.take(columns);
-        centreShift = arena.take(columns);
-        suffixes = arena.take(layout.sumCount());
-        prefixes = arena.take(layout.sumCount());
-        left = new Summary(layout, arena);
-        right = new Summary(layout, arena);
+        rows = stock.take(columns);
+        centre = stock.take(columns);
+        leftCentre = stock.take(columns);
+        centreShift = stock.take(columns);
+        suffixes = stock.take(layout.sumCount());
+        prefixes = stock.take(layout.sumCount());
+        left = new WindowSummary(layout, stock);
+        right = new WindowSummary(layout, stock);
     }
 
     /** Writes D for the rows that have G rows on both sides. */
-    void scan(List<Series> columns, double[] curve) {
+    public void scan(List<Series> columns, double[] curve) {
         int lastStart = curve.length - window;
         for (int base = 0; base <= lastStart; base += lanes) {
             summarise(columns, base);

@@ -1,8 +1,9 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.mosum;
 
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Feature;
 import io.hotspots.api.internal.PowerMoment;
+import io.hotspots.meanvar.internal.kernel.Lanes;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 import io.hotspots.api.Detector;
 import java.util.Arrays;
@@ -12,47 +12,47 @@ import java.util.Arrays;
  *
  * <p>Here k counts the rows before a position, as in the paper, so its statistic belongs to row k - 1.
  */
-final class Sweep {
+public final class ReplicateSweep {
     /** A statistic of two windows, whose centres differ by the given amounts in each input column. */
     @FunctionalInterface
-    interface Contrast {
-        double[] between(Summary left, Summary right, double[][] centreShift);
+    public interface Contrast {
+        double[] between(WindowSummary left, WindowSummary right, double[][] centreShift);
     }
 
-    private final Layout layout;
+    private final TermLayout layout;
     private final int window;
     private final int lanes;
-    private final Arena arena;
+    private final LaneStock stock;
     private final RowRing rows;
-    private final Moments moments;
+    private final TermSums moments;
     private final Mahalanobis mahalanobis;
     private final double[][] running;
 
-    Sweep(Layout layout, int window, int lanes, RowRing.Source source) {
+    public ReplicateSweep(TermLayout layout, int window, int lanes, RowRing.Source source) {
         this.layout = layout;
         this.window = window;
         this.lanes = lanes;
-        arena = new Arena(lanes, window);
-        moments = new Moments(layout, arena, lanes);
-        mahalanobis = new Mahalanobis(layout, arena, lanes, window);
-        running = arena.take(layout.sumCount());
-        rows = new RowRing(source, arena, layout.inputs.size(), window);
+        stock = new LaneStock(lanes, window);
+        moments = new TermSums(layout, stock, lanes);
+        mahalanobis = new Mahalanobis(layout, stock, lanes, window);
+        running = stock.take(layout.sumCount());
+        rows = new RowRing(source, stock, layout.inputs.size(), window);
     }
 
     /** Scans positions that have G rows on both sides. Each window serves first on the right, then on the left. */
-    void interior(int first, int last, Detector.Sink sink) {
+    public void interior(int first, int last, Detector.Sink sink) {
         interior(first, last, mahalanobis::between, sink);
     }
 
     /** The same with another statistic. */
-    void interior(int first, int last, Contrast contrast, Detector.Sink sink) {
+    public void interior(int first, int last, Contrast contrast, Detector.Sink sink) {
         int g = window;
-        Summary[] waiting = new Summary[Math.min(g, last - first + 1)];
-        double[][][] suffixes = arena.take(waiting.length, layout.sumCount());
-        Arrays.setAll(waiting, j -> new Summary(layout, arena));
-        Summary current = new Summary(layout, arena);
-        double[][] centre = arena.take(layout.inputs.size());
-        double[][] centreShift = arena.take(layout.inputs.size());
+        WindowSummary[] waiting = new WindowSummary[Math.min(g, last - first + 1)];
+        double[][][] suffixes = stock.take(waiting.length, layout.sumCount());
+        Arrays.setAll(waiting, j -> new WindowSummary(layout, stock));
+        WindowSummary current = new WindowSummary(layout, stock);
+        double[][] centre = stock.take(layout.inputs.size());
+        double[][] centreShift = stock.take(layout.inputs.size());
 
         for (int seam = first; seam <= last + g; seam += g) {
             double[][] seamRow = rows.get(seam - 1);
@@ -77,7 +77,7 @@ final class Sweep {
                     prefix = running;
                 }
                 moments.summarise(suffixes[j], prefix, g, current);
-                Summary left = waiting[j];
+                WindowSummary left = waiting[j];
                 if (seam > first) {
                     sink.accept(seam + j - g - 1, contrast.between(left, current, centreShift));
                 }
@@ -87,21 +87,21 @@ final class Sweep {
         }
     }
 
-    void edge(Edge edge, Detector.Sink sink) {
+    public void edge(EdgeRows edge, Detector.Sink sink) {
         int span = 2 * window;
         double[][] centre = rows.get(edge.endRow());
         for (int j = 0; j < span; j++) {
             moments.load(rows.get(edge.row(j + 1)), centre);
             moments.accumulate(j == 0 ? moments.none : running, running);
         }
-        Summary whole = new Summary(layout, arena);
+        WindowSummary whole = new WindowSummary(layout, stock);
         moments.summarise(running, moments.none, span, whole);
         mahalanobis.factor(whole, whole);
 
         if (edge.nearest() == 0) {
             sink.accept(edge.endRow(), moments.zero);
         }
-        double[][] centredSums = arena.take(layout.termCount);
+        double[][] centredSums = stock.take(layout.termCount);
         for (int j = 1; j <= edge.farthest(); j++) {
             moments.load(rows.get(edge.row(j)), centre);
             for (int a = 0; a < centredSums.length; a++) {
@@ -113,7 +113,7 @@ final class Sweep {
                         lanes);
             }
             if (j >= edge.nearest()) {
-                sumScores(centredSums, Edge.weight(j, window));
+                sumScores(centredSums, EdgeRows.weight(j, window));
                 sink.accept(edge.position(j), mahalanobis.solve(whole, whole));
             }
         }

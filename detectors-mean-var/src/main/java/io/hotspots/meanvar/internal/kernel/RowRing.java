@@ -1,12 +1,12 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 import java.util.Arrays;
 
 /** The last 2G rows that a sweep has read, so that none is fetched twice in a row. */
-final class RowRing {
+public final class RowRing {
     /** Fills in one row, by column and then by lane. */
     @FunctionalInterface
-    interface Source {
+    public interface Source {
         void read(int row, double[][] into);
     }
 
@@ -14,9 +14,9 @@ final class RowRing {
     private final double[][][] rows;
     private final int[] held;
 
-    RowRing(Source source, Arena arena, int columns, int window) {
+    RowRing(Source source, LaneStock stock, int columns, int window) {
         this.source = source;
-        rows = arena.take(2 * window, columns);
+        rows = stock.take(2 * window, columns);
         held = new int[rows.length];
         Arrays.fill(held, -1);
     }

@@ -1,4 +1,4 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.kernel;
 
 import io.hotspots.api.PluginException;
 
@@ -29,7 +29,7 @@ final class Mahalanobis {
     /** Filled by the caller before {@link #solve}. */
     final double[][] difference;
 
-    private final Layout layout;
+    private final TermLayout layout;
     private final int lanes;
     private final int window;
     private final double[] zero;
@@ -39,22 +39,22 @@ final class Mahalanobis {
 
     private final double[] statistic;
 
-    Mahalanobis(Layout layout, Arena arena, int lanes, int window) {
+    Mahalanobis(TermLayout layout, LaneStock stock, int lanes, int window) {
         this.layout = layout;
         this.lanes = lanes;
         this.window = window;
         int components = layout.components.size();
-        difference = arena.take(components);
-        matrix = arena.take(Layout.triangle(components));
+        difference = stock.take(components);
+        matrix = stock.take(TermLayout.triangle(components));
         residual = new double[components][];
-        residualSpace = arena.take(components);
-        zero = arena.zeros();
+        residualSpace = stock.take(components);
+        zero = stock.zeros();
 
-        statistic = arena.take();
+        statistic = stock.take();
     }
 
     /** D for two windows, whose centres differ by the given amounts in each input column. */
-    double[] between(Summary left, Summary right, double[][] centreShift) {
+    double[] between(WindowSummary left, WindowSummary right, double[][] centreShift) {
         for (int f = 0; f < difference.length; f++) {
             Lanes.subtract(right.value[f], left.value[f], difference[f], lanes);
             for (int column : layout.follows[f]) {
@@ -66,32 +66,32 @@ final class Mahalanobis {
     }
 
     /** Eliminates the matrix, which then serves any number of differences. */
-    void factor(Summary left, Summary right) {
+    void factor(WindowSummary left, WindowSummary right) {
         // The matrix holds the sum of the two covariances, 2C, so D^2 = G d' matrix^-1 d.
         for (int q = 0; q < matrix.length; q++) {
             Lanes.add(left.covariance[q], right.covariance[q], matrix[q], lanes);
         }
         for (int f = 0; f < difference.length; f++) {
-            double[] inverse = matrix[Layout.pair(f, f)];
+            double[] inverse = matrix[TermLayout.pair(f, f)];
             invert(inverse, left.magnitude[f], right.magnitude[f]);
             for (int h = f + 1; h < difference.length; h++) {
-                double[] below = matrix[Layout.pair(h, f)];
+                double[] below = matrix[TermLayout.pair(h, f)];
                 for (int j = f + 1; j <= h; j++) {
-                    double[] entry = matrix[Layout.pair(h, j)];
-                    Lanes.addProduct(entry, -1, below, inverse, matrix[Layout.pair(j, f)], entry, lanes);
+                    double[] entry = matrix[TermLayout.pair(h, j)];
+                    Lanes.addProduct(entry, -1, below, inverse, matrix[TermLayout.pair(j, f)], entry, lanes);
                 }
             }
         }
     }
 
     /** Returns D for each lane, after {@link #factor}, in an array that the next call overwrites. */
-    double[] solve(Summary left, Summary right) {
+    double[] solve(WindowSummary left, WindowSummary right) {
         System.arraycopy(difference, 0, residual, 0, residual.length);
         for (int f = 0; f < residual.length; f++) {
-            double[] inverse = matrix[Layout.pair(f, f)];
+            double[] inverse = matrix[TermLayout.pair(f, f)];
             for (int h = f + 1; h < residual.length; h++) {
                 Lanes.addProduct(
-                        residual[h], -1, matrix[Layout.pair(h, f)], inverse, residual[f], residualSpace[h], lanes);
+                        residual[h], -1, matrix[TermLayout.pair(h, f)], inverse, residual[f], residualSpace[h], lanes);
                 residual[h] = residualSpace[h];
             }
             double[] sum = f == 0 ? zero : statistic;
@@ -129,7 +129,7 @@ final class Mahalanobis {
         }
     }
 
-    private double degenerate(Summary left, Summary right, int lane) {
+    private double degenerate(WindowSummary left, WindowSummary right, int lane) {
         int m = difference.length;
         double[] c = new double[matrix.length];
         double[] d = new double[m];
@@ -140,7 +140,7 @@ final class Mahalanobis {
         boolean[] differs = new boolean[m];
         for (int f = 0; f < m; f++) {
             d[f] = difference[f][lane];
-            if (!Double.isFinite(d[f] + c[Layout.pair(f, f)])) {
+            if (!Double.isFinite(d[f] + c[TermLayout.pair(f, f)])) {
                 throw new PluginException(
                         layout.components.get(f).feature(), "returned NaN or an infinite value", null);
             }
@@ -150,13 +150,13 @@ final class Mahalanobis {
             differs[f] = Math.abs(d[f]) > rounding;
         }
         for (int f = 0; f < m; f++) {
-            boolean certain = differs[f] && c[Layout.pair(f, f)] <= noise[f];
+            boolean certain = differs[f] && c[TermLayout.pair(f, f)] <= noise[f];
             // Where a window holds two values equally often, the variance's score vanishes. If the mean moves too, the
             // variance is only a copy of it, as it is at the rows on either side.
             for (int h = 0; certain && noise[f] > 0 && h < m; h++) {
                 certain = !(layout.termsOf[h][0] == layout.termsOf[f][0]
                         && differs[h]
-                        && c[Layout.pair(h, h)] > noise[h]);
+                        && c[TermLayout.pair(h, h)] > noise[h]);
             }
             if (certain) {
                 return CERTAIN;
@@ -164,16 +164,16 @@ final class Mahalanobis {
         }
         double sum = 0;
         for (int f = 0; f < m; f++) {
-            double pivot = c[Layout.pair(f, f)];
+            double pivot = c[TermLayout.pair(f, f)];
             if (pivot <= noise[f]) {
                 continue; // No spread, or a linear copy of the components before it.
             }
             sum += d[f] * d[f] / pivot;
             for (int h = f + 1; h < m; h++) {
-                double factor = c[Layout.pair(h, f)] / pivot;
+                double factor = c[TermLayout.pair(h, f)] / pivot;
                 d[h] -= factor * d[f];
                 for (int j = f + 1; j <= h; j++) {
-                    c[Layout.pair(h, j)] -= factor * c[Layout.pair(j, f)];
+                    c[TermLayout.pair(h, j)] -= factor * c[TermLayout.pair(j, f)];
                 }
             }
         }

@@ -1,4 +1,4 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.mosum;
 
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Feature;

@@ -1,16 +1,24 @@
-package io.hotspots.meanvar.internal;
+package io.hotspots.meanvar.internal.mosum;
 
 import io.hotspots.api.Detector;
 import io.hotspots.api.Input;
 import io.hotspots.api.Series;
+import io.hotspots.meanvar.internal.kernel.EdgeRows;
+import io.hotspots.meanvar.internal.kernel.ReplicateSweep;
+import io.hotspots.meanvar.internal.kernel.RowRing;
+import io.hotspots.meanvar.internal.kernel.SeriesSweep;
+import io.hotspots.meanvar.internal.kernel.TermLayout;
+import io.hotspots.meanvar.internal.pair.PairSweep;
 import java.util.List;
 
-/** The moving-sum scan, of one series or of many bootstrap replicates side by side. */
+/**
+ * The moving-sum scan. {@link SeriesSweep} scans one series, and {@link ReplicateSweep} many bootstrap replicates side by side.
+ * Where the features are two means or variances, {@link PairSweep} takes the replicates for as long as it can.
+ */
 final class MosumScan implements Detector.Scan {
+    private final TermLayout layout;
 
-    private final Layout layout;
-
-    MosumScan(Layout layout) {
+    MosumScan(TermLayout layout) {
         this.layout = layout;
     }
 
@@ -35,12 +43,15 @@ final class MosumScan implements Detector.Scan {
     }
 
     @Override
+    public boolean tracksFeaturesOnly() {
+        return true;
+    }
+
+    @Override
     public double[] curve(List<Series> columns, int window) {
         double[] curve = new double[columns.get(0).size()];
         scanEdges(columns, window, curve);
-        if (!(JointSweep.serves(layout, curve.length) && new JointSweep(columns.get(0), window).scan(curve))) {
-            new SeriesSweep(layout, window, curve.length).scan(columns, curve);
-        }
+        new SeriesSweep(layout, window, curve.length).scan(columns, curve);
         return curve;
     }
 
@@ -53,19 +64,19 @@ final class MosumScan implements Detector.Scan {
             first = PairSweep.interior(layout, window, replicates, first, last, sink);
         }
         if (first <= last) {
-            new Sweep(layout, window, replicates.count(), replicates::read).interior(first, last, sink);
+            new ReplicateSweep(layout, window, replicates.count(), replicates::read).interior(first, last, sink);
         }
         if (from + 1 < window) {
-            scanEdge(replicates, window, new Edge(0, 1, from + 1, Math.min(to, window - 1)), sink);
+            scanEdge(replicates, window, new EdgeRows(0, 1, from + 1, Math.min(to, window - 1)), sink);
         }
         if (to > n - window) {
-            scanEdge(replicates, window, new Edge(n - 1, -1, n - to, Math.min(n - from - 1, window - 1)), sink);
+            scanEdge(replicates, window, new EdgeRows(n - 1, -1, n - to, Math.min(n - from - 1, window - 1)), sink);
         }
     }
 
-    private void scanEdge(Detector.Replicates replicates, int window, Edge edge, Detector.Sink sink) {
+    private void scanEdge(Detector.Replicates replicates, int window, EdgeRows edge, Detector.Sink sink) {
         if (!(PairSweep.serves(layout) && PairSweep.edge(layout, window, replicates, edge, sink))) {
-            new Sweep(layout, window, replicates.count(), replicates::read).edge(edge, sink);
+            new ReplicateSweep(layout, window, replicates.count(), replicates::read).edge(edge, sink);
         }
     }
 
@@ -78,7 +89,7 @@ final class MosumScan implements Detector.Scan {
                 into[c][1] = columns.get(c).value(last - row);
             }
         };
-        new Sweep(layout, window, 2, bothEnds).edge(new Edge(0, 1, 1, window - 1), (row, statistics) -> {
+        new ReplicateSweep(layout, window, 2, bothEnds).edge(new EdgeRows(0, 1, 1, window - 1), (row, statistics) -> {
             curve[row] = statistics[0];
             curve[last - row - 1] = statistics[1];
         });
