@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
  *
  * <p>A stretch is split where the {@linkplain DoubleCusum double CUSUM} of the {@link Panel} is largest, if that
  * exceeds a bootstrap quantile of its maximum over all rows. The paper's bootstrap fits a factor model to hundreds of
- * series; a few series have no such structure, so {@link Noise} redraws whole days.
+ * series; a few series have no such structure, so {@link NoiseScale} redraws whole days.
  */
 public final class Dcbs extends PanelSegmenter {
     private static final Parameter<Double> PHI = Parameter.number(
@@ -40,8 +40,8 @@ public final class Dcbs extends PanelSegmenter {
     }
 
     @Override
-    Noise noise(double[][] x) {
-        return Noise.ofEach(x);
+    NoiseScale noise(double[][] x) {
+        return NoiseScale.ofEach(x);
     }
 
     @Override

@@ -14,8 +14,7 @@ import java.util.random.RandomGenerator;
  * <p>For changes in the mean they are the series, each scaled by its long-run standard deviation. For second-order
  * changes they are the absolute Haar wavelet coefficients at the finest scale, {@code |x(t + 1) - x(t)|}: of each series,
  * and of each pair's difference (or sum, where the two are negatively correlated). Those are scaled by their root mean
- * square over the stretch in hand. See Cho and Fryzlewicz (2015), section 3, which squares the coefficients, and
- * Barigozzi, Cho and Fryzlewicz (2018), Journal of Econometrics 206, 187-225, which does not.
+ * square over the stretch in hand.
  */
 final class Panel {
     static final Parameter<String> CHANGES = Parameter.choice(
@@ -35,13 +34,13 @@ final class Panel {
     private final Arguments arguments;
     private final int days;
     private final boolean secondOrder;
-    private final Noise noise;
+    private final NoiseScale noise;
     private final double[] scales;
     private final List<Pair> pairs = new ArrayList<>();
     private final double[][] sequences;
 
     /** For standardised series. */
-    Panel(double[][] x, Noise noise, Arguments arguments) {
+    Panel(double[][] x, NoiseScale noise, Arguments arguments) {
         this.arguments = arguments;
         days = x[0].length;
         secondOrder = arguments.get(CHANGES).equals("second-order");

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 /** Binary segmentation of a {@link Panel}. The two methods differ in how they join its CUSUMs. */
 abstract class PanelSegmenter implements Segmenter {
     /** The noise of standardised series, which sets their scales and the bootstrap. */
-    abstract Noise noise(double[][] x);
+    abstract NoiseScale noise(double[][] x);
 
     /** Sets the thresholds, and gives the search of one stretch. That has room for a change. */
     abstract Splits.Finder finder(Panel panel, Arguments arguments, RandomGenerator random);

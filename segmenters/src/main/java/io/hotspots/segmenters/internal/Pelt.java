@@ -4,6 +4,7 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.Segmenter;
 import io.hotspots.api.Series;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,11 +13,15 @@ import java.util.Optional;
  * JASA 107, 1590-1598.
  *
  * <p>It minimises the sum over segments of {@code m ln v + ln m}, plus {@code 4 ln n} for each change, where a segment
- * has m rows and variance v. That is the modified BIC of Zhang and Siegmund (2007) for two parameters. The {@linkplain
- * Values#roundingVariance rounding variance} is added to v. {@link PeltSearch} finds the exact minimum.
+ * has m rows and variance v. That is the penalty that R's package {@code changepoint} calls MBIC, for two parameters.
+ * The {@linkplain Values#roundingVariance rounding variance} is added to v.
  */
 public final class Pelt implements Segmenter {
     private static final int MOST_ROWS = 20_000;
+
+    /** The earliest of starts whose costs are this close wins, in any units. */
+    private static final double TIE = 1e-7;
+
     private static final Parameter<Integer> SHORTEST = Parameter.integer(
                     "shortest", "the fewest days in a segment", 2, 1000)
             .withDefault("5");
@@ -28,7 +33,7 @@ public final class Pelt implements Segmenter {
 
     @Override
     public String description() {
-        return "The best split into Gaussian stretches of their own mean and variance (PELT, with the modified BIC).";
+        return "The best split into Gaussian stretches of their own mean and variance (PELT).";
     }
 
     @Override
@@ -53,10 +58,64 @@ public final class Pelt implements Segmenter {
         if (x.length == 0) {
             return new int[0];
         }
-        return Splits.traced(PeltSearch.lastStarts(
+        return Splits.traced(lastStarts(
                 x[0],
                 Values.roundingVariance(series.get(0), x[0]),
                 arguments.get(SHORTEST),
                 4 * Math.log(x[0].length)));
+    }
+
+    /**
+     * For each t, where the last segment starts in the best split of the first t rows.
+     *
+     * <p>Let C(s, t) be {@code m ln v} for the rows from s to t, and F(s) the least cost of the first s rows, with the
+     * penalty of a change after them. Splitting never raises C, and {@code ln m} only grows. So once {@code F(s) + C(s, t)
+     * > F(t)}, the start t beats s for every segment that may start at t, and s is pruned.
+     */
+    private static int[] lastStarts(double[] x, double rounding, int shortest, double penalty) {
+        int n = x.length;
+        double[] reciprocals = Values.reciprocals(n);
+        double[] logs = new double[n + 1];
+        Arrays.setAll(logs, Math::log);
+        double[] before = new double[n + 1];
+        int[] lastStarts = new int[n + 1];
+        // By start: the mean and squared deviations of its rows so far, F + C, and the last end that it may serve.
+        double[] means = new double[n];
+        double[] squares = new double[n];
+        double[] fits = new double[n];
+        int[] lastEnds = new int[n];
+        Arrays.fill(lastEnds, n);
+        int[] starts = new int[n];
+        int count = 0;
+        for (int end = 1; end <= n; end++) {
+            starts[count++] = end - 1;
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < count; i++) {
+                int start = starts[i];
+                int m = end - start;
+                // Welford's updates stay exact after a large shift.
+                double step = x[end - 1] - means[start];
+                means[start] += step * reciprocals[m];
+                squares[start] += step * (x[end - 1] - means[start]);
+                fits[start] = before[start] + m * Math.log(squares[start] * reciprocals[m] + rounding);
+                if (m >= shortest && fits[start] + logs[m] < least - TIE) {
+                    least = fits[start] + logs[m];
+                    lastStarts[end] = start;
+                }
+            }
+            before[end] = least + penalty;
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                int start = starts[i];
+                if (fits[start] > before[end]) {
+                    lastEnds[start] = Math.min(lastEnds[start], end + shortest - 1);
+                }
+                if (lastEnds[start] > end) {
+                    starts[kept++] = start;
+                }
+            }
+            count = kept;
+        }
+        return lastStarts;
     }
 }

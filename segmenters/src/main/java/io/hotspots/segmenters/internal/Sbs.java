@@ -42,7 +42,7 @@ public final class Sbs extends PanelSegmenter {
     }
 
     @Override
-    Noise noise(double[][] x) {
+    NoiseScale noise(double[][] x) {
         int days = x[0].length;
         double[] scales = Arrays.stream(x).mapToDouble(Sbs::dailyScale).toArray();
         double[] medians = Arrays.stream(cusums(x, scales, 0, days))
@@ -51,7 +51,7 @@ public final class Sbs extends PanelSegmenter {
         int margin = Panel.margin(days);
         Splits.Finder first =
                 (from, to) -> split(sparsified(cusums(x, scales, from, to), medians, margin), from, margin);
-        return Noise.ofAll(x, Splits.tree(days, Panel.depth(days), first));
+        return NoiseScale.ofAll(x, Splits.tree(days, Panel.depth(days), first));
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.Optional;
  * quantile} of the left side's maximum in pure noise. Among the acceptable functions with the fewest steps, the one with
  * the least squared error is kept. So too many changes are reported with a chance of at most alpha.
  *
- * <p>The sd comes from the quartiles of the differences between successive rows (Davies and Kovac 2001). Where the
+ * <p>The sd comes from the quartiles of the differences between successive rows (as in R's {@code stepR}). Where the
  * quartiles are tied, as on a scale of a few answers, they say little, and the differences' mean square is used.
  */
 public final class Smuce implements Segmenter {

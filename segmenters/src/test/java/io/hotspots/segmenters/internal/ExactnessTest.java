@@ -245,7 +245,7 @@ class ExactnessTest {
             x[t] += 0.5 * x[t - 1];
         }
         Arrays.setAll(x, t -> x[t] + (t < 7000 ? 0 : 5));
-        assertThat(Noise.ofEach(new double[][] {x}).longRunVariance(0)).isCloseTo(4, withinPercentage(15));
+        assertThat(NoiseScale.ofEach(new double[][] {x}).longRunVariance(0)).isCloseTo(4, withinPercentage(15));
     }
 
     private static List<Split> allSplits(int start, int end) {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** What is left of standardised series once the likely steps in their means are taken out. */
-final class Noise {
+final class NoiseScale {
     private final double[][] residuals;
     private final double[] carries;
     private final double[][] innovations;
 
-    private Noise(double[][] residuals) {
+    private NoiseScale(double[][] residuals) {
         this.residuals = residuals;
         int n = residuals[0].length;
         carries = new double[residuals.length];
@@ -27,15 +27,16 @@ final class Noise {
         }
     }
 
-    /** Takes out each series' own steps, as in Cho (2016). */
-    static Noise ofEach(double[][] x) {
-        return new Noise(
+    /** Takes out each series' own steps. */
+    static NoiseScale ofEach(double[][] x) {
+        return new NoiseScale(
                 Arrays.stream(x).map(column -> without(steps(column), column)).toArray(double[][]::new));
     }
 
     /** Takes the same steps out of all series. */
-    static Noise ofAll(double[][] x, List<Split> steps) {
-        return new Noise(Arrays.stream(x).map(column -> without(steps, column)).toArray(double[][]::new));
+    static NoiseScale ofAll(double[][] x, List<Split> steps) {
+        return new NoiseScale(
+                Arrays.stream(x).map(column -> without(steps, column)).toArray(double[][]::new));
     }
 
     /** Binary segmentation to the depth {@code log2(ln n + 1)}, with no threshold. */
@@ -60,7 +61,7 @@ final class Noise {
     }
 
     /**
-     * The long-run variance of one series, by the flat-top kernel of Politis (2011): {@code c(0) + 2 sum w(k / 2b)
+     * The long-run variance of one series, by a flat-top kernel: {@code c(0) + 2 sum w(k / 2b)
      * c(k)}, and at least {@code c(0)/2}. The weight w is 1 up to 1/2 and falls to 0 at 1, and b is the first lag after
      * which three autocorrelations lie within {@code 1.4 sqrt(log10(n) / n)} of 0.
      */
