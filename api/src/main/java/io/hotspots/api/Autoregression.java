@@ -12,10 +12,10 @@ import java.util.PriorityQueue;
  * cost = n ln s^2 + 3 K ln n
  * </pre>
  *
- * <p>So phi is the Yule-Walker estimate, and the cost is the criterion of Schwarz (1978, "Estimating the dimension of a
- * model") with each split charged as three parameters. The result is phi at the K of least cost.
+ * <p>So phi is the Yule-Walker estimate, and the cost is the Bayesian information criterion, with each split
+ * charged as three parameters. The result is phi at the K of least cost.
  *
- * <p>Splits are added by binary segmentation (Scott and Knott 1974), the largest drop in squared error first, with
+ * <p>Splits are added by binary segmentation, the largest drop in squared error first, with
  * segments of 10 rows or more and K at most n/20. Splitting m rows into l and m - l lowers the squared error by
  * S<sup>2</sup> m / (l (m - l)), where S is the sum of the first l residuals.
  */
@@ -30,7 +30,6 @@ public final class Autoregression {
 
     private final double[] z;
     private final double[] sums;
-    private final SplitSearch search;
     private final double floor;
     private final PriorityQueue<Split> splits = new PriorityQueue<>();
 
@@ -78,7 +77,6 @@ public final class Autoregression {
         squares = square;
         products = product;
         ends[0] = n;
-        search = new SplitSearch(sums);
         floor = EXHAUSTED * square;
     }
 
@@ -152,12 +150,29 @@ public final class Autoregression {
         if (to - from < 2 * SHORTEST_SEGMENT) {
             return;
         }
-        int at = search.best(from, to, SHORTEST_SEGMENT);
+        int at = bestSplit(from, to);
         double excess = sums[at] - sums[from] - (at - from) * mean(from, to);
         double gain = excess * excess * (to - from) / ((double) (at - from) * (to - at));
         // A flat segment would otherwise be searched again after each of many splits that change nothing.
         if (gain > EXHAUSTED * floor) {
             splits.add(new Split(from, at, to, gain));
         }
+    }
+
+    /** The first row after the split that lowers the squared error most, and the earliest of equals. */
+    private int bestSplit(int from, int to) {
+        // A gain's bits order as the gain does. With the row in the lowest bits, the search needs no branch.
+        long rowMask = -1L >>> Long.numberOfLeadingZeros(z.length);
+        double mean = mean(from, to);
+        double length = to - from;
+        double left = SHORTEST_SEGMENT;
+        long most = 0;
+        for (int at = from + SHORTEST_SEGMENT; at <= to - SHORTEST_SEGMENT; at++, left++) {
+            double excess = sums[at] - sums[from] - left * mean;
+            double gain = excess * excess / (left * (length - left));
+            long rise = (Double.doubleToRawLongBits(gain) | rowMask) - at - most;
+            most += rise & ~(rise >> 63);
+        }
+        return (int) (~most & rowMask);
     }
 }

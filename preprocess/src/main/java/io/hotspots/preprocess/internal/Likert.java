@@ -4,6 +4,7 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.Series;
+import io.hotspots.api.internal.Normal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -54,7 +55,8 @@ public final class Likert implements Preprocessor {
         RandomGenerator random = context.random();
         for (int t = 0; t < values.length; t++) {
             int equal = below[level[t] + 1] - below[level[t]];
-            values[t] = Normal.quantile((below[level[t]] + random.nextDouble() * equal) / values.length);
+            double share = (below[level[t]] + random.nextDouble() * equal) / values.length;
+            values[t] = Normal.quantile(Math.max(1e-15, Math.min(1 - 1e-15, share)));
         }
         return series.withValues(values);
     }

@@ -3,12 +3,10 @@ package io.hotspots.preprocess.internal;
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.RankScores;
+import io.hotspots.api.internal.Normal;
 
 /** Rank i gets Phi^-1((i - 0.5)/n), and tied values share the mean of their scores. */
 public final class NormalScores implements Preprocessor {
-    private static final RankScores SCORES = new RankScores(Normal::quantile);
-
     @Override
     public String name() {
         return "normal-scores";
@@ -26,6 +24,6 @@ public final class NormalScores implements Preprocessor {
 
     @Override
     public Series apply(Series series, Context context, Arguments arguments) {
-        return SCORES.of(series);
+        return Normal.scores(series);
     }
 }

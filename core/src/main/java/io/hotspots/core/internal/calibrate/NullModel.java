@@ -4,7 +4,7 @@ import io.hotspots.api.Autoregression;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
-import io.hotspots.core.internal.stats.Normal;
+import io.hotspots.api.internal.Normal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -43,7 +43,7 @@ final class NullModel {
                         scores,
                         step -> context.shared(
                                 "median " + length + " " + pattern + " " + step,
-                                random -> medianDependence(Normal.SCORES.of(values), step, random))));
+                                random -> medianDependence(Normal.scores(values), step, random))));
     }
 
     double coefficient() {

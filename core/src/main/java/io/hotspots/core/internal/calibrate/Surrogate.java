@@ -4,7 +4,7 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
-import io.hotspots.core.internal.stats.Normal;
+import io.hotspots.api.internal.Normal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class Surrogate implements ThresholdCalibrator {
                 asked, (int) Math.ceil(Math.min(FEWEST_ABOVE, (asked + 1) / 20.0) / context.alpha() - 1e-9) - 1);
         int rank = (int) Math.ceil((1 - context.alpha()) * (replications + 1) - 1e-9);
 
-        List<Series> scores = context.series().stream().map(Normal.SCORES::of).toList();
+        List<Series> scores = context.series().stream().map(Normal::scores).toList();
         List<Optional<Coupling>> couplings = IntStream.range(0, scores.size())
                 .mapToObj(i -> Coupling.fit(scores, i, context))
                 .toList();

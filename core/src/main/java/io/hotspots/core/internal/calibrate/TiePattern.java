@@ -2,8 +2,8 @@ package io.hotspots.core.internal.calibrate;
 
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
+import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.stats.Normal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -79,7 +79,7 @@ record TiePattern(double width, double centre, double floor, double ceiling) {
     private static Map<TiePattern, Traits> stock(int length, boolean symmetric) {
         Map<TiePattern, Traits> stock = new LinkedHashMap<>();
         (symmetric ? symmetric() : skewed())
-                .forEach(pattern -> stock.put(pattern, Traits.of(Normal.SCORES.of(pattern.series(length)))));
+                .forEach(pattern -> stock.put(pattern, Traits.of(Normal.scores(pattern.series(length)))));
         return stock;
     }
 
@@ -105,7 +105,7 @@ record TiePattern(double width, double centre, double floor, double ceiling) {
 
     /** A series with this pattern. */
     Series series(int length) {
-        Series normal = Normal.SCORES.of(
+        Series normal = Normal.scores(
                 Series.of("", IntStream.range(0, length).asDoubleStream().toArray()));
         return normal.withValues(Arrays.stream(normal.values())
                 .map(z -> Math.max(floor, Math.min(ceiling, z)))

@@ -1,6 +1,6 @@
 package io.hotspots.core.internal.diary;
 
-import io.hotspots.core.internal.stats.Normal;
+import io.hotspots.api.internal.Normal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.hotspots.core.internal.search;
 import io.hotspots.api.Autoregression;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.core.internal.stats.Normal;
+import io.hotspots.api.internal.Normal;
 import io.hotspots.core.internal.stats.Regimes;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,7 +27,7 @@ final class Levels {
     private Levels() {}
 
     static Series without(Series series) {
-        double[] z = Normal.SCORES.of(series).values();
+        double[] z = Normal.scores(series).values();
         int n = z.length;
         double phi = Autoregression.coefficient(z);
         // Successive differences have variance 2 s^2 (1 - phi), and hardly feel the steps.

@@ -5,9 +5,9 @@ import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shape;
 import io.hotspots.api.Term;
+import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.search.Found;
-import io.hotspots.core.internal.stats.Normal;
 import io.hotspots.core.internal.stats.Regimes;
 import io.hotspots.core.internal.stats.Rounding;
 import io.hotspots.core.internal.stats.Terms;
@@ -132,7 +132,7 @@ public final class Shapes {
                                     found.searched().get(found.search().series().indexOf(role));
                             return ignoresLevel
                                     ? series.withValues(regimes.residuals(
-                                            Normal.SCORES.of(series).values()))
+                                            Normal.scores(series).values()))
                                     : series;
                         },
                         0,
