@@ -190,6 +190,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -338,7 +339,7 @@
         </property>
       </activation>
       <properties>
-        <released.version>0.1.0</released.version>
+        <released.version>0.2.0</released.version>
       </properties>
       <build>
         <plugins>
@@ -359,7 +360,7 @@
               </newVersion>
               <parameter>
                 <includeModules>
-                  <includeModule>hotspots-(api|testkit|detectors-autocov|core|simulation|app)</includeModule>
+                  <includeModule>hotspots-(api|testkit|detectors-autocov|core|io|report|simulation|app)</includeModule>
                 </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>

@@ -13,6 +13,8 @@
   <properties>
     <micronaut.version>4.10.8</micronaut.version>
     <selenium.version>4.53.0</selenium.version>
+    <!-- This module is built last and alone, so its tests may have two processors. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -227,6 +229,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <hotspots.version>${project.version}</hotspots.version>

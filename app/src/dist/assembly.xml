@@ -32,6 +32,23 @@
         <include>hotspots-testkit-${project.version}*.jar</include>
       </includes>
     </fileSet>
+    <!-- The Javadoc of what a program uses, as pages. -->
+    <fileSet>
+      <directory>../api/${build.folder}/reports/apidocs</directory>
+      <outputDirectory>javadoc/api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../core/${build.folder}/reports/apidocs</directory>
+      <outputDirectory>javadoc/core</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../io/${build.folder}/reports/apidocs</directory>
+      <outputDirectory>javadoc/io</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../report/${build.folder}/reports/apidocs</directory>
+      <outputDirectory>javadoc/report</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Unpacks the distribution outside the checkout, and uses it as a plugin's author would. */
 class DistributionIT {
@@ -94,6 +96,9 @@ class DistributionIT {
                             .list())
                     .contains(name + ".pom", name + ".jar", name + "-javadoc.jar");
         }
+        for (String module : List.of("api", "core", "io", "report")) {
+            assertThat(home.resolve("javadoc/" + module + "/index.html")).isNotEmptyFile();
+        }
     }
 
     @Test
@@ -133,6 +138,19 @@ class DistributionIT {
                         .succeeds()
                         .out())
                 .isEqualTo("hotspots " + Shell.VERSION + "\n");
+    }
+
+    /** The shell spells the name, since this JVM's own locale may lack the letter. */
+    @ParameterizedTest
+    @ValueSource(strings = {"LC_ALL=C", "LC_ALL=xx_XX.UTF-8", "LC_ALL= LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"})
+    void aFileIsFoundWhateverTheLocale(String locale) throws Exception {
+        Path script = Files.writeString(outside.resolve("locale.sh"), """
+                name=$(printf 's\\303\\270vn.csv')
+                cp "$2" "$name"
+                trap 'rm "$name"' EXIT
+                %s "$1" inspect "$name"
+                """.formatted(locale));
+        assertThat(run("sh", script, hotspots, Shell.EXAMPLE)).contains("søvn.csv");
     }
 
     /** Whether the last of the files has been begun, in the hidden folder. */

@@ -20,52 +20,121 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Plugins and a program that are compiled against release 0.1.0, and a recipe that it saved, run on this build. */
+/** Plugins and a program that are compiled against each release, and recipes that it saved, run on this build. */
 class ReleaseIT {
     private static final String RELEASED = System.getProperty("released", "");
     private static final String ADVICE =
-            "ReleaseIT needs release 0.1.0: run .ci/run, or mvn verify -Dreleased=\"$(.ci/build-release)\"";
-    private static final Path RELEASE = Path.of(RELEASED);
-    private static final Path SOURCES = Path.of("src/test/resources/released");
+            "ReleaseIT needs the releases: run .ci/run, or mvn verify -Dreleased=\"$(.ci/build-release)\"";
+    private static final String FLAGS = "--y stress --x steps --plugins plugins";
 
     @TempDir
     static Path folder;
 
-    private static Shell shell;
-    private static Path classes;
-    private static Path jar;
-    private static Path recipe;
+    private static User first;
+    private static User second;
+
+    /** What a user of a release has: compiled code, a plugin jar, and the results that the release wrote. */
+    private record User(Path release, Shell shell) {
+        static User of(String version, int apiLevel) throws IOException {
+            User user = new User(
+                    Path.of(RELEASED).resolveSibling("hotspots-" + version),
+                    new Shell(Files.createDirectory(folder.resolve(version))));
+            Path plugins = Path.of("src/test/resources/released", version, "plugins");
+            tool(
+                    "javac",
+                    "-proc:none -cp",
+                    classPath(jars(user.release)),
+                    "-d",
+                    user.classes(),
+                    plugins.resolve("Theirs.java"),
+                    plugins.resolveSibling("program/Program.java"));
+            Path manifest = Files.writeString(user.file("manifest"), "Hotspots-Api-Version: " + apiLevel + "\n");
+            Files.createDirectory(user.file("plugins"));
+            tool("jar", "cfm", user.jar(), manifest, "-C", user.classes(), ". -C", plugins, "META-INF");
+            return user;
+        }
+
+        Path file(String name) {
+            return shell.folder().resolve(name);
+        }
+
+        Path classes() {
+            return file("classes");
+        }
+
+        Path jar() {
+            return file("plugins/theirs.jar");
+        }
+
+        /** Has the release run a command, whose results go to a folder of that name. */
+        void run(String command, String flags) throws Exception {
+            shell.run(shell.hotspots(release, command, Shell.EXAMPLE, FLAGS, flags, "--out", command))
+                    .succeeds();
+        }
+
+        /** Has this build run the recipe that the release saved. */
+        Call rerun(String command) {
+            return Call.of(
+                            command,
+                            Call.EXAMPLE,
+                            "--config",
+                            file(command + "/recipe.yaml"),
+                            "--plugins",
+                            file("plugins"),
+                            "--out",
+                            file("now"))
+                    .succeeds();
+        }
+
+        JsonNode result(String name) throws IOException {
+            return Call.JSON.readTree(file(name + "/result.json").toFile());
+        }
+
+        String program(Path own, List<Path> libraries) throws Exception {
+            Path path =
+                    classPath(Stream.concat(libraries.stream(), Stream.of(own)).toList());
+            return shell.run(
+                            Shell.tool("java"),
+                            "-XX:TieredStopAtLevel=1 -cp",
+                            path,
+                            "Program analyze/recipe.yaml monitor/recipe.yaml")
+                    .succeeds()
+                    .out();
+        }
+
+        /** Runs the program on the release and on this build, and returns what both print. */
+        String printedThenAndNow() throws Exception {
+            String then = program(classes(), jars(release));
+            assertThat(program(jar(), jars(Shell.BUILT)))
+                    .as("plugins on the class path")
+                    .isEqualTo(then);
+            Set<String> released =
+                    jars(release).stream().map(ReleaseIT::artifact).collect(Collectors.toSet());
+            List<Path> same = jars(Shell.BUILT).stream()
+                    .filter(library -> released.contains(artifact(library)))
+                    .toList();
+            assertThat(program(classes(), same))
+                    .as("plugins given to the catalogue, and no module added")
+                    .isEqualTo(then);
+            return then;
+        }
+    }
 
     @BeforeAll
-    static void useTheRelease() throws Exception {
+    static void useTheReleases() throws Exception {
         if (RELEASED.isEmpty()) {
             assertThat(System.getenv("CI")).as(ADVICE).isNull();
             System.err.println("Skipped. " + ADVICE);
             return;
         }
-        shell = new Shell(folder);
-        classes = folder.resolve("classes");
-        jar = Files.createDirectory(folder.resolve("plugins")).resolve("theirs.jar");
-        recipe = folder.resolve("then/recipe.yaml");
-        Path plugins = SOURCES.resolve("plugins");
-        Path program = SOURCES.resolve("program/Program.java");
-        tool(
-                "javac",
-                "-proc:none -cp",
-                classPath(jars(RELEASE)),
-                "-d",
-                classes,
-                plugins.resolve("Theirs.java"),
-                program);
-        Path manifest = Files.writeString(folder.resolve("manifest"), "Hotspots-Api-Version: 1\n");
-        tool("jar", "cfm", jar, manifest, "-C", classes, ". -C", plugins, "META-INF");
-        shell.run(shell.hotspots(
-                        RELEASE,
-                        "analyze",
-                        Shell.EXAMPLE,
-                        "--y stress --x steps --window 20 --bootstrap 5 --plugins plugins --preprocess rest",
-                        "--anchor pelt/y --cross x.autocorrelation --calibrator level:at=3 --rule together --out then"))
-                .succeeds();
+        first = User.of("0.1.0", 1);
+        first.run(
+                "analyze",
+                "--window 20 --bootstrap 5 --preprocess rest --anchor pelt/y --cross x.autocorrelation"
+                        + " --calibrator level:at=3 --rule together");
+        second = User.of("0.2.0", 2);
+        second.run("analyze", "--preset calibrated --bootstrap 5 --preprocess none --anchor split/y --cross split/x");
+        second.run("monitor", "--monitor week --baseline 20 --alpha 0.02 --horizon 30");
     }
 
     @BeforeEach
@@ -93,13 +162,6 @@ class ReleaseIT {
         return jar.getFileName().toString().replaceAll("-\\d.*", "");
     }
 
-    private static String program(Path own, List<Path> libraries) throws Exception {
-        Path path = classPath(Stream.concat(libraries.stream(), Stream.of(own)).toList());
-        return shell.run(Shell.tool("java"), "-XX:TieredStopAtLevel=1 -cp", path, "Program", recipe)
-                .succeeds()
-                .out();
-    }
-
     /** What depends on no random draw. */
     private static List<String> findings(JsonNode result) {
         List<String> findings = new ArrayList<>();
@@ -121,14 +183,11 @@ class ReleaseIT {
     }
 
     @Test
-    void itsPluginJarAndSavedRecipeFindWhatTheyDid() throws Exception {
-        Path out = folder.resolve("now");
-        Call call = Call.of("analyze", Call.EXAMPLE, "--config", recipe, "--plugins", jar.getParent(), "--out", out)
-                .succeeds();
-        JsonNode now = Call.JSON.readTree(out.resolve("result.json").toFile());
+    void theFirstReleasesPluginJarAndRecipeFindWhatTheyDid() throws Exception {
+        Call call = first.rerun("analyze");
+        JsonNode now = first.result("now");
         assertThat(findings(now))
-                .isEqualTo(findings(
-                        Call.JSON.readTree(recipe.resolveSibling("result.json").toFile())))
+                .isEqualTo(findings(first.result("analyze")))
                 .anyMatch(finding -> finding.startsWith("pelt"))
                 .anyMatch(finding -> finding.contains("autocorrelation"))
                 .anyMatch(finding -> finding.startsWith("together"));
@@ -148,21 +207,35 @@ class ReleaseIT {
     }
 
     @Test
-    void itsProgramPrintsWhatItDid() throws Exception {
-        String then = program(classes, jars(RELEASE));
-        assertThat(then)
+    void theFirstReleasesProgramPrintsWhatItDid() throws Exception {
+        assertThat(first.printedThenAndNow())
                 .contains("calibrated finds the step: true", "paper finds the step: true", "OK", "together from");
-        assertThat(program(classes, jars(Shell.BUILT)))
-                .as("plugins given to the catalogue")
-                .isEqualTo(then);
-        assertThat(program(jar, jars(Shell.BUILT)))
-                .as("plugins on the class path")
-                .isEqualTo(then);
+    }
 
-        Set<String> released = jars(RELEASE).stream().map(ReleaseIT::artifact).collect(Collectors.toSet());
-        List<Path> same = jars(Shell.BUILT).stream()
-                .filter(library -> released.contains(artifact(library)))
+    private static List<String> times(JsonNode result) {
+        return result.get("participants").findValues("detectors").stream()
+                .flatMap(detectors -> detectors.findValues("changes").stream())
+                .map(changes -> changes.findValuesAsText("time").toString())
                 .toList();
-        assertThat(program(classes, same)).as("no module added").isEqualTo(then);
+    }
+
+    @Test
+    void theSecondReleasesPluginJarAndRecipesStillRun() throws Exception {
+        second.rerun("analyze");
+        assertThat(times(second.result("now")))
+                .isEqualTo(times(second.result("analyze")))
+                .anyMatch(times -> times.contains("2024"));
+
+        // The limits are simulated, so the days of the alarms may differ.
+        second.rerun("monitor");
+        JsonNode now = second.result("now");
+        assertThat(now.at("/provenance/plugins/0/jar").asText()).isEqualTo("theirs.jar");
+        assertThat(now.findValues("alarms")).anyMatch(alarms -> !alarms.isEmpty());
+    }
+
+    @Test
+    void theSecondReleasesProgramPrintsWhatItDid() throws Exception {
+        assertThat(second.printedThenAndNow())
+                .contains("day 40 ", "day 60 ", "report: true, cohort: true", "refused: true", "within a week: true");
     }
 }
