@@ -4,7 +4,7 @@ import io.hotspots.api.Monitor;
 import io.hotspots.api.PluginException;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
-import io.hotspots.core.internal.monitor.Limits;
+import io.hotspots.core.internal.monitor.SimulatedLimits;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.recipe.Draft;
 import io.hotspots.core.internal.recipe.Key;
@@ -48,7 +48,7 @@ public final class Monitoring {
     private final Bound<Monitor> monitor;
     private final Settings settings;
     private final List<String> columns;
-    private final Limits limits;
+    private final SimulatedLimits limits;
 
     private Monitoring(Recipe recipe, PluginCatalog catalog) {
         this.recipe = recipe;
@@ -60,7 +60,7 @@ public final class Monitoring {
         columns = Stream.concat(Stream.of(settings.get(Key.Y)), settings.list(Key.X).stream())
                 .distinct()
                 .toList();
-        limits = new Limits(monitor, baseline(), horizon(), alpha(), new Seed(recipe.seed()).child("monitor"));
+        limits = new SimulatedLimits(monitor, baseline(), horizon(), alpha(), new Seed(recipe.seed()).child("monitor"));
     }
 
     /**

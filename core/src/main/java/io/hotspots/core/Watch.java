@@ -2,9 +2,9 @@ package io.hotspots.core;
 
 import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.monitor.GrowingSeries;
 import io.hotspots.core.internal.monitor.GuardedChart;
-import io.hotspots.core.internal.monitor.Limits;
-import io.hotspots.core.internal.monitor.Rows;
+import io.hotspots.core.internal.monitor.SimulatedLimits;
 import io.hotspots.core.internal.plugin.Bound;
 import java.util.Arrays;
 import java.util.Optional;
@@ -32,18 +32,18 @@ public final class Watch {
 
     private final String series;
     private final Bound<Monitor> monitor;
-    private final Limits limits;
+    private final SimulatedLimits limits;
     private final int baseline;
 
-    private final Rows values = new Rows();
-    private final Rows statistics = new Rows();
-    private final Rows bounds = new Rows();
+    private final GrowingSeries values = new GrowingSeries();
+    private final GrowingSeries statistics = new GrowingSeries();
+    private final GrowingSeries bounds = new GrowingSeries();
     private long lastDay = Long.MIN_VALUE;
     private Monitor.@Nullable Chart chart;
     private double limit;
     private int nextFit;
 
-    Watch(String series, Bound<Monitor> monitor, Limits limits, int baseline) {
+    Watch(String series, Bound<Monitor> monitor, SimulatedLimits limits, int baseline) {
         this.series = series;
         this.monitor = monitor;
         this.limits = limits;

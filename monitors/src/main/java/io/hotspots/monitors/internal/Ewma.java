@@ -6,7 +6,7 @@ import io.hotspots.api.Parameter;
 import java.util.List;
 
 /**
- * The exponentially weighted moving average chart (Roberts 1959), on the level and the spread of {@link Scores}.
+ * The exponentially weighted moving average chart (Roberts 1959), on the level and the spread of {@link DayScores}.
  *
  * <p>With the baseline's mean m and standard deviation s, z = lambda (x - m) + (1 - lambda) z, and the statistic is |z|
  * / (s sqrt(lambda / (2 - lambda))). The onset is the day on which z last changed sign (Nishina 1992). The limit is the
@@ -34,21 +34,21 @@ public final class Ewma implements Monitor {
     @Override
     public Chart start(double[] baseline, Arguments arguments) {
         double lambda = arguments.get(LAMBDA);
-        Scores scores = new Scores(baseline);
-        return new PairedChart(
+        DayScores scores = new DayScores(baseline);
+        return new LevelAndSpreadChart(
                 scores,
-                new Average(Aspect.MEAN, lambda, Moments.of(scores.baselineLevels())),
-                new Average(Aspect.VARIANCE, lambda, Moments.of(scores.baselineSpreads())));
+                new Average(Aspect.MEAN, lambda, RunningMoments.of(scores.baselineLevels())),
+                new Average(Aspect.VARIANCE, lambda, RunningMoments.of(scores.baselineSpreads())));
     }
 
-    private static final class Average implements PairedChart.Track {
+    private static final class Average implements LevelAndSpreadChart.Track {
         private final Aspect aspect;
         private final double lambda;
-        private final Moments baseline;
+        private final RunningMoments baseline;
         private double z;
         private int days;
 
-        Average(Aspect aspect, double lambda, Moments baseline) {
+        Average(Aspect aspect, double lambda, RunningMoments baseline) {
             this.aspect = aspect;
             this.lambda = lambda;
             this.baseline = baseline;

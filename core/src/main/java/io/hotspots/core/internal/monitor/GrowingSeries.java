@@ -4,7 +4,7 @@ import io.hotspots.api.Series;
 import java.util.Arrays;
 
 /** A series that grows at its end. */
-public final class Rows {
+public final class GrowingSeries {
     private int[] days = new int[64];
     private double[] values = new double[64];
     private int size;

@@ -8,7 +8,7 @@ package io.hotspots.monitors.internal;
  * <p>With P(1) = s, a forecast's error has the variance F = P + 1 - s, the gain is K = phi P / F, and the next P is
  * phi^2 P (1 - P / F) + s (1 - phi^2). The filter settles within a few rows. Errors are scaled to the settled F.
  */
-final class Noise {
+final class NoiseFilter {
     /** The rows after which the filter is taken as settled. */
     private static final int SETTLED = 48;
 
@@ -30,7 +30,7 @@ final class Noise {
     private final double[] meanVariances = new double[TABULATED];
     private final double logDeterminant;
 
-    Noise(double phi, double share, int ages) {
+    NoiseFilter(double phi, double share, int ages) {
         this.phi = phi;
         double[] variances = new double[SETTLED + 1];
         double p = share;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * best; but people's answers settle over months, and a restless start should not hide a change for ever after. Every
  * four weeks the second chart starts anew from the last ten, or from as many days as the baseline if those are more.
  */
-final class TwoMemories implements Monitor.Chart {
+final class RenewedChart implements Monitor.Chart {
     private static final int KEPT = 70;
     private static final int RENEWAL = 28;
 
@@ -24,7 +24,7 @@ final class TwoMemories implements Monitor.Chart {
     private Monitor.@Nullable Chart recent;
     private int rows;
 
-    TwoMemories(double[] baseline, Function<double[], Monitor.Chart> start) {
+    RenewedChart(double[] baseline, Function<double[], Monitor.Chart> start) {
         this.start = start;
         latest = Arrays.copyOf(baseline, Math.max(KEPT, baseline.length) + RENEWAL);
         rows = baseline.length;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * The spread is |e|^0.75, which is nearly symmetric, where e is the level less a fast moving average of it. So a step
  * in the mean raises the spread for a few days only.
  */
-final class Scores {
+final class DayScores {
     private static final double CLIP = 3;
 
     /** The next answer on a scale is never clipped, however rarely it is given. */
@@ -21,7 +21,7 @@ final class Scores {
     private final double origin;
     private final double[] levels;
     private final double[] spreads;
-    private final Moments moments;
+    private final RunningMoments moments;
 
     /** What a level of 1 stands for, which keeps squares in range; 0 while all values are equal. */
     private double unit;
@@ -30,7 +30,7 @@ final class Scores {
     private double level;
     private double spread;
 
-    Scores(double[] baseline) {
+    DayScores(double[] baseline) {
         double[] sorted = baseline.clone();
         Arrays.sort(sorted);
         origin = sorted[sorted.length / 2];
@@ -102,18 +102,18 @@ final class Scores {
     }
 
     /** Clips until the values lie within 1% of their own bounds, since a wild one widens the bounds that it meets. */
-    private static Moments clipAll(double[] values) {
-        Moments moments = Moments.of(values);
+    private static RunningMoments clipAll(double[] values) {
+        RunningMoments moments = RunningMoments.of(values);
         for (int pass = 0; pass < MOST_PASSES && !within(values, moments); pass++) {
             for (int row = 0; row < values.length; row++) {
                 values[row] = clip(values[row], moments, 1);
             }
-            moments = Moments.of(values);
+            moments = RunningMoments.of(values);
         }
         return moments;
     }
 
-    private static boolean within(double[] values, Moments moments) {
+    private static boolean within(double[] values, RunningMoments moments) {
         for (double value : values) {
             if (clip(value, moments, 1.01) != value) {
                 return false;
@@ -122,7 +122,7 @@ final class Scores {
         return true;
     }
 
-    private static double clip(double value, Moments moments, double slack) {
+    private static double clip(double value, RunningMoments moments, double slack) {
         double reach = slack * Math.max(CLIP * Math.sqrt(moments.variance()), CLIP_IN_JUMPS * moments.jump());
         return Math.max(moments.mean() - reach, Math.min(moments.mean() + reach, value));
     }

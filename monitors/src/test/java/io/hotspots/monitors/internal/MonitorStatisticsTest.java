@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class StatisticsTest {
+class MonitorStatisticsTest {
     private static final double[][] NOISES = {{0, 0}, {0.5, 1}, {0.8, 0.45}};
 
     private static double[] noise(int rows, int change, double step) {
@@ -51,10 +51,10 @@ class StatisticsTest {
                 }
             }
         }
-        List<Noise> noises = Arrays.stream(NOISES)
-                .map(noise -> new Noise(noise[0], noise[1], 40))
+        List<NoiseFilter> noises = Arrays.stream(NOISES)
+                .map(noise -> new NoiseFilter(noise[0], noise[1], 40))
                 .toList();
-        Signal signal = new StepSearch(Aspect.MEAN, 1, noises, values).signal(0);
+        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values).signal(0);
         assertThat(signal.statistic()).isGreaterThan(5).isCloseTo(without - with, within(1e-8));
         assertThat(signal.days()).isEqualTo(best);
     }

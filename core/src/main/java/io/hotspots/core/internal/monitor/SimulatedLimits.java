@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
  * The limits of one monitor: for each {@link DiaryModel}, what its statistic exceeds within the horizon with chance alpha.
  * A limit is simulated when first needed, from random numbers that the seed and the model alone fix.
  */
-public final class Limits {
+public final class SimulatedLimits {
     private static final int SERIES = 800;
 
     /** The most days that are simulated. A longer horizon is taken as so many independent stretches. */
@@ -27,7 +27,7 @@ public final class Limits {
     private final double chance;
     private final SharedValues shared;
 
-    public Limits(Bound<Monitor> monitor, int baseline, int horizon, double alpha, Seed seed) {
+    public SimulatedLimits(Bound<Monitor> monitor, int baseline, int horizon, double alpha, Seed seed) {
         this.monitor = monitor;
         this.baseline = baseline;
         days = Math.min(horizon, STRETCH);

@@ -6,11 +6,11 @@ package io.hotspots.monitors.internal;
  * on which ordinary least squares is right. Only sums of products are kept, so a row costs the same however many came
  * before.
  */
-final class NoiseFit {
+final class StepRegression {
     /** Keeps a perfect fit finite. */
     private static final double LEAST = 1e-200;
 
-    private final Noise noise;
+    private final NoiseFilter noise;
 
     /** The sum of y g for a step, by its age. */
     private final double[] yg;
@@ -24,7 +24,7 @@ final class NoiseFit {
     private int rows;
     private int bestDays;
 
-    NoiseFit(Noise noise) {
+    StepRegression(NoiseFilter noise) {
         this.noise = noise;
         yg = new double[noise.step.length];
     }

@@ -5,7 +5,7 @@ import io.hotspots.api.Monitor.Signal;
 import java.util.List;
 
 /** The deviance that the best recent step gains over no step, each model under the noise that suits it best. */
-final class StepSearch implements PairedChart.Track {
+final class RecentStepSearch implements LevelAndSpreadChart.Track {
     static final int MOST_DAYS = 40;
 
     /** Where the best step is younger than this, it counts for nothing yet: it may be a wild day or two. */
@@ -16,13 +16,13 @@ final class StepSearch implements PairedChart.Track {
 
     private final Aspect aspect;
     private final double weight;
-    private final NoiseFit[] fits;
+    private final StepRegression[] fits;
     private int rows;
 
-    StepSearch(Aspect aspect, double weight, List<Noise> noises, double[] baseline) {
+    RecentStepSearch(Aspect aspect, double weight, List<NoiseFilter> noises, double[] baseline) {
         this.aspect = aspect;
         this.weight = weight;
-        fits = noises.stream().map(NoiseFit::new).toArray(NoiseFit[]::new);
+        fits = noises.stream().map(StepRegression::new).toArray(StepRegression[]::new);
         for (double score : baseline) {
             add(score);
         }
@@ -31,7 +31,7 @@ final class StepSearch implements PairedChart.Track {
     @Override
     public void add(double score) {
         rows++;
-        for (NoiseFit fit : fits) {
+        for (StepRegression fit : fits) {
             fit.add(score);
         }
     }
@@ -42,7 +42,7 @@ final class StepSearch implements PairedChart.Track {
         double without = Double.POSITIVE_INFINITY;
         double with = Double.POSITIVE_INFINITY;
         int days = FEWEST_DAYS;
-        for (NoiseFit fit : fits) {
+        for (StepRegression fit : fits) {
             double residual = fit.residual();
             without = Math.min(without, fit.misfit(residual, rounding));
             double gain = fit.bestStep(mostDays);

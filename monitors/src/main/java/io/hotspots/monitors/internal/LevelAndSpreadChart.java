@@ -4,7 +4,7 @@ import io.hotspots.api.Monitor;
 import io.hotspots.api.Monitor.Signal;
 
 /** Follows the level and the spread of a series, and reports whichever gives the stronger evidence. */
-record PairedChart(Scores scores, Track levels, Track spreads) implements Monitor.Chart {
+record LevelAndSpreadChart(DayScores scores, Track levels, Track spreads) implements Monitor.Chart {
     private static final Signal NOTHING = new Signal(0, Monitor.Aspect.MEAN, 1);
 
     /** Looks for a change in the mean of one score. */

@@ -1,7 +1,7 @@
 package io.hotspots.monitors.internal;
 
 /** The running mean and variance of a series, by Welford's method, and how coarsely it is measured. */
-final class Moments {
+final class RunningMoments {
     private int rows;
     private double mean;
     private double squares;
@@ -9,8 +9,8 @@ final class Moments {
     private int jumps;
     private double jumped;
 
-    static Moments of(double[] values) {
-        Moments moments = new Moments();
+    static RunningMoments of(double[] values) {
+        RunningMoments moments = new RunningMoments();
         for (double value : values) {
             moments.add(value);
         }
