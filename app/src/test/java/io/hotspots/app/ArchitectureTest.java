@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.hotspots.api.Plugin;
+import io.hotspots.api.internal.Normal;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.io.InputException;
 import java.io.IOException;
@@ -52,9 +53,13 @@ class ArchitectureTest {
                     "io.hotspots.core de.siegmar.fastcsv.. com.fasterxml.jackson.core.. com.samskivert.mustache.."),
             entry("simulation", "io.hotspots.core.. org.apache.commons.math3.. org.yaml.."));
 
+    private static String module(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[2];
+    }
+
     static Stream<String> modules() {
         return CLASSES.stream()
-                .map(type -> type.getPackageName().split("\\.", -1)[2])
+                .map(ArchitectureTest::module)
                 .filter(module -> !module.equals("app"))
                 .distinct()
                 .sorted();
@@ -68,10 +73,22 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAPackage(own)
+                .and(not(equivalentTo(Normal.class)))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(Call.words(own, "io.hotspots.api.. java.. org.jspecify..", MAY_USE.get(module)))
                 .check(CLASSES);
+    }
+
+    /** Only that class of the API uses a library, which its users must bring. */
+    @Test
+    void theNormalDistributionServesOnlyModulesWithCommonsMath() {
+        assertThat(CLASSES.get(Normal.class).getDirectDependenciesFromSelf())
+                .extracting(use -> use.getTargetClass().getBaseComponentType().getPackageName())
+                .allMatch(name -> name.matches("java\\..*|io.hotspots.api.*|org.apache.commons.math3.special"));
+        assertThat(CLASSES.get(Normal.class).getDirectDependenciesToSelf())
+                .extracting(use -> module(use.getOriginClass()))
+                .allMatch(module -> MAY_USE.getOrDefault(module, "").contains("math3"));
     }
 
     @Test
