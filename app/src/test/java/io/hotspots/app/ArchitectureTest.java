@@ -22,6 +22,7 @@ import io.hotspots.io.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -52,6 +54,29 @@ class ArchitectureTest {
                     "report",
                     "io.hotspots.core de.siegmar.fastcsv.. com.fasterxml.jackson.core.. com.samskivert.mustache.."),
             entry("simulation", "io.hotspots.core.. org.apache.commons.math3.. org.yaml.."));
+
+    /** The packages under a module's {@code internal}, lowest first. Each may use only those before it. */
+    private static final Map<String, String> ORDER = Map.of(
+            "io", "text cell options file table column key join layout reader inspect",
+            "report", "files format analyze.model analyze.words analyze.write analyze.html monitor",
+            "meanvar", "kernel pair mosum likelihood",
+            "core", "yaml work recipe plugin stats diary calibrate search shape monitor cohort plan stage");
+
+    /** The main source files of all modules, the test kit and the benchmarks too. */
+    private static List<Path> sources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        try (Stream<Path> modules = Files.list(Path.of(".."))) {
+            for (Path root : modules.map(module -> module.resolve("src/main/java"))
+                    .filter(Files::isDirectory)
+                    .toList()) {
+                try (Stream<Path> files = Files.walk(root)) {
+                    files.filter(Files::isRegularFile).forEach(sources::add);
+                }
+            }
+        }
+        assertThat(sources).isNotEmpty();
+        return sources;
+    }
 
     private static String module(JavaClass type) {
         return type.getPackageName().split("\\.", -1)[2];
@@ -155,6 +180,45 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .ignoreDependency(resideInAPackage("io.hotspots.io.internal.."), equivalentTo(InputException.class))
                 .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"io", "report", "meanvar", "core"})
+    void aModulesPackagesKeepTheirOrder(String module) {
+        String internal = "io.hotspots." + module + ".internal";
+        List<String> order = Stream.of(Call.words(ORDER.get(module)))
+                .map(name -> internal + "." + name)
+                .toList();
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> name.startsWith(internal))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(order);
+        for (int i = 1; i < order.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(order.get(i - 1))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.subList(i, order.size()).toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void everyPackageSaysWhatGoesThere() throws IOException {
+        assertThat(sources().stream().map(Path::getParent).distinct())
+                .allSatisfy(folder -> assertThat(folder.resolve("package-info.java"))
+                        .content()
+                        .startsWith("/**")
+                        .contains("@NullMarked"));
+    }
+
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        assertThat(sources().stream().map(file -> file.getFileName().toString()))
+                .filteredOn(name -> !name.equals("package-info.java"))
+                .doesNotHaveDuplicates();
     }
 
     @Test
