@@ -10,6 +10,9 @@ import java.util.Optional;
  * at each of the feature's lags; the feature may add more. The variance has the terms x and x&sup2;, and is
  * m<sub>1</sub> &minus; m<sub>0</sub>&sup2; of their means. From that and the gradient, the framework derives the scan,
  * the standard errors and the correlation with other features.
+ *
+ * <p>Unless it {@linkplain Formula#needsUnits() needs units}, a feature is handed the series on whatever scale suits the
+ * analysis, such as centred normal scores. The values that a reader is shown always come from the series' own units.
  */
 public interface Feature extends Plugin {
     /**
@@ -26,7 +29,7 @@ public interface Feature extends Plugin {
         IGNORED,
         /** The feature rises by that constant, as the mean does. */
         FOLLOWED,
-        /** Anything else, as for a coefficient of variation. The feature gets the data uncentred. */
+        /** Anything else, as for a coefficient of variation. The feature gets the series in its own units. */
         OTHER
     }
 
@@ -38,6 +41,17 @@ public interface Feature extends Plugin {
     interface Formula {
         /** {@return what a constant added to the series does to the feature} */
         Offset offset();
+
+        /**
+         * {@return whether the feature means something only in the series' own units} The share of days at 4 or above
+         * does, and so does the share of jumps of 2 points or more. Such a feature is handed the series after its
+         * repairs, neither transformed nor centred. So is every feature whose offset is {@link Offset#OTHER}.
+         *
+         * @since 0.3.0
+         */
+        default boolean needsUnits() {
+            return offset() == Offset.OTHER;
+        }
 
         /** {@return the distinct lags, in rows, at which the series is read; the first must be 0} */
         default List<Integer> lags() {

@@ -20,14 +20,16 @@ public final class Series {
     private final int start;
     private final int size;
     private final double tieShare;
+    private final boolean dated;
 
-    private Series(String name, int[] days, double[] values, int start, int size, double tieShare) {
+    private Series(String name, int[] days, double[] values, int start, int size, double tieShare, boolean dated) {
         this.name = requireNonNull(name);
         this.days = days;
         this.values = values;
         this.start = start;
         this.size = size;
         this.tieShare = tieShare;
+        this.dated = dated;
     }
 
     /**
@@ -67,7 +69,7 @@ public final class Series {
                 kept[size++] = requireFinite(name, values[i], i);
             }
         }
-        return new Series(name, keptDays, kept, 0, size, 0);
+        return new Series(name, keptDays, kept, 0, size, 0, false);
     }
 
     /** {@return the variable's name} */
@@ -146,6 +148,27 @@ public final class Series {
         return row >= 0 ? row : -2 - row;
     }
 
+    /**
+     * {@return whether the days are dates} If so, {@link java.time.LocalDate#ofEpochDay} gives a day's date and weekday.
+     * If not, they count the days of a study. The series that this one's methods return keep the answer, and
+     * {@link #equals} ignores it.
+     *
+     * @since 0.3.0
+     */
+    public boolean isDated() {
+        return dated;
+    }
+
+    /**
+     * {@return the same rows with another answer to {@link #isDated()}}
+     *
+     * @param dates whether the days are dates
+     * @since 0.3.0
+     */
+    public Series dated(boolean dates) {
+        return dates == dated ? this : new Series(name, days, values, start, size, tieShare, dates);
+    }
+
     /** {@return whether all values are equal} */
     public boolean isConstant() {
         for (int i = 1; i < size; i++) {
@@ -174,7 +197,7 @@ public final class Series {
         if (!(share >= 0 && Double.isFinite(share))) {
             throw new IllegalArgumentException(name + ": the tie share must be finite and 0 or more, not " + share);
         }
-        return new Series(name, days, values, start, size, share);
+        return new Series(name, days, values, start, size, share, dated);
     }
 
     /**
@@ -188,7 +211,7 @@ public final class Series {
         for (int i = 0; i < copy.length; i++) {
             requireFinite(name, copy[i], i);
         }
-        return new Series(name, start == 0 ? days : days(), copy, 0, size, tieShare);
+        return new Series(name, start == 0 ? days : days(), copy, 0, size, tieShare, dated);
     }
 
     /**
@@ -199,7 +222,7 @@ public final class Series {
      */
     public Series slice(int from, int to) {
         Objects.checkFromToIndex(from, to, size);
-        return new Series(name, days, values, start + from, to - from, tieShare);
+        return new Series(name, days, values, start + from, to - from, tieShare, dated);
     }
 
     /**
@@ -214,7 +237,7 @@ public final class Series {
                 masked[i] = Double.NaN;
             }
         }
-        return of(name, days(), masked).withTieShare(tieShare);
+        return of(name, days(), masked).withTieShare(tieShare).dated(dated);
     }
 
     /**

@@ -102,6 +102,18 @@ public final class Analysis {
         return List.copyOf(notes);
     }
 
+    /**
+     * {@return Y, then the further self-reports} Those are the columns that an anchor reads, and that are not named as X.
+     *
+     * @since 0.3.0
+     */
+    public List<String> selfReports() {
+        return plans.stream()
+                .flatMap(plan -> plan.selfReports.stream())
+                .distinct()
+                .toList();
+    }
+
     /** {@return every column that the analysis reads: Y, each X, and those that detectors and preprocessors name} */
     public List<String> columns() {
         Stream<String> auxiliary = plans.stream()
@@ -178,8 +190,28 @@ public final class Analysis {
      */
     public void analyze(Iterable<Participant> cohort, ExecutorService executor, Consumer<ParticipantResult> results)
             throws InterruptedException {
-        Iterator<Callable<ParticipantResult>> tasks = StreamSupport.stream(cohort.spliterator(), false)
-                .<Callable<ParticipantResult>>map(person -> () -> analyze(person))
+        analyze(cohort, executor, Function.identity(), results);
+    }
+
+    /**
+     * Analyses a cohort in parallel, and digests each result on the thread that made it.
+     *
+     * @param <T> what is kept of a result
+     * @param cohort the people
+     * @param executor where the work runs
+     * @param digest turns a result into what is kept; it is called from several threads
+     * @param results takes each digest on the calling thread, in the cohort's order
+     * @throws InterruptedException if the calling thread is interrupted
+     * @since 0.3.0
+     */
+    public <T> void analyze(
+            Iterable<Participant> cohort,
+            ExecutorService executor,
+            Function<ParticipantResult, T> digest,
+            Consumer<T> results)
+            throws InterruptedException {
+        Iterator<Callable<T>> tasks = StreamSupport.stream(cohort.spliterator(), false)
+                .<Callable<T>>map(person -> () -> digest.apply(analyze(person)))
                 .iterator();
         OrderedWork.run(tasks, executor, results);
     }
@@ -195,7 +227,7 @@ public final class Analysis {
         Stream<String> named = plans.stream()
                 .flatMap(plan -> plan.passiveSeries(!xs.isEmpty()).stream())
                 .filter(role -> !role.equals(Plan.X));
-        return Stream.of(Stream.of(y), xs.stream(), named)
+        return Stream.of(selfReports().stream(), xs.stream(), named)
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

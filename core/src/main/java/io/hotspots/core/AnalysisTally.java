@@ -39,7 +39,7 @@ final class AnalysisTally {
         this.plan = plan;
         this.y = y;
         this.seed = seed;
-        plan.casts(xs).forEach(cast -> cast.values().stream().skip(1).forEach(this::measure));
+        plan.measures(xs).forEach(this::measure);
     }
 
     private PairTally measure(String x) {
@@ -57,7 +57,7 @@ final class AnalysisTally {
         // Where rows are paired, each X leaves Y other days. The anchor with the most then stands for Y.
         runs.stream()
                 .map(Run::anchor)
-                .filter(anchor -> plan.readsOnlyY(plan.anchor))
+                .filter(anchor -> plan.readsOnlySelfReports(plan.anchor))
                 .max(Comparator.comparingInt(anchor -> anchor.curve().size()))
                 .ifPresent(anchor -> addY(anchor, dated));
         Map<Detection, Profile> profiles = new HashMap<>();
@@ -87,7 +87,7 @@ final class AnalysisTally {
     }
 
     Optional<ChangeCount> changeCount() {
-        if (!plan.readsOnlyY(plan.anchor)) {
+        if (!plan.readsOnlySelfReports(plan.anchor)) {
             return Optional.empty();
         }
         boolean measured = plan.shapes

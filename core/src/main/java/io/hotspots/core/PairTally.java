@@ -102,7 +102,7 @@ final class PairTally {
     }
 
     private Association.Chance chance(List<SharedWeek> weeks, Seed seed) {
-        if (!plan.readsOnlyY(plan.anchor)) {
+        if (!plan.readsOnlySelfReports(plan.anchor)) {
             return untested(
                     OptionalDouble.empty(),
                     "the anchor reads more than " + y + ", so its changes are not those of " + y + " alone",

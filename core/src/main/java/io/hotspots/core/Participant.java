@@ -41,7 +41,7 @@ public final class Participant {
                 throw new IllegalArgumentException(
                         id + ": " + one.name() + " has a value beyond " + LARGEST_VALUE + "; rescale it");
             }
-            if (this.series.put(one.name(), one) != null) {
+            if (this.series.put(one.name(), one.dated(dated)) != null) {
                 throw new IllegalArgumentException(id + " has two series named " + one.name());
             }
         }

@@ -1,6 +1,7 @@
 package io.hotspots.core;
 
 import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.PluginException;
 import io.hotspots.core.internal.plan.Plan;
@@ -15,6 +16,7 @@ import io.hotspots.core.internal.stage.RuleStage;
 import io.hotspots.core.internal.stage.RunFindings;
 import io.hotspots.core.internal.stage.RunSeries;
 import io.hotspots.core.internal.stage.SearchStage;
+import io.hotspots.core.internal.stage.TrackingStage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ final class ParticipantAnalysis {
     private final SearchStage search;
     private final CautionStage cautions;
     private final Map<Found, Found> shaped = new HashMap<>();
+    private final Map<Detection, List<FeatureCourse>> tracked = new HashMap<>();
 
     ParticipantAnalysis(Participant participant, Seed seed, SharedValues shared) {
         this.participant = participant;
@@ -62,9 +65,18 @@ final class ParticipantAnalysis {
                         .toList();
         List<RuleStage.Verdict> verdicts =
                 remarks.each(plan, withShapes, findings -> List.of(RuleStage.apply(plan, findings)));
+        verdicts.forEach(verdict -> verdict.reported().forEach(this::track));
         return verdicts.stream()
                 .map(verdict -> run(plan, verdict, cautions.apply(plan, verdict.reported())))
                 .toList();
+    }
+
+    private void track(Found found) {
+        tracked.computeIfAbsent(
+                found.detection(),
+                unused -> TrackingStage.apply(found).stream()
+                        .map(FeatureCourse::new)
+                        .toList());
     }
 
     private static Run run(Plan plan, RuleStage.Verdict verdict, Map<Change, List<String>> cautions) {
@@ -86,6 +98,7 @@ final class ParticipantAnalysis {
         List<Coverage> coverage = repairs.repaired().stream()
                 .map(series -> new Coverage(participant.series(series.name()), series, span))
                 .toList();
-        return new ParticipantResult(participant, reason, failure, remarks.warnings(reason == null), coverage, runs);
+        return new ParticipantResult(
+                participant, reason, failure, remarks.warnings(reason == null), coverage, runs, tracked);
     }
 }

@@ -1,7 +1,9 @@
 package io.hotspots.core;
 
+import io.hotspots.api.Detection;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ public final class ParticipantResult {
     private final List<String> warnings;
     private final List<Coverage> data;
     private final List<Run> runs;
+    private final Map<Detection, List<FeatureCourse>> tracked;
 
     ParticipantResult(
             Participant participant,
@@ -31,7 +34,8 @@ public final class ParticipantResult {
             @Nullable Throwable failure,
             Collection<String> warnings,
             List<Coverage> data,
-            List<Run> runs) {
+            List<Run> runs,
+            Map<Detection, List<FeatureCourse>> tracked) {
         this.participant = participant;
         this.status = failure != null ? Status.FAILED : reason != null ? Status.SKIPPED : Status.OK;
         this.reason = reason;
@@ -39,6 +43,7 @@ public final class ParticipantResult {
         this.warnings = List.copyOf(warnings);
         this.data = List.copyOf(data);
         this.runs = List.copyOf(runs);
+        this.tracked = Map.copyOf(tracked);
     }
 
     /** {@return the person} */
@@ -74,6 +79,16 @@ public final class ParticipantResult {
     /** {@return the runs, by analysis, then X, then window; none unless the status is {@link Status#OK}} */
     public List<Run> runs() {
         return runs;
+    }
+
+    /**
+     * {@return the course of each feature that a detector tracked, other than the mean and the variance}
+     *
+     * @param detection one of the {@link Run#detections()} of this person's runs
+     * @since 0.3.0
+     */
+    public List<FeatureCourse> tracked(Detection detection) {
+        return tracked.getOrDefault(detection, List.of());
     }
 
     /** {@return the periods that recur across X variables or windows} */

@@ -92,7 +92,8 @@ public abstract class DetectorContract extends PluginContract<Detector> {
         if (!scan().readsDays()) {
             int[] days = IntStream.range(0, Samples.ROWS).map(row -> row * row).toArray();
             List<Series> spaced = shifted().stream()
-                    .map(column -> Series.of(column.name(), days, column.values()))
+                    .map(column ->
+                            Series.of(column.name(), days, column.values()).dated(true))
                     .toList();
             assertArrayEquals(
                     curve(shifted(), Samples.WINDOW), curve(spaced, Samples.WINDOW), "the curve on other days");

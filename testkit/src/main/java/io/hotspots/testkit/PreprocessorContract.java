@@ -62,7 +62,9 @@ public abstract class PreprocessorContract extends PluginContract<Preprocessor> 
         double[] result = apply(gappy()).values();
         if (kind == Preprocessor.Kind.VALUE_TRANSFORM || kind == Preprocessor.Kind.RANK_TRANSFORM) {
             assertArrayEquals(
-                    result, apply(Series.of("y", gappy().values())).values(), "the result depends on the days");
+                    result,
+                    apply(Series.of("y", gappy().values()).dated(true)).values(),
+                    "the result depends on the days");
         }
         if (kind == Preprocessor.Kind.RANK_TRANSFORM) {
             Series bent = gappy().withValues(

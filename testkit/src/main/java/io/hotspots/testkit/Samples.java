@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
-/** Seeded data for the contracts. */
+/** Seeded data for the contracts. Their days are dates, so that a plugin which needs weekdays can be tested. */
 final class Samples {
     static final int ROWS = 120;
     static final int WINDOW = 20;
@@ -23,10 +23,11 @@ final class Samples {
     static Series noise(String name, int rows, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         return Series.of(
-                name,
-                DoubleStream.generate(() -> 5 + Math.exp(0.5 * random.nextGaussian()))
-                        .limit(rows)
-                        .toArray());
+                        name,
+                        DoubleStream.generate(() -> 5 + Math.exp(0.5 * random.nextGaussian()))
+                                .limit(rows)
+                                .toArray())
+                .dated(true);
     }
 
     /** Noise whose mean and spread both jump. */
@@ -35,11 +36,12 @@ final class Samples {
         for (int row = CHANGE + 1; row < ROWS; row++) {
             values[row] *= 3;
         }
-        return Series.of(name, values);
+        return Series.of(name, values).dated(true);
     }
 
     static Series flat(String name, int rows) {
-        return Series.of(name, DoubleStream.generate(() -> 3).limit(rows).toArray());
+        return Series.of(name, DoubleStream.generate(() -> 3).limit(rows).toArray())
+                .dated(true);
     }
 
     static Series inUnits(Series series, double factor, double offset) {

@@ -110,7 +110,7 @@ public abstract class SegmenterContract extends PluginContract<Segmenter> {
         for (int row = lastOldRow() + 1; row < values.length; row++) {
             values[row] *= 3;
         }
-        return Series.of("s" + seed, values);
+        return Series.of("s" + seed, values).dated(true);
     }
 
     private List<Integer> counts() {

@@ -55,6 +55,7 @@ public final class Interpolate implements Preprocessor {
                 values.add(series.value(row) + (series.value(row + 1) - series.value(row)) * i / step);
             }
         }
-        return Series.of(series.name(), days.build().toArray(), values.build().toArray());
+        return Series.of(series.name(), days.build().toArray(), values.build().toArray())
+                .dated(series.isDated());
     }
 }

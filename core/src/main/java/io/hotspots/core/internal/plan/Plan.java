@@ -38,6 +38,9 @@ public final class Plan {
     public final SearchSettings search;
     public final boolean shapes;
 
+    /** Y's column, then the further self-reports: the columns that the anchor reads, and that are not named as X. */
+    public final List<String> selfReports;
+
     /** All the windows, ascending. */
     public final List<Integer> windows;
 
@@ -66,6 +69,12 @@ public final class Plan {
         Function<String, BoundSearch> parse = text -> BoundSearch.of(
                 ColumnNames.mask(text, known), settings.get(Key.DETECTOR), settings.list(Key.DESCRIBE), registry);
         anchor = parse.apply(settings.get(Key.ANCHOR));
+        selfReports = Stream.concat(
+                        Stream.of(yName),
+                        anchor.series().stream()
+                                .filter(role -> !role.equals(Y) && !role.equals(X) && !xs.contains(role)))
+                .distinct()
+                .toList();
         cross = settings.list(Key.CROSS).stream().distinct().map(parse).toList();
         List<Bound<HotspotRule>> named = settings.list(Key.RULES).stream()
                 .distinct()
@@ -126,44 +135,54 @@ public final class Plan {
         return searches(hasX).stream().filter(BoundSegmenter.class::isInstance).findFirst();
     }
 
-    /** Every series that the searches read, other than Y: {@code x} and the columns that they name. */
+    /** Every series that the searches read, other than the self-reports: {@code x} and the columns that they name. */
     public List<String> passiveSeries(boolean hasX) {
         List<String> named = searches(hasX).stream()
                 .flatMap(one -> one.series().stream())
-                .filter(role -> !isY(role))
+                .filter(role -> !isSelfReport(role))
                 .distinct()
                 .toList();
         return named.isEmpty() && hasX ? List.of(X) : named;
     }
 
+    /** Whether a search reads Y or a further self-report. */
     public boolean readsY(BoundSearch one) {
-        return one.series().stream().anyMatch(this::isY);
+        return one.series().stream().anyMatch(this::isSelfReport);
     }
 
-    public boolean readsOnlyY(BoundSearch one) {
-        return one.series().stream().allMatch(this::isY);
+    public boolean readsOnlySelfReports(BoundSearch one) {
+        return one.series().stream().allMatch(this::isSelfReport);
     }
 
-    /** Whether a series is Y, by its role or by its column's name. */
-    private boolean isY(String role) {
-        return role.equals(Y) || (role.equals(yName) && !role.equals(X));
+    /** Whether a series is a self-report, by its role or by its column's name. */
+    private boolean isSelfReport(String role) {
+        return role.equals(Y) || (selfReports.contains(role) && !role.equals(X));
     }
 
-    /** For each run, the column that plays each role, Y first. */
+    /** For each run, the column that plays each role: Y, the further self-reports, then the passive ones. */
     public List<Map<String, String>> casts(List<String> xs) {
         List<String> roles = passiveSeries(!xs.isEmpty());
         List<Map<String, String>> casts = new ArrayList<>();
         for (String x : roles.contains(X) ? xs : List.of(X)) {
             Map<String, String> cast = new LinkedHashMap<>(Map.of(Y, yName));
+            selfReports.stream().skip(1).forEach(column -> cast.put(column, column));
             roles.forEach(role -> cast.put(role, role.equals(X) ? x : role));
             casts.add(cast);
         }
         return casts;
     }
 
+    /** The columns of all passive roles. */
+    public List<String> measures(List<String> xs) {
+        return casts(xs).stream()
+                .flatMap(cast -> cast.values().stream().skip(selfReports.size()))
+                .distinct()
+                .toList();
+    }
+
     /** The repairs, or else the transforms, of a column. */
     public List<Bound<Preprocessor>> steps(String column, boolean repairs) {
-        return preprocessing.of(column, column.equals(yName), repairs);
+        return preprocessing.of(column, selfReports.contains(column), repairs);
     }
 
     public boolean hasPassiveCross(List<String> roles) {
@@ -172,13 +191,12 @@ public final class Plan {
 
     /** The anchor's search on each passive role. One that reads X itself is mirrored only for a rule, if it can be. */
     public List<BoundSearch> mirrors(List<String> roles) {
-        boolean possible = readsOnlyY(anchor)
-                || (needs(HotspotRule.Need.PASSIVE)
-                        && anchor.terms().stream()
-                                .allMatch(term -> term.formula().partnerLags().isEmpty()));
+        boolean possible = (readsOnlySelfReports(anchor) || needs(HotspotRule.Need.PASSIVE))
+                && anchor.terms().stream()
+                        .allMatch(term -> term.formula().partnerLags().isEmpty());
         return roles.stream()
                 .filter(role -> possible)
-                .map(role -> mirrors.computeIfAbsent(role, unused -> anchor.on(yName, role)))
+                .map(role -> mirrors.computeIfAbsent(role, unused -> anchor.on(this::isSelfReport, role)))
                 .toList();
     }
 

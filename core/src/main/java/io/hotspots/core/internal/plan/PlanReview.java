@@ -6,6 +6,7 @@ import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.BoundSearch;
 import io.hotspots.core.internal.recipe.Key;
+import io.hotspots.core.internal.recipe.Presets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public final class PlanReview {
         review.checkSearches();
         review.checkRules();
         review.noteMeasures();
+        review.noteSkippedTransforms();
         review.noteIdleKeys();
         return review.notes;
     }
@@ -53,10 +55,7 @@ public final class PlanReview {
             }
             note(fault + ", so that rule is left out.");
         }
-        long measures = plan.casts(xs).stream()
-                .flatMap(cast -> cast.values().stream().skip(1))
-                .distinct()
-                .count();
+        int measures = plan.measures(xs).size();
         for (Bound<HotspotRule> rule : plan.rules(true)) {
             int fewest = rule.call(HotspotRule::fewestMeasures);
             if (measures < fewest) {
@@ -74,14 +73,38 @@ public final class PlanReview {
             note("No detector reads " + String.join(" or ", unread) + ", so nothing is said of "
                     + (unread.size() == 1 ? "it" : "them") + "; write x in a detector to stand for each measure.");
         }
+        List<String> further = plan.selfReports.subList(1, plan.selfReports.size());
+        if (!further.isEmpty()) {
+            note("The anchor reads " + String.join(" and ", further)
+                    + (further.size() == 1 ? " as a further self-report" : " as further self-reports")
+                    + "; name a passive measure with --x.");
+        }
         if (!plan.readsY(plan.anchor)) {
             note(
                     "The anchor " + plan.anchor.text()
                             + " does not read the self-report, so nothing here shows that the self-report changed; write y in it, or name that column with --y.");
-        } else if (!plan.readsOnlyY(plan.anchor)) {
+        } else if (!plan.readsOnlySelfReports(plan.anchor)) {
             note(
                     "The anchor " + plan.anchor.text()
                             + " reads a passive measure too, so neither its changes nor the hotspots show that the self-report itself changed.");
+        }
+    }
+
+    /** A preset's own transforms give way to a feature that needs units without a word, but a user's do not. */
+    private void noteSkippedTransforms() {
+        List<String> usual = Presets.named(plan.settings.get(Key.PRESET)).list(Key.PREPROCESS);
+        for (BoundSearch one : plan.searches(hasX)) {
+            plan.casts(xs).stream()
+                    .flatMap(cast ->
+                            one.series().stream().filter(one::needsUnits).map(role -> cast.getOrDefault(role, role)))
+                    .flatMap(column -> plan.steps(column, false).stream())
+                    .map(Bound::name)
+                    .filter(step -> !usual.contains(step))
+                    .distinct()
+                    .forEach(
+                            step -> note(
+                                    "The step " + step + " has no effect on " + one.text()
+                                            + ", which needs the series in its own units; to track transformed values, compute them as a column."));
         }
     }
 

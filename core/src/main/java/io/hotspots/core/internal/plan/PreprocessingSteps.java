@@ -47,12 +47,12 @@ public final class PreprocessingSteps {
     }
 
     /** The repairs, or else the transforms, of one variable, in the recipe's order. */
-    public List<Bound<Preprocessor>> of(String variable, boolean isY, boolean repairs) {
+    public List<Bound<Preprocessor>> of(String variable, boolean isSelfReport, boolean repairs) {
         return steps.stream()
                 .filter(step -> switch (step.target) {
                     case ALL -> true;
-                    case "y" -> isY;
-                    case "x" -> !isY;
+                    case "y" -> isSelfReport;
+                    case "x" -> !isSelfReport;
                     default -> step.target.equals(variable);
                 })
                 .map(Step::plugin)

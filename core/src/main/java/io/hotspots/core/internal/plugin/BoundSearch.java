@@ -12,6 +12,7 @@ import io.hotspots.api.Term;
 import io.hotspots.api.internal.names.ColumnNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -140,6 +141,14 @@ public abstract sealed class BoundSearch permits BoundDetector, BoundSegmenter {
         return terms;
     }
 
+    /** Whether a feature that the text names must have a series in its own units, so that no transform may touch it. */
+    public boolean needsUnits(String role) {
+        return terms.stream()
+                .filter(term -> term.formula().needsUnits())
+                .flatMap(term -> term.inputs().stream())
+                .anyMatch(input -> input.series().equals(role));
+    }
+
     /** The features whose values before and after describe a change. */
     public List<Term> described() {
         return described;
@@ -149,9 +158,9 @@ public abstract sealed class BoundSearch permits BoundDetector, BoundSegmenter {
         return List.copyOf(plugins);
     }
 
-    /** The same search with another series in the place of Y. */
-    public BoundSearch on(String yName, String other) {
-        return of(text.on(yName, other, !terms.isEmpty()).text(), text.implied(), describe, registry);
+    /** The same search with another series in the place of each self-report. */
+    public BoundSearch on(Predicate<String> isSelfReport, String other) {
+        return of(text.on(isSelfReport, other, !terms.isEmpty()).text(), text.implied(), describe, registry);
     }
 
     /** The columns that the plugin is given. */

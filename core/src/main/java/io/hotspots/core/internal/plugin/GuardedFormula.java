@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A feature's formula whose faults name the feature, not the detector that called it. */
-final class GuardedFormula implements Feature.Formula, PowerMoment {
+public final class GuardedFormula implements Feature.Formula, PowerMoment {
     private final String name;
     private final Feature.Formula formula;
     private final Feature.Offset offset;
@@ -16,10 +16,9 @@ final class GuardedFormula implements Feature.Formula, PowerMoment {
     private final int addedTerms;
     private final int order;
 
-    GuardedFormula(Bound<Feature> feature) {
+    public GuardedFormula(Bound<Feature> feature) {
         name = feature.name();
         Feature.Formula own = feature.call(Feature::formula);
-        offset = Guard.call(name, own::offset);
         lags = Guard.call(name, () -> List.copyOf(own.lags()));
         partnerLags = Guard.call(name, () -> List.copyOf(own.partnerLags()));
         addedTerms = Guard.call(name, own::addedTerms);
@@ -33,12 +32,17 @@ final class GuardedFormula implements Feature.Formula, PowerMoment {
         // A plugin that shares our class loader is part of the caller's own program.
         boolean fromJar = feature.plugin().getClass().getClassLoader() instanceof PluginClassLoader;
         formula = fromJar ? new IsolatedFormula(name, own) : own;
+        Feature.Offset declared = Guard.call(name, own::offset);
+        offset = Guard.call(name, own::needsUnits) || (order == 0 && UnitsProbe.findsUnits(this))
+                ? Feature.Offset.OTHER
+                : declared;
     }
 
     private static boolean areLags(List<Integer> lags) {
         return lags.stream().allMatch(lag -> lag >= 0) && Set.copyOf(lags).size() == lags.size();
     }
 
+    /** It is {@code OTHER} also where only the units matter, so that no stage centres or rescales the series. */
     @Override
     public Feature.Offset offset() {
         return offset;

@@ -3,6 +3,7 @@ package io.hotspots.core.internal.plugin;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.internal.names.ColumnNames;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,16 +51,17 @@ record SearchText(String text, String implied) {
         return dot;
     }
 
-    /** The same with another series in the place of Y, whether that is written as y or by its name. */
-    SearchText on(String yName, String other, boolean hasFeatures) {
+    /** The same with another series in the place of each self-report. */
+    SearchText on(Predicate<String> isSelfReport, String other, boolean hasFeatures) {
         return new SearchText(
                 parts().stream()
                         .map(part -> {
                             String own = hasFeatures ? part.substring(0, dot(part)) : part;
-                            return own.equals("y") || ColumnNames.unmask(own).equals(yName)
+                            return isSelfReport.test(ColumnNames.unmask(own))
                                     ? ColumnNames.hide(other) + part.substring(own.length())
                                     : part;
                         })
+                        .distinct()
                         .collect(Collectors.joining("+", head(), "")),
                 implied);
     }

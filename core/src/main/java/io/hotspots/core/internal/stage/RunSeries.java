@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.plan.Plan;
+import io.hotspots.core.internal.plugin.BoundSearch;
 import io.hotspots.core.internal.search.Channel;
 import io.hotspots.core.internal.search.Columns;
 import io.hotspots.core.internal.search.Steps;
@@ -18,9 +19,10 @@ import java.util.stream.Collectors;
  * The series of one run, on the days that its plan analyses, with their transforms.
  *
  * @param channels by role, Y first
+ * @param passiveRoles the roles that are no self-report
  * @param unpairedDays the days set aside because one variable had a value and another had none
  */
-public record RunSeries(Map<String, Channel> channels, int unpairedDays) {
+public record RunSeries(Map<String, Channel> channels, List<String> passiveRoles, int unpairedDays) {
     public static RunSeries of(Plan plan, Map<String, Series> repaired, PersonData person, Remarks remarks) {
         List<Series> own = List.copyOf(repaired.values());
         if (!plan.paired && !shareADay(own) && own.stream().allMatch(series -> series.size() > 0)) {
@@ -34,7 +36,9 @@ public record RunSeries(Map<String, Channel> channels, int unpairedDays) {
             channels.put(role, new Channel(series, new Steps(plan.steps(series.name(), false), person::series)));
         }
         return new RunSeries(
-                channels, data.equals(own) ? 0 : daysInAny(own) - data.get(0).size());
+                channels,
+                channels.keySet().stream().skip(plan.selfReports.size()).toList(),
+                data.equals(own) ? 0 : daysInAny(own) - data.get(0).size());
     }
 
     private static boolean shareADay(List<Series> series) {
@@ -54,9 +58,13 @@ public record RunSeries(Map<String, Channel> channels, int unpairedDays) {
         return count;
     }
 
-    /** The roles other than Y. */
-    public List<String> passiveRoles() {
-        return channels.keySet().stream().skip(1).toList();
+    /** The series that a search reads, without their transforms where one of its features needs their own units. */
+    public List<Channel> channels(BoundSearch search) {
+        return search.series().stream()
+                .map(role -> search.needsUnits(role)
+                        ? new Channel(channel(role).data(), new Steps(List.of(), Series::of))
+                        : channel(role))
+                .toList();
     }
 
     /** A role's series. Y answers to its column's name too. */

@@ -138,7 +138,7 @@ public final class SearchStage {
     /** Findings that only the cohort's test reads need no intervals. */
     private Optional<Found> detect(
             Plan plan, RunSeries run, BoundSearch search, List<Integer> windows, boolean reported) {
-        List<Channel> channels = search.series().stream().map(run::channel).toList();
+        List<Channel> channels = run.channels(search);
         List<Series> data = channels.stream().map(Channel::data).toList();
         Pipeline pipeline = new Pipeline(search, channels, seed);
         SearchSettings settings = reported ? plan.search : plan.search.withoutIntervals();
