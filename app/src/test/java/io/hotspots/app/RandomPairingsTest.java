@@ -8,9 +8,9 @@ import io.hotspots.core.Analysis;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Run;
-import io.hotspots.core.internal.cohort.Coincidence;
-import io.hotspots.core.internal.cohort.Couple;
-import io.hotspots.core.internal.cohort.Profile;
+import io.hotspots.core.internal.cohort.ChangeProfile;
+import io.hotspots.core.internal.cohort.CoincidenceStatistic;
+import io.hotspots.core.internal.cohort.PairedChanges;
 import io.hotspots.io.CohortFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,9 +29,9 @@ class RandomPairingsTest {
     private static final int PAIRINGS = 200;
     private static final int LAG = 7;
 
-    private record Player(Detection stress, Profile profile, List<Detection> sleep) {
-        Couple withSleepOf(Player other) {
-            return Couple.of(stress, profile, other.sleep, LAG);
+    private record Player(Detection stress, ChangeProfile profile, List<Detection> sleep) {
+        PairedChanges withSleepOf(Player other) {
+            return PairedChanges.of(stress, profile, other.sleep, LAG);
         }
     }
 
@@ -47,7 +47,7 @@ class RandomPairingsTest {
         for (Participant person :
                 CohortFiles.read(analysis, DATA.resolve("stress.csv"), DATA.resolve("sleep_duration.csv"))) {
             Run run = analysis.analyze(person).runs().get(0);
-            players.add(new Player(run.anchor(), Profile.of(List.of(run.anchor())), run.passive()));
+            players.add(new Player(run.anchor(), ChangeProfile.of(List.of(run.anchor())), run.passive()));
         }
         return players;
     }
@@ -63,10 +63,10 @@ class RandomPairingsTest {
         double[] p = new double[PAIRINGS];
         for (int pairing = 0; pairing < PAIRINGS; pairing++) {
             Collections.shuffle(players, random);
-            List<Couple> couples = IntStream.range(0, players.size())
+            List<PairedChanges> couples = IntStream.range(0, players.size())
                     .mapToObj(i -> players.get(i).withSleepOf(players.get((i + 1) % players.size())))
                     .toList();
-            p[pairing] = new Coincidence(couples, LAG).p(new SplittableRandom(pairing));
+            p[pairing] = new CoincidenceStatistic(couples, LAG).p(new SplittableRandom(pairing));
         }
         assertThat(DoubleStream.of(p).filter(one -> one <= 0.05).count()).isLessThanOrEqualTo(PAIRINGS * 8 / 100);
         // A test that never rejects would hold its level too.

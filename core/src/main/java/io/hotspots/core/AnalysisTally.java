@@ -2,9 +2,9 @@ package io.hotspots.core;
 
 import io.hotspots.api.Detection;
 import io.hotspots.api.Shape;
+import io.hotspots.core.internal.cohort.ChangeProfile;
 import io.hotspots.core.internal.cohort.Holm;
-import io.hotspots.core.internal.cohort.Profile;
-import io.hotspots.core.internal.cohort.WeekScan;
+import io.hotspots.core.internal.cohort.SharedWeekScan;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.search.Seed;
@@ -27,7 +27,7 @@ final class AnalysisTally {
     private final String y;
     private final Seed seed;
     private final Map<String, PairTally> measures = new LinkedHashMap<>();
-    private final Map<Calendar, WeekScan> scans = new LinkedHashMap<>();
+    private final Map<Calendar, SharedWeekScan> scans = new LinkedHashMap<>();
     private int participants;
     private int changed;
     private int abrupt;
@@ -60,7 +60,7 @@ final class AnalysisTally {
                 .filter(anchor -> plan.readsOnlySelfReports(plan.anchor))
                 .max(Comparator.comparingInt(anchor -> anchor.curve().size()))
                 .ifPresent(anchor -> addY(anchor, dated));
-        Map<Detection, Profile> profiles = new HashMap<>();
+        Map<Detection, ChangeProfile> profiles = new HashMap<>();
         byMeasure.forEach((x, run) -> {
             List<Detection> own = run.passive().stream()
                     .filter(found -> found.series().equals(List.of(x)))
@@ -71,7 +71,7 @@ final class AnalysisTally {
                             run,
                             own,
                             result.participant().suspects(),
-                            () -> profiles.computeIfAbsent(run.anchor(), anchor -> Profile.of(List.of(anchor))));
+                            () -> profiles.computeIfAbsent(run.anchor(), anchor -> ChangeProfile.of(List.of(anchor))));
         });
     }
 
@@ -82,8 +82,8 @@ final class AnalysisTally {
         scan(y, dated).add(anchor);
     }
 
-    private WeekScan scan(String series, boolean dated) {
-        return scans.computeIfAbsent(new Calendar(series, dated), unused -> new WeekScan());
+    private SharedWeekScan scan(String series, boolean dated) {
+        return scans.computeIfAbsent(new Calendar(series, dated), unused -> new SharedWeekScan());
     }
 
     Optional<ChangeCount> changeCount() {

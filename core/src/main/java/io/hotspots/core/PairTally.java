@@ -3,9 +3,9 @@ package io.hotspots.core;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
-import io.hotspots.core.internal.cohort.Coincidence;
-import io.hotspots.core.internal.cohort.Couple;
-import io.hotspots.core.internal.cohort.Profile;
+import io.hotspots.core.internal.cohort.ChangeProfile;
+import io.hotspots.core.internal.cohort.CoincidenceStatistic;
+import io.hotspots.core.internal.cohort.PairedChanges;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.search.Seed;
@@ -32,7 +32,7 @@ final class PairTally {
     private final String y;
     private final String x;
     private final int lag;
-    private final List<Couple> couples = new ArrayList<>();
+    private final List<PairedChanges> couples = new ArrayList<>();
     private final PairCounts counts;
     private boolean ownPairs;
     private int participants;
@@ -65,8 +65,8 @@ final class PairTally {
     }
 
     /** Adds a person's run, with its findings of this X alone. The profile of the anchor may be shared among the X. */
-    void add(Run run, List<Detection> passive, List<Suspect> suspects, Supplier<Profile> yProfile) {
-        if (!Profile.suits(run.anchor()) || !passive.stream().allMatch(Profile::suits)) {
+    void add(Run run, List<Detection> passive, List<Suspect> suspects, Supplier<ChangeProfile> yProfile) {
+        if (!ChangeProfile.suits(run.anchor()) || !passive.stream().allMatch(ChangeProfile::suits)) {
             overlong++;
             return;
         }
@@ -78,7 +78,7 @@ final class PairTally {
                 : 0;
         Detection anchor = run.anchor();
         List<Hotspot.Pair> pairs = anchor.changes().stream()
-                .flatMap(change -> Couple.pair(anchor, change, passive, lag).stream())
+                .flatMap(change -> PairedChanges.pair(anchor, change, passive, lag).stream())
                 .toList();
         ownPairs |= !run.hotspots().stream()
                 .flatMap(finding -> run.concordances(finding.hotspot()).stream())
@@ -88,7 +88,7 @@ final class PairTally {
                 .equals(Set.copyOf(pairs));
         pairs.forEach(pair -> counts.add(run, passive, pair));
         if (!passive.isEmpty()) {
-            couples.add(Couple.of(anchor, yProfile.get(), passive, lag));
+            couples.add(PairedChanges.of(anchor, yProfile.get(), passive, lag));
         }
     }
 
@@ -114,7 +114,7 @@ final class PairTally {
         List<Interval> shared = new ArrayList<>();
         List<String> cautions = new ArrayList<>();
         if (overlong > 0) {
-            cautions.add("records that span over " + Profile.LONGEST + " days are left out (" + overlong
+            cautions.add("records that span over " + ChangeProfile.LONGEST + " days are left out (" + overlong
                     + " of them); check their dates");
         }
         if (withSuspects > 0) {
@@ -134,12 +134,12 @@ final class PairTally {
                 shared.add(around);
             }
         }
-        List<Couple> rest = shared.isEmpty()
+        List<PairedChanges> rest = shared.isEmpty()
                 ? couples
                 : couples.stream()
                         .map(couple -> couple.without(day -> shared.stream().anyMatch(period -> period.contains(day))))
                         .toList();
-        Coincidence test = new Coincidence(rest, lag);
+        CoincidenceStatistic test = new CoincidenceStatistic(rest, lag);
         OptionalDouble expected = OptionalDouble.of(test.expected() + hits(couples) - hits(rest));
         if (couples.size() < Association.FEWEST_PARTICIPANTS) {
             return untested(
@@ -156,13 +156,13 @@ final class PairTally {
 
     private long pairsIn(Interval period) {
         return couples.stream()
-                .flatMap(couple -> couple.targets().stream())
+                .flatMap(couple -> couple.yChanges().stream())
                 .filter(target -> target.hit() && period.contains(target.day()))
                 .count();
     }
 
-    private static int hits(List<Couple> people) {
-        return people.stream().mapToInt(Couple::hits).sum();
+    private static int hits(List<PairedChanges> people) {
+        return people.stream().mapToInt(PairedChanges::hits).sum();
     }
 
     private static Association.Chance untested(OptionalDouble expected, String why, List<String> cautions) {

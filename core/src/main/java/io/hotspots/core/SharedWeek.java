@@ -1,7 +1,7 @@
 package io.hotspots.core;
 
 import io.hotspots.api.Interval;
-import io.hotspots.core.internal.cohort.WeekScan;
+import io.hotspots.core.internal.cohort.SharedWeekScan;
 import java.time.LocalDate;
 
 /**
@@ -14,9 +14,9 @@ public final class SharedWeek {
     private final String preset;
     private final String series;
     private final boolean dated;
-    private final WeekScan.Week week;
+    private final SharedWeekScan.Week week;
 
-    SharedWeek(String preset, String series, boolean dated, WeekScan.Week week) {
+    SharedWeek(String preset, String series, boolean dated, SharedWeekScan.Week week) {
         this.preset = preset;
         this.series = series;
         this.dated = dated;

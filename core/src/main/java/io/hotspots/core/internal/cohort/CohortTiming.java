@@ -12,7 +12,7 @@ import java.util.Map;
  * they would have there if each were spread evenly. An average person with an even profile is added to both, and is all
  * there is where nobody else was observed.
  */
-final class Timing {
+final class CohortTiming {
     /** A way to line records up. */
     enum Clock {
         /** By the share of the record that has passed, for changes are easier to find in its middle. */
@@ -57,11 +57,11 @@ final class Timing {
     private final Map<Integer, Tick> ticks = new HashMap<>();
     private final double averageDay;
 
-    Timing(Clock clock, Pace pace, List<Profile> profiles) {
+    CohortTiming(Clock clock, Pace pace, List<ChangeProfile> profiles) {
         this.clock = clock;
         this.pace = pace;
         double sum = 0;
-        for (Profile profile : profiles) {
+        for (ChangeProfile profile : profiles) {
             double[] weights = profile.weights();
             double[] even = profile.even(pace.most);
             sum += profile.total() / weights.length;
@@ -75,7 +75,7 @@ final class Timing {
     }
 
     /** For one of the profiles, the share of each of its days in the others' timing. The shares add up to 1. */
-    double[] lentTo(Profile profile) {
+    double[] lentTo(ChangeProfile profile) {
         double[] own = profile.weights();
         double[] shares = profile.even(pace.most);
         double sum = 0;

@@ -17,43 +17,43 @@ import java.util.stream.Stream;
  * shifts of their own X, scaled to that mean. Shifts alone would overlook that people's changes gather at the same
  * times, and swapping people's X that some people change more, or more clearly, in everything.
  */
-public final class Coincidence {
+public final class CoincidenceStatistic {
     private static final int DRAWS = 4999;
 
     /** The most shifts of one record. They are evenly spaced, so that the work grows only as the record does. */
     private static final int SHIFTS = 128;
 
-    private final List<Couple> people;
+    private final List<PairedChanges> people;
     private final int lag;
-    private final Loan loan;
+    private final ChanceMeans loan;
 
     /** A timing, with the mean that it gives each person's part of the statistic. */
-    private static final class Loan {
-        final Timing timing;
+    private static final class ChanceMeans {
+        final CohortTiming timing;
         final double[] means;
 
-        Loan(Timing timing, double[] means) {
+        ChanceMeans(CohortTiming timing, double[] means) {
             this.timing = timing;
             this.means = means;
         }
     }
 
-    public Coincidence(List<Couple> people, int lag) {
+    public CoincidenceStatistic(List<PairedChanges> people, int lag) {
         this.people = people;
         this.lag = lag;
-        List<Profile> xs = people.stream().map(Couple::x).toList();
-        List<Loan> loans = Stream.of(Timing.Clock.values())
-                .flatMap(clock -> Stream.of(Timing.Pace.values())
-                        .map(pace -> new Loan(new Timing(clock, pace, xs), new double[xs.size()])))
+        List<ChangeProfile> xs = people.stream().map(PairedChanges::x).toList();
+        List<ChanceMeans> loans = Stream.of(CohortTiming.Clock.values())
+                .flatMap(clock -> Stream.of(CohortTiming.Pace.values())
+                        .map(pace -> new ChanceMeans(new CohortTiming(clock, pace, xs), new double[xs.size()])))
                 .toList();
-        double all = xs.stream().mapToDouble(Profile::total).sum();
+        double all = xs.stream().mapToDouble(ChangeProfile::total).sum();
         for (int i = 0; i < xs.size(); i++) {
-            Profile x = xs.get(i);
+            ChangeProfile x = xs.get(i);
             double[] near = people.get(i).y().near(x.span(), lag);
             // People lend in proportion to their totals in X, and so in part to themselves.
             double own = x.total() > 0 ? x.total() / all : 0;
             double seen = Vectors.dot(near, x.weights());
-            for (Loan one : loans) {
+            for (ChanceMeans one : loans) {
                 one.means[i] = (1 - own) * x.total() * Vectors.dot(near, one.timing.lentTo(x)) + own * seen;
             }
         }
@@ -79,7 +79,7 @@ public final class Coincidence {
     }
 
     /** A person's part of the statistic at each shift of X, the first being none. */
-    private double[] shifted(Couple person) {
+    private double[] shifted(PairedChanges person) {
         double[] near = person.y().near(person.x().span(), lag);
         double[] x = person.x().weights();
         double[] parts = new double[Math.min(SHIFTS, x.length)];
@@ -97,15 +97,15 @@ public final class Coincidence {
      * and q is the share of the timing of the others' changes that lies within reach, on the same clock as the test.
      */
     public double expected() {
-        List<Profile> changes = people.stream()
+        List<ChangeProfile> changes = people.stream()
                 .map(person -> person.x().withOnly(person.xChanges()))
                 .toList();
-        Timing timing = new Timing(loan.timing.clock, Timing.Pace.DAYS, changes);
+        CohortTiming timing = new CohortTiming(loan.timing.clock, CohortTiming.Pace.DAYS, changes);
         double expected = 0;
         for (int i = 0; i < people.size(); i++) {
-            Couple person = people.get(i);
+            PairedChanges person = people.get(i);
             RunningSum shares = new RunningSum(person.x().span().first(), timing.lentTo(changes.get(i)));
-            for (Couple.Target target : person.targets()) {
+            for (PairedChanges.YChange target : person.yChanges()) {
                 double q = shares.over(target.reach().first(), target.reach().last());
                 expected += Math.min(1, person.xChanges().size() * q);
             }

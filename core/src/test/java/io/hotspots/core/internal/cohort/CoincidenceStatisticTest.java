@@ -16,12 +16,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class StatisticsTest {
+class CoincidenceStatisticTest {
     private static final int[] DAYS = IntStream.rangeClosed(1, 120).toArray();
 
     private static double[] profile(double threshold, IntToDoubleFunction curve) {
         Series series = Series.of("d", Arrays.stream(DAYS).mapToDouble(curve).toArray());
-        return Profile.of(List.of(Detection.of("d", List.of("y"), series, threshold, List.of())))
+        return ChangeProfile.of(List.of(Detection.of("d", List.of("y"), series, threshold, List.of())))
                 .weights();
     }
 
@@ -30,8 +30,8 @@ class StatisticsTest {
         return Detection.withoutCurve("s", List.of("y"), days, List.of(change));
     }
 
-    private static Couple couple(Detection y, Detection x) {
-        return Couple.of(y, Profile.of(List.of(y)), List.of(x), 7);
+    private static PairedChanges couple(Detection y, Detection x) {
+        return PairedChanges.of(y, ChangeProfile.of(List.of(y)), List.of(x), 7);
     }
 
     /** Changes are commonest in mid-record. */
@@ -62,8 +62,8 @@ class StatisticsTest {
     @Test
     void aChangeOnAGapMayLieAnywhereInIt() {
         int[] days = Arrays.stream(DAYS).filter(day -> day <= 50 || day >= 70).toArray();
-        Couple couple = couple(changeOn(days, 50), changeOn(DAYS, 76));
-        assertThat(couple.targets()).containsExactly(new Couple.Target(50, new Interval(43, 76), true));
+        PairedChanges couple = couple(changeOn(days, 50), changeOn(DAYS, 76));
+        assertThat(couple.yChanges()).containsExactly(new PairedChanges.YChange(50, new Interval(43, 76), true));
         assertThat(couple.y().weights()[60]).isCloseTo(0.05, within(0.001));
     }
 
@@ -77,13 +77,13 @@ class StatisticsTest {
         for (int cohort = 0; cohort < 100; cohort++) {
             List<Detection> ys =
                     IntStream.range(0, 30).mapToObj(i -> midRecord(random)).toList();
-            List<Couple> people =
+            List<PairedChanges> people =
                     ys.stream().map(y -> couple(y, midRecord(random))).toList();
-            Coincidence test = new Coincidence(people, 7);
+            CoincidenceStatistic test = new CoincidenceStatistic(people, 7);
             rejected += test.p(random) <= 0.05 ? 1 : 0;
-            seen += people.stream().mapToInt(Couple::hits).sum();
+            seen += people.stream().mapToInt(PairedChanges::hits).sum();
             expected += test.expected();
-            WeekScan scan = new WeekScan();
+            SharedWeekScan scan = new SharedWeekScan();
             ys.forEach(scan::add);
             told += scan.weeks(0.05).isEmpty() ? 0 : 1;
         }
@@ -95,8 +95,8 @@ class StatisticsTest {
     @Test
     void aHolidayWithoutAnswersIsNoSharedWeek() {
         int[] days = Arrays.stream(DAYS).filter(day -> day <= 50 || day >= 80).toArray();
-        WeekScan holiday = new WeekScan();
-        WeekScan event = new WeekScan();
+        SharedWeekScan holiday = new SharedWeekScan();
+        SharedWeekScan event = new SharedWeekScan();
         for (int i = 0; i < 20; i++) {
             holiday.add(changeOn(days, 50));
             event.add(changeOn(DAYS, 50));

@@ -17,7 +17,7 @@ import java.util.function.IntPredicate;
  * 0.5 for 0.3, but days depend on each other, so that D overstates how well a change is located. Without a curve, each
  * change weighs 1.
  */
-public final class Profile {
+public final class ChangeProfile {
     /** The most days that a record may span. */
     public static final int LONGEST = 20_000;
 
@@ -46,7 +46,7 @@ public final class Profile {
 
     private final double total;
 
-    private Profile(Interval span, BitSet observed, double[] weights) {
+    private ChangeProfile(Interval span, BitSet observed, double[] weights) {
         this.span = span;
         this.observed = observed;
         roots = new byte[weights.length];
@@ -57,7 +57,7 @@ public final class Profile {
     }
 
     /** The mean profile of one or more detections of the same rows. */
-    public static Profile of(List<Detection> detections) {
+    public static ChangeProfile of(List<Detection> detections) {
         Series rows = detections.get(0).curve();
         Interval span = new Interval(rows.day(0), rows.day(rows.size() - 1));
         double[] byDay = new double[span.length()];
@@ -72,7 +72,7 @@ public final class Profile {
         }
         BitSet observed = new BitSet(span.length());
         Arrays.stream(rows.days()).forEach(day -> observed.set(day - span.first()));
-        return new Profile(span, observed, byDay);
+        return new ChangeProfile(span, observed, byDay);
     }
 
     /** Whether a record is short enough for a profile. A longer one comes from a mistyped day. */
@@ -82,14 +82,14 @@ public final class Profile {
     }
 
     /** The same record with only some changes, each given by the days on which it may lie. */
-    Profile withOnly(List<Interval> changes) {
+    ChangeProfile withOnly(List<Interval> changes) {
         double[] byDay = new double[span.length()];
         for (Interval days : changes) {
             for (int day = Math.max(span.first(), days.first()); day <= Math.min(span.last(), days.last()); day++) {
                 byDay[day - span.first()] = 1.0 / days.length();
             }
         }
-        return new Profile(span, observed, byDay);
+        return new ChangeProfile(span, observed, byDay);
     }
 
     private static double[] ofChanges(Detection detection) {
@@ -164,9 +164,9 @@ public final class Profile {
         return near;
     }
 
-    Profile without(IntPredicate day) {
+    ChangeProfile without(IntPredicate day) {
         double[] weights = weights();
         Arrays.setAll(weights, t -> day.test(span.first() + t) ? 0 : weights[t]);
-        return new Profile(span, observed, weights);
+        return new ChangeProfile(span, observed, weights);
     }
 }

@@ -20,7 +20,7 @@ import org.apache.commons.math3.special.Beta;
  * level. Of the m changes in those 9 weeks, the number in the middle one is taken as binomial, with the middle week's
  * share of the observed days. Bonferroni's bound allows for the runs searched.
  */
-public final class WeekScan {
+public final class SharedWeekScan {
     private static final int WEEK = 7;
     private static final int FLANK = 28;
 

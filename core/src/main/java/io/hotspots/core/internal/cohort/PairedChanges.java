@@ -14,22 +14,22 @@ import java.util.function.IntPredicate;
 /**
  * All that the cohort's test keeps of one person's Y and one X.
  *
- * @param targets one for each change in Y
+ * @param yChanges one for each change in Y
  * @param xChanges for each change in X, the days on which it may lie
  */
-public record Couple(Profile y, Profile x, List<Target> targets, List<Interval> xChanges) {
+public record PairedChanges(ChangeProfile y, ChangeProfile x, List<YChange> yChanges, List<Interval> xChanges) {
     /**
      * A change in Y.
      *
      * @param reach the days on which a change in X would be paired with it, gaps counted
      * @param hit whether one is
      */
-    public record Target(int day, Interval reach, boolean hit) {}
+    public record YChange(int day, Interval reach, boolean hit) {}
 
     /** Sums up the findings of Y, whose profile is given, and those of one or more detectors of X. */
-    public static Couple of(Detection y, Profile yProfile, List<Detection> xs, int lag) {
+    public static PairedChanges of(Detection y, ChangeProfile yProfile, List<Detection> xs, int lag) {
         Series rows = xs.get(0).curve();
-        List<Target> targets = y.changes().stream()
+        List<YChange> yChanges = y.changes().stream()
                 .map(change -> {
                     Interval possible = y.withGapAfter(new Interval(change.day(), change.day()));
                     int first = possible.first() - lag;
@@ -39,7 +39,7 @@ public record Couple(Profile y, Profile x, List<Target> targets, List<Interval> 
                     Interval reach = new Interval(
                             row >= 0 && row + 1 < rows.size() ? rows.day(row) : first,
                             next > 0 && next < rows.size() ? rows.day(next) - 1 : last);
-                    return new Target(
+                    return new YChange(
                             change.day(), reach, pair(y, change, xs, lag).isPresent());
                 })
                 .toList();
@@ -51,7 +51,7 @@ public record Couple(Profile y, Profile x, List<Target> targets, List<Interval> 
                     .filter(days -> xChanges.stream().noneMatch(known -> known.distance(days) <= lag))
                     .toList());
         }
-        return new Couple(yProfile, Profile.of(xs), targets, List.copyOf(xChanges));
+        return new PairedChanges(yProfile, ChangeProfile.of(xs), yChanges, List.copyOf(xChanges));
     }
 
     /** A change in Y with the nearest change in X, if that is within the lag. A gap counts as days on which it may lie. */
@@ -66,16 +66,16 @@ public record Couple(Profile y, Profile x, List<Target> targets, List<Interval> 
     }
 
     /** The same person, as if nothing had changed on some days. */
-    public Couple without(IntPredicate day) {
-        return new Couple(
+    public PairedChanges without(IntPredicate day) {
+        return new PairedChanges(
                 y.without(day),
                 x.without(day),
-                targets.stream().filter(target -> !day.test(target.day)).toList(),
+                yChanges.stream().filter(target -> !day.test(target.day)).toList(),
                 xChanges.stream().filter(days -> !day.test(days.first())).toList());
     }
 
     /** The number of changes in Y that have a partner. */
     public int hits() {
-        return (int) targets.stream().filter(Target::hit).count();
+        return (int) yChanges.stream().filter(YChange::hit).count();
     }
 }
