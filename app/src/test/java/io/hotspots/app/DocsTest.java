@@ -49,13 +49,13 @@ class DocsTest {
     @Test
     void theGuidesPluginsKeepTheirContractsAndWorkTogether() throws Exception {
         Map<String, String> contracts = Map.of(
-                "ThirdMoment",
+                "HighDays",
                 "Feature",
                 "Covariance",
                 "Feature",
                 "Binary",
                 "Segmenter",
-                "RankSum",
+                "Weekend",
                 "Detector",
                 "Shuffle",
                 "Calibrator",
@@ -85,8 +85,8 @@ class DocsTest {
                     .with("x", "x")
                     .with("windows", 20)
                     .with("preprocess", "x=worn")
-                    .with("anchor", "rank-sum/y")
-                    .with("cross", "x.mean+x.third-moment")
+                    .with("anchor", "y.mean")
+                    .with("cross", "x.mean+x.high-days")
                     .with("calibrator", "shuffle")
                     .with("rules", "both-above")
                     .with("bootstrap", 50);
@@ -125,7 +125,7 @@ class DocsTest {
     @Test
     void everyCommandOfTheGuideAndTheExampleRecipeAreCalibrated() throws IOException {
         String guide = Files.readString(Path.of("../docs/plugins.md")).replace("\\\n", " ");
-        assertThat(guide.lines().filter(line -> line.contains("--anchor") && !line.startsWith("|")))
+        assertThat(guide.lines().filter(line -> line.contains("--anchor ") && !line.startsWith("|")))
                 .hasSizeGreaterThan(2)
                 .allMatch(line -> line.contains("--preset calibrated"));
         assertThat(Recipe.read(Path.of("../examples/autocovariance-recipe.yaml"))

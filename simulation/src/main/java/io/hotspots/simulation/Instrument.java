@@ -20,6 +20,9 @@ interface Instrument {
     /** The exponential of a positive state, and else 0, as with minutes of exercise. */
     Instrument ZERO_INFLATED = (state, random) -> state > 0 ? Math.exp(state) : 0;
 
+    /** A time of day in hours, which wraps around at midnight. */
+    Instrument CLOCK = (state, random) -> state - 24 * Math.floor(state / 24);
+
     double read(double state, RandomGenerator random);
 
     /** The answers 1, 2, ..., which a standard normal state gives in these shares. */

@@ -50,7 +50,7 @@ record Scenario(
         RandomGenerator random = new SplittableRandom(new SplittableRandom(stream + replication).nextLong());
         double[] shocks = y.shocks(new double[0], random);
         Series self = y.draw("y", shocks, random);
-        return Participant.of(
+        return Participant.dated(
                         id, x == null ? List.of(self) : List.of(self, x.draw("x", x.shocks(shocks, random), random)))
                 .withReadings(x == null ? List.of(y.readings("y")) : List.of(y.readings("y"), x.readings("x")));
     }

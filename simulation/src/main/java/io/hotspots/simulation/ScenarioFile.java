@@ -28,7 +28,7 @@ final class ScenarioFile {
             Parameter.number("missing", "", 0, 0.95).withDefault("0");
     private static final Parameter<Double> ANSWERS = Parameter.number("answers", "", 0, 1);
     private static final Parameter<String> SHAPE =
-            Parameter.choice("shape", "", "normal", "log-normal", "count", "yes-no", "zero-inflated");
+            Parameter.choice("shape", "", "normal", "log-normal", "count", "yes-no", "zero-inflated", "clock");
     private static final Parameter<Double> FLOOR = Parameter.number("floor", "", -1e9, 1e9);
     private static final Parameter<Double> CEILING = Parameter.number("ceiling", "", -1e9, 1e9);
     private static final Parameter<Integer> FROM = Parameter.integer("from", "", 1, 1_000_000);
@@ -40,6 +40,8 @@ final class ScenarioFile {
             Parameter.number("repeat", "", 0, 0.99).withDefault("0");
     private static final Parameter<Double> SLOPE =
             Parameter.number("slope", "", -1e9, 1e9).withDefault("0");
+    private static final Parameter<Double> WEEKEND =
+            Parameter.number("weekend", "", -1e9, 1e9).withDefault("0");
     private static final Parameter<Double> SHARE = Parameter.number("share", "", 0, 1);
     private static final Parameter<Integer> PROMPTS =
             Parameter.integer("prompts", "", 1, 100).withDefault("1");
@@ -61,8 +63,8 @@ final class ScenarioFile {
         return new Scenario(
                 name == null ? "custom" : source.text(name),
                 "",
-                series(source.required(top, "y"), List.of("until", "mean", "sd", "ar")),
-                x == null ? null : series(x, List.of("until", "mean", "sd", "ar", "correlation")),
+                series(source.required(top, "y"), List.of("until", "mean", "sd", "ar", "weekend")),
+                x == null ? null : series(x, List.of("until", "mean", "sd", "ar", "weekend", "correlation")),
                 value(top, TOLERANCE));
     }
 
@@ -89,7 +91,12 @@ final class ScenarioFile {
                 throw source.error(item, "each regime must end after the one before it; raise 'until'");
             }
             regimes.add(new SeriesModel.Regime(
-                    until, range(regime, MEAN), range(regime, SD), value(regime, AR), value(regime, CORRELATION)));
+                    until,
+                    range(regime, MEAN),
+                    range(regime, SD),
+                    value(regime, AR),
+                    value(regime, CORRELATION),
+                    value(regime, WEEKEND)));
         }
         if (regimes.isEmpty()) {
             throw source.error(node, "a series needs at least one regime, such as '- {until: 100}'");
@@ -103,8 +110,9 @@ final class ScenarioFile {
         double slope = value(entries, SLOPE);
         double highest = Math.abs(slope) * days / 2
                 + regimes.stream()
-                        .mapToDouble(regime ->
-                                regime.mean().high() + 10 * regime.sd().high())
+                        .mapToDouble(regime -> regime.mean().high()
+                                + Math.max(0, regime.weekend())
+                                + 10 * regime.sd().high())
                         .max()
                         .orElseThrow()
                 + episodes.stream()
@@ -150,7 +158,7 @@ final class ScenarioFile {
             }
             return Instrument.answers(answers);
         }
-        if (highest > LARGEST_LOG && !List.of("normal", "yes-no").contains(shape)) {
+        if (highest > LARGEST_LOG && !List.of("normal", "yes-no", "clock").contains(shape)) {
             throw source.error(
                     source.required(entries, "shape"),
                     "a " + shape
@@ -161,6 +169,7 @@ final class ScenarioFile {
             case "count" -> Instrument.COUNT;
             case "yes-no" -> Instrument.YES_NO;
             case "zero-inflated" -> Instrument.ZERO_INFLATED;
+            case "clock" -> Instrument.CLOCK;
             default -> Instrument.NORMAL;
         };
     }

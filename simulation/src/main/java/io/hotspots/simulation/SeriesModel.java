@@ -31,10 +31,10 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
         }
     }
 
-    /** The days up to and including {@code until}. The correlation is that of X's shocks with Y's. */
-    record Regime(int until, Range mean, Range sd, double ar, double correlation) {
+    /** The days up to and including {@code until}. The correlation is that of X's shocks with Y's, and the weekend is added to the mean on Saturdays and Sundays. */
+    record Regime(int until, Range mean, Range sd, double ar, double correlation, double weekend) {
         Regime(int until, Range mean, Range sd, double ar) {
-            this(until, mean, sd, ar, 0);
+            this(until, mean, sd, ar, 0, 0);
         }
 
         Regime(int until, double mean, double sd) {
@@ -114,7 +114,7 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
     SeriesModel withoutChanges() {
         Regime first = regimes.get(0);
         return new SeriesModel(
-                List.of(new Regime(length(), first.mean, first.sd, first.ar, first.correlation)),
+                List.of(new Regime(length(), first.mean, first.sd, first.ar, first.correlation, first.weekend)),
                 List.of(),
                 noise,
                 0,
@@ -175,6 +175,7 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
             for (; t < regime.until; t++) {
                 latent = regime.ar * latent + Math.sqrt(1 - regime.ar * regime.ar) * errors[t];
                 state[t] = mean + sd * latent + slope * (t - (state.length - 1) / 2.0);
+                state[t] += isWeekend(t + 1) ? regime.weekend : 0;
             }
         }
         for (Spell episode : episodes) {
@@ -184,5 +185,10 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
             }
         }
         return Series.of(name, diary.record(state, random));
+    }
+
+    /** A simulated day's number is also its epoch day, so day 1 is a Friday. */
+    private static boolean isWeekend(int day) {
+        return day % 7 == 2 || day % 7 == 3;
     }
 }

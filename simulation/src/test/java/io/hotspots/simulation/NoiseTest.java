@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -75,6 +77,9 @@ class NoiseTest {
                 .containsExactly(0, 0, 1);
         assertThat(drawn(folder, "regimes: [{until: 3, sd: 0}], slope: 1, shape: zero-inflated"))
                 .containsExactly(0, 0, Math.exp(1));
+        assertThat(drawn(folder, "regimes: [{until: 4, mean: 23, sd: 0, weekend: 2}], shape: clock"))
+                .containsExactly(23, 1, 1, 23);
+        assertThat(LocalDate.ofEpochDay(2).getDayOfWeek()).isEqualTo(DayOfWeek.SATURDAY);
         for (int log : new int[] {1, 8}) {
             double[] counts = drawn(folder, "regimes: [{until: 5000, sd: 0, mean: " + log + "}], shape: count");
             double mean = Math.exp(log);

@@ -9,6 +9,7 @@ import io.hotspots.api.Series;
 import io.hotspots.api.internal.RowScores;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,6 +20,17 @@ import org.junit.jupiter.api.Test;
 public abstract class FeatureContract extends PluginContract<Feature> {
     /** For subclasses. */
     protected FeatureContract() {}
+
+    /**
+     * {@return some typical values of a series, if its units matter to the feature; by default none} The share of days
+     * at 4 or above might give 1, 2, 3, 4 and 5. The checks then use these values, and demand that the feature asks for
+     * its units.
+     *
+     * @since 0.3.0
+     */
+    protected List<Double> valuesInOwnUnits() {
+        return List.of();
+    }
 
     private static final class Point {
         final double value;
@@ -33,9 +45,9 @@ public abstract class FeatureContract extends PluginContract<Feature> {
     /** The same data give the same value, whether a window comes alone or among others. */
     @Test
     public void isDeterministic() {
-        double[] means = means(Samples.noise("y", Samples.ROWS, 1));
-        assertArrayEquals(means, means(Samples.noise("y", Samples.ROWS, 1)), "the terms differ between calls");
-        double[] other = means(Samples.noise("y", Samples.ROWS, 2));
+        double[] means = means(sample(1));
+        assertArrayEquals(means, means(sample(1)), "the terms differ between calls");
+        double[] other = means(sample(2));
         double[][] both = IntStream.range(0, means.length)
                 .mapToObj(a -> new double[] {other[a], means[a]})
                 .toArray(double[][]::new);
@@ -49,11 +61,11 @@ public abstract class FeatureContract extends PluginContract<Feature> {
     /** A flat window and a window of two rows give finite values. Centred, a flat window is all zeros. */
     @Test
     public void isFiniteOnFlatAndShortInput() {
-        Series flat = Samples.flat("y", Samples.ROWS);
-        for (Series series : List.of(
-                flat,
-                Samples.inUnits(flat, 0, 0),
-                Samples.noise("y", Samples.ROWS, 3).slice(0, 2))) {
+        Series flat = valuesInOwnUnits().isEmpty()
+                ? Samples.flat("y", Samples.ROWS)
+                : sample(3).slice(0, 1);
+        for (Series series :
+                List.of(flat, Samples.inUnits(flat, 0, 0), sample(3).slice(0, 2))) {
             Point point = at(means(series));
             assertTrue(Double.isFinite(point.value), "the value is not finite");
             assertTrue(Arrays.stream(point.gradient).allMatch(Double::isFinite), "the gradient is not finite");
@@ -63,7 +75,7 @@ public abstract class FeatureContract extends PluginContract<Feature> {
     /** The gradient agrees with central differences of the value. */
     @Test
     public void gradientIsTheDerivative() {
-        double[] means = means(Samples.inUnits(Samples.noise("y", Samples.ROWS, 4), 1, -5));
+        double[] means = means(valuesInOwnUnits().isEmpty() ? Samples.inUnits(sample(4), 1, -5) : sample(4));
         double[] gradient = at(means).gradient;
         for (int a = 0; a < means.length; a++) {
             double step = 1e-6 * (1 + Math.abs(means[a]));
@@ -79,7 +91,7 @@ public abstract class FeatureContract extends PluginContract<Feature> {
     /** A constant added to the series does to the feature what {@link Feature.Formula#offset()} says. */
     @Test
     public void respondsToOffsetAsDeclared() {
-        Series series = Samples.noise("y", Samples.ROWS, 5);
+        Series series = sample(5);
         Feature.Offset offset = formula().offset();
         if (offset != Feature.Offset.OTHER) {
             double expected = at(means(series)).value + (offset == Feature.Offset.FOLLOWED ? -4 : 0);
@@ -91,17 +103,48 @@ public abstract class FeatureContract extends PluginContract<Feature> {
         }
     }
 
-    /** The difference between two windows, in standard errors, is the same in any units. */
+    /**
+     * A feature with {@link #valuesInOwnUnits()} is handed its series in those units, and responds to such values.
+     *
+     * @since 0.3.0
+     */
+    @Test
+    public void isHandedItsUnits() {
+        if (!valuesInOwnUnits().isEmpty()) {
+            assertTrue(formula().needsUnits(), "units matter to the feature, so its needsUnits() must return true");
+            assertTrue(
+                    new RowScores(formula(), lagged(sample(7))).variance() > 0,
+                    "the feature does not tell the values in its own units apart");
+        }
+    }
+
+    /** Unless the feature needs units, the difference between two windows in standard errors is the same in any. */
     @Test
     public void ignoresUnits() {
+        if (formula().needsUnits()) {
+            return;
+        }
         Series series = Samples.shifted("y", 6);
         for (double factor : new double[] {1e-9, 1e9}) {
             Samples.assertClose(
                     score(series),
                     score(Samples.inUnits(series, factor, 0)),
                     1e-6,
-                    "the statistic in units of " + factor);
+                    "units matter to the feature, but its needsUnits() is false: the statistic in units of " + factor);
         }
+    }
+
+    /** Noise, or the feature's own values in a random order. */
+    private Series sample(long seed) {
+        List<Double> own = valuesInOwnUnits();
+        return own.isEmpty()
+                ? Samples.noise("y", Samples.ROWS, seed)
+                : Series.of(
+                        "y",
+                        new SplittableRandom(seed)
+                                .ints(Samples.ROWS, 0, own.size())
+                                .mapToDouble(own::get)
+                                .toArray());
     }
 
     private double score(Series series) {

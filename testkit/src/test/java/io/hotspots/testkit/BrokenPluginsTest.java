@@ -30,6 +30,22 @@ class BrokenPluginsTest {
     private static final AtomicInteger CALLS = new AtomicInteger();
 
     @ParameterizedTest
+    @CsvSource({"unasked, isHandedItsUnits", "numb, isHandedItsUnits"})
+    void featureWithUnits(String fault, String check) throws Exception {
+        expect(fault, check, flaw -> new FeatureContract() {
+            @Override
+            protected Feature plugin() {
+                return new FlawedShare(flaw);
+            }
+
+            @Override
+            protected List<Double> valuesInOwnUnits() {
+                return List.of(1.0, 2.0, 3.0, 4.0, 5.0);
+            }
+        });
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "name, declaresItself", "stateful, isDeterministic", "flat, isFiniteOnFlatAndShortInput",
         "gradient, gradientIsTheDerivative", "offset, respondsToOffsetAsDeclared", "units, ignoresUnits"
@@ -167,6 +183,55 @@ class BrokenPluginsTest {
                 double m = means[0][i];
                 value[i] = has("flat") ? m * m / m : has("units") ? m + m * m : m + drift();
                 gradient[0][i] = has("gradient") ? 2 : has("units") ? 1 + 2 * m : 1;
+            }
+        }
+    }
+
+    /** The share of jumps of two points or more. */
+    private static final class FlawedShare extends Flawed implements Feature, Feature.Formula {
+        FlawedShare(String fault) {
+            super(fault);
+        }
+
+        @Override
+        public Formula formula(Arguments arguments) {
+            return this;
+        }
+
+        @Override
+        public Offset offset() {
+            return Offset.IGNORED;
+        }
+
+        @Override
+        public boolean needsUnits() {
+            return !has("unasked");
+        }
+
+        @Override
+        public List<Integer> lags() {
+            return List.of(0, 1);
+        }
+
+        @Override
+        public int addedTerms() {
+            return 1;
+        }
+
+        @Override
+        public void terms(double[][] x, double[][] added, int count) {
+            for (int i = 0; i < count; i++) {
+                added[0][i] = Math.abs(x[0][i] - x[1][i]) >= (has("numb") ? 20 : 2) ? 1 : 0;
+            }
+        }
+
+        @Override
+        public void evaluate(double[][] means, double[] value, double[][] gradient, int count) {
+            for (int i = 0; i < count; i++) {
+                value[i] = means[2][i];
+                gradient[0][i] = 0;
+                gradient[1][i] = 0;
+                gradient[2][i] = 1;
             }
         }
     }
