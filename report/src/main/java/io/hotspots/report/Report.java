@@ -46,7 +46,7 @@ public final class Report {
         TEXT,
         /** Everything, as in {@code result.json}. */
         JSON,
-        /** One table of hotspots, changes and the people who were not analysed. */
+        /** One table of hotspots, changes, episodes, gradual changes and the people who were not analysed. */
         CSV;
 
         private ResultWriter open(ReportSetup setup, Writer out) throws IOException {
@@ -127,9 +127,9 @@ public final class Report {
     }
 
     /**
-     * {@return this report, with every analysis told in full or only the leading one}
+     * {@return this report, with every analysis told in full or only those from which conclusions may be drawn}
      *
-     * @param details whether to tell all; by default, the text gives each other analysis a line for each person
+     * @param details whether to tell all; by default, the text tells only the cohort's counts of the published method
      */
     public Report withDetails(boolean details) {
         this.details = details;
@@ -193,7 +193,10 @@ public final class Report {
             for (Print print : prints) {
                 delivery.add(print.format.open(setup, print.out));
             }
-            analysis.analyze(cohort, executor, delivery.andThen(each));
+            analysis.analyze(cohort, executor, delivery::prepare, person -> {
+                delivery.write(person);
+                each.accept(person.result());
+            });
             return delivery.finish();
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
@@ -210,6 +213,7 @@ public final class Report {
                 analysis.recipe(),
                 settings,
                 analysis.plugins(),
+                analysis.selfReports(),
                 cohort,
                 allNotes,
                 analysis.notes(),

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Prints the performance table, in Markdown. Run it from the root of the checkout, through {@code benchmarks/run}. */
 public final class PerformanceTable {
@@ -24,8 +25,8 @@ public final class PerformanceTable {
         PerformanceTable table = new PerformanceTable();
         if (!table.parse(List.of(args).iterator())) {
             System.err.println("Usage: benchmarks/run [--rounds N] [--people N] [PART...], with 10 people or more."
-                    + "\nThe usual parts are " + String.join(", ", TimingParts.USUAL) + "; further parts are "
-                    + String.join(", ", TimingParts.FURTHER) + ".");
+                    + "\nThe usual parts are " + String.join(", ", Parts.USUAL) + "; further parts are "
+                    + String.join(", ", Parts.FURTHER) + ".");
             System.exit(2);
         }
         try (Commands commands = new Commands()) {
@@ -44,8 +45,7 @@ public final class PerformanceTable {
         }
         return rounds >= 1
                 && people >= 10
-                && chosen.stream()
-                        .allMatch(part -> TimingParts.USUAL.contains(part) || TimingParts.FURTHER.contains(part));
+                && chosen.stream().allMatch(part -> Parts.USUAL.contains(part) || Parts.FURTHER.contains(part));
     }
 
     private static int number(Iterator<String> words) {
@@ -54,30 +54,32 @@ public final class PerformanceTable {
     }
 
     private void print(Commands commands) throws Exception {
-        RTimings r = new RTimings(commands);
-        TimingParts parts = new TimingParts(commands, launcher("current"), launcher("release"), r, people);
-        List<TimingRow> rows = new ArrayList<>();
-        for (String part : chosen.isEmpty() ? TimingParts.USUAL : chosen) {
+        Optional<RMosum> r = RMosum.find(commands);
+        Parts parts = new Parts(commands, launcher("current"), launcher("release"), r, people);
+        List<Row> rows = new ArrayList<>();
+        for (String part : chosen.isEmpty() ? Parts.USUAL : chosen) {
             rows.addAll(parts.rows(part));
         }
         parts.warmUp();
         Map<String, double[]> seconds = measure(rows);
         System.out.println("Java " + Runtime.version() + ", "
-                + Runtime.getRuntime().availableProcessors() + " processors, " + rounds + " rounds." + r.found());
-        System.out.println("\n" + TimingRow.HEADER);
-        for (TimingRow row : rows) {
+                + Runtime.getRuntime().availableProcessors() + " processors, " + rounds + " rounds. "
+                + r.map(found -> "R mosum " + found.version + ".")
+                        .orElse("R's mosum is not installed, so the part 'mosum' is left out."));
+        System.out.println("\n" + Row.HEADER);
+        for (Row row : rows) {
             System.out.println(row.format(job -> requireNonNull(seconds.get(job.name()))));
         }
     }
 
     /** Runs each job once in each round. Every other round runs backwards, so that neither side always goes first. */
-    private Map<String, double[]> measure(List<TimingRow> rows) throws Exception {
-        Map<String, TimedJob> distinct = new LinkedHashMap<>();
+    private Map<String, double[]> measure(List<Row> rows) throws Exception {
+        Map<String, Job> distinct = new LinkedHashMap<>();
         rows.forEach(row -> row.jobs().forEach(job -> distinct.putIfAbsent(job.name(), job)));
-        List<TimedJob> jobs = new ArrayList<>(distinct.values());
+        List<Job> jobs = new ArrayList<>(distinct.values());
         Map<String, double[]> seconds = new HashMap<>();
         for (int round = 0; round < rounds; round++) {
-            for (TimedJob job : jobs) {
+            for (Job job : jobs) {
                 double time = job.seconds().call();
                 seconds.computeIfAbsent(job.name(), unused -> new double[rounds])[round] = time;
                 System.err.printf(Locale.ROOT, "round %d: %.4g s, %s%n", round + 1, time, job.name());

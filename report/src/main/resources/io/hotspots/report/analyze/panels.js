@@ -1,10 +1,11 @@
 
-/* The two kinds of chart: a variable with its regimes, and detectors against their threshold. */
+/* The three kinds of chart: a variable with its findings, a tracked feature, and detectors against their threshold. */
 const Panels = (() => {
   'use strict';
-  const INK = '#1c2430', SOFT = '#566070', BLUE = '#0072b2', RED = '#b84a00', SPREAD = 'rgba(0,114,178,.13)';
+  const INK = '#1c2430', SOFT = '#566070', BLUE = '#0072b2', RED = '#b84a00', GREEN = '#007a5a';
+  const SPREAD = 'rgba(0,114,178,.13)', SPELL = 'rgba(184,74,0,.09)';
   const CURVES = [[INK, []], [BLUE, [7, 3]], ['#009e73', [2, 2]], ['#cc79a7', [9, 3, 2, 3]], ['#e69f00', [4, 4]]];
-  const DOTS = [2, 3];
+  const DOTS = [2, 3], DASHES = [5, 4];
   const FONT = '12px system-ui, sans-serif';
   const DAY_MS = 864e5;
   /* No mean is drawn across more missing days than this. */
@@ -59,6 +60,21 @@ const Panels = (() => {
     line(context, '#8a93a0', 1, [], x - arm, y + arm, x + arm, y - arm);
   }
 
+  /* An episode is one box over its days. */
+  function frame(context, left, right, top, bottom, dash) {
+    context.fillStyle = SPELL;
+    context.fillRect(left, top, right - left, bottom - top);
+    [left, right].forEach(x => line(context, RED, 1, dash, x, top, x, bottom));
+    line(context, RED, 2, dash, left, top + devicePixelRatio, right, top + devicePixelRatio);
+  }
+
+  function pointer(context, x, bottom) {
+    const arm = 5 * devicePixelRatio;
+    trace(context, [[x - arm, bottom], [x, bottom - 1.8 * arm], [x + arm, bottom]]);
+    context.fillStyle = GREEN;
+    context.fill();
+  }
+
   function swatch(label, paint) {
     const canvas = Object.assign(element('canvas', ''), {width: 22 * devicePixelRatio, height: 12 * devicePixelRatio});
     canvas.style.width = '22px';
@@ -70,14 +86,14 @@ const Panels = (() => {
 
   const lineSwatch = (label, colour, dash) => swatch(label, (c, w, h) => line(c, colour, 1.5, dash, 0, h / 2, w, h / 2));
 
-  function key(courses, series) {
+  function key(courses, {series, events}) {
     const box = element('p', 'key');
     new Set(courses.flatMap(course => Object.keys(course.hotspots))).forEach(kind =>
       box.append(swatch(kind + ' hotspot', (c, w, h) => {
         c.fillStyle = hotspotFill(c, kind);
         c.fillRect(0, 0, w, h);
       })));
-    box.append(swatch('mean \u00b1 SD', (c, w, h) => {
+    if (courses.some(course => course.levels.length)) box.append(swatch('mean \u00b1 SD', (c, w, h) => {
       c.fillStyle = SPREAD;
       c.fillRect(0, 0, w, h);
       line(c, BLUE, 2, [], 0, h / 2, w, h / 2);
@@ -86,7 +102,10 @@ const Panels = (() => {
       line(c, RED, 1.5, [], w / 2, 0, w / 2, h);
       line(c, RED, 4, [], 0, 2, w, 2);
     }));
-    if (courses.some(course => course.drifts.length)) box.append(swatch('drift', (c, w, h) => line(c, RED, 2.5, DOTS, 0, h / 2, w, h / 2)));
+    if (courses.some(course => course.episodes.length)) box.append(swatch('episode', (c, w, h) => frame(c, 1, w - 1, 0, h, [])));
+    if (courses.some(course => course.drifts.length)) box.append(swatch('gradual change', (c, w, h) => line(c, RED, 2.5, DOTS, 0, h / 2, w, h / 2)));
+    if (courses.some(course => [...course.steps, ...course.episodes].some(found => found.at(-1)))) box.append(lineSwatch('prompted', RED, DASHES));
+    if (events.length) box.append(swatch('known event', (c, w, h) => pointer(c, w / 2, h)));
     if (series.some(one => one.filled.length)) box.append(swatch('filled in', (c, w, h) => ring(c, w / 2, h / 2)));
     if (series.some(one => one.asideDays.length)) box.append(swatch('set aside', (c, w, h) => cross(c, w / 2, h / 2)));
     return box;
@@ -126,7 +145,7 @@ const Panels = (() => {
     context.restore();
   }
 
-  /* group is what a person's panels share: dated, range, plots, sync and zoom(). */
+  /* group is what a person's panels share: dated, events, range, plots, sync and zoom(). */
   function panel(parent, group, chart) {
     const box = element('div', 'panel ' + chart.kind), caption = element('div', 'caption'), readout = element('output', '');
     caption.append(element('b', '', chart.title), chart.key ?? '', readout);
@@ -191,59 +210,76 @@ const Panels = (() => {
     context.clip();
   }
 
-  /* The levels as unbroken lines of [day, mean, sd]: a drift joins two levels, and a step parts them. */
-  function lines(levels) {
-    const found = [];
-    levels.forEach(([from, to, mean, sd, joined]) => {
-      if (!joined || !found.length) found.push([]);
-      found.at(-1).push([from, mean, sd], [to, mean, sd]);
-    });
-    return found;
-  }
-
   function trace(context, points) {
     context.beginPath();
     points.forEach(point => context.lineTo(...point));
   }
 
-  function variable(parent, group, {series, days, course, showsDays}) {
-    const all = series.values.concat(series.asideValues);
-    const low = all.reduce((a, b) => Math.min(a, b)), high = all.reduce((a, b) => Math.max(a, b));
+  /* The values with some room around them. */
+  function padded(values) {
+    const low = values.reduce((a, b) => Math.min(a, b)), high = values.reduce((a, b) => Math.max(a, b));
     const margin = (high - low || Math.abs(high) || 1) * 0.08;
-    const parts = lines(course.levels);
+    return [low - margin, high + 1.5 * margin];
+  }
+
+  /* A variable's findings and the person's events, as they are marked on its chart and on those of its features. */
+  function mark(context, x, box, {course, days, events}) {
+    const top = box.top + 2 * devicePixelRatio, bottom = box.top + box.height;
+    context.save();
+    clipToDays(context, x, box, days);
+    course.drifts.forEach(([first, last]) => line(context, RED, 2.5, DOTS, x(first), top, x(last), top));
+    course.steps.forEach(([, first, last]) => line(context, RED, 4, [], x(first), top, x(last + 1), top));
+    context.restore();
+    course.steps.forEach(([day, first, last, prompted]) => {
+      line(context, RED, 1.5, prompted ? DASHES : [], x(day + 0.5), box.top, x(day + 0.5), bottom);
+      line(context, RED, 1, [], x(first), top, x(last + 1), top);
+    });
+    course.episodes.forEach(([first, last, prompted]) => frame(context, x(first - 0.5), x(last + 0.5), box.top, bottom, prompted ? DASHES : []));
+    events.forEach(day => {
+      if (!events.includes(day - 1)) line(context, GREEN, 1, DOTS, x(day), box.top, x(day), bottom);
+      pointer(context, x(day), bottom);
+    });
+  }
+
+  function variable(parent, group, {series, days, course, showsDays}) {
     panel(parent, group, {
-      kind: 'values', title: series.name, height: 130, showsDays, range: [low - margin, high + 1.5 * margin],
+      kind: 'values', title: series.name, height: 130, showsDays, range: padded(series.values.concat(series.asideValues)),
       table: withGaps(days, [series.values], 0),
       series: [{stroke: '#c3c9d1', width: 1, points: {show: true, size: days.length > 250 ? 2.2 : 3, width: 0, fill: SOFT, stroke: SOFT}}],
       under: (context, x, y, box) => {
         shade(context, x, box, course.hotspots);
         clipToDays(context, x, box, days);
         context.fillStyle = SPREAD;
-        parts.forEach(part => {
-          const edge = side => part.map(([day, mean, sd]) => [x(day), y(mean + side * sd)]);
-          trace(context, [...edge(1), ...edge(-1).reverse()]);
+        course.levels.forEach(([day0, mean0, sd0, day1, mean1, sd1]) => {
+          trace(context, [[x(day0), y(mean0 + sd0)], [x(day1), y(mean1 + sd1)], [x(day1), y(mean1 - sd1)], [x(day0), y(mean0 - sd0)]]);
           context.fill();
         });
       },
       over: (context, x, y, box) => {
-        const top = box.top + 2 * devicePixelRatio;
         context.save();
         clipToDays(context, x, box, days);
-        course.drifts.forEach(([first, last]) => line(context, RED, 2.5, DOTS, x(first), top, x(last), top));
-        course.steps.forEach(([, first, last]) => line(context, RED, 4, [], x(first), top, x(last + 1), top));
-        context.setLineDash([]);
-        Object.assign(context, {strokeStyle: BLUE, lineWidth: 2 * devicePixelRatio});
-        parts.forEach(part => {
-          trace(context, part.map(([day, mean]) => [x(day), y(mean)]));
-          context.stroke();
-        });
+        course.levels.forEach(([day0, mean0, , day1, mean1]) => line(context, BLUE, 2, [], x(day0), y(mean0), x(day1), y(mean1)));
         context.restore();
-        course.steps.forEach(([day, first, last]) => {
-          line(context, RED, 1.5, [], x(day + 0.5), box.top, x(day + 0.5), box.top + box.height);
-          line(context, RED, 1, [], x(first), top, x(last + 1), top);
-        });
+        mark(context, x, box, {course, days, events: group.events});
         series.filled.forEach(day => ring(context, x(day), y(series.values[days.indexOf(day)])));
         series.asideDays.forEach((day, i) => cross(context, x(day), y(series.asideValues[i])));
+      },
+    });
+  }
+
+  function feature(parent, group, {data, days, course, showsDays}) {
+    const legend = element('span', 'key');
+    legend.append(lineSwatch('over ' + data.window + ' days around each day', INK, []), lineSwatch('level between changes', BLUE, []));
+    panel(parent, group, {
+      kind: 'feature', title: data.title, key: legend, height: 100, showsDays,
+      range: padded(data.values.concat(data.levels.map(level => level[2]))),
+      table: withGaps(days, [data.values], BRIDGED),
+      series: [{stroke: INK, width: 1.25, points: {show: false}}],
+      under: (context, x, y, box) => shade(context, x, box, course.hotspots),
+      over: (context, x, y, box) => {
+        mark(context, x, box, {course, days, events: group.events});
+        clipToDays(context, x, box, days);
+        data.levels.forEach(([first, last, value]) => line(context, BLUE, 2, [], x(first - 0.5), y(value), x(last + 0.5), y(value)));
       },
     });
   }
@@ -256,7 +292,7 @@ const Panels = (() => {
     legend.append(...data.curves.map((curve, i) => lineSwatch(curve.name, ...style(i))),
       lineSwatch('threshold ' + data.threshold.toFixed(2), RED, [5, 4]));
     panel(parent, group, {
-      kind: 'evidence', title: 'Evidence of change in ' + data.title, key: legend, height: 72, showsDays,
+      kind: 'evidence', title: 'Scan for changes in ' + data.title, key: legend, height: 72, showsDays,
       range: [0, 1.1 * Math.max(1, 1.2 * data.threshold, Math.min(highest, CLIP * data.threshold))],
       table: withGaps(days, curves, BRIDGED),
       series: curves.map((_, i) => ({stroke: style(i)[0], dash: style(i)[1], width: 1.25, points: {show: false}})),
@@ -265,5 +301,5 @@ const Panels = (() => {
     });
   }
 
-  return {element, key, variable, detectors};
+  return {element, key, variable, feature, detectors};
 })();

@@ -17,19 +17,33 @@
       };
       buttons.append(button);
     });
+    const scanned = view.scanShown || group.scan;
+    if (!view.scanShown && view.panels.length) {
+      const box = Object.assign(Panels.element('input', ''), {type: 'checkbox', checked: group.scan});
+      box.onchange = () => {
+        group.scan = box.checked;
+        show(holder, person, view, group);
+        holder.querySelector('input').focus({preventScroll: true});
+      };
+      const label = Panels.element('label', '', ' Show the scan');
+      label.title = 'The scan proposes changes. Each finding has a test of its own, so it need not match a peak.';
+      label.prepend(box);
+      buttons.append(label);
+    }
     buttons.append(Panels.element('small', '', 'Drag across a chart to zoom; double-click to go back.'));
-    holder.replaceChildren(buttons, Panels.key(view.courses, person.series));
+    holder.replaceChildren(buttons, Panels.key(view.courses, person));
 
-    const drawn = person.series.filter(series => series.values.length);
-    drawn.forEach(series => Panels.variable(holder, group, {
-      series,
-      days: person.calendars[series.calendar],
-      course: view.courses[person.series.indexOf(series)],
-      showsDays: series === drawn.at(-1),
-    }));
-    view.panels.forEach(data => Panels.detectors(holder, group, {
-      data, days: person.calendars[data.calendar], showsDays: data === view.panels.at(-1),
-    }));
+    const days = data => person.calendars[data.calendar];
+    const values = person.series.flatMap((series, i) => {
+      const course = view.courses[i];
+      return !series.values.length ? [] : [
+        [Panels.variable, {series, days: days(series), course}],
+        ...course.features.map(data => [Panels.feature, {data, days: days(data), course}]),
+      ];
+    });
+    const scans = scanned ? view.panels.map(data => [Panels.detectors, {data, days: days(data)}]) : [];
+    [values, scans].forEach(charts => charts.forEach(([paint, chart], i) =>
+      paint(holder, group, {...chart, showsDays: i === charts.length - 1})));
   }
 
   function draw(holder) {
@@ -39,7 +53,7 @@
       .filter(days => days.length).flatMap(days => [days[0], days.at(-1)]);
     const whole = [Math.min(...ends) - 1, Math.max(...ends) + 1];
     const group = {
-      holder, whole, dated: person.dated, range: whole, plots: [], sync: holder.parentElement.id,
+      holder, whole, dated: person.dated, events: person.events, scan: false, range: whole, plots: [], sync: holder.parentElement.id,
       zoom(min, max) {
         group.range = [min, Math.max(max, min + 2)];
         group.plots.forEach(plot => plot.setScale('x', {min, max: group.range[1]}));

@@ -47,7 +47,7 @@ final class AnalyzeJob implements CommandJob {
         Recipe recipe = flags.recipeOptions.recipe(flags.study);
         Report.Format format = flags.output.format(formats);
         Analysis analysis = Analysis.of(recipe, catalog);
-        Cohort cohort = reader.read(flags.study.files, terminal.in(), recipe, analysis.columns());
+        Cohort cohort = flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, analysis.columns());
 
         // On a shared screen, results wait until the progress bar has gone.
         HeldText held = new HeldText();

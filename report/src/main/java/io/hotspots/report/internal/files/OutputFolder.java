@@ -7,6 +7,7 @@ import io.hotspots.api.SettingException;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -71,6 +72,12 @@ public final class OutputFolder implements Closeable {
         return writer;
     }
 
+    /** Starts a file of bytes, which are not buffered. The folder closes the stream. */
+    public synchronized OutputStream createStream(String name) throws IOException {
+        create(name);
+        return Channels.newOutputStream(requireNonNull(files.get(name)).channel);
+    }
+
     /** Writes a whole file, unless it is an input that already says just this. */
     public synchronized void write(String name, String content) throws IOException {
         Path target = folder.resolve(name);
@@ -112,7 +119,8 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    private void seal(String name) throws IOException {
+    /** Puts a finished file safely on disk, and closes it. */
+    public synchronized void seal(String name) throws IOException {
         Staged file = requireNonNull(files.get(name));
         if (file.channel.isOpen()) {
             file.writer.flush();

@@ -3,10 +3,12 @@ package io.hotspots.report.internal.format;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a CSV table. Texts are made safe for spreadsheets; numbers and days are written as they are. */
@@ -23,19 +25,20 @@ public final class CsvTable {
     }
 
     public CsvTable(Writer out, List<String> columns) {
-        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv = writer(out);
         this.columns = columns;
         csv.writeRecord(columns);
     }
 
-    /** Writes the cells that this table has columns for. */
+    /** Writes the cells that this table has columns for. The items of a list are joined by bars. */
     public void row(Map<String, ?> cells) {
-        String[] record = new String[columns.size()];
-        Arrays.setAll(record, column -> text(cells.get(columns.get(column))));
-        csv.writeRecord(record);
+        csv.writeRecord(record(columns, cells));
     }
 
     private static String text(@Nullable Object cell) {
+        if (cell instanceof List<?> cautions) {
+            return Escapes.cell(cautions.stream().map(String::valueOf).collect(Collectors.joining(" | ")));
+        }
         return cell == null ? "" : cell instanceof String text ? Escapes.cell(text) : cell.toString();
     }
 
@@ -45,6 +48,28 @@ public final class CsvTable {
         return safe.contains(",") || safe.contains("\"") || safe.startsWith("#")
                 ? '"' + safe.replace("\"", "\"\"") + '"'
                 : safe;
+    }
+
+    /** The lines of some rows without a header, for a table whose rows are formatted on several threads. */
+    public static String lines(List<String> columns, List<? extends Map<String, ?>> rows) throws IOException {
+        if (rows.isEmpty()) {
+            return "";
+        }
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = writer(text)) {
+            rows.forEach(cells -> csv.writeRecord(record(columns, cells)));
+        }
+        return text.toString();
+    }
+
+    private static CsvWriter writer(Writer out) {
+        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
+    private static String[] record(List<String> columns, Map<String, ?> cells) {
+        String[] record = new String[columns.size()];
+        Arrays.setAll(record, column -> text(cells.get(columns.get(column))));
+        return record;
     }
 
     public void flush() throws IOException {

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON from maps, lists, arrays, texts, numbers and truth values. */
@@ -28,19 +29,33 @@ public final class Json {
             values.put(key, value);
             return this;
         }
+
+        /** The keys and values, as a row of a table takes them. */
+        public Map<String, @Nullable Object> values() {
+            return values;
+        }
     }
 
     public static Fields object() {
         return new Fields();
     }
 
+    public static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+
     /** Compact JSON that is safe inside an HTML script element. */
     public static String forScript(Object value) throws IOException {
+        return text(value).replace("<", "\\u003c");
+    }
+
+    /** Compact JSON. */
+    public static String text(Object value) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = generator(text)) {
             write(json, value);
         }
-        return text.toString().replace("<", "\\u003c");
+        return text.toString();
     }
 
     public static JsonGenerator generator(Writer out) throws IOException {
@@ -50,6 +65,8 @@ public final class Json {
     public static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof String text) {
             json.writeString(text);
+        } else if (value instanceof CsvTable.Literal literal) {
+            json.writeString(literal.text());
         } else if (value instanceof Double number) {
             json.writeNumber(number);
         } else if (value instanceof Fields fields) {

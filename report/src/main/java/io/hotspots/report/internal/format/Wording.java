@@ -28,6 +28,16 @@ public final class Wording {
                 .toPlainString();
     }
 
+    /** A p-value with its name, such as "p = 0.03". Below 0.0001 its digits say nothing. */
+    public static String pIs(double p) {
+        return p < 1e-4 ? "p < 0.0001" : "p = " + p(p);
+    }
+
+    /** A correlation or a number of standard deviations, with its sign. */
+    public static String signed(double value) {
+        return Math.abs(value) < 0.005 ? "0.00" : String.format(Locale.ROOT, "%+.2f", value);
+    }
+
     /** A count that is expected by chance. */
     public static String expected(double count) {
         return count < 0.05 ? "under 0.1" : String.format(Locale.ROOT, count < 100 ? "%.1f" : "%.0f", count);

@@ -4,10 +4,12 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Coverage;
+import io.hotspots.core.FeatureCourse;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.analyze.model.SeriesView;
 import io.hotspots.report.internal.analyze.words.RunWords;
 import io.hotspots.report.internal.format.Json;
 import java.io.IOException;
@@ -41,8 +43,9 @@ final class ChartData {
 
     private Json.Fields build() {
         Map<String, List<Run>> views = new LinkedHashMap<>();
-        for (String analysis :
-                Stream.concat(Stream.of(setup.lead()), setup.others().stream()).toList()) {
+        for (String analysis : Stream.concat(setup.answering().stream(), setup.others().stream())
+                .distinct()
+                .toList()) {
             for (Run run : ReportSetup.runs(result, analysis)) {
                 String label = run.windows().isEmpty() ? analysis : analysis + ", " + RunWords.windows(run);
                 views.computeIfAbsent(label, unused -> new ArrayList<>()).add(run);
@@ -53,6 +56,7 @@ final class ChartData {
                 .forEach(coverage -> variables.putIfAbsent(coverage.series().name(), coverage));
         return Json.object()
                 .put("dated", result.participant().isDated())
+                .put("events", result.participant().events())
                 .put("series", variables.values().stream().map(this::series).toList())
                 .put(
                         "views",
@@ -82,12 +86,39 @@ final class ChartData {
                         "courses",
                         variables.stream()
                                 .map(Coverage::series)
-                                .map(series -> new SeriesChart(
-                                                series, series.name().equals(setup.y()), runs)
-                                        .data()
-                                        .put("hotspots", hotspots(series.name(), spots)))
+                                .map(series -> course(series, runs, spots))
                                 .toList())
+                // Tested findings need not match the peaks of the scan, which is then shown only on request.
+                .put("scanShown", !setup.testsFindings(runs.get(0).preset()))
                 .put("panels", panels(runs));
+    }
+
+    private Json.Fields course(Series series, List<Run> runs, List<HotspotView> spots) {
+        List<FeatureCourse> tracked = SeriesView.tracked(series.name(), result, runs);
+        return new SeriesChart(series, setup.selfReports().contains(series.name()), runs)
+                .data(tracked)
+                .put("hotspots", hotspots(series.name(), spots))
+                .put(
+                        "features",
+                        tracked.stream()
+                                .filter(course -> course.running().size() > 0)
+                                .map(this::feature)
+                                .toList());
+    }
+
+    private Json.Fields feature(FeatureCourse course) {
+        return Json.object()
+                .put("title", course.series() + " " + course.label())
+                .put("window", course.window())
+                .put("calendar", calendar(course.running()))
+                .put("values", course.running().values())
+                .put(
+                        "levels",
+                        course.levels().stream()
+                                .map(level -> new double[] {
+                                    level.period().first(), level.period().last(), level.value()
+                                })
+                                .toList());
     }
 
     /** The observed stretches of the hotspots in which a variable has a part, by their kind or else their rule. */

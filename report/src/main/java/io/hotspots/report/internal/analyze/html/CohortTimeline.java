@@ -1,17 +1,18 @@
 package io.hotspots.report.internal.analyze.html;
 
 import io.hotspots.api.Change;
-import io.hotspots.api.Detection;
+import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.Shape;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
 import io.hotspots.core.SharedWeek;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.analyze.words.MoveWords;
 import io.hotspots.report.internal.analyze.words.RunWords;
 import io.hotspots.report.internal.format.Escapes;
 import io.hotspots.report.internal.format.Wording;
@@ -79,7 +80,7 @@ final class CohortTimeline {
                         .map(week -> mark(calendar, "week", week.days(), ""))
                         .toList());
         model.put("anyWeek", !weeks.isEmpty());
-        for (String kind : List.of("firm", "tentative", "band", "tick", "drift")) {
+        for (String kind : List.of("firm", "tentative", "band", "tick", "episode", "drift", "event")) {
             model.put("has-" + kind, kinds.contains(kind));
         }
         model.put(
@@ -112,18 +113,26 @@ final class CohortTimeline {
                         .forEach(part ->
                                 marks.add(mark(own, spot.kind().isEmpty() ? "band" : spot.kind(), part, title)));
             }
-            Detection anchor = run.anchor();
-            for (Drift drift : Drift.in(anchor)) {
-                String title = "drifted, " + Wording.roughly(person, drift.period());
+            DetectionView anchor = new DetectionView(run.anchor());
+            for (Drift drift : anchor.drifts()) {
+                String title = "gradual change, " + Wording.roughly(person, drift.period());
                 run.observed(drift.period()).forEach(part -> marks.add(mark(own, "drift", part, title)));
             }
-            for (Change change : anchor.changes()) {
-                if (!anchor.shape(change).equals(Optional.of(Shape.DRIFT))) {
-                    Interval day = new Interval(change.day(), change.day());
-                    marks.add(mark(own, "tick", day, "changed after " + Wording.day(person, change.day())));
-                }
+            for (Episode episode : anchor.episodes()) {
+                marks.add(mark(
+                        own,
+                        "episode",
+                        episode.period(),
+                        MoveWords.of(person, episode).toString()));
+            }
+            for (Change change : anchor.steps()) {
+                Interval day = new Interval(change.day(), change.day());
+                marks.add(mark(own, "tick", day, "changed after " + Wording.day(person, change.day())));
             }
         }
+        person.events()
+                .forEach(day -> marks.add(
+                        mark(own, "event", new Interval(day, day), "known event, " + Wording.day(person, day))));
         marks.forEach(mark -> kinds.add(mark.kind));
         String title = Wording.count(answers.size(), "answered day") + ", " + Wording.period(person, own.days());
         return new Strip(own, path(answers), title, List.copyOf(marks));

@@ -1,12 +1,10 @@
 package io.hotspots.report.internal.analyze.html;
 
-import io.hotspots.core.Association;
-import io.hotspots.core.CohortResult;
+import io.hotspots.core.EventCourse;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
-import io.hotspots.report.internal.analyze.words.FindingCounts;
-import io.hotspots.report.internal.analyze.words.Headlines;
-import io.hotspots.report.internal.analyze.words.MeasureRanking;
+import io.hotspots.report.internal.analyze.words.CohortAnswer;
+import io.hotspots.report.internal.analyze.words.EventSummary;
 import io.hotspots.report.internal.analyze.words.PersonAccount;
 import io.hotspots.report.internal.format.Escapes;
 import io.hotspots.report.internal.format.Wording;
@@ -15,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the report's front page says of the whole cohort. */
@@ -33,7 +30,7 @@ final class FrontPage {
     record Warned(String id, String link, List<String> remarks) {}
 
     private final ReportSetup setup;
-    private final FindingCounts tally;
+
     private final CohortTimeline timeline;
     private final List<Listed> listed = new ArrayList<>();
     private final List<Warned> warned = new ArrayList<>();
@@ -41,16 +38,12 @@ final class FrontPage {
 
     FrontPage(ReportSetup setup) {
         this.setup = setup;
-        tally = new FindingCounts(setup);
+
         timeline = new CohortTimeline(setup);
     }
 
-    String title() {
-        return tally.title();
-    }
-
     void add(ParticipantResult result, PersonAccount lead, String link) {
-        tally.add(result);
+
         timeline.add(result, link);
         String id = Escapes.line(result.participant().id());
         List<PersonAccount.Entry> changes = setup.rules(setup.lead()).isEmpty() ? lead.changes() : List.of();
@@ -71,20 +64,32 @@ final class FrontPage {
         }
     }
 
-    Map<String, Object> model(CohortResult cohort) {
-        Headlines headlines = new Headlines(setup, tally, cohort);
-        Optional<MeasureRanking> ranking = MeasureRanking.of(setup, cohort);
-        Map<String, Object> model = new HashMap<>(timeline.model(headlines.weeks()));
+    Map<String, Object> model(CohortAnswer answer) {
+        Map<String, Object> model = new HashMap<>(timeline.model(answer.weeks()));
         model.put("y", setup.y());
-        model.put("subject", tally.subject(setup.lead()));
-        model.put("attendance", tally.attendance());
-        model.put("leadName", headlines.leadName());
+        model.put("subject", answer.tally().subject(setup.lead()));
+        model.put("attendance", answer.tally().attendance());
+        model.put("leadName", answer.name(setup.lead()));
         model.put("shapes", setup.testsShapes(setup.lead()));
-        model.put("proviso", headlines.proviso().orElse(""));
-        model.put("ranking", ranking.stream().map(FrontPage::chart).toList());
-        model.put("outcome", headlines.outcome());
-        model.put("events", headlines.events());
-        model.put("comparisons", headlines.comparisons());
+        model.put("proviso", answer.proviso().orElse(""));
+        model.put(
+                "rankings",
+                answer.rankings().stream()
+                        .map(ranking -> Map.of(
+                                "words",
+                                ranking,
+                                "plot",
+                                ranking.untested().isEmpty() ? new MeasurePlot(ranking).model() : false))
+                        .toList());
+        model.put("outcomes", answer.outcomes());
+        model.put("sharedWeeks", answer.sharedWeeks());
+        model.put("comparisons", answer.comparisons());
+        model.put(
+                "events",
+                answer.events().stream()
+                        .map(events -> events(events, answer.cohort().events()))
+                        .toList());
+        model.put("methods", answer.methods());
         model.put("listed", listed);
         model.put("more", unlisted > 0 ? Wording.count(unlisted, "more participant") : "");
         model.put("warned", warned);
@@ -98,46 +103,17 @@ final class FrontPage {
         return model;
     }
 
-    /** The measures, with bars of seen and expected on one scale. */
-    private static Map<String, Object> chart(MeasureRanking ranking) {
-        double most = ranking.measures().stream()
-                .map(MeasureRanking.Measure::figures)
-                .mapToDouble(one -> Math.max(one.hotspots(), one.expected().orElse(0)))
-                .reduce(1, Math::max);
+    private static Map<String, Object> events(EventSummary events, List<EventCourse> all) {
         return Map.of(
-                "question",
-                ranking.question(),
-                "untested",
-                ranking.untested(),
-                "reservation",
-                ranking.reservation(),
-                "anyTentative",
-                ranking.measures().stream().anyMatch(measure -> tentative(measure.figures()) > 0),
-                "measures",
-                ranking.measures().stream().map(measure -> bars(measure, most)).toList());
-    }
-
-    private static Map<String, Object> bars(MeasureRanking.Measure measure, double most) {
-        Association one = measure.figures();
-        return Map.of(
-                "words", measure,
-                "x", one.x(),
-                "cautions", one.cautions(),
-                "seen", one.hotspots(),
-                "solidShare", share(one.hotspots() - tentative(one), most),
-                "tentativeShare", share(tentative(one), most),
-                "expected",
-                        one.expected().isPresent()
-                                ? Wording.expected(one.expected().getAsDouble())
-                                : "",
-                "expectedShare", share(one.expected().orElse(0), most));
-    }
-
-    private static int tentative(Association one) {
-        return one.hotspots() - one.firm().orElse(one.hotspots());
-    }
-
-    private static double share(double count, double most) {
-        return Math.round(1000 * count / most) / 1000.0;
+                "words",
+                events,
+                "courses",
+                events.courses().stream()
+                        .map(course -> Map.of(
+                                "course",
+                                course,
+                                "plot",
+                                course.weeks().isEmpty() ? false : new EventPlot(course.figures(), all).model()))
+                        .toList());
     }
 }

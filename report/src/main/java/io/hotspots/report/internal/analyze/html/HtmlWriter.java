@@ -1,11 +1,11 @@
 package io.hotspots.report.internal.analyze.html;
 
 import com.samskivert.mustache.Template;
-import io.hotspots.core.CohortResult;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.analyze.words.CautionNotes;
+import io.hotspots.report.internal.analyze.words.CohortAnswer;
 import io.hotspots.report.internal.analyze.words.DaySummary;
 import io.hotspots.report.internal.analyze.words.PersonAccount;
 import io.hotspots.report.internal.analyze.words.ReadingGuide;
@@ -34,92 +34,116 @@ public final class HtmlWriter implements ResultWriter {
      * One person's part of a page.
      *
      * @param lead the leading analysis; none for a person who was not analysed
+     * @param further the other analyses from which conclusions may be drawn
+     * @param others those that serve for comparison
      * @param data what the charts show, as JSON
      */
     record Section(
-            String anchor,
             String id,
             String span,
             List<String> remarks,
             List<PersonAccount> lead,
+            List<PersonAccount> further,
             List<PersonAccount> others,
             String days,
             String data) {}
+
+    /** A section as HTML, with its place on the page. */
+    record Placed(String anchor, String html) {}
 
     private final ReportSetup setup;
     private final OutputFolder folder;
     private final Writer front;
     private final Template template = Templates.compile("analyze", "report");
+    private final Template person = Templates.compile("analyze", "person");
     private final String style = BuildFacts.resource(UPLOT + "uPlot.min.css")
             + Templates.assets("report.css", "analyze/overview.css", "analyze/person.css");
     private final String script = BuildFacts.resource(UPLOT + "uPlot.iife.min.js")
             + Templates.assets("analyze/panels.js", "analyze/report.js");
-    private final List<String> guide;
+
     private final FrontPage overview;
     private final Paging paging;
-    private final List<Section> sections = new ArrayList<>();
+    private final List<Placed> sections = new ArrayList<>();
     private int written;
 
     public HtmlWriter(ReportSetup setup, OutputFolder folder) throws IOException {
         this.setup = setup;
         this.folder = folder;
         front = folder.create(ResultFiles.REPORT);
-        guide = Stream.concat(
-                        ReadingGuide.of(setup, setup.analyses()).stream(),
-                        Stream.of(ReadingGuide.chance())
-                                .filter(unused -> !setup.rules(setup.lead()).isEmpty()))
-                .toList();
+
         overview = new FrontPage(setup);
         paging = new Paging(setup.cohort().size(), PAGE_SIZE);
     }
 
     @Override
-    public void write(ParticipantResult result) throws IOException {
-        int page = paging.pageOf(written);
-        String anchor = "participant-" + ++written;
-        Participant person = result.participant();
-        boolean analysed = result.reason().isEmpty();
+    public Part prepare(ParticipantResult result) throws IOException {
         CautionNotes notes = new CautionNotes();
         PersonAccount lead = PersonAccount.of(setup, result, setup.lead(), notes);
-        overview.add(result, lead, (page > 0 ? ResultFiles.page(page) : "") + "#" + anchor);
-        // The other analyses are folded away, so no warning may be left to them.
+        String html = person.execute(section(result, lead, notes));
+        return () -> place(result, lead, html);
+    }
+
+    private Section section(ParticipantResult result, PersonAccount lead, CautionNotes notes) throws IOException {
+        Participant who = result.participant();
+        boolean analysed = result.reason().isEmpty();
+        List<String> shown = setup.answering();
+        List<String> others = analysed ? setup.others() : List.of();
+        List<PersonAccount> further = others.stream()
+                .filter(shown::contains)
+                .map(other -> PersonAccount.of(setup, result, other, notes))
+                .toList();
+        // The comparisons are folded away, so no warning may be left to them.
         List<String> remarks = Stream.concat(
                         result.reason().map(reason -> Wording.status(result) + ": " + reason).stream(),
-                        notes.rest(setup, result, setup.lead()::equals).stream())
+                        notes.rest(setup, result, shown::contains).stream())
                 .toList();
-        sections.add(new Section(
-                anchor,
-                Escapes.line(person.id()),
-                person.span().map(span -> Wording.period(person, span)).orElse(""),
+        return new Section(
+                Escapes.line(who.id()),
+                who.span().map(span -> Wording.period(who, span)).orElse(""),
                 remarks,
                 analysed ? List.of(lead) : List.of(),
-                setup.others().stream()
-                        .filter(unused -> analysed)
+                further,
+                others.stream()
+                        .filter(other -> !shown.contains(other))
                         .map(other -> PersonAccount.of(setup, result, other, notes))
                         .toList(),
-                String.join("; ", DaySummary.of(result)),
-                analysed ? ChartData.of(setup, result) : ""));
+                DaySummary.events(who).map(events -> events + ". ").orElse("")
+                        + String.join("; ", DaySummary.of(result)),
+                analysed ? ChartData.of(setup, result) : "");
+    }
+
+    private void place(ParticipantResult result, PersonAccount lead, String html) throws IOException {
+        int page = paging.pageOf(written);
+        String anchor = "participant-" + ++written;
+        overview.add(result, lead, (page > 0 ? ResultFiles.page(page) : "") + "#" + anchor);
+        sections.add(new Placed(anchor, html));
         if (page > 0 && (sections.size() == PAGE_SIZE || written == paging.items())) {
-            folder.write(ResultFiles.page(page), template.execute(model(page, false)));
+            List<String> guide = ReadingGuide.of(setup, setup.analyses());
+            if (!setup.rules(setup.lead()).isEmpty()) {
+                guide.add(ReadingGuide.chance());
+            }
+            template.execute(
+                    model(page, "Participants, page " + page, guide, false), folder.create(ResultFiles.page(page)));
+            folder.seal(ResultFiles.page(page));
             sections.clear();
         }
     }
 
     @Override
-    public void finish(CohortResult cohort) {
-        template.execute(model(0, overview.model(cohort)), front);
+    public void finish(CohortAnswer answer) {
+        template.execute(
+                model(0, answer.tally().title(), ReadingGuide.of(answer, setup.analyses()), overview.model(answer)),
+                front);
     }
 
     /** Page 0 is the front page, which alone has an overview. */
-    private Map<String, Object> model(int page, Object top) {
+    private Map<String, Object> model(int page, String heading, List<String> guide, Object top) {
         Map<String, Object> model = paging.model(page);
-        model.put("heading", overview.title());
-
+        model.put("heading", heading);
         model.put("style", style);
         model.put("script", script);
         model.put("guide", guide);
         model.put("participants", sections);
-
         model.put("front", top);
         return model;
     }

@@ -5,96 +5,188 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
-import io.hotspots.core.Drift;
+import io.hotspots.core.FeatureCourse;
 import io.hotspots.core.Regime;
 import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.format.Json;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** How one variable's chart runs: level between changes, a step at an abrupt one, and a slope through a drift. */
+/**
+ * How one variable's chart runs: level between findings, a step at an abrupt change, a slope through a gradual one, and
+ * one usual level on both sides of an episode.
+ */
 final class SeriesChart {
-    private final Series series;
-    private final NavigableMap<Integer, Change> changes = new TreeMap<>();
-    private final Map<Integer, Interval> drifts = new HashMap<>();
+    /** The mean absolute deviation of a normal variable, in standard deviations. */
+    private static final double MEAN_DEVIATION = Math.sqrt(2 / Math.PI);
 
-    /** Y's changes are the anchor's. Another variable's are those of its own detector, or those put down to it. */
-    SeriesChart(Series series, boolean isY, List<Run> runs) {
+    private final Series series;
+    private final Map<Integer, Step> steps = new TreeMap<>();
+    private final List<Spell> episodes = new ArrayList<>();
+    private final List<Interval> drifts = new ArrayList<>();
+    private final Set<String> moved = new HashSet<>();
+
+    private record Step(Change change, boolean prompted) {}
+
+    private record Spell(Interval days, boolean prompted) {}
+
+    /** A straight line through the mean day and the mean value. */
+    private record Fit(double day, double value, double slope) {
+        static Fit of(Series part, boolean sloped) {
+            double day = IntStream.of(part.days()).average().orElseThrow();
+            double value = DoubleStream.of(part.values()).average().orElseThrow();
+            double products = 0;
+            double squares = 0;
+            for (int row = 0; sloped && row < part.size(); row++) {
+                products += (part.day(row) - day) * (part.value(row) - value);
+                squares += (part.day(row) - day) * (part.day(row) - day);
+            }
+            return new Fit(day, value, squares > 0 ? products / squares : 0);
+        }
+
+        double at(double when) {
+            return value + slope * (when - day);
+        }
+    }
+
+    /** A self-report's findings are the anchor's. Another variable's are its own detector's, or those put down to it. */
+    SeriesChart(Series series, boolean selfReport, List<Run> runs) {
         this.series = series;
         runs.stream()
-                .flatMap(run -> (isY ? List.of(run.anchor()) : run.detections()).stream())
+                .flatMap(run -> (selfReport ? List.of(run.anchor()) : run.detections()).stream())
                 .distinct()
                 .filter(found -> found.series().contains(series.name()))
                 .forEach(this::add);
     }
 
     private void add(Detection found) {
-        List<Drift> gradual = Drift.in(found);
-        for (Change change : found.changes()) {
-            if ((found.series().size() == 1 || isPutDownToUs(change))
-                    && changes.putIfAbsent(change.day(), change) == null) {
-                gradual.stream()
-                        .filter(drift -> drift.changes().contains(change))
-                        .forEach(drift -> drifts.put(change.day(), drift.period()));
-            }
-        }
+        DetectionView view = new DetectionView(found);
+        Predicate<Stream<Shift>> ours = shifts -> found.series().size() == 1 || isPutDownToUs(shifts);
+        view.steps().stream()
+                .filter(step -> ours.test(step.shifts().stream()))
+                .forEach(step -> steps.putIfAbsent(step.day(), new Step(step, found.isPrompted(step))));
+        view.episodes().stream()
+                .filter(episode ->
+                        ours.test(Stream.concat(Stream.of(episode.shift()), episode.onset().shifts().stream())))
+                .filter(episode -> episodes.stream().noneMatch(other -> other.days.overlaps(episode.period())))
+                .forEach(episode -> episodes.add(new Spell(episode.period(), found.isPrompted(episode.onset()))));
+        view.drifts().stream()
+                .filter(drift -> ours.test(drift.shift().stream()) && !drifts.contains(drift.period()))
+                .forEach(drift -> drifts.add(drift.period()));
+        view.moves().filter(shift -> shift.series().equals(series.name())).forEach(shift -> moved.add(shift.feature()));
     }
 
-    /** A change that blames no feature is shown on every series that its detector read. */
-    private boolean isPutDownToUs(Change change) {
-        List<String> moved =
-                change.shifts().stream().filter(Shift::moved).map(Shift::series).toList();
+    /** A finding that blames no feature is shown on every series that its detector read. */
+    private boolean isPutDownToUs(Stream<Shift> shifts) {
+        List<String> blamed = shifts.filter(Shift::moved).map(Shift::series).toList();
         String name = series.name();
-        return moved.isEmpty()
-                || moved.stream()
+        return blamed.isEmpty()
+                || blamed.stream()
                         .anyMatch(one -> one.equals(name) || one.startsWith(name + "~") || one.endsWith("~" + name));
     }
 
-    /** Steps are a day and its interval; drifts, two days; levels, two days, a mean, an SD and 1 after a slope. */
-    Json.Fields data() {
+    /**
+     * A step is its day and its interval, and a period its first and last day; a last 1 says that it was prompted.
+     * Where only other features are tracked, the mean is not drawn: that of a bedtime, say, would mislead.
+     */
+    Json.Fields data(List<FeatureCourse> tracked) {
+        boolean showsMean = tracked.stream().noneMatch(course -> course.series().equals(series.name()))
+                || !tracked.stream().map(FeatureCourse::feature).toList().containsAll(moved);
         return Json.object()
                 .put(
                         "steps",
-                        changes.values().stream()
-                                .filter(change -> !drifts.containsKey(change.day()))
-                                .map(change -> new int[] {
-                                    change.day(),
-                                    change.interval().first(),
-                                    change.interval().last()
+                        steps.values().stream()
+                                .map(step -> new int[] {
+                                    step.change.day(),
+                                    step.change.interval().first(),
+                                    step.change.interval().last(),
+                                    step.prompted ? 1 : 0
                                 })
                                 .toList())
                 .put(
+                        "episodes",
+                        episodes.stream()
+                                .map(spell -> new int[] {spell.days.first(), spell.days.last(), spell.prompted ? 1 : 0})
+                                .toList())
+                .put(
                         "drifts",
-                        changes.keySet().stream()
-                                .filter(drifts::containsKey)
-                                .map(drifts::get)
-                                .distinct()
+                        drifts.stream()
                                 .map(period -> new int[] {period.first(), period.last()})
                                 .toList())
-                .put("levels", levels());
+                .put("levels", showsMean && series.size() > 0 ? levels() : List.of());
     }
 
-    /** A regime is level outside the drifts beside it, and only at its middle where they leave it no room. */
+    /** Straight pieces, each a day, a mean and an SD at its start, and the same at its end. */
     private List<double[]> levels() {
+        NavigableSet<Integer> lastDays = new TreeSet<>(steps.keySet());
+        drifts.forEach(period -> lastDays.addAll(List.of(period.first() - 1, period.last())));
+        lastDays.add(series.day(series.size() - 1));
         List<double[]> levels = new ArrayList<>();
-        for (Regime regime : Regime.in(series, List.copyOf(changes.values()))) {
-            Interval days = regime.period();
-            Optional<Interval> before =
-                    Optional.ofNullable(changes.lowerKey(days.first())).map(drifts::get);
-            Optional<Interval> after =
-                    Optional.ofNullable(changes.ceilingKey(days.last())).map(drifts::get);
-            double from = before.map(drift -> drift.last() + 0.5).orElse(days.first() - 0.5);
-            double to = after.map(drift -> drift.first() - 0.5).orElse(days.last() + 0.5);
-            if (from > to) {
-                from = to = (days.first() + days.last()) / 2.0;
-            }
-            levels.add(new double[] {from, to, regime.mean(), regime.sd().orElse(0), before.isPresent() ? 1 : 0});
+        int first = series.day(0);
+        for (int last : lastDays.tailSet(first, true)) {
+            Interval days = new Interval(first, last);
+            Series usual = series.onDays(day -> days.contains(day) && !inEpisode(day));
+            boolean sloped = drifts.stream().anyMatch(days::overlaps);
+            levels.addAll(pieces(usual, sloped, aroundEpisodes(days)));
+            first = last + 1;
         }
+        episodes.forEach(
+                spell -> levels.addAll(pieces(series.onDays(spell.days::contains), false, List.of(spell.days))));
         return levels;
+    }
+
+    private boolean inEpisode(int day) {
+        for (Spell spell : episodes) {
+            if (spell.days.contains(day)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Interval> aroundEpisodes(Interval days) {
+        List<Interval> parts = new ArrayList<>();
+        int first = days.first();
+        for (Interval spell : Interval.union(
+                episodes.stream().map(Spell::days).filter(days::overlaps).toList())) {
+            if (first < spell.first()) {
+                parts.add(new Interval(first, spell.first() - 1));
+            }
+            first = spell.last() + 1;
+        }
+        if (first <= days.last()) {
+            parts.add(new Interval(first, days.last()));
+        }
+        return parts;
+    }
+
+    /** On a slope the spread may drift too, so it is a line through the sizes of the residuals. */
+    private static List<double[]> pieces(Series part, boolean sloped, List<Interval> stretches) {
+        if (part.size() == 0) {
+            return List.of();
+        }
+        Fit mean = Fit.of(part, sloped);
+        double[] sizes = new double[part.size()];
+        Arrays.setAll(sizes, row -> Math.abs(part.value(row) - mean.at(part.day(row))) / MEAN_DEVIATION);
+        Fit sd = sloped
+                ? Fit.of(part.withValues(sizes), true)
+                : new Fit(0, Regime.in(part, List.of()).get(0).sd().orElse(0), 0);
+        return stretches.stream()
+                .map(days -> DoubleStream.of(days.first() - 0.5, days.last() + 0.5)
+                        .flatMap(day -> DoubleStream.of(day, mean.at(day), Math.max(0, sd.at(day))))
+                        .toArray())
+                .toList();
     }
 }

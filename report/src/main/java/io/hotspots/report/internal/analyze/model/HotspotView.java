@@ -52,9 +52,14 @@ public record HotspotView(Run run, String rule, Hotspot hotspot, List<Concordanc
                 .toList();
     }
 
-    /** Whether every change behind it is abrupt; empty where that was not tested. */
+    /** Whether every change behind it is abrupt and was found by its own search; empty where that was not tested. */
     public Optional<Boolean> firm() {
         return pairs.stream().flatMap(pair -> pair.firm().stream()).reduce(Boolean::logicalAnd);
+    }
+
+    /** Whether a change behind it was found only by looking at Y's dates. */
+    public boolean isPrompted() {
+        return pairs.stream().anyMatch(Concordance::isPrompted);
     }
 
     /** {@code firm}, {@code tentative} or empty. */

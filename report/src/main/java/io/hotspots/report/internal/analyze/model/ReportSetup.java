@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Plugin;
+import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Run;
+import io.hotspots.report.internal.format.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
  *
  * @param settings the resolved recipe of each analysis, by its name
  * @param plugins the plugins in use, by the name of each analysis
+ * @param selfReports Y, then the further self-reports that an anchor reads
  * @param notes what was decided in loading plugins, reviewing the recipe and reading the input
  * @param recipeNotes those of the notes that concern the recipe, and so bear on how results are read
  * @param command a command line that reproduces the results; empty where there is none
@@ -28,6 +31,7 @@ public record ReportSetup(
         Recipe recipe,
         Map<String, Map<String, Object>> settings,
         Map<String, List<PluginCatalog.Listing>> plugins,
+        List<String> selfReports,
         Cohort cohort,
         List<String> notes,
         List<String> recipeNotes,
@@ -74,8 +78,28 @@ public record ReportSetup(
         return settings(analysis).getOrDefault("shape", false).equals(true);
     }
 
+    /** Whether an analysis holds a curve against a threshold, as all but segmenters do. */
+    public boolean setsThreshold(String analysis) {
+        return used(analysis).anyMatch(ThresholdCalibrator.class::isInstance);
+    }
+
+    /** Whether an analysis reports only findings that wandering does not explain, each with its p-value. */
+    public boolean testsFindings(String analysis) {
+        return testsShapes(analysis) && setsThreshold(analysis);
+    }
+
+    public String alpha(String analysis) {
+        return Wording.plain(((Number) requireNonNull(settings(analysis).get("alpha"))).doubleValue());
+    }
+
     public boolean inFull(String analysis) {
-        return details || analysis.equals(lead());
+        return details || answering().contains(analysis);
+    }
+
+    /** The analyses from which conclusions may be drawn, the leading one first. The rest serve for comparison. */
+    public List<String> answering() {
+        return Stream.concat(Stream.of(lead()), others().stream().filter(name -> !isPublished(name)))
+                .toList();
     }
 
     public boolean isPublished(String analysis) {

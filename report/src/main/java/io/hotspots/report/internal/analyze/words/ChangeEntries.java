@@ -2,29 +2,30 @@ package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
+import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
-import io.hotspots.api.Shape;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.format.Wording;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Words the changes of one analysis of one person, in order of time. A run of drifts is one entry. */
+/** Words the findings of one analysis of one person, in order of time. */
 final class ChangeEntries {
     private final Participant person;
     private final List<Run> runs;
     private final CautionNotes notes;
 
     /** Detectors that find the same move on the same day make one entry. */
-    private record Key(int day, boolean gradual, String window, List<String> moved) {}
+    private record Key(int day, Class<?> kind, String window, List<String> moved) {}
 
     ChangeEntries(Participant person, List<Run> runs, CautionNotes notes) {
         this.person = person;
@@ -37,18 +38,30 @@ final class ChangeEntries {
         Map<Key, Supplier<PersonAccount.Entry>> entries = new LinkedHashMap<>();
         for (Run run : runs) {
             for (Detection found : run.detections()) {
-                String window = window(run, found);
                 if (everyDetector || found.series().size() == 1 || found.equals(run.anchor())) {
-                    for (Change change : found.changes()) {
-                        if (!found.shape(change).equals(Optional.of(Shape.DRIFT))) {
-                            entries.putIfAbsent(
-                                    new Key(change.day(), false, window, moved(found, change.shifts().stream())),
-                                    () -> entry(run, found, change));
-                        }
-                    }
-                    for (Drift drift : Drift.in(found)) {
+                    DetectionView view = new DetectionView(found);
+                    String window = window(run, found);
+                    for (Change step : view.steps()) {
                         entries.putIfAbsent(
-                                new Key(drift.period().first(), true, window, moved(found, drift.shift().stream())),
+                                new Key(step.day(), Change.class, window, moved(found, step.shifts().stream())),
+                                () -> entry(run, found, step));
+                    }
+                    for (Episode episode : view.episodes()) {
+                        entries.putIfAbsent(
+                                new Key(
+                                        episode.onset().day(),
+                                        Episode.class,
+                                        window,
+                                        moved(found, Stream.of(episode.shift()))),
+                                () -> entry(run, found, episode));
+                    }
+                    for (Drift drift : view.drifts()) {
+                        entries.putIfAbsent(
+                                new Key(
+                                        drift.period().first(),
+                                        Drift.class,
+                                        window,
+                                        moved(found, drift.shift().stream())),
                                 () -> entry(run, found, drift));
                     }
                 }
@@ -74,31 +87,65 @@ final class ChangeEntries {
         return new PersonAccount.Entry(
                 Wording.day(person, change.day()),
                 MoveWords.of(change),
-                false,
                 found.shape(change).map(Wording::word).orElse(""),
                 (found.equals(run.anchor())
                                 ? RunWords.observed(person, run, interval)
                                 : Wording.period(person, interval))
                         + (gap > 1 ? " or the " + gap + " missing days after" : ""),
-                change.pValue().isPresent() ? Wording.p(change.pValue().getAsDouble()) : "",
+                p(change.pValue()),
+                prompted(run, found, change),
                 window(run, found),
+                responses(run, found, change),
                 notes.beside(run.cautions(change)));
+    }
+
+    private PersonAccount.Entry entry(Run run, Detection found, Episode episode) {
+        Interval period = episode.period();
+        int observed = found.curve().rowUpTo(period.last()) - found.curve().rowFrom(period.first()) + 1;
+        return new PersonAccount.Entry(
+                Wording.period(person, period),
+                List.of(MoveWords.of(person, episode)),
+                "episode",
+                Wording.count(period.length(), "day")
+                        + (observed < period.length() ? ", " + observed + " with a value" : ""),
+                Wording.pIs(episode.pValue()),
+                prompted(run, found, episode.onset()),
+                window(run, found),
+                responses(run, found, episode.onset()),
+                notes.beside(DetectionView.cautions(run, List.of(episode.onset(), episode.end()))));
     }
 
     private PersonAccount.Entry entry(Run run, Detection found, Drift drift) {
         List<Interval> parts = found.equals(run.anchor()) ? run.observed(drift.period()) : List.of(drift.period());
         return new PersonAccount.Entry(
                 Wording.roughly(person, drift.period()) + (parts.size() > 1 ? ", across a gap" : ""),
-                List.of(MoveWords.of(drift)),
-                true,
-                "drift",
-                "",
+                List.of(MoveWords.of(person, drift)),
+                "gradual",
+                MoveWords.slope(drift),
+                p(drift.pValue()),
                 "",
                 window(run, found),
-                notes.beside(drift.changes().stream()
-                        .flatMap(change -> run.cautions(change).stream())
-                        .distinct()
-                        .toList()));
+                List.of(),
+                notes.beside(DetectionView.cautions(run, drift.changes())));
+    }
+
+    /** Each measure has a run of its own, which repeats Y's findings. */
+    private List<PersonAccount.Move> responses(Run run, Detection found, Change change) {
+        return runs.stream()
+                .filter(other -> found.equals(run.anchor()) && other.windows().equals(run.windows()))
+                .flatMap(other -> other.responses().stream())
+                .filter(response -> response.change().day() == change.day())
+                .map(MoveWords::of)
+                .distinct()
+                .toList();
+    }
+
+    private static String prompted(Run run, Detection found, Change change) {
+        return found.isPrompted(change) ? "prompted by " + RunWords.subject(run.anchor()) : "";
+    }
+
+    private static String p(OptionalDouble p) {
+        return p.isPresent() ? Wording.pIs(p.getAsDouble()) : "";
     }
 
     private String window(Run run, Detection found) {

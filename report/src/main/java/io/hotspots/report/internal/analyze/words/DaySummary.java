@@ -1,9 +1,13 @@
 package io.hotspots.report.internal.analyze.words;
 
+import io.hotspots.api.Interval;
 import io.hotspots.core.Coverage;
+import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.format.Wording;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** States a person's days used, missing and set aside. */
@@ -29,6 +33,25 @@ public final class DaySummary {
                 .map(DaySummary::line)
                 .distinct()
                 .toList();
+    }
+
+    /** The person's known events, with each run of marked days as one period; empty where there is none. */
+    public static Optional<String> events(Participant person) {
+        List<Interval> periods = new ArrayList<>();
+        for (int day : person.events()) {
+            boolean continues =
+                    !periods.isEmpty() && periods.get(periods.size() - 1).last() == day - 1;
+            periods.add(
+                    new Interval(continues ? periods.remove(periods.size() - 1).first() : day, day));
+        }
+        return periods.isEmpty()
+                ? Optional.empty()
+                : Optional.of((periods.size() == 1 ? "Known event: " : "Known events: ")
+                        + Wording.list(
+                                periods.stream()
+                                        .map(period -> Wording.period(person, period))
+                                        .toList(),
+                                "and"));
     }
 
     private static String line(Coverage days) {

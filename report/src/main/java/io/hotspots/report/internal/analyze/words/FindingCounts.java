@@ -1,9 +1,10 @@
 package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.api.Detection;
-import io.hotspots.api.Shape;
+import io.hotspots.core.Drift;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.format.Wording;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -21,9 +21,10 @@ public final class FindingCounts {
     /** What can be true of a person under one analysis. */
     enum Trait {
         ANALYSED(run -> true),
-        CHANGED(run -> !run.anchor().changes().isEmpty()),
-        ABRUPT(run -> run.anchor().changes().stream()
-                .anyMatch(change -> run.anchor().shape(change).equals(Optional.of(Shape.ABRUPT)))),
+        CHANGED(run -> !new DetectionView(run.anchor()).isEmpty()),
+        STEP(run -> !new DetectionView(run.anchor()).steps().isEmpty()),
+        EPISODE(run -> !run.anchor().episodes().isEmpty()),
+        GRADUAL(run -> !Drift.in(run.anchor()).isEmpty()),
         SOUGHT(HotspotView::canBeIn),
         HOTSPOT(run -> !run.hotspots().isEmpty()),
         PAIRED(run -> HotspotView.in(run).stream().anyMatch(spot -> spot.firm().isPresent())),
@@ -48,6 +49,8 @@ public final class FindingCounts {
     private final Map<Key, Integer> counts = new HashMap<>();
     private final Map<String, Set<String>> subjects = new HashMap<>();
 
+    private boolean readsSelfReportsOnly = true;
+
     public FindingCounts(ReportSetup setup) {
         this.setup = setup;
     }
@@ -63,6 +66,8 @@ public final class FindingCounts {
             }
             for (Run run : runs) {
                 Detection anchor = run.anchor();
+                readsSelfReportsOnly &=
+                        !analysis.equals(setup.lead()) || setup.selfReports().containsAll(anchor.series());
                 subjects.computeIfAbsent(analysis, unused -> new LinkedHashSet<>())
                         .add(RunWords.subject(anchor));
             }
@@ -85,7 +90,7 @@ public final class FindingCounts {
     public String title() {
         String subject = subject(setup.lead());
         List<String> x = setup.recipe().get("x");
-        return x.isEmpty() || !subject.equals(setup.y())
+        return x.isEmpty() || !readsSelfReportsOnly
                 ? "Changes in " + subject
                 : "Hotspots of " + subject + " with " + Wording.list(x, "and");
     }

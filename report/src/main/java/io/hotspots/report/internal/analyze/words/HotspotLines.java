@@ -3,7 +3,6 @@ package io.hotspots.report.internal.analyze.words;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
-import io.hotspots.api.Shape;
 import io.hotspots.core.Concordance;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recurrence;
@@ -93,9 +92,10 @@ final class HotspotLines {
                         + (spot.pairs().size() == 1 ? "" : " with " + Wording.list(spot.measures(), "and"))
                         + Wording.bracketed(rule, RunWords.window(spot.run(), runs)),
                 RunWords.observed(person, spot.run(), spot.period()),
-                spot.changes().stream()
-                        .map(change -> MoveWords.gist(change, drifts(spot.run(), change)))
-                        .collect(Collectors.joining(", ")),
+                (spot.hotspot().isEpisode() ? "an episode in which " : "")
+                        + spot.changes().stream()
+                                .map(change -> MoveWords.gist(spot.run(), change))
+                                .collect(Collectors.joining(", ")),
                 spot.pairs().stream()
                         .map(pair -> (spot.pairs().size() > 1 ? pair.measure() + ": " : "")
                                 + order(spot.run(), pair)
@@ -112,8 +112,12 @@ final class HotspotLines {
             return (lead > 0 ? pair.measure() : anchor) + " changed " + days + " before "
                     + (lead > 0 ? anchor : pair.measure());
         }
+        if (pair.isPrompted()) {
+            return "the change in " + pair.measure()
+                    + " was found only by looking at these dates, so the order is unknown";
+        }
         if (!pair.firm().orElse(true)) {
-            return "a drift has no one day, so the order is unknown";
+            return "a gradual change has no one day, so the order is unknown";
         }
         if (gapHidesOrder(run, pair.pair().y(), pair.pair().x())) {
             return "a gap in the data hides which came first";
@@ -140,14 +144,11 @@ final class HotspotLines {
     }
 
     private static String chance(Concordance pair) {
-        if (pair.chance().isEmpty()) {
+        // A prompted change is close because it was sought nearby.
+        if (pair.chance().isEmpty() || pair.isPrompted()) {
             return "";
         }
         double percent = 100 * pair.chance().getAsDouble();
         return "; as close in " + (percent < 1 ? "under 1" : Math.round(percent)) + "% of time shifts";
-    }
-
-    private static boolean drifts(Run run, Change change) {
-        return run.source(change).flatMap(found -> found.shape(change)).equals(Optional.of(Shape.DRIFT));
     }
 }

@@ -1,19 +1,21 @@
 package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
+import io.hotspots.api.Episode;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Drift;
-import io.hotspots.report.internal.format.Decimals;
+import io.hotspots.core.Participant;
+import io.hotspots.core.Response;
+import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.format.Wording;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What moved at a change, in words. Values rise or fall; they never improve, since scales run both ways. */
+/** What moved in a finding, in words. Values rise or fall; they never improve, since scales run both ways. */
 public final class MoveWords {
     private static final String UNEXPLAINED = " with no one feature standing out";
 
@@ -22,16 +24,63 @@ public final class MoveWords {
     public static List<PersonAccount.Move> of(Change change) {
         List<PersonAccount.Move> moves = change.shifts().stream()
                 .filter(Shift::moved)
-                .map(shift -> move(shift, stepped(shift)))
+                .map(shift -> fromTo(shift, "rose", "fell"))
                 .toList();
         return moves.isEmpty() ? List.of(new PersonAccount.Move("", series(change), "changed" + UNEXPLAINED)) : moves;
     }
 
-    public static PersonAccount.Move of(Drift drift) {
-        return drift.shift()
-                .map(shift -> move(shift, drifted(shift)))
-                .orElseGet(
-                        () -> new PersonAccount.Move("", series(drift.changes().get(0)), "drifted" + UNEXPLAINED));
+    /** Such as "stress mean was 4.40 on days 3 to 11, and usually 2.10". */
+    public static PersonAccount.Move of(Participant person, Episode episode) {
+        Shift shift = episode.shift();
+        ShownValues values = ShownValues.apart(shift.display());
+        return new PersonAccount.Move(
+                way(shift, "up", "down", ""),
+                shift.series(),
+                shift.display().label() + " was " + values.after() + (person.isDated() ? " from " : " on ")
+                        + Wording.period(person, episode.period()) + ", and usually " + values.before());
+    }
+
+    /** Only a slope that passed the test is called gradual without reserve. */
+    public static PersonAccount.Move of(Participant person, Drift drift) {
+        if (drift.shift().isEmpty()) {
+            return new PersonAccount.Move("", series(drift.changes().get(0)), "drifted" + UNEXPLAINED);
+        }
+        Shift shift = drift.shift().get();
+        if (drift.pValue().isEmpty()) {
+            return fromTo(shift, "drifted up", "drifted down").and(", which may be mere wandering");
+        }
+        return drift.changes().isEmpty()
+                ? fromTo(shift, "rose gradually", "fell gradually")
+                : fromTo(shift, "rose", "fell")
+                        .and(", gradually or in a step near "
+                                + Wording.list(
+                                        drift.changes().stream()
+                                                .map(step -> Wording.day(person, step.day()))
+                                                .toList(),
+                                        "and"));
+    }
+
+    /** What a measure did on the dates of one of Y's findings. */
+    static PersonAccount.Move of(Response response) {
+        Shift shift = response.shift();
+        ShownValues values = shift.moved() ? ShownValues.apart(shift.display()) : ShownValues.of(shift.display());
+        return new PersonAccount.Move(
+                shift.moved() ? way(shift, "up", "down", "") : "still",
+                shift.series(),
+                (shift.moved() ? "changed too: " : "showed no clear change: ")
+                        + shift.display().label() + " "
+                        + (response.episode().isPresent()
+                                ? values.after() + " on those days, and usually " + values.before()
+                                : values.before() + " before and " + values.after() + " after"));
+    }
+
+    /** Such as "+0.12 a week"; empty where no feature stands out. */
+    static String slope(Drift drift) {
+        return drift.perWeek().stream()
+                .filter(slope -> slope != 0)
+                .mapToObj(slope -> (slope > 0 ? "+" : "") + ShownValues.twoDigits(slope) + " a week")
+                .findFirst()
+                .orElse("");
     }
 
     /** Such as "stress mean fell from 3.1 to 2.0". */
@@ -39,11 +88,24 @@ public final class MoveWords {
         return moves.stream().map(PersonAccount.Move::toString).collect(Collectors.joining("; "));
     }
 
-    /** The way of the strongest move, such as "stress mean fell". */
-    public static String gist(Change change, boolean drifts) {
+    /** The way of a change's strongest move, such as "stress mean fell". */
+    static String gist(Run run, Change change) {
+        Optional<Detection> source = run.source(change);
+        Optional<Episode> episode = source.flatMap(found -> found.episode(change));
+        if (episode.isPresent()) {
+            Shift shift = episode.get().shift();
+            return name(shift)
+                    + (episode.get().onset().equals(change)
+                            ? " was " + way(shift, "high", "low", "unusual") + " for "
+                                    + Wording.count(episode.get().period().length(), "day")
+                            : " returned to its usual level");
+        }
+        boolean drifts =
+                source.filter(found -> new DetectionView(found).drifts(change)).isPresent();
         return strongest(change)
-                .map(shift -> shift.series() + " " + (drifts ? drifted(shift) : stepped(shift)))
-                .orElseGet(() -> series(change) + (drifts ? " drifted" : " changed"));
+                        .map(shift -> name(shift) + " " + way(shift, "rose", "fell", "changed"))
+                        .orElseGet(() -> series(change) + " changed")
+                + (drifts ? " (perhaps gradually)" : "");
     }
 
     /** Of the features that moved, the one with the largest score. */
@@ -53,16 +115,27 @@ public final class MoveWords {
                 .max(Comparator.comparingDouble(shift -> Math.abs(shift.score())));
     }
 
-    private static String stepped(Shift shift) {
-        return shift.display().label() + (rose(shift) ? " rose" : " fell");
+    private static PersonAccount.Move fromTo(Shift shift, String up, String down) {
+        ShownValues values = ShownValues.apart(shift.display());
+        String span = " from " + values.before() + " to " + values.after();
+        return new PersonAccount.Move(
+                way(shift, "up", "down", ""),
+                shift.series(),
+                shift.display().label() + " "
+                        + way(
+                                shift,
+                                up + span,
+                                down + span,
+                                "changed, though it is " + values.after() + " on both sides"));
     }
 
-    private static String drifted(Shift shift) {
-        return shift.display().label() + (rose(shift) ? " drifted up" : " drifted down");
+    private static String name(Shift shift) {
+        return shift.series() + " " + shift.display().label();
     }
 
-    private static boolean rose(Shift shift) {
-        return shift.display().after() > shift.display().before();
+    private static String way(Shift shift, String up, String down, String neither) {
+        Shift.Display shown = shift.display();
+        return !ShownValues.differ(shown) ? neither : shown.after() > shown.before() ? up : down;
     }
 
     private static String series(Change change) {
@@ -71,36 +144,5 @@ public final class MoveWords {
         return names.size() == 1
                 ? names.get(0)
                 : "the pattern" + (names.isEmpty() ? "" : " of " + Wording.list(names, "and"));
-    }
-
-    private static PersonAccount.Move move(Shift shift, String verb) {
-        Shift.Display shown = shift.display();
-        double largest = Math.max(Math.abs(shown.before()), Math.abs(shown.after()));
-        double step = Math.abs(shown.after() - shown.before());
-        // Three digits of the larger value, and more if that would hide the difference.
-        int decimals = largest == 0 ? 0 : 2 - magnitude(largest);
-        decimals = Math.max(0, step == 0 ? decimals : Math.max(decimals, -magnitude(step)));
-        return new PersonAccount.Move(
-                rose(shift) ? "up" : "down",
-                shift.series(),
-                verb + " from " + number(shown.before(), largest, decimals) + " to "
-                        + number(shown.after(), largest, decimals));
-    }
-
-    private static int magnitude(double value) {
-        return (int) Math.floor(Math.log10(value));
-    }
-
-    private static String number(double value, double largest, int decimals) {
-        if (largest >= 1e15 || largest < 1e-6) {
-            return String.format(Locale.ROOT, "%.3g", value);
-        }
-        BigDecimal rounded = new BigDecimal(Decimals.of(value)).setScale(decimals, RoundingMode.HALF_UP);
-        StringBuilder digits = new StringBuilder(rounded.toPlainString());
-        int first = rounded.signum() < 0 ? 1 : 0;
-        for (int at = digits.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > first; at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
     }
 }

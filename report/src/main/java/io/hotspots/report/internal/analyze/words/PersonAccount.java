@@ -22,26 +22,43 @@ public record PersonAccount(
             String kind, String title, String when, String what, List<String> details, List<String> cautions) {}
 
     /**
-     * A change, or a run of drifts. Whatever does not apply is empty.
+     * An abrupt change, an episode or a gradual change. Whatever does not apply is empty.
      *
-     * @param when the day of a change, or the months of a drift
+     * @param when the day of a change, the days of an episode, or the months of a gradual change
+     * @param kind {@code abrupt}, {@code episode} or {@code gradual}; empty where shapes are not tested
+     * @param extent the interval of a change's day, the length of an episode, or the slope of a gradual change
+     * @param prompted that the finding was made only by looking at Y's dates
+     * @param responses what each passive measure did meanwhile
      */
     public record Entry(
             String when,
             List<Move> moves,
-            boolean gradual,
-            String shape,
-            String interval,
+            String kind,
+            String extent,
             String p,
+            String prompted,
             String window,
-            List<String> cautions) {}
+            List<Move> responses,
+            List<String> cautions) {
+        public boolean gradual() {
+            return kind.equals("gradual");
+        }
+
+        public boolean episode() {
+            return kind.equals("episode");
+        }
+    }
 
     /**
      * What one feature did.
      *
-     * @param way {@code up}, {@code down} or empty
+     * @param way {@code up}, {@code down}, {@code still} or empty
      */
     public record Move(String way, String series, String words) {
+        Move and(String more) {
+            return new Move(way, series, words + more);
+        }
+
         @Override
         public String toString() {
             return series + " " + words;

@@ -1,11 +1,7 @@
 package io.hotspots.report.internal.analyze.words;
 
-import static java.util.Objects.requireNonNull;
-
-import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.Recipe;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
-import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +20,13 @@ public final class ReadingGuide {
         boolean shapes = analyses.stream().anyMatch(setup::testsShapes);
         boolean hotspots = analyses.stream().anyMatch(name -> !setup.rules(name).isEmpty());
         lines.add("A change is dated by the last day before it, with its interval."
-                + (shapes ? " An abrupt one stands out from slow movement; a drift may be mere wandering." : "")
-                + (shapes && hotspots ? " A hotspot is firm if all its changes are abrupt." : ""));
+                + (shapes
+                        ? " An abrupt one is a clear step. In an episode the series leaves its usual level for 3 to 28 days, and returns. A gradual change is a slope, or cannot be told from one."
+                        : ""));
+        if (shapes && hotspots) {
+            lines.add(
+                    "A hotspot is firm if each series changed abruptly or had an episode. It is tentative if a change may be gradual, or was prompted: found only by looking at the dates of the self-report's finding, which is also all that its p-value allows for.");
+        }
         for (String analysis : analyses) {
             setup.used(analysis)
                     .flatMap(plugin -> plugin.caution().stream())
@@ -34,15 +35,17 @@ public final class ReadingGuide {
             alterations(setup.settings(analysis)).ifPresent(lines::add);
         }
         String alpha = analyses.stream()
-                .filter(name -> setup.used(name).anyMatch(ThresholdCalibrator.class::isInstance))
-                .map(name -> Wording.plain(
-                        ((Number) requireNonNull(setup.settings(name).get("alpha"))).doubleValue()))
+                .filter(setup::setsThreshold)
+                .map(setup::alpha)
                 .distinct()
                 .collect(Collectors.joining(" and "));
         if (alpha.isEmpty()) {
             lines.add("The more series are searched, the more changes appear by chance.");
         } else {
-            lines.add("Alpha (" + alpha + ") " + (shapes ? "covers abrupt changes only. It " : "")
+            lines.add("Alpha (" + alpha + ") "
+                    + (analyses.stream().anyMatch(setup::testsFindings)
+                            ? "covers the three kinds together, and allows for wandering. It "
+                            : "")
                     + "holds for each series, not for a person or the cohort.");
         }
         if (hotspots) {
@@ -51,13 +54,34 @@ public final class ReadingGuide {
         return lines;
     }
 
-    /** What a hotspot's chance means, for outputs that show one. */
+    /** The same, and what the figures mean that this cohort turned out to have. */
+    public static List<String> of(CohortAnswer answer, List<String> analyses) {
+        List<String> lines = of(answer.setup(), analyses);
+        if (answer.cohort().associations().stream().anyMatch(one -> one.daily().isPresent())) {
+            lines.add(
+                    0,
+                    "The figures from day to day and over weeks are parts of the correlation within people, and add up to about the whole of it. The p-values are adjusted over the measures, and not over the three questions.");
+        }
+        if (analyses.stream().anyMatch(name -> answer.tally().count(name, FindingCounts.Trait.PAIRED) > 0)) {
+            lines.add(chance());
+        }
+        return lines;
+    }
+
+    /** What a hotspot's chance means. */
     public static String chance() {
         return "Time shifts slide a measure along the person's record. They describe a pair, and are no test.";
     }
 
     /** A preset's name stands for its measured false alarms, so the reader is told when its method was altered. */
     static Optional<String> alterations(Map<String, Object> own) {
+        return changedSettings(own)
+                .map(changed -> own.get("name") + ": This is the preset " + own.get("preset") + " altered, with "
+                        + changed + ". The preset's measured error rates may not hold.");
+    }
+
+    /** The settings in which an analysis's method differs from its preset's. */
+    static Optional<String> changedSettings(Map<String, Object> own) {
         Map<String, Object> preset =
                 Recipe.preset(String.valueOf(own.get("preset"))).resolved().get(0);
         List<String> altered = preset.keySet().stream()
@@ -66,9 +90,6 @@ public final class ReadingGuide {
                         && !Objects.equals(own.get(key), preset.get(key)))
                 .map(key -> key + " " + own.get(key))
                 .toList();
-        return altered.isEmpty()
-                ? Optional.empty()
-                : Optional.of(own.get("name") + ": This is the preset " + own.get("preset") + " altered, with "
-                        + String.join("; ", altered) + ". The preset's measured error rates may not hold.");
+        return altered.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", altered));
     }
 }

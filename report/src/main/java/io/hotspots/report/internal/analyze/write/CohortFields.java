@@ -4,103 +4,111 @@ import io.hotspots.core.Association;
 import io.hotspots.core.Association.Direction;
 import io.hotspots.core.ChangeCount;
 import io.hotspots.core.CohortResult;
-import io.hotspots.core.ParticipantResult;
+import io.hotspots.core.Estimate;
+import io.hotspots.core.EventCourse;
 import io.hotspots.core.SharedWeek;
-import io.hotspots.report.internal.format.CsvTable;
+import io.hotspots.report.internal.analyze.words.CohortAnswer;
+import io.hotspots.report.internal.analyze.words.MeasureWords;
 import io.hotspots.report.internal.format.Json;
-import java.io.IOException;
-import java.io.Writer;
-import java.util.LinkedHashMap;
+import io.hotspots.report.internal.format.Wording;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The cohort's result for programs: the JSON's {@code cohort}, and {@code associations.csv} under the same names. */
-public final class CohortFields implements ResultWriter {
-    private static final List<String> COLUMNS = List.of(
-            "preset",
-            "x",
-            "participants",
-            "hotspots",
-            "expected",
-            "p",
-            "adjustedP",
-            "firm",
-            "lag",
-            "ownPairs",
-            "yUpXUp",
-            "yUpXDown",
-            "yDownXUp",
-            "yDownXDown",
-            "spread",
-            "other",
-            "xLeads",
-            "yLeads",
-            "whyUntested",
-            "cautions");
+/** The cohort's result for programs: the JSON's {@code cohort}, and the rows of its tables under the same names. */
+final class CohortFields {
+    private CohortFields() {}
 
-    private final CsvTable csv;
-
-    /** A writer of {@code associations.csv}. */
-    public CohortFields(Writer out) {
-        csv = new CsvTable(out, COLUMNS);
-    }
-
-    @Override
-    public void write(ParticipantResult result) {
-        // The table has no row for a person.
-    }
-
-    @Override
-    public void finish(CohortResult cohort) throws IOException {
-        for (Association one : cohort.associations()) {
-            Map<String, @Nullable Object> cells = association(one);
-            cells.put("cautions", String.join(" | ", one.cautions()));
-            csv.row(cells);
-        }
-        csv.flush();
-    }
-
-    static Json.Fields json(CohortResult cohort) {
+    static Json.Fields json(CohortAnswer answer) {
+        CohortResult cohort = answer.cohort();
         return Json.object()
                 .put(
                         "associations",
                         cohort.associations().stream()
-                                .map(CohortFields::association)
+                                .map(one -> association(answer, one))
                                 .toList())
                 .put(
                         "changeCounts",
                         cohort.changeCounts().stream().map(CohortFields::count).toList())
                 .put(
                         "sharedWeeks",
-                        cohort.sharedWeeks().stream().map(CohortFields::week).toList());
+                        cohort.sharedWeeks().stream().map(CohortFields::week).toList())
+                .put(
+                        "events",
+                        cohort.events().stream()
+                                .map(course -> events(course)
+                                        .put("weeks", points(course.weeks()))
+                                        .put("days", points(course.days())))
+                                .toList());
     }
 
-    private static Map<String, @Nullable Object> association(Association one) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("preset", one.preset());
-        fields.put("x", one.x());
-        fields.put("participants", one.participants());
-        fields.put("hotspots", one.hotspots());
-        fields.put("expected", orNull(one.expected()));
-        fields.put("p", orNull(one.p()));
-        fields.put("adjustedP", orNull(one.adjustedP()));
-        fields.put("firm", orNull(one.firm()));
-        fields.put("lag", one.lag());
-        fields.put("ownPairs", one.countsOwnPairs());
-        fields.put("yUpXUp", one.pairs(Direction.Y_UP_X_UP));
-        fields.put("yUpXDown", one.pairs(Direction.Y_UP_X_DOWN));
-        fields.put("yDownXUp", one.pairs(Direction.Y_DOWN_X_UP));
-        fields.put("yDownXDown", one.pairs(Direction.Y_DOWN_X_DOWN));
-        fields.put("spread", one.pairs(Direction.SPREAD));
-        fields.put("other", one.pairs(Direction.OTHER));
-        fields.put("xLeads", one.xLeads());
-        fields.put("yLeads", one.yLeads());
-        fields.put("whyUntested", one.whyUntested().orElse(null));
-        fields.put("cautions", one.cautions());
-        return fields;
+    /** A row for each association, in which {@code daily.from} is {@code dailyFrom}. */
+    static Stream<Json.Fields> associationRows(CohortAnswer answer) {
+        return answer.cohort().associations().stream().map(one -> {
+            Json.Fields row = association(answer, one);
+            Map.of("daily", one.daily(), "slow", one.slow())
+                    .forEach((part, figures) -> figures.ifPresent(estimate -> estimate(estimate)
+                            .values()
+                            .forEach((key, value) ->
+                                    row.put(key.equals("estimate") ? part : part + Wording.sentenceCase(key), value))));
+            return row;
+        });
+    }
+
+    /** A row for each series and week, and then for each day. */
+    static Stream<Json.Fields> eventRows(CohortAnswer answer) {
+        return answer.cohort().events().stream()
+                .flatMap(course -> Stream.concat(
+                        course.weeks().stream().map(week -> eventRow(course, "week", week)),
+                        course.days().stream().map(day -> eventRow(course, "day", day))));
+    }
+
+    private static Json.Fields eventRow(EventCourse course, String unit, EventCourse.Point point) {
+        return point(events(course), point).put("unit", unit).put("observed", point.participants());
+    }
+
+    private static Json.Fields association(CohortAnswer answer, Association one) {
+        return Json.object()
+                .put("preset", one.preset())
+                .put("x", one.x())
+                .put("participants", one.participants())
+                .put("hotspots", one.hotspots())
+                .put("expected", Json.orNull(one.expected()))
+                .put("p", Json.orNull(one.p()))
+                .put("adjustedP", Json.orNull(one.adjustedP()))
+                .put("firm", orNull(one.firm()))
+                .put("lag", one.lag())
+                .put("ownPairs", one.countsOwnPairs())
+                .put("yUpXUp", one.pairs(Direction.Y_UP_X_UP))
+                .put("yUpXDown", one.pairs(Direction.Y_UP_X_DOWN))
+                .put("yDownXUp", one.pairs(Direction.Y_DOWN_X_UP))
+                .put("yDownXDown", one.pairs(Direction.Y_DOWN_X_DOWN))
+                .put("spread", one.pairs(Direction.SPREAD))
+                .put("other", one.pairs(Direction.OTHER))
+                .put("xLeads", one.xLeads())
+                .put("yLeads", one.yLeads())
+                .put("whyUntested", one.whyUntested().orElse(null))
+                .put("cautions", one.cautions())
+                .put("changes", one.changes())
+                .put("episodes", one.episodes())
+                .put("prompted", one.prompted())
+                .put("weighted", Json.orNull(one.weighted()))
+                .put("weightedExpected", Json.orNull(one.weightedExpected()))
+                .put("daily", one.daily().map(CohortFields::estimate).orElse(null))
+                .put("slow", one.slow().map(CohortFields::estimate).orElse(null))
+                .put("summary", MeasureWords.of(answer, one).summary());
+    }
+
+    private static Json.Fields estimate(Estimate one) {
+        return Json.object()
+                .put("estimate", one.value())
+                .put("from", one.from())
+                .put("to", one.to())
+                .put("p", one.p())
+                .put("adjustedP", one.adjustedP())
+                .put("participants", one.participants());
     }
 
     private static Json.Fields count(ChangeCount count) {
@@ -109,7 +117,8 @@ public final class CohortFields implements ResultWriter {
                 .put("participants", count.participants())
                 .put("changed", count.changed())
                 .put("abrupt", orNull(count.abrupt()))
-                .put("abruptByChance", orNull(count.abruptByChance()));
+                .put("abruptByChance", Json.orNull(count.abruptByChance()))
+                .put("changedByChance", Json.orNull(count.changedByChance()));
     }
 
     private static Json.Fields week(SharedWeek week) {
@@ -123,8 +132,30 @@ public final class CohortFields implements ResultWriter {
                 .put("expected", week.expected());
     }
 
-    private static @Nullable Double orNull(OptionalDouble value) {
-        return value.isPresent() ? value.getAsDouble() : null;
+    private static Json.Fields events(EventCourse course) {
+        return Json.object()
+                .put("preset", course.preset())
+                .put("series", course.series())
+                .put("participants", course.participants())
+                .put("events", course.events())
+                .put("lag", course.lag())
+                .put("found", course.found())
+                .put("expected", course.expected())
+                .put("cautions", course.cautions());
+    }
+
+    private static List<Json.Fields> points(List<EventCourse.Point> points) {
+        return points.stream()
+                .map(point -> point(Json.object(), point).put("participants", point.participants()))
+                .toList();
+    }
+
+    private static Json.Fields point(Json.Fields fields, EventCourse.Point point) {
+        return fields.put("offset", point.offset())
+                .put("estimate", Json.orNull(point.estimate()))
+                .put("from", Json.orNull(point.from()))
+                .put("to", Json.orNull(point.to()))
+                .put("p", Json.orNull(point.p()));
     }
 
     private static @Nullable Integer orNull(OptionalInt value) {

@@ -1,28 +1,34 @@
 package io.hotspots.report.internal.analyze.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.core.CohortResult;
+import io.hotspots.core.Drift;
+import io.hotspots.core.FeatureCourse;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Regime;
 import io.hotspots.core.Run;
-import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.analyze.model.SeriesView;
+import io.hotspots.report.internal.analyze.words.CohortAnswer;
 import io.hotspots.report.internal.format.CsvTable;
 import io.hotspots.report.internal.format.Decimals;
 import io.hotspots.report.internal.format.Wording;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Writes {@code days.csv}: a row for each person, variable and day in use, as the leading analysis saw it. A large
@@ -30,39 +36,39 @@ import java.util.Optional;
  */
 public final class DaysWriter implements ResultWriter {
     private static final String HEADER = "participant,preset,series,time,value,filled,regime,regime_mean,regime_sd,"
-            + "evidence,threshold,change,hotspot,firm\n";
+            + "evidence,threshold,change,hotspot,firm,period,event,feature,feature_value,feature_level\n";
     private static final MathContext DIGITS = new MathContext(6);
+    private static final int USUAL_ROW_LENGTH = 96;
 
     private final String analysis;
-    private final Writer out;
-    private final StringBuilder rows = new StringBuilder();
+    private final OutputStream out;
 
-    public DaysWriter(ReportSetup setup, Writer out) throws IOException {
+    public DaysWriter(ReportSetup setup, OutputStream out) throws IOException {
         analysis = setup.lead();
         this.out = out;
-        out.write(HEADER);
+        out.write(HEADER.getBytes(UTF_8));
     }
 
     @Override
-    public void write(ParticipantResult result) throws IOException {
+    public Part prepare(ParticipantResult result) {
         List<Run> runs = ReportSetup.runs(result, analysis);
-        if (runs.isEmpty()) {
-            return;
-        }
+        List<SeriesView> variables = runs.isEmpty() ? List.of() : SeriesView.of(result, runs);
         Map<Integer, String> labels = new HashMap<>();
-        rows.setLength(0);
-        for (SeriesView track : SeriesView.of(result, runs)) {
-            append(result.participant(), track, labels);
-        }
-        out.append(rows);
+        StringBuilder rows = new StringBuilder(USUAL_ROW_LENGTH
+                * variables.stream()
+                        .mapToInt(variable -> variable.days().series().size())
+                        .sum());
+        variables.forEach(variable -> append(rows, result.participant(), variable, labels));
+        byte[] bytes = rows.toString().getBytes(UTF_8);
+        return () -> out.write(bytes);
     }
 
     @Override
-    public void finish(CohortResult cohort) throws IOException {
+    public void finish(CohortAnswer answer) throws IOException {
         out.flush();
     }
 
-    private void append(Participant person, SeriesView track, Map<Integer, String> labels) {
+    private void append(StringBuilder rows, Participant person, SeriesView track, Map<Integer, String> labels) {
         Series series = track.days().series();
         Series filled = track.days().filled();
         String start =
@@ -75,6 +81,9 @@ public final class DaysWriter implements ResultWriter {
                 + ',';
         String[] changes = changeCells(track);
         String[] hotspots = hotspotCells(track);
+        String[] periods = periodCells(track);
+        String[] events = eventCells(person, series);
+        String[] features = featureCells(track);
         int row = 0;
         int number = 0;
         for (Regime regime : track.regimes()) {
@@ -93,15 +102,68 @@ public final class DaysWriter implements ResultWriter {
                 if (at >= 0) {
                     Decimals.append(rows, thousandths(curve.value(at)));
                 }
-                rows.append(threshold).append(changes[row]).append(hotspots[row]);
+                rows.append(threshold)
+                        .append(changes[row])
+                        .append(hotspots[row])
+                        .append(periods[row])
+                        .append(events[row])
+                        .append(features[row]);
             }
         }
     }
 
+    private static String[] cells(Series series, String usual) {
+        String[] cells = new String[series.size()];
+        Arrays.fill(cells, usual);
+        return cells;
+    }
+
+    private static void fill(String[] cells, Series series, Interval days, String cell) {
+        Arrays.fill(cells, series.rowFrom(days.first()), series.rowUpTo(days.last()) + 1, cell);
+    }
+
+    /** An episode within a gradual change is an episode. */
+    private static String[] periodCells(SeriesView track) {
+        Series series = track.days().series();
+        String[] cells = cells(series, ",");
+        track.search().ifPresent(found -> {
+            Drift.in(found).forEach(drift -> fill(cells, series, drift.period(), ",gradual"));
+            found.episodes().forEach(episode -> fill(cells, series, episode.period(), ",episode"));
+        });
+        return cells;
+    }
+
+    private static String[] eventCells(Participant person, Series series) {
+        String[] cells = cells(series, person.events().isEmpty() ? "," : ",false");
+        person.events().forEach(day -> fill(cells, series, new Interval(day, day), ",true"));
+        return cells;
+    }
+
+    /** The ends of the rows. */
+    private static String[] featureCells(SeriesView track) {
+        Series series = track.days().series();
+        String[] cells = cells(series, ",,,\n");
+        if (!track.tracked().isEmpty()) {
+            FeatureCourse course = track.tracked().get(0);
+            String name = CsvTable.cell(course.feature());
+            Arrays.setAll(cells, row -> {
+                int at = course.running().rowOf(series.day(row));
+                OptionalDouble level = course.level(series.day(row));
+                return ','
+                        + name
+                        + ','
+                        + (at < 0 ? "" : rounded(course.running().value(at)))
+                        + ','
+                        + (level.isPresent() ? rounded(level.getAsDouble()) : "")
+                        + '\n';
+            });
+        }
+        return cells;
+    }
+
     private static String[] changeCells(SeriesView track) {
         Series series = track.days().series();
-        String[] cells = new String[series.size()];
-        Arrays.fill(cells, "");
+        String[] cells = cells(series, "");
         for (Change change : track.changes()) {
             int row = series.rowUpTo(change.day());
             if (row >= 0) {
@@ -114,20 +176,17 @@ public final class DaysWriter implements ResultWriter {
         return cells;
     }
 
-    /** The ends of the rows. A day in several hotspots is firm if one of them is. */
+    /** A day in several hotspots is firm if one of them is. */
     private static String[] hotspotCells(SeriesView track) {
         Series series = track.days().series();
-        String[] cells = new String[series.size()];
-        Arrays.fill(cells, ",false,\n");
-        String firm = ",true,true\n";
-        for (HotspotView spot : track.spots()) {
-            String cell = ",true," + spot.firm().map(String::valueOf).orElse("") + '\n';
-            for (int row = series.rowFrom(spot.period().first());
-                    row <= series.rowUpTo(spot.period().last());
-                    row++) {
-                cells[row] = cells[row].equals(firm) ? firm : cell;
-            }
-        }
+        String[] cells = cells(series, ",false,");
+        track.spots().stream()
+                .sorted(Comparator.comparing(spot -> spot.firm().orElse(false)))
+                .forEach(spot -> fill(
+                        cells,
+                        series,
+                        spot.period(),
+                        ",true," + spot.firm().map(String::valueOf).orElse("")));
         return cells;
     }
 

@@ -1,20 +1,18 @@
 package io.hotspots.report.internal.analyze.write;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
-import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.Shift;
-import io.hotspots.core.CohortResult;
 import io.hotspots.core.Coverage;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Recurrence;
 import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.analyze.words.CohortAnswer;
 import io.hotspots.report.internal.analyze.words.ReadingGuide;
 import io.hotspots.report.internal.analyze.words.RunWords;
 import io.hotspots.report.internal.format.Json;
@@ -23,7 +21,6 @@ import io.hotspots.report.internal.format.Wording;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The result file, schema 1: one line for the provenance, one for each participant, and one for the cohort. */
@@ -31,75 +28,62 @@ public final class JsonWriter implements ResultWriter {
     private static final int SCHEMA = 1;
 
     private final ReportSetup setup;
-    private final JsonGenerator json;
+    private final Writer out;
+    private String separator = "\n";
 
     public JsonWriter(ReportSetup setup, Writer out) throws IOException {
         this.setup = setup;
-        json = Json.generator(out);
-        json.setPrettyPrinter(new com.fasterxml.jackson.core.util.MinimalPrettyPrinter() {
-            @Override
-            public void beforeArrayValues(JsonGenerator generator) throws IOException {
-                breakBetweenParticipants(generator);
-            }
-
-            @Override
-            public void writeArrayValueSeparator(JsonGenerator generator) throws IOException {
-                generator.writeRaw(',');
-                breakBetweenParticipants(generator);
-            }
-        });
-        json.writeStartObject();
-        field("schema", SCHEMA);
-        field("provenance", provenance());
-        field("notes", setup.notes());
-        field("cautions", ReadingGuide.of(setup, setup.analyses()));
-        json.writeArrayFieldStart("participants");
+        this.out = out;
+        out.write("{"
+                + members(Json.object()
+                        .put("schema", SCHEMA)
+                        .put("provenance", provenance())
+                        .put("notes", setup.notes())
+                        .put("cautions", ReadingGuide.of(setup, setup.analyses()))
+                        .put("selfReports", setup.selfReports()))
+                + ",\"participants\":[");
     }
 
     @Override
-    public void write(ParticipantResult result) throws IOException {
+    public Part prepare(ParticipantResult result) throws IOException {
         Participant person = result.participant();
         Json.Fields fields = Json.object().put("id", person.id()).put("status", Wording.status(result));
         result.reason().ifPresent(reason -> fields.put("reason", reason));
-        Json.write(
-                json,
-                fields.put("warnings", result.warnings())
-                        .put(
-                                "days",
-                                result.data().stream()
-                                        .map(coverage -> days(person, coverage))
-                                        .toList())
-                        .put(
-                                "runs",
-                                result.runs().stream()
-                                        .map(run -> run(person, run))
-                                        .toList())
-                        .put(
-                                "recurring",
-                                result.recurrences().stream()
-                                        .map(recurrence -> recurrence(person, recurrence))
-                                        .toList()));
+        String line = Json.text(fields.put("warnings", result.warnings())
+                .put(
+                        "days",
+                        result.data().stream()
+                                .map(coverage -> days(person, coverage))
+                                .toList())
+                .put("events", person.events().stream().map(person::label).toList())
+                .put("runs", result.runs().stream().map(run -> run(person, run)).toList())
+                .put(
+                        "recurring",
+                        result.recurrences().stream()
+                                .map(recurrence -> recurrence(person, recurrence))
+                                .toList()));
+        return () -> {
+            out.write(separator);
+            out.write(line);
+            separator = ",\n";
+        };
     }
 
     @Override
-    public void finish(CohortResult cohort) throws IOException {
-        json.writeEndArray();
-        json.writeRaw('\n');
-        field("cohort", CohortFields.json(cohort));
-        json.writeEndObject();
-        json.writeRaw('\n');
-        json.flush();
+    public void finish(CohortAnswer answer) throws IOException {
+        out.write("]\n,"
+                + members(Json.object()
+                        .put("cohort", CohortFields.json(answer))
+                        .put("answer", AnswerText.of(answer).lines().toList())
+                        .put("methods", answer.methods()))
+                + "}\n");
+        out.flush();
     }
 
-    private static void breakBetweenParticipants(JsonGenerator generator) throws IOException {
-        if ("participants".equals(generator.getOutputContext().getParent().getCurrentName())) {
-            generator.writeRaw('\n');
-        }
-    }
-
-    private void field(String name, Object value) throws IOException {
-        json.writeFieldName(name);
-        Json.write(json, value);
+    /** An object without its braces. */
+    private static String members(Json.Fields fields) throws IOException {
+        String object = Json.text(fields);
+        return object.substring(1, object.length() - 1);
     }
 
     private Json.Fields provenance() {
@@ -143,6 +127,11 @@ public final class JsonWriter implements ResultWriter {
                         "hotspots",
                         HotspotView.in(run).stream()
                                 .map(spot -> hotspot(person, spot))
+                                .toList())
+                .put(
+                        "responses",
+                        run.responses().stream()
+                                .map(response -> FindingFields.response(person, response))
                                 .toList());
     }
 
@@ -163,17 +152,13 @@ public final class JsonWriter implements ResultWriter {
                 .put(
                         "drifts",
                         Drift.in(detection).stream()
-                                .map(drift -> drift(person, drift))
+                                .map(drift -> FindingFields.drift(person, run, drift))
+                                .toList())
+                .put(
+                        "episodes",
+                        detection.episodes().stream()
+                                .map(episode -> FindingFields.episode(person, run, detection, episode))
                                 .toList());
-    }
-
-    private static Json.Fields drift(Participant person, Drift drift) {
-        Optional<Shift> shift = drift.shift();
-        return dates(Json.object(), person, drift.period())
-                .put("series", shift.map(Shift::series).orElse(null))
-                .put("feature", shift.map(Shift::feature).orElse(null))
-                .put("before", shift.map(Shift::before).orElse(null))
-                .put("after", shift.map(Shift::after).orElse(null));
     }
 
     private static Json.Fields change(Participant person, Detection detection, Change change) {
@@ -183,7 +168,9 @@ public final class JsonWriter implements ResultWriter {
                 .put("statistic", change.statistic());
         change.pValue().ifPresent(p -> fields.put("p", p));
         detection.shape(change).ifPresent(shape -> fields.put("shape", Wording.word(shape)));
-        return fields.put("ci", period(Json.object(), person, detection, change.interval()))
+        return fields.put("prompted", detection.isPrompted(change))
+                .put("edge", new DetectionView(detection).edge(change).orElse(null))
+                .put("ci", FindingFields.period(Json.object(), person, detection, change.interval()))
                 .put(
                         "features",
                         change.shifts().stream()
@@ -198,7 +185,7 @@ public final class JsonWriter implements ResultWriter {
     }
 
     private static Json.Fields hotspot(Participant person, HotspotView spot) {
-        Json.Fields fields = period(
+        Json.Fields fields = FindingFields.period(
                 Json.object().put("rule", spot.rule()), person, spot.run().anchor(), spot.period());
         spot.first().ifPresent(first -> {
             fields.put("leader", RunWords.leader(first))
@@ -209,23 +196,15 @@ public final class JsonWriter implements ResultWriter {
             first.chance().ifPresent(chance -> fields.put("chance", chance));
         });
         spot.firm().ifPresent(firm -> fields.put("firm", firm));
-        return fields.put("measures", spot.measures())
+        return fields.put("episode", spot.hotspot().isEpisode())
+                .put("prompted", spot.isPrompted())
+                .put("measures", spot.measures())
                 .put(
                         "observed",
                         spot.observed().stream()
-                                .map(part -> dates(Json.object(), person, part))
+                                .map(part -> FindingFields.dates(Json.object(), person, part))
                                 .toList())
                 .put("cautions", spot.cautions());
-    }
-
-    private static Json.Fields period(Json.Fields fields, Participant person, Detection rows, Interval period) {
-        fields.put("from", rows.curve().rowFrom(period.first()) + 1)
-                .put("to", rows.curve().rowUpTo(period.last()) + 1);
-        return dates(fields, person, period);
-    }
-
-    private static Json.Fields dates(Json.Fields fields, Participant person, Interval period) {
-        return fields.put("start", person.label(period.first())).put("end", person.label(period.last()));
     }
 
     private static Json.Fields recurrence(Participant person, Recurrence recurrence) {

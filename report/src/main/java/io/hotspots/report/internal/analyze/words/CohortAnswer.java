@@ -6,11 +6,12 @@ import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.analyze.words.FindingCounts.Trait;
 import io.hotspots.report.internal.format.Wording;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How many people changed and had hotspots, in sentences. */
-public record Headlines(ReportSetup setup, FindingCounts tally, CohortResult cohort) {
+/** What the cohort shows, in sentences. Every output opens or ends with these. */
+public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult cohort) {
     /** What a reader must know before the answer, where it comes from the published method. */
     public Optional<String> proviso() {
         return Optional.of("This analysis builds on paper, the published method, which reports many changes by chance."
@@ -18,28 +19,50 @@ public record Headlines(ReportSetup setup, FindingCounts tally, CohortResult coh
                 .filter(unused -> setup.isPublished(setup.lead()));
     }
 
-    /** The leading analysis's name, which must not pass for the preset's if the method was altered. */
-    public String leadName() {
-        return setup.lead()
-                + (ReadingGuide.alterations(setup.settings(setup.lead())).isPresent() ? " (altered)" : "");
+    /** An analysis's name, which must not pass for the preset's if the method was altered. */
+    public String name(String analysis) {
+        return analysis + (ReadingGuide.alterations(setup.settings(analysis)).isPresent() ? " (altered)" : "");
     }
 
-    /** What the leading analysis found. */
-    public String outcome() {
-        int cautioned = tally.count(setup.lead(), Trait.CAUTIONED);
-        return outcome(setup.lead())
-                + (cautioned > 0 ? " For " + cautioned + ", such a finding comes with a caution about the data." : "");
+    /** How the measures go with Y, by each analysis from which conclusions may be drawn. */
+    public List<MeasureRanking> rankings() {
+        return setup.answering().stream()
+                .flatMap(analysis -> MeasureRanking.of(this, analysis).stream())
+                .toList();
     }
 
-    /** What each other analysis found. */
+    /** Who changed, by each analysis from which conclusions may be drawn. */
+    public List<String> outcomes() {
+        return setup.answering().stream()
+                .map(analysis -> {
+                    int cautioned = tally.count(analysis, Trait.CAUTIONED);
+                    return "By " + name(analysis) + ": " + outcome(analysis)
+                            + (cautioned > 0
+                                    ? " For " + cautioned + ", a finding comes with a caution about the data."
+                                    : "");
+                })
+                .toList();
+    }
+
+    /** What the published method found, where it does not lead. */
     public List<String> comparisons() {
         return setup.others().stream()
+                .filter(setup::isPublished)
                 .map(name -> tally.count(name, Trait.ANALYSED) == 0
                         ? "The analysis " + name + " could be run for nobody."
-                        : "For comparison only, by " + name
-                                + (setup.isPublished(name) ? ", which reports many changes by chance: " : ": ")
+                        : "For comparison only, by " + name + ", which reports many changes by chance: "
                                 + outcome(name))
                 .toList();
+    }
+
+    /** What each series did around the known events; empty where there are none. */
+    public Optional<EventSummary> events() {
+        return EventSummary.of(cohort.events());
+    }
+
+    /** A paragraph for the methods section of a paper. */
+    public String methods() {
+        return new MethodsParagraph(this).text();
     }
 
     /** The leading analysis's weeks in which many people changed. */
@@ -50,12 +73,12 @@ public record Headlines(ReportSetup setup, FindingCounts tally, CohortResult coh
     }
 
     /** What those weeks mean, then each of them; nothing where there is none. */
-    public List<String> events() {
+    public List<String> sharedWeeks() {
         String meaning = "Many people changed in the same week. That is no personal event: look for a shared cause,"
                 + " such as a holiday, a lockdown or a new version of an app.";
         return weeks().isEmpty()
                 ? List.of()
-                : Stream.concat(Stream.of(meaning), weeks().stream().map(Headlines::tell))
+                : Stream.concat(Stream.of(meaning), weeks().stream().map(CohortAnswer::tell))
                         .toList();
     }
 
@@ -77,15 +100,21 @@ public record Headlines(ReportSetup setup, FindingCounts tally, CohortResult coh
         if (!setup.testsShapes(analysis)) {
             return tally.subject(analysis) + " changed in " + changed + of + ".";
         }
-        int abrupt = tally.count(analysis, Trait.ABRUPT);
         String chance = cohort.changeCounts().stream()
                 .filter(count -> count.preset().equals(analysis))
-                .flatMapToDouble(count -> count.abruptByChance().stream())
+                .flatMapToDouble(count -> count.changedByChance().stream())
                 .mapToObj(count -> " (chance gives " + (count < 0.05 ? "" : "up to ") + Wording.expected(count) + ")")
                 .findFirst()
                 .orElse("");
-        return tally.subject(analysis) + " changed abruptly in " + abrupt + of + chance + ", and only drifted in "
-                + some(changed - abrupt) + ".";
+        List<String> kinds = Stream.of(
+                        Map.entry(Trait.STEP, " had an abrupt change"),
+                        Map.entry(Trait.EPISODE, " had an episode"),
+                        Map.entry(Trait.GRADUAL, " had a gradual change"))
+                .filter(kind -> tally.count(analysis, kind.getKey()) > 0)
+                .map(kind -> tally.count(analysis, kind.getKey()) + kind.getValue())
+                .toList();
+        return tally.subject(analysis) + " changed in " + changed + of + chance
+                + (kinds.isEmpty() ? "" : ": " + Wording.list(kinds, "and")) + ".";
     }
 
     private String hotspots(String analysis) {
@@ -99,11 +128,12 @@ public record Headlines(ReportSetup setup, FindingCounts tally, CohortResult coh
         int any = tally.count(analysis, Trait.HOTSPOT);
         int firm = tally.count(analysis, Trait.FIRM);
         int unsought = tally.count(analysis, Trait.ANALYSED) - sought;
-        return " Of them, "
-                + (any > 0 && any == tally.count(analysis, Trait.PAIRED)
-                        ? some(firm) + " had a firm hotspot, and " + some(any - firm) + " only a tentative one"
-                        : some(any) + " had a hotspot")
-                + (unsought > 0 ? "; " + unsought + " had too little passive data to tell." : ".");
+        String had = any == 0
+                ? "Nobody had a hotspot"
+                : any == tally.count(analysis, Trait.PAIRED)
+                        ? "A hotspot was found in " + any + " (firm in " + some(firm) + ")"
+                        : "A hotspot was found in " + any;
+        return " " + had + (unsought > 0 ? "; " + unsought + " had too little passive data to tell." : ".");
     }
 
     private static String some(int count) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A line of the table: one job, or two against each other. */
-record TimingRow(String work, Kind kind, List<TimedJob> jobs) {
-    static final String HEADER = "| Work | Times | Median (range) |\n|---|---|---|";
+/** A line of the table: one job against a time limit, or two against each other. */
+record Row(String work, Kind kind, List<Job> jobs, double goal) {
+    static final String HEADER = "| Work | Times | Median (range) | Goal | Met |\n|---|---|---|---|---|";
 
     /** What the figure of a round is. */
     enum Kind {
@@ -27,20 +27,20 @@ record TimingRow(String work, Kind kind, List<TimedJob> jobs) {
         }
     }
 
-    static TimingRow faster(String work, TimedJob ours, TimedJob peer) {
-        return new TimingRow(work, Kind.FASTER, List.of(ours, peer));
+    static Row faster(String work, Job ours, Job peer, double goal) {
+        return new Row(work, Kind.FASTER, List.of(ours, peer), goal);
     }
 
-    static TimingRow slower(String work, TimedJob larger, TimedJob base) {
-        return new TimingRow(work, Kind.SLOWER, List.of(larger, base));
+    static Row slower(String work, Job larger, Job base, double goal) {
+        return new Row(work, Kind.SLOWER, List.of(larger, base), goal);
     }
 
-    static TimingRow seconds(String work, TimedJob job) {
-        return new TimingRow(work, Kind.SECONDS, List.of(job));
+    static Row seconds(String work, Job job, double goal) {
+        return new Row(work, Kind.SECONDS, List.of(job), goal);
     }
 
     /** The line in Markdown, given each job's seconds in each round. A ratio is taken within a round. */
-    String format(Function<TimedJob, double[]> seconds) {
+    String format(Function<Job, double[]> seconds) {
         List<double[]> times = jobs.stream().map(seconds).toList();
         double[] figures = IntStream.range(0, times.get(0).length)
                 .mapToDouble(round -> switch (kind) {
@@ -51,17 +51,19 @@ record TimingRow(String work, Kind kind, List<TimedJob> jobs) {
                 .sorted()
                 .toArray();
         double median = median(figures);
-        return "| %s | %s | %s (%s to %s) |"
+        boolean met = kind == Kind.FASTER ? median >= goal : median <= goal;
+        return "| %s | %s | %s (%s to %s) | %s | %s |"
                 .formatted(
                         work,
-                        String.join(
-                                " against ", times.stream().map(TimingRow::time).toList()),
+                        String.join(" against ", times.stream().map(Row::time).toList()),
                         digits(median) + kind.unit,
                         digits(figures[0]),
-                        digits(figures[figures.length - 1]));
+                        digits(figures[figures.length - 1]),
+                        (kind == Kind.FASTER ? "at least " : "at most ") + digits(goal),
+                        met ? "yes" : "no");
     }
 
-    private static double median(double[] values) {
+    static double median(double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }

@@ -1,0 +1,62 @@
+package io.hotspots.report.internal.analyze.words;
+
+import io.hotspots.core.EventCourse;
+import io.hotspots.report.internal.format.Wording;
+import java.util.List;
+import java.util.Optional;
+
+/** What each series did around the known events, in words. */
+public record EventSummary(String question, String scale, List<Course> courses, String reservation) {
+    /** One series. */
+    public record Course(EventCourse figures, String found, List<Week> weeks) {}
+
+    /**
+     * One of the four weeks.
+     *
+     * @param clear whether its interval leaves out 0
+     */
+    public record Week(String days, String figure, boolean clear) {}
+
+    static Optional<EventSummary> of(List<EventCourse> courses) {
+        return courses.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new EventSummary(
+                        "What happened around the known events?",
+                        "The event is day 0. Each week is set against days -42 to -8, in each person's own SD.",
+                        courses.stream().map(EventSummary::course).toList(),
+                        "A trend moves these figures too, even if the events have no effect. It shows as a slope that"
+                                + " begins before the events and goes on after them. The p-values are not adjusted."));
+    }
+
+    private static Course course(EventCourse one) {
+        String found = one.events() == 0
+                ? "No event lies where this series was analysed."
+                : one.found() + " of " + Wording.count(one.events(), "event") + " in "
+                        + Wording.count(one.participants(), "participant")
+                        + (one.found() == 1 ? " has" : " have") + " a finding within " + Wording.count(one.lag(), "day")
+                        + ", where chance gives " + Wording.expected(one.expected()) + ".";
+        return new Course(
+                one,
+                found,
+                one.weeks().stream()
+                        .filter(unused -> one.events() > 0)
+                        .map(EventSummary::week)
+                        .toList());
+    }
+
+    private static Week week(EventCourse.Point week) {
+        String people = Wording.count(week.participants(), "participant");
+        String figure = week.estimate().isEmpty()
+                ? "nobody has enough days, then and before"
+                : Wording.signed(week.estimate().getAsDouble()) + " SD"
+                        + (week.p().isEmpty()
+                                ? " in " + people + ", too few for an interval"
+                                : " (95% interval " + Wording.signed(week.from().orElseThrow()) + " to "
+                                        + Wording.signed(week.to().orElseThrow()) + ") in " + people + ", "
+                                        + Wording.pIs(week.p().getAsDouble()));
+        return new Week(
+                "days " + week.offset() + " to " + (week.offset() + 6),
+                figure,
+                week.p().orElse(1) <= MeasureWords.LEVEL);
+    }
+}

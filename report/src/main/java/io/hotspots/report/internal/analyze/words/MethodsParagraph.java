@@ -1,0 +1,96 @@
+package io.hotspots.report.internal.analyze.words;
+
+import io.hotspots.core.Association;
+import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.format.BuildFacts;
+import io.hotspots.report.internal.format.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Says what was done in this run, for the methods section of a paper. Every sentence follows the resolved recipe. */
+final class MethodsParagraph {
+    private final CohortAnswer answer;
+    private final ReportSetup setup;
+    private final List<String> sentences = new ArrayList<>();
+
+    MethodsParagraph(CohortAnswer answer) {
+        this.answer = answer;
+        setup = answer.setup();
+    }
+
+    String text() {
+        List<String> series = Stream.concat(setup.selfReports().stream(), setup.recipe().get("x").stream())
+                .toList();
+        sentences.add("Daily values of " + Wording.list(series, "and") + " from "
+                + Wording.count(answer.tally().count(setup.lead(), FindingCounts.Trait.ANALYSED), "participant")
+                + " were analysed with Hotspots " + BuildFacts.version() + " (seed "
+                + setup.recipe().seed()
+                + "), which builds on the method of Kim, Basu and Banerjee.");
+        search(setup.lead());
+        setup.answering().stream()
+                .skip(1)
+                .forEach(other -> sentences.add("A further analysis, " + other + ", used " + recipe(other) + "."));
+        measures(answer.cohort().ranking(setup.lead()));
+        if (!answer.cohort().events().isEmpty()) {
+            sentences.add(
+                    "Around known events, each person's mean normal score in a week was compared with that on days -42 to -8,"
+                            + " and the differences were averaged over people, with 95% t intervals.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private void search(String analysis) {
+        Map<String, Object> own = setup.settings(analysis);
+        sentences.add("The analysis used " + recipe(analysis) + ".");
+        if (setup.testsFindings(analysis)) {
+            sentences.add(
+                    "Each series was tested for abrupt changes, episodes of 3 to 28 days and gradual changes, at a level of "
+                            + setup.alpha(analysis)
+                            + " for the three together, against simulated series of the person's own values that wander but do not change.");
+        } else if (setup.setsThreshold(analysis)) {
+            sentences.add("The threshold was set by the calibrator " + own.get("calibrator")
+                    + ", at a nominal level of " + setup.alpha(analysis) + " for each series.");
+        }
+        List<Association> measures = answer.cohort().ranking(analysis);
+        if (measures.stream()
+                .anyMatch(one -> !one.countsOwnPairs() && one.expected().isPresent())) {
+            sentences.add("A change in " + answer.tally().subject(analysis) + " and one in a measure at most "
+                    + Wording.count(measures.get(0).lag(), "day")
+                    + " apart formed a hotspot"
+                    + (measures.stream().anyMatch(one -> one.prompted() > 0)
+                            ? "; each measure was also tested on the dates of those changes, and a hotspot found only so was called tentative."
+                            : "."));
+        } else if (!setup.rules(analysis).isEmpty()) {
+            sentences.add("Hotspots were marked by the rule " + Wording.list(setup.rules(analysis), "and") + ".");
+        }
+    }
+
+    private String recipe(String analysis) {
+        Map<String, Object> own = setup.settings(analysis);
+        return "the preset " + own.get("preset")
+                + ReadingGuide.changedSettings(own)
+                        .map(changed -> ", altered to have " + changed)
+                        .orElse("");
+    }
+
+    private void measures(List<Association> measures) {
+        boolean parts = measures.stream().anyMatch(one -> one.daily().isPresent());
+        boolean together = measures.stream().anyMatch(one -> one.p().isPresent());
+        if (parts) {
+            sentences.add(
+                    "The within-person correlation of normal scores between " + setup.y()
+                            + " and each measure was split into a daily part, from differences"
+                            + " 2 to 4 days apart, and a slow part, from differences 2 to 5 weeks apart; each was averaged over people, with a 95% t interval.");
+        }
+        if (together) {
+            sentences.add(
+                    "Whether the two change together was tested, one-sided, by comparing each person's coinciding changes with those expected"
+                            + " from the timing of other people's changes, allowing for a same-day correlation.");
+        }
+        if ((parts || together) && measures.size() > 1) {
+            sentences.add("The p-values of each question were adjusted over the measures by Holm's method.");
+        }
+    }
+}
