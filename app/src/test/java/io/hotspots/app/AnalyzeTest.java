@@ -19,7 +19,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AnalyzeTest {
     private static final String COLUMNS = "--y stress --x steps,sleep_hours";
     private static final List<String> FILES = List.of(
-            "report.html", "result.json", "hotspots.csv", "changes.csv", "days.csv", "associations.csv", "recipe.yaml");
+            "report.html",
+            "result.json",
+            "hotspots.csv",
+            "changes.csv",
+            "days.csv",
+            "associations.csv",
+            "episodes.csv",
+            "drifts.csv",
+            "around-findings.csv",
+            "around-events.csv",
+            "recipe.yaml");
 
     @TempDir
     Path folder;
@@ -32,21 +42,20 @@ class AnalyzeTest {
                 .containsSubsequence(
                         "Too few people",
                         "where chance gives",
-                        "stress changed abruptly in",
-                        "had a firm hotspot",
+                        "had an abrupt change",
+                        "A hotspot was found in",
                         "For comparison only, by paper",
                         "Participant s01",
                         "Firm hotspot",
                         "steps mean fell from 9,589 to 5,423",
-                        "paper, for comparison",
                         "Participant s04",
                         "No hotspot with steps or sleep_hours",
                         "Participant s06",
                         "only large changes show",
-                        "covers abrupt changes only",
+                        "covers the three kinds together",
                         "holds for each series",
                         "not causation")
-                .doesNotContain("NaN", "Infinity", "rule threshold", "days used");
+                .doesNotContain("NaN", "Infinity", "rule threshold", "days used", "paper, for comparison");
         assertThat(call.err()).contains("a window of 13 or less would fit");
     }
 

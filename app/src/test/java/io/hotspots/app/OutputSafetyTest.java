@@ -90,7 +90,7 @@ class OutputSafetyTest {
         assertThat(err.toString(UTF_8)).contains("No space left on device");
         Call.of("analyze", Call.EXAMPLE, QUICK, "--window 500 --out", folder).isRefused("nobody");
         assertThat(folder.resolve("result.json")).hasContent(earlier);
-        assertThat(folder.toFile().list()).hasSize(7);
+        assertThat(folder.toFile().list()).hasSize(11);
     }
 
     @Test
@@ -110,6 +110,6 @@ class OutputSafetyTest {
                 .content()
                 .contains("id=\"participant-101\"", "id=\"participant-120\"");
         Call.of("analyze", Call.EXAMPLE, QUICK, "--out", out).succeeds();
-        assertThat(out.toFile().list()).hasSize(7);
+        assertThat(out.toFile().list()).hasSize(11);
     }
 }

@@ -105,19 +105,18 @@ class ReportBrowserTest {
         browser.manage().logs().get(LogType.PERFORMANCE);
         browser.get(page);
 
-        assertThat((List<?>) browser.executeScript(INKED)).hasSize(6 * 6).allMatch(bytes -> (Long) bytes > 5000);
+        assertThat((List<?>) browser.executeScript(INKED)).hasSize(6 * 3).allMatch(bytes -> (Long) bytes > 5000);
         assertThat(browser.findElement(By.id("findings")).getText())
                 .contains("</script><img src=x onerror=alert(1)>", "=1+1");
         assertThat(browser.findElements(By.cssSelector("#timeline .lane :is(.firm, .tentative)")))
                 .hasSizeGreaterThanOrEqualTo(3);
 
-        assertThat(browser.findElements(By.cssSelector("#answer .bars .chance")))
-                .hasSize(2)
-                .allMatch(bar -> bar.getSize().getWidth() > 0);
+        assertThat(browser.findElements(By.cssSelector(".answer .verdict"))).hasSize(2);
 
         WebElement section = browser.findElement(By.id("participant-1"));
         assertThat(section.findElement(By.className("changes")).getText())
                 .contains("stress mean fell from 3.39 to 2.19", "abrupt");
+        section.findElement(By.cssSelector(".views input")).click();
         assertThat(readouts(section)).hasSize(6).allMatch(text -> text.matches("2024-0[12]-\\d\\d: .+"));
         WebElement chart = section.findElement(By.className("u-over"));
         new Actions(browser)

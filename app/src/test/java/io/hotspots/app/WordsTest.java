@@ -70,16 +70,13 @@ class WordsTest {
     }
 
     @Test
-    void aSteadyRiseIsOneGradualPeriodWithoutP() throws IOException {
+    void aSteadyRiseIsOneGradualChangeWithItsSlope() throws IOException {
         String text = text(new Diaries().person("a", 0, 200, day -> 20 + day / 8.0, day -> 20), Diaries.FLAGS);
         assertThat(text)
-                .contains("changed abruptly in 0 of 1 participant", "only drifted in 1")
-                .containsOnlyOnce("drifted up")
-                .containsPattern("stress mean drifted up from [\\d.]+ to [\\d.]+, \\w+ to \\w+ 2024")
-                .doesNotContain("p = ");
-        JsonNode anchor = json("/participants/0/runs/0/detectors/0");
-        assertThat(anchor.get("drifts")).hasSize(1);
-        assertThat(anchor.findValuesAsText("shape")).hasSizeGreaterThan(1).containsOnly("drift");
+                .contains("changed in 1 of 1 participant", ": 1 had a gradual change.")
+                .containsOnlyOnce("stress mean rose")
+                .containsPattern("\\(\\w+ to \\w+ 2024, \\+[\\d.]+ a week, p [=<] ");
+        assertThat(json("/participants/0/runs/0/detectors/0/drifts")).hasSize(1);
     }
 
     @Test
@@ -99,7 +96,7 @@ class WordsTest {
     void anAnchorThatReadsMoreThanYIsNotToldAsY() throws IOException {
         Diaries diaries = new Diaries().person("a", 0, 120, day -> 20, step(60));
         assertThat(text(diaries, "--y stress --preset calibrated --bootstrap 20 --anchor likelihood/steps"))
-                .contains("Changes in steps", "steps changed abruptly in 1 of 1")
+                .contains("Changes in steps", "steps changed in 1 of 1")
                 .doesNotContain("stress changed");
         assertThat(text(diaries, Diaries.FLAGS + " --anchor y.mean+x.mean"))
                 .contains("the joint pattern of stress and steps changed", "Not tested")
@@ -135,20 +132,17 @@ class WordsTest {
         }
         assertThat(text(linked, Diaries.FLAGS))
                 .containsSubsequence(
-                        "steps: Changes with stress more often than chance (p = 0.0",
-                        "10 hotspots (10 firm, 0 tentative)",
-                        "both up in 10",
-                        "Participant p0")
+                        "steps: ", "more often than chance", "10 hotspots (10 firm)", "both up in 10", "Participant p0")
                 .doesNotContain("no personal event");
         assertThat(json("/cohort/associations/0/adjustedP").asDouble(1)).isLessThan(0.01);
         assertThat(text(apart, Diaries.FLAGS))
                 .containsSubsequence(
-                        "No clear sign of a link",
+                        "change together",
                         "does not show that there is no link",
                         "no personal event",
                         "stress changed in 10 of 10",
                         "Participant p0");
-        assertThat(report()).contains("No clear sign of a link", "no personal event");
+        assertThat(report()).contains("no clear sign that", "no personal event");
     }
 
     @Test

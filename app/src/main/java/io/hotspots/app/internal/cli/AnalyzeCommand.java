@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
         name = "analyze",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Finds the changes and hotspots of each participant in CSV, TSV or xlsx files.",
+        description =
+                "Finds each participant's changes, episodes and hotspots, and how each measure goes with the self-report.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  hotspots analyze daily.csv --y stress --x steps,sleep --out results",
@@ -41,7 +42,7 @@ final class AnalyzeCommand extends JobCommand {
     @Option(
             names = "--details",
             order = 42,
-            description = "Print every preset in full, with the account of each participant's days.")
+            description = "Also print each participant's findings by paper, their days, and the methods.")
     boolean details;
 
     @Option(names = "--curves", order = 43, description = "Put each detector's curve in the JSON.")

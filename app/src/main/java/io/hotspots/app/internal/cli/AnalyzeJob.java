@@ -5,13 +5,18 @@ import io.hotspots.core.Analysis;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
+import io.hotspots.io.InputException;
 import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.report.Report;
+import io.hotspots.report.internal.format.Escapes;
 import io.hotspots.report.internal.format.HeldText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a cohort, analyses it, and reports. */
@@ -47,7 +52,7 @@ final class AnalyzeJob implements CommandJob {
         Recipe recipe = flags.recipeOptions.recipe(flags.study);
         Report.Format format = flags.output.format(formats);
         Analysis analysis = Analysis.of(recipe, catalog);
-        Cohort cohort = flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, analysis.columns());
+        Cohort cohort = read(recipe, analysis);
 
         // On a shared screen, results wait until the progress bar has gone.
         HeldText held = new HeldText();
@@ -70,6 +75,34 @@ final class AnalyzeJob implements CommandJob {
             flags.output.confirm(terminal);
         }
         return commentary.conclude(anyone);
+    }
+
+    private Cohort read(Recipe recipe, Analysis analysis) throws IOException {
+        try {
+            return flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, analysis.columns());
+        } catch (InputException e) {
+            throw severalSelfReports(recipe)
+                    .map(cure -> new InputException(e.getMessage() + ". " + cure))
+                    .orElse(e);
+        }
+    }
+
+    /** The way to analyse several self-reports, where --y seems to list them. */
+    private Optional<String> severalSelfReports(Recipe recipe) {
+        List<String> names = flags.study.y == null || !flags.study.y.contains(",")
+                ? List.of()
+                : PassiveNames.in(List.of(flags.study.y), flags.study.files, recipe);
+        if (names.size() < 2) {
+            return Optional.empty();
+        }
+        String anchor = names.stream()
+                .skip(1)
+                .map(name -> "+" + (name.matches("\\w+") ? name : "`" + name.replace("`", "``") + "`") + ".mean")
+                .collect(Collectors.joining("", "y.mean", ""));
+        return Optional.of(
+                "--y takes one column. To analyse several self-reports together, name the further ones in the anchor: --y "
+                        + Escapes.shellWord(names.get(0)) + " --preset calibrated --anchor "
+                        + Escapes.shellWord(anchor));
     }
 
     private Report report(Analysis analysis, Cohort cohort) {

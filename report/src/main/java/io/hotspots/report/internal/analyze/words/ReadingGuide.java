@@ -25,7 +25,7 @@ public final class ReadingGuide {
                         : ""));
         if (shapes && hotspots) {
             lines.add(
-                    "A hotspot is firm if each series changed abruptly or had an episode. It is tentative if a change may be gradual, or was prompted: found only by looking at the dates of the self-report's finding, which is also all that its p-value allows for.");
+                    "A hotspot is firm if each series changed abruptly or had an episode. It is tentative if a change may be gradual, or was prompted: found only by looking at the self-report's dates.");
         }
         for (String analysis : analyses) {
             setup.used(analysis)

@@ -52,10 +52,11 @@ final class AnswerText {
                 figure(page, "Day to day", measure.isTested() ? measure.daily() : "");
                 figure(page, "Over weeks", measure.isTested() ? measure.slow() : "");
                 figure(page, "At changes", measure.atChanges());
+                figure(page, "Direction", measure.pattern());
             } else if (!measure.counts().isEmpty()) {
                 page.paragraph(2, x + ": " + measure.counts() + ".");
             }
-            figure(page, "Direction", measure.pattern());
+
             cautions(page, measure.figures().cautions());
         }
         if (!ranking.reservation().isEmpty()) {
