@@ -97,7 +97,7 @@ final class Scorings {
         if (!y.changes().isEmpty()) {
             changesAndIntervals(scenario, played, tallies);
         }
-        if (!y.episodes().isEmpty()) {
+        if (!y.episodes().isEmpty() && played.shapes()) {
             Metrics.episodes(
                     row(played, tallies),
                     y.episodes().stream().map(SeriesModel.Spell::days).toList(),
@@ -107,7 +107,7 @@ final class Scorings {
         }
         if (planted == 0) {
             anyFinding(played, tallies);
-        } else {
+        } else if (played.shapes()) {
             row(played, tallies).share("extra-finding", findings(played) > planted + (y.slope() == 0 ? 0 : 1));
         }
     }

@@ -75,9 +75,8 @@ public final class PlanReview {
         }
         List<String> further = plan.selfReports.subList(1, plan.selfReports.size());
         if (!further.isEmpty()) {
-            note("The anchor reads " + String.join(" and ", further)
-                    + (further.size() == 1 ? " as a further self-report" : " as further self-reports")
-                    + "; name a passive measure with --x.");
+            note("The anchor reads " + String.join(" and ", further) + ", which --x does not name, as "
+                    + (further.size() == 1 ? "a further self-report." : "further self-reports."));
         }
         if (!plan.readsY(plan.anchor)) {
             note(
