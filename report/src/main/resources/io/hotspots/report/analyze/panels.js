@@ -222,7 +222,7 @@ const Panels = (() => {
     return [low - margin, high + 1.5 * margin];
   }
 
-  /* A variable's findings and the person's events, as they are marked on its chart and on those of its features. */
+  /* Marks the findings of a variable or a feature, and the person's events. */
   function mark(context, x, box, {course, days, events}) {
     const top = box.top + 2 * devicePixelRatio, bottom = box.top + box.height;
     context.save();
@@ -269,17 +269,17 @@ const Panels = (() => {
 
   function feature(parent, group, {data, days, course, showsDays}) {
     const legend = element('span', 'key');
-    legend.append(lineSwatch('over ' + data.window + ' days around each day', INK, []), lineSwatch('level between changes', BLUE, []));
+    legend.append(lineSwatch('over ' + data.window + ' days around each day', INK, []), lineSwatch('level', BLUE, []));
     panel(parent, group, {
       kind: 'feature', title: data.title, key: legend, height: 100, showsDays,
-      range: padded(data.values.concat(data.levels.map(level => level[2]))),
+      range: padded(data.values.concat(data.levels.flatMap(level => [level[1], level[3]]))),
       table: withGaps(days, [data.values], BRIDGED),
       series: [{stroke: INK, width: 1.25, points: {show: false}}],
       under: (context, x, y, box) => shade(context, x, box, course.hotspots),
       over: (context, x, y, box) => {
-        mark(context, x, box, {course, days, events: group.events});
+        mark(context, x, box, {course: data, days, events: group.events});
         clipToDays(context, x, box, days);
-        data.levels.forEach(([first, last, value]) => line(context, BLUE, 2, [], x(first - 0.5), y(value), x(last + 0.5), y(value)));
+        data.levels.forEach(([day0, value0, day1, value1]) => line(context, BLUE, 2, [], x(day0), y(value0), x(day1), y(value1)));
       },
     });
   }

@@ -7,9 +7,9 @@ import io.hotspots.core.Coverage;
 import io.hotspots.core.FeatureCourse;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.FeatureView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
-import io.hotspots.report.internal.analyze.model.SeriesView;
 import io.hotspots.report.internal.analyze.words.RunWords;
 import io.hotspots.report.internal.format.Json;
 import java.io.IOException;
@@ -94,31 +94,34 @@ final class ChartData {
     }
 
     private Json.Fields course(Series series, List<Run> runs, List<HotspotView> spots) {
-        List<FeatureCourse> tracked = SeriesView.tracked(series.name(), result, runs);
-        return new SeriesChart(series, setup.selfReports().contains(series.name()), runs)
-                .data(tracked)
+        List<FeatureView> tracked = FeatureView.of(series.name(), result, runs);
+        boolean selfReport = setup.selfReports().contains(series.name());
+        SeriesChart chart = new SeriesChart(
+                series,
+                runs.stream()
+                        .flatMap(run -> (selfReport ? List.of(run.anchor()) : run.detections()).stream())
+                        .distinct()
+                        .toList());
+        return chart.marks()
+                .put("levels", chart.showsMean(tracked) ? chart.levels() : List.of())
                 .put("hotspots", hotspots(series.name(), spots))
                 .put(
                         "features",
                         tracked.stream()
-                                .filter(course -> course.running().size() > 0)
-                                .map(this::feature)
+                                .filter(view -> view.course().running().size() > 0)
+                                .map(view -> feature(series, view))
                                 .toList());
     }
 
-    private Json.Fields feature(FeatureCourse course) {
-        return Json.object()
+    private Json.Fields feature(Series series, FeatureView view) {
+        FeatureCourse course = view.course();
+        return new SeriesChart(series, List.of(view.found()))
+                .marks()
                 .put("title", course.series() + " " + course.label())
                 .put("window", course.window())
                 .put("calendar", calendar(course.running()))
                 .put("values", course.running().values())
-                .put(
-                        "levels",
-                        course.levels().stream()
-                                .map(level -> new double[] {
-                                    level.period().first(), level.period().last(), level.value()
-                                })
-                                .toList());
+                .put("levels", SeriesChart.levels(view));
     }
 
     /** The observed stretches of the hotspots in which a variable has a part, by their kind or else their rule. */

@@ -5,10 +5,11 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
+import io.hotspots.core.Drift;
 import io.hotspots.core.FeatureCourse;
 import io.hotspots.core.Regime;
-import io.hotspots.core.Run;
 import io.hotspots.report.internal.analyze.model.DetectionView;
+import io.hotspots.report.internal.analyze.model.FeatureView;
 import io.hotspots.report.internal.format.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,12 +62,10 @@ final class SeriesChart {
         }
     }
 
-    /** A self-report's findings are the anchor's. Another variable's are its own detector's, or those put down to it. */
-    SeriesChart(Series series, boolean selfReport, List<Run> runs) {
+    /** The findings are those of the searches that read the variable alone, or that are put down to it. */
+    SeriesChart(Series series, List<Detection> searches) {
         this.series = series;
-        runs.stream()
-                .flatMap(run -> (selfReport ? List.of(run.anchor()) : run.detections()).stream())
-                .distinct()
+        searches.stream()
                 .filter(found -> found.series().contains(series.name()))
                 .forEach(this::add);
     }
@@ -97,13 +96,18 @@ final class SeriesChart {
                         .anyMatch(one -> one.equals(name) || one.startsWith(name + "~") || one.endsWith("~" + name));
     }
 
-    /**
-     * A step is its day and its interval, and a period its first and last day; a last 1 says that it was prompted.
-     * Where only other features are tracked, the mean is not drawn: that of a bedtime, say, would mislead.
-     */
-    Json.Fields data(List<FeatureCourse> tracked) {
-        boolean showsMean = tracked.stream().noneMatch(course -> course.series().equals(series.name()))
-                || !tracked.stream().map(FeatureCourse::feature).toList().containsAll(moved);
+    /** Where only other features are tracked, the mean is not drawn: that of a bedtime, say, would mislead. */
+    boolean showsMean(List<FeatureView> tracked) {
+        List<String> own = tracked.stream()
+                .map(FeatureView::course)
+                .filter(course -> course.series().equals(series.name()))
+                .map(FeatureCourse::feature)
+                .toList();
+        return series.size() > 0 && (own.isEmpty() || !own.containsAll(moved));
+    }
+
+    /** A step is its day and its interval, and a period its first and last day; a last 1 says that it was prompted. */
+    Json.Fields marks() {
         return Json.object()
                 .put(
                         "steps",
@@ -124,12 +128,31 @@ final class SeriesChart {
                         "drifts",
                         drifts.stream()
                                 .map(period -> new int[] {period.first(), period.last()})
-                                .toList())
-                .put("levels", showsMean && series.size() > 0 ? levels() : List.of());
+                                .toList());
+    }
+
+    /** A tracked feature's straight pieces, each a day and a value at its start, and the same at its end. */
+    static List<double[]> levels(FeatureView view) {
+        List<double[]> pieces = new ArrayList<>();
+        List<Interval> sloped = new ArrayList<>();
+        for (Drift drift : Drift.in(view.found())) {
+            drift.shift().filter(view::describes).map(Shift::display).ifPresent(shown -> {
+                sloped.add(drift.period());
+                pieces.add(new double[] {
+                    drift.period().first() - 0.5, shown.before(), drift.period().last() + 0.5, shown.after()
+                });
+            });
+        }
+        for (FeatureCourse.Level level : view.course().levels()) {
+            without(level.period(), sloped)
+                    .forEach(days -> pieces.add(
+                            new double[] {days.first() - 0.5, level.value(), days.last() + 0.5, level.value()}));
+        }
+        return pieces;
     }
 
     /** Straight pieces, each a day, a mean and an SD at its start, and the same at its end. */
-    private List<double[]> levels() {
+    List<double[]> levels() {
         NavigableSet<Integer> lastDays = new TreeSet<>(steps.keySet());
         drifts.forEach(period -> lastDays.addAll(List.of(period.first() - 1, period.last())));
         lastDays.add(series.day(series.size() - 1));
@@ -139,7 +162,10 @@ final class SeriesChart {
             Interval days = new Interval(first, last);
             Series usual = series.onDays(day -> days.contains(day) && !inEpisode(day));
             boolean sloped = drifts.stream().anyMatch(days::overlaps);
-            levels.addAll(pieces(usual, sloped, aroundEpisodes(days)));
+            levels.addAll(pieces(
+                    usual,
+                    sloped,
+                    without(days, episodes.stream().map(Spell::days).toList())));
             first = last + 1;
         }
         episodes.forEach(
@@ -156,11 +182,11 @@ final class SeriesChart {
         return false;
     }
 
-    private List<Interval> aroundEpisodes(Interval days) {
+    private static List<Interval> without(Interval days, List<Interval> holes) {
         List<Interval> parts = new ArrayList<>();
         int first = days.first();
-        for (Interval spell : Interval.union(
-                episodes.stream().map(Spell::days).filter(days::overlaps).toList())) {
+        for (Interval spell :
+                Interval.union(holes.stream().filter(days::overlaps).toList())) {
             if (first < spell.first()) {
                 parts.add(new Interval(first, spell.first() - 1));
             }

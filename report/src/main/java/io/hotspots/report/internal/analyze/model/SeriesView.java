@@ -3,7 +3,6 @@ package io.hotspots.report.internal.analyze.model;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.core.Coverage;
-import io.hotspots.core.FeatureCourse;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Regime;
 import io.hotspots.core.Run;
@@ -21,7 +20,7 @@ import java.util.stream.Stream;
  * @param tracked the course of each of its features but the mean and the variance, those that moved first
  */
 public record SeriesView(
-        Coverage days, Optional<Detection> search, List<HotspotView> spots, List<FeatureCourse> tracked) {
+        Coverage days, Optional<Detection> search, List<HotspotView> spots, List<FeatureView> tracked) {
     /** A view of each variable that has a value. */
     public static List<SeriesView> of(ParticipantResult result, List<Run> runs) {
         List<Detection> searches = Stream.concat(
@@ -41,7 +40,7 @@ public record SeriesView(
                                 spots.stream()
                                         .filter(spot -> spot.involves(name))
                                         .toList(),
-                                tracked(name, result, runs)));
+                                FeatureView.of(name, result, runs)));
             }
         }
         return List.copyOf(tracks.values());
@@ -57,27 +56,6 @@ public record SeriesView(
 
     public List<Regime> regimes() {
         return Regime.in(days.series(), changes());
-    }
-
-    /** A feature of two series goes with the second, since Y may be paired with several. */
-    public static List<FeatureCourse> tracked(String name, ParticipantResult result, List<Run> runs) {
-        Map<String, FeatureCourse> moved = new LinkedHashMap<>();
-        Map<String, FeatureCourse> still = new LinkedHashMap<>();
-        for (Run run : runs) {
-            for (Detection found : run.detections()) {
-                for (FeatureCourse course : result.tracked(found)) {
-                    if (course.series().equals(name) || course.series().endsWith("~" + name)) {
-                        boolean moves = new DetectionView(found)
-                                .moves()
-                                .anyMatch(shift -> shift.series().equals(course.series())
-                                        && shift.feature().equals(course.feature()));
-                        (moves ? moved : still).putIfAbsent(course.series() + "." + course.feature(), course);
-                    }
-                }
-            }
-        }
-        still.forEach(moved::putIfAbsent);
-        return List.copyOf(moved.values());
     }
 
     private static Optional<Detection> search(String name, List<Detection> searches) {

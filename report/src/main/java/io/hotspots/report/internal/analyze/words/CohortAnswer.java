@@ -36,7 +36,10 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
         return setup.answering().stream()
                 .map(analysis -> {
                     int cautioned = tally.count(analysis, Trait.CAUTIONED);
-                    return "By " + name(analysis) + ": " + outcome(analysis)
+                    List<String> features = tally.features(analysis);
+                    return "By " + name(analysis)
+                            + (features.isEmpty() ? "" : ", which tracks " + Wording.list(features, "and")) + ": "
+                            + outcome(analysis)
                             + (cautioned > 0
                                     ? " For " + cautioned + ", a finding comes with a caution about the data."
                                     : "");

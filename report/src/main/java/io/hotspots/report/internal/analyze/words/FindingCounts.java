@@ -49,6 +49,7 @@ public final class FindingCounts {
     private final Map<Key, Integer> counts = new HashMap<>();
     private final Map<String, Set<String>> subjects = new HashMap<>();
 
+    private final Map<String, Set<String>> features = new HashMap<>();
     private boolean readsSelfReportsOnly = true;
 
     public FindingCounts(ReportSetup setup) {
@@ -69,7 +70,14 @@ public final class FindingCounts {
                 readsSelfReportsOnly &=
                         !analysis.equals(setup.lead()) || setup.selfReports().containsAll(anchor.series());
                 subjects.computeIfAbsent(analysis, unused -> new LinkedHashSet<>())
-                        .add(RunWords.subject(anchor));
+                        .add(
+                                anchor.series().size() > 1
+                                                && setup.selfReports().containsAll(anchor.series())
+                                        ? Wording.list(anchor.series(), "or")
+                                        : RunWords.subject(anchor));
+                result.tracked(anchor)
+                        .forEach(course -> features.computeIfAbsent(analysis, unused -> new LinkedHashSet<>())
+                                .add(course.label()));
             }
         }
     }
@@ -85,6 +93,11 @@ public final class FindingCounts {
     /** What an analysis's anchor reads, which need not be Y. */
     public String subject(String analysis) {
         return Wording.list(List.copyOf(subjects.getOrDefault(analysis, Set.of(setup.y()))), "or");
+    }
+
+    /** The features other than the mean and the variance that an analysis's anchor tracks. */
+    List<String> features(String analysis) {
+        return List.copyOf(features.getOrDefault(analysis, Set.of()));
     }
 
     public String title() {

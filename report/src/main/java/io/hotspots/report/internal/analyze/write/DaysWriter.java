@@ -144,7 +144,7 @@ public final class DaysWriter implements ResultWriter {
         Series series = track.days().series();
         String[] cells = cells(series, ",,,\n");
         if (!track.tracked().isEmpty()) {
-            FeatureCourse course = track.tracked().get(0);
+            FeatureCourse course = track.tracked().get(0).course();
             String name = CsvTable.cell(course.feature());
             Arrays.setAll(cells, row -> {
                 int at = course.running().rowOf(series.day(row));
