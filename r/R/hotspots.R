@@ -32,28 +32,26 @@ run_command <- function(command, data, settings, call) {
   flags <- as_flags(given(settings))
   tool <- hotspots_command()
   input <- as_input(data, reading_plan(given(settings)), label)
-  in_r <- function(text) in_r_terms(text, label, names(input$cells))
 
   folder <- tempfile("hotspots-", tempdir(check = TRUE))
   on.exit(unlink(folder, recursive = TRUE))
   dir.create(folder, mode = "0700")
   out <- file.path(folder, "out")
   write_input(input$cells, file.path(folder, "in"))
-  process <- run_tool(tool, c(command, "-", flags, paste0("--out=", as_utf8(out))), folder)
+  # The tool's messages then name the data frame and its rows, and its report shows the call in R.
+  caller <- c(frame = label, `called-as` = as_utf8(deparse1(call)), out = as_utf8(out))
+  process <- run_tool(tool, c(command, "-", flags, paste0("--", names(caller), "=", caller)), folder)
   if (settings$debug) message(paste(process$errors, collapse = "\n"))
-  heed(process, file.exists(file.path(out, "result.json")), function(text) in_r(without_folder(text, folder)))
+  heed(process, file.exists(file.path(out, "result.json")), folder)
 
   files <- read_files(out)
   json <- jsonlite::parse_json(utf8_text(files[["result.json"]]))
-  pages <- endsWith(names(files), ".html")
-  files[pages] <- lapply(files[pages], page_in_r_terms, in_r, call)
   list(
     json = json,
     files = files,
-    text = strsplit(in_r(process$output), "\r?\n")[[1]],
-    notes = c(in_r(as.character(json$notes)), input$notes),
+    text = strsplit(process$output, "\r?\n")[[1]],
+    notes = c(as.character(json$notes), input$notes),
     ids = own_ids(json, data, input$cells),
-    in_r = in_r,
     call = call
   )
 }
@@ -71,13 +69,13 @@ check_call <- function(data, settings, label) {
 
 new_result <- function(tables, run, class) {
   result <- structure(
-    c(tables, list(notes = run$notes, cautions = run$in_r(as.character(run$json$cautions))), run[c("call", "json")]),
+    c(tables, list(notes = run$notes, cautions = as.character(run$json$cautions)), run[c("call", "json")]),
     text = run$text,
     files = lapply(run$files, memCompress, "gzip"),
     class = c(class, "hotspots_result")
   )
-  for (note in result$notes) message(note)
-  for (text in run$in_r(as.character(run$json$warnings))) caution(text)
+  for (note in result$notes) message(with_arguments(note))
+  for (text in as.character(run$json$warnings)) caution(with_arguments(text))
   warn_of(result$warnings)
   result
 }

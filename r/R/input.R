@@ -30,20 +30,16 @@ write_input <- function(cells, path) {
   writeLines(c(paste(quoted(names(cells)), collapse = ","), rows), path, useBytes = TRUE)
 }
 
-# The participants' ids as the data frame spells them, in the order of the result. The tool trims an id, and composes
-# its accents.
+# The participants' ids as the data frame spells them, in the order of the result.
 own_ids <- function(json, data, cells) {
   ids <- field(json$participants, "id", "")
-  said <- vapply(names(cells), function(name) {
-    any(grepl(paste0("participants from column '", name, "';"), as.character(json$notes), fixed = TRUE))
-  }, NA)
-  if (sum(said) != 1) {
+  name <- names(cells)[as_read(names(cells)) %in% unlist(json$provenance$idColumns)][1]
+  if (is.na(name)) {
     return(ids)
   }
-  name <- names(cells)[said]
   own <- column_text(data[[match(name, one_line(as_utf8(names(data))))]])
   first <- !duplicated(own) & !is.na(own)
-  read <- utf8::utf8_normalize(trimws(cells[[name]][first], whitespace = "[\\p{Z}\\p{Cf}]"))
+  read <- as_read(cells[[name]][first])
   own <- own[first]
   merged <- read %in% intersect(read[duplicated(read)], ids)
   if (any(merged)) {
@@ -51,4 +47,9 @@ own_ids <- function(json, data, cells) {
            "' differ only in blanks or in how an accent is coded. Give one person one id, and two people two.")
   }
   ifelse(ids %in% read, own[match(ids, read)], ids)
+}
+
+# The tool trims each cell, and composes its accents.
+as_read <- function(cells) {
+  utf8::utf8_normalize(trimws(cells, whitespace = "[\\p{Z}\\p{Cf}]"))
 }

@@ -1,8 +1,7 @@
 # The verdicts are in the tool's words, so that R never claims more than the report does.
 print.hotspots_fit <- function(x, n = 10, ...) {
-  text <- attr(x, "text")
-  opening <- text[cumsum(grepl("^(Note: |Participant )", text)) == 0]
-  writeLines(c(opening[seq_len(max(which(nzchar(opening))))], ""))
+  answer <- as.character(x$json[["answer"]] %or% answer_of_release_2(attr(x, "text")))
+  writeLines(c(answer, argument_hint(answer), ""))
   spots <- x$hotspots[x$hotspots$preset == lead_recipe(x$json)$name, ]
   if (nrow(spots) > 0) {
     shown <- tibble(
@@ -21,13 +20,20 @@ print.hotspots_fit <- function(x, n = 10, ...) {
   print_footer(x)
 }
 
+# A fit that release 0.2.0 saved has its answer only as the opening of its text.
+answer_of_release_2 <- function(text) {
+  opening <- text[cumsum(grepl("^(Note: |Participant )", text)) == 0]
+  opening[seq_len(max(which(nzchar(opening))))]
+}
+
 print.hotspots_monitor <- function(x, ...) {
-  writeLines(c(attr(x, "text"), ""))
+  writeLines(c(summary(x), ""))
   print_footer(x)
 }
 
 summary.hotspots_result <- function(object, ...) {
-  structure(attr(object, "text"), class = "hotspots_summary")
+  text <- attr(object, "text")
+  structure(c(text, argument_hint(text)), class = "hotspots_summary")
 }
 
 print.hotspots_summary <- function(x, ...) {

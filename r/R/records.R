@@ -20,7 +20,7 @@ as_table <- function(records, run, ...) {
   columns <- Map(function(key, type) {
     switch(type,
       day = as_day(field(records, key, ""), run$dated),
-      texts = run$in_r(vapply(records, function(record) joined(record[[key]]), "")),
+      texts = vapply(records, function(record) joined(record[[key]]), ""),
       field(records, key, vector(type, 1))
     )
   }, ...names(), c(...))
@@ -69,7 +69,6 @@ typed_cells <- function(cells, run, ...) {
       day = as_day(text, run$dated),
       double = parse_numbers(text),
       character = replace(sub("^'([=+@-])", "\\1", text), text == "", NA),
-      texts = run$in_r(replace(sub("^'([=+@-])", "\\1", text), text == "", NA)),
       as.vector(text, type)
     )
   }, cells[...names()], c(...))

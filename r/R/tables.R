@@ -32,7 +32,7 @@ hotspots_table <- function(cells, run) {
     participant = "id", preset = "character", x = "character", start = "day", end = "day", firm = "logical",
     leader = "character", lead_days = "integer", orderKnown = "logical", y_time = "day", x_time = "day",
     chance = "double", description = "character", rule = "character", windows = "character",
-    measures = "character", observed_days = "integer", cautions = "texts"
+    measures = "character", observed_days = "integer", cautions = "character"
   )
 }
 
@@ -45,7 +45,7 @@ changes_table <- function(cells, run) {
     shape = "character", feature = "character", before = "double", after = "double", p = "double",
     description = "character", statistic = "double", threshold = "double", detector = "character",
     variables = "character", x = "character", windows = "character", drift_start = "day", drift_end = "day",
-    cautions = "texts"
+    cautions = "character"
   )
   recipes <- run$json$provenance$recipes
   recipes <- recipes[match(changes$preset, field(recipes, "name", ""))]
@@ -118,7 +118,7 @@ warnings_table <- function(people, run) {
     reason <- if (!is.null(person$reason)) paste0(person$status, ": ", person$reason)
     as.character(c(reason, person$failures, person$warnings))
   })
-  tibble(participant = rep(run$ids, lengths(messages)), message = run$in_r(as.character(unlist(messages))))
+  tibble(participant = rep(run$ids, lengths(messages)), message = as.character(unlist(messages)))
 }
 
 monitor_tables <- function(run) {

@@ -50,12 +50,3 @@ some_of <- function(items, most = 5) {
   more <- if (length(items) > most) paste(" and", length(items) - most, "more")
   paste0(paste(utils::head(items, most), collapse = ", "), more)
 }
-
-# Rewrites each match of a pattern. The function gets the match and then its groups.
-rewrite <- function(text, pattern, replacement) {
-  found <- gregexpr(pattern, text, perl = TRUE)
-  regmatches(text, found) <- lapply(regmatches(text, found), function(matches) {
-    vapply(regmatches(matches, regexec(pattern, matches, perl = TRUE)), replacement, "")
-  })
-  text
-}

@@ -63,13 +63,13 @@ test_that("print gives the answer, and summary each participant's", {
   expect_output(print(summary(example_fit())), "Participant s04.*stress mean fell")
 })
 
-test_that("a saved fit writes its report, and neither speaks of files or flags", {
+test_that("a saved fit writes its report, which names the data frame and the call", {
   fit <- unserialize(serialize(example_fit(), NULL))
   folder <- file.path(withr::local_tempdir(), "new", "results")
   page <- readLines(report(fit, folder), encoding = "UTF-8")
-  expect_match(page, "daily&#x60;: participants from column", all = FALSE)
+  expect_match(page, "&#x60;daily&#x60;: ", all = FALSE)
   expect_match(page, "hotspots(daily, y &#x3D; &quot;stress&quot;", fixed = TRUE, all = FALSE)
-  expect_false(any(grepl("standard input|--bootstrap|--details", c(page, summary(fit), fit$notes, fit$cautions))))
+  expect_false(any(grepl("standard input|--bootstrap", c(page, summary(fit), fit$notes, fit$cautions))))
   everything <- c(unlist(lapply(dir(folder, full.names = TRUE), readLines)), deparse(fit))
   expect_false(any(grepl(basename(tempdir()), everything, fixed = TRUE)))
 })
@@ -106,6 +106,6 @@ test_that("a plugin runs, and its failure for one participant leaves the others'
   run <- evaluate_promise(hotspots(data, "y", preprocess = "fussy", window = 10, bootstrap = 5, plugins = "my plugins"))
   expect_identical(run$result$days$time, seq(2L, 60L, 2L))
   expect_identical(run$result$participants$status, c("ok", "failed"))
-  expect_match(run$warnings[1], "a plugin failed for 1 participant; `debug = TRUE`")
+  expect_match(run$warnings[1], "a plugin failed for 1 participant.*`debug = TRUE`")
   expect_match(run$warnings, "^b: failed: .*too short for me", all = FALSE)
 })

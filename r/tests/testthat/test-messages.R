@@ -1,12 +1,10 @@
-in_r <- function(text) hotspots:::in_r_terms(text, "`d`", c("who", "a"))
-
 test_that("a refusal names the data frame, its row and R's arguments", {
   need_tool()
   diary <- daily
   diary$remark <- "two\nlines"
   diary$steps[17] <- -Inf
   fault <- expect_error(hotspots(diary, "stress", "steps"), class = "hotspots_error")
-  expect_match(conditionMessage(fault), "^`diary`, row 17, column 'steps': '-Inf' .* with `missing`")
+  expect_match(conditionMessage(fault), "^`diary`, row 17, column 'steps': '-Inf' .*\nIn R, write --missing as")
   expect_error(hotspots(diary, "stres"), "^`diary`: .*'stres'.*stress")
   expect_error(hotspots(diary[1:9, ], "stress"), "^nobody could be analysed. s01")
   expect_identical(leftovers(), character())
@@ -17,9 +15,11 @@ test_that("the tool's warnings are R's, and its notes are messages", {
   diary <- daily[daily$participant == "s01", ]
   diary$steps[c(3, 40, 41, 90)] <- 0
   run <- evaluate_promise(hotspots(diary, "stress", "steps", preset = "paper", bootstrap = 5))
-  expect_match(run$warnings, "^s01: steps is 0 .* give `missing = list\\(steps = 0\\)`", all = FALSE)
-  expect_match(run$messages, "^`diary`: participants from column 'participant'", all = FALSE)
-  expect_identical(paste0("s01: ", run$result$warnings$message), run$warnings)
+  expect_match(run$warnings, "^s01: steps is 0 .* --missing steps=0.*\nIn R, write --missing as", all = FALSE)
+  expect_match(run$messages, "^`diary`: .*'participant'", all = FALSE)
+  expect_identical(paste0("s01: ", run$result$warnings$message), sub("\nIn R, .*", "", run$warnings))
+  cured <- quick_fit(diary, "stress", "steps", missing = "steps=0")
+  expect_false(any(cured$days$series == "steps" & cured$days$value == 0))
 })
 
 test_that("many warnings are counted", {
@@ -28,24 +28,31 @@ test_that("many warnings are counted", {
   expect_length(warnings, 9)
 })
 
-test_that("lines become rows, and other numbers stay", {
-  expect_identical(
-    in_r("9 repeated rows (standard input, rows 3 to 7,\n  10 and 4 more), on day 5"),
-    "9 repeated rows (`d`, rows 2 to 6,\n  9 and 4 more), on day 5"
-  )
-  expect_identical(in_r("standard input, row 100001, column 'a'"), "`d`, row 100000, column 'a'")
-  expect_identical(in_r("standard input, row 1, column 'a': twice"), "`d`, column 'a': twice")
+test_that("an id that looks like a flag, or like the tool's own words, is not altered", {
+  ids <- c("a --y b", "standard input, row 7")
+  data <- data.frame(id = rep(ids, each = 30), day = 1:30, y = sin(1:60))
+  fit <- quick_fit(data, y = "y")
+  page <- readLines(report(fit, withr::local_tempdir()), encoding = "UTF-8")
+  for (id in ids) {
+    expect_match(summary(fit), paste("Participant", id), fixed = TRUE, all = FALSE)
+    expect_match(page, id, fixed = TRUE, all = FALSE)
+  }
+  expect_error(quick_fit(data[1:5, ], y = "y"), "a --y b: ", fixed = TRUE)
 })
 
-test_that("flags become arguments, and the words after them stay words", {
-  expect_identical(in_r("give --id 'my id', or --id none if"), "give `id = \"my id\"`, or `id = \"none\"` if")
-  expect_identical(in_r("give --time a column (see --id)."), "give `time` a column (see `id`).")
-  expect_identical(in_r("--id and --time both; --pool who."), "`id` and `time` both; `pool = \"who\"`.")
-  expect_identical(in_r("give --missing -99, or --date-order dmy"), "give `missing = -99`, or `date_order = \"dmy\"`")
-  expect_identical(in_r("with --where '`a,b`=it'\\''s'; or"), "with `where = list(\"a,b\" = \"it's\")`; or")
-  expect_identical(in_r("with --where phase!=007"), "with `where = \"phase!=007\"`")
-  expect_identical(in_r("(--details prints more)"), "(`details = TRUE` prints more)")
-  expect_identical(in_r("the id a--x, or '--x'"), "the id a--x, or '--x'")
+test_that("a message that names flags is followed by their form in R", {
+  with_arguments <- hotspots:::with_arguments
+  expect_identical(
+    with_arguments("give --date-order dmy (--details prints more), or --date-order mdy"),
+    paste0("give --date-order dmy (--details prints more), or --date-order mdy\n",
+           "In R, write --date-order as `date_order = \"...\"`, and --details as `details = TRUE`.")
+  )
+  expect_identical(with_arguments("--year, --data and --sheet"), "--year, --data and --sheet")
+})
+
+test_that("a tool that is too old is named as such", {
+  local_script(c("echo \"hotspots: Unknown options: '$4', '$5'\" >&2", "exit 2"))
+  expect_error(hotspots(daily, "stress"), "needs Hotspots .* is older", class = "hotspots_error")
 })
 
 test_that("a bad call is refused before the tool runs", {

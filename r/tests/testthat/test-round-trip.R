@@ -75,6 +75,12 @@ test_that("the arguments for reading reach the tool, in a tidy table too", {
   expect_identical(min(fit$days$time), as.Date("2024-06-02"))
 })
 
+test_that("the id column is known whatever its name, and whatever other columns are called", {
+  data <- data.frame(rep(c(" a", "b "), each = 30), 1:30, sin(1:60), "note")
+  names(data) <- c("Rene\u0301's id ", "day", "y", "participants from column 'y';")
+  expect_identical(quick_fit(data, y = "y", id = names(data)[1])$participants$participant, c(" a", "b "))
+})
+
 test_that("ids that the tool would take for one are refused", {
   data <- data.frame(id = rep(c("a", "a "), each = 30), day = 1:60, y = sin(1:60))
   expect_error(quick_fit(data, y = "y"), "'a', 'a ' in the column 'id' differ only", class = "hotspots_error")

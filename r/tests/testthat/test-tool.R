@@ -28,9 +28,9 @@ test_that("each argument arrives as one word, as it was written", {
     hotspots(daily, "$HOME; *", c("a,b", "c"), window = c(15, 30), bootstrap = 1e5, date_order = "dmy", curves = TRUE),
     "ended with status 7 and no results.\nno Java"
   )
-  expect_identical(head(readLines(log), -1), c(
+  expect_identical(head(readLines(log), -2), c(
     "analyze", "-", "--y=$HOME; *", "--x=`a,b`", "--x=c", "--window=15", "--window=30", "--bootstrap=100000",
-    "--date-order=dmy", "--curves"
+    "--date-order=dmy", "--curves", "--frame=`daily`"
   ))
   expect_identical(leftovers(), character())
 })
@@ -46,7 +46,7 @@ test_that("every flag of the tool is an argument, apart from those for files", {
     help <- strsplit(processx::run(hotspots_command(), c(command, "--help"))$stdout, "\n")[[1]]
     flags <- chartr("-", "_", sub("^ +--([a-z-]+).*", "\\1", grep("^ {6}--", help, value = TRUE)))
     arguments <- names(formals(if (command == "analyze") hotspots else monitor))
-    expect_setequal(c(arguments[-1], "format", "out", "encoding", "sheet"), flags)
+    expect_setequal(arguments[-1], setdiff(flags, c("format", "out", "encoding", "sheet", "frame")))
   }
 })
 
