@@ -33,7 +33,7 @@ plot_cohort <- function(fit, ids) {
     ggplot2::scale_colour_manual(values = timeline_ink, breaks = names(keys), labels = keys) +
     ggplot2::guides(colour = ggplot2::guide_legend(order = 3)) +
     time_axis(days$time) +
-    participant_axis(labels) +
+    row_axis(labels) +
     ggplot2::labs(
       title = paste(if (length(recipe[["x"]]) > 0) "Hotspots of" else "Changes in", y),
       subtitle = paste0(count_of(length(ids), "participant"), ". ", analysis_label(fit, ids))
@@ -92,7 +92,7 @@ plot.hotspots_monitor <- function(x, ...) {
     ggplot2::scale_colour_manual(values = c(structure("black", names = series[1]), series_colours(series[-1]))) +
     ggplot2::expand_limits(x = x$until - 27) +
     time_axis(x$until) +
-    participant_axis(paste0(ids, " (", x$participants$status, ")")) +
+    row_axis(paste0(ids, " (", x$participants$status, ")")) +
     ggplot2::labs(title = "Alarms", subtitle = "From the likely onset to the day raised; new in the grey band") +
     figure_theme()
 }

@@ -92,8 +92,8 @@ date_labels <- function(dates) {
   ifelse(duplicated(years), labels, paste0(labels, "\n", years))
 }
 
-# A row for each participant, the first at the top.
-participant_axis <- function(labels) {
+# A row for each label, the first at the top.
+row_axis <- function(labels) {
   ggplot2::scale_y_reverse(
     NULL,
     breaks = seq_along(labels), labels = labels, limits = c(length(labels) + 0.5, 0.5), expand = c(0, 0),

@@ -50,3 +50,8 @@ some_of <- function(items, most = 5) {
   more <- if (length(items) > most) paste(" and", length(items) - most, "more")
   paste0(paste(utils::head(items, most), collapse = ", "), more)
 }
+
+# Numbers for a reader, each to so many significant digits but never rounded before the decimal point.
+rounded <- function(numbers, digits = 3) {
+  replace(vapply(numbers, format, "", digits = digits, big.mark = ",", scientific = 3), is.na(numbers), NA)
+}
