@@ -1,8 +1,8 @@
 # Arguments by how they become flags. Any other takes one value.
 switches <- c("details", "curves", "debug")
-naming_columns <- c("y", "x", "id", "time", "value", "pool")
-by_column <- c("missing", "levels", "aggregate", "where")
-repeating <- c("x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", by_column)
+naming_columns <- c("y", "x", "id", "time", "value", "pool", "event")
+by_column <- c("missing", "levels", "aggregate", "where", "direction")
+repeating <- c("x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", by_column)
 
 given <- function(settings) {
   for (name in intersect(switches, names(settings))) {

@@ -3,10 +3,11 @@ hotspots <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                      prepare = NULL, preprocess = NULL, anchor = NULL, cross = NULL, calibrator = NULL, rule = NULL,
                      missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL, zone = NULL,
                      layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
-                     config = NULL, plugins = NULL, threads = NULL, details = FALSE, curves = FALSE, debug = FALSE) {
+                     config = NULL, plugins = NULL, threads = NULL, details = FALSE, curves = FALSE, debug = FALSE,
+                     event = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings))
-  new_result(analysis_tables(run), run, "hotspots_fit")
+  new_result(c(analysis_tables(run), methods = run$json$methods), run, "hotspots_fit")
 }
 
 monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
@@ -14,7 +15,8 @@ monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                     seed = NULL,
                     missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL, zone = NULL,
                     layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
-                    config = NULL, plugins = NULL, threads = NULL, debug = FALSE) {
+                    config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
+                    event = NULL, direction = NULL, feature = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("monitor", data, settings, call_to("monitor", substitute(data), settings))
   new_result(monitor_tables(run), run, "hotspots_monitor")

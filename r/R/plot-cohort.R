@@ -1,4 +1,4 @@
-timeline_ink <- c(data = "grey55", change = "black", drift = "#009E73")
+timeline_ink <- c(data = "grey55", change = "black", episode = "#882E9E", drift = "#009E73", event = "#B2182B")
 
 plot_cohort <- function(fit, ids) {
   recipe <- lead_recipe(fit$json)
@@ -9,9 +9,12 @@ plot_cohort <- function(fit, ids) {
   labels <- paste0(ids, ifelse(ids %in% days$participant, "", " (not analysed)"))
   days <- in_row(days[days$series == y, ])
   drifts <- lead_rows(fit$drifts, fit, ids)
-  keys <- c(data = paste(y, "reported"), change = paste("Change in", y), drift = paste("Gradual drift in", y))
-  changes <- days[days$change %in% c("abrupt", "change"), ]
-  drift <- drift_of(days, drifts[drifts$variables == y, ], "participant")
+  keys <- c(
+    data = paste(y, "reported"), change = paste("Change in", y), episode = "Episode", drift = "Gradual change",
+    event = "Known event"
+  )
+  changes <- in_row(drawn_changes(days, lead_rows(fit$changes, fit, ids)))
+  drift <- drift_of(days, drifts[of_self_reports(drifts$variables, fit$json), ], "participant")
   reported <- spans(days, stretches(days$time, long_gap, days$participant))
   drifting <- spans(days[drift > 0, ], stretches(days$time, long_gap, drift)[drift > 0])
   line <- function(rows, key, width) {
@@ -25,11 +28,13 @@ plot_cohort <- function(fit, ids) {
     lane_layers(in_row(hotspot_parts(fit, ids)), unlist(recipe[["x"]])) +
     line(reported, "data", 0.25) +
     line(drifting, "drift", 0.7) +
+    line(episode_spans(days), "episode", 1.4) +
     layer_of(
       changes, ggplot2::geom_segment,
       aes(.data$time + 0.5, .data$row - 0.25, xend = .data$time + 0.5, yend = .data$row + 0.25, colour = "change"),
       linewidth = 0.5, key_glyph = key_for(timeline_ink[["change"]], ggplot2::draw_key_vline)
     ) +
+    event_marks(in_row(event_days(fit, ids)), aes(.data$time, .data$row - 0.3, colour = "event")) +
     ggplot2::scale_colour_manual(values = timeline_ink, breaks = names(keys), labels = keys) +
     ggplot2::guides(colour = ggplot2::guide_legend(order = 3)) +
     time_axis(days$time) +
@@ -39,6 +44,14 @@ plot_cohort <- function(fit, ids) {
       subtitle = paste0(count_of(length(ids), "participant"), ". ", analysis_label(fit, ids))
     ) +
     figure_theme()
+}
+
+event_marks <- function(events, mapping) {
+  colour <- timeline_ink[["event"]]
+  layer_of(
+    events, ggplot2::geom_point, mapping,
+    shape = 25, size = 1.1, fill = colour, key_glyph = key_for(colour, ggplot2::draw_key_point)
+  )
 }
 
 # Each of a participant's measures has a lane in their row, so that hotspots at the same time do not hide each other.
@@ -68,31 +81,4 @@ lane_layers <- function(parts, measures) {
     ),
     ggplot2::scale_linetype_manual(values = structure(c("blank", "22", "blank"), names = kinds), guide = by_kind())
   )
-}
-
-plot.hotspots_monitor <- function(x, ...) {
-  if (...length() > 0) refuse("plot() draws all alarms. For the chart behind each one, see report().")
-  ids <- x$participants$participant
-  series <- unique(x$series$series)
-  alarms <- x$alarms
-  alarms$series <- factor(alarms$series, series)
-  alarms$row <- match(alarms$participant, ids) + 0.7 * ((as.integer(alarms$series) - 0.5) / length(series) - 0.5)
-  ggplot2::ggplot(alarms) +
-    # Without dates, each person has a last week of their own.
-    ggplot2::annotate(
-      "rect", xmin = x$since - 0.5, xmax = x$until + 0.5, ymin = -Inf, ymax = Inf,
-      fill = if (inherits(x$until, "Date")) "grey92" else NA
-    ) +
-    ggplot2::geom_hline(yintercept = seq_along(ids)[-1] - 0.5, colour = "grey85", linewidth = 0.2) +
-    layer_of(
-      alarms, ggplot2::geom_segment,
-      aes(.data$onset, .data$row, xend = .data$time, yend = .data$row, colour = .data$series)
-    ) +
-    layer_of(alarms, ggplot2::geom_point, aes(.data$time, .data$row, colour = .data$series)) +
-    ggplot2::scale_colour_manual(values = c(structure("black", names = series[1]), series_colours(series[-1]))) +
-    ggplot2::expand_limits(x = x$until - 27) +
-    time_axis(x$until) +
-    row_axis(paste0(ids, " (", x$participants$status, ")")) +
-    ggplot2::labs(title = "Alarms", subtitle = "From the likely onset to the day raised; new in the grey band") +
-    figure_theme()
 }

@@ -13,7 +13,9 @@ plot_measures <- function(fit) {
       key = ifelse(!is.na(p) & p <= 0.05, "clear", "unclear")
     )
   }
-  part <- function(name) do.call(figure_of, c(name, unname(measures[paste0(name, part_suffixes[-4])])))
+  part <- function(name) {
+    do.call(figure_of, c(name, unname(measures[paste0(name, c("", "_from", "_to", "_adjusted_p"))])))
+  }
   counts <- figure_of("together", measures$hotspots, NA, NA, measures$adjusted_p)
   figures <- rbind(part("daily"), part("slow"), counts)
   chance <- replace(counts, c("estimate", "key"), list(measures$expected, "chance"))
@@ -51,5 +53,5 @@ plot_measures <- function(fit) {
 }
 
 p_label <- function(p) {
-  ifelse(is.na(p), "not tested", ifelse(p < 0.001, "p < 0.001", paste("p =", rounded(p, 2))))
+  ifelse(is.na(p), "not tested", paste(ifelse(p < 0.001, "p", "p ="), p_text(p)))
 }

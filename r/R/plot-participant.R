@@ -5,44 +5,77 @@ plot_participant <- function(fit, id) {
     refuse("Participant ", id, " was not analysed by ", recipe$name, ". ",
            joined(fit$warnings$message[fit$warnings$participant == id], "\n"))
   }
-  days$panel <- factor(days$series, unique(days$series))
-  # Intervals and drifts stand in a margin above each panel's values.
+  days <- with_feature_panels(days)
+  # Intervals, episodes and drifts stand in a margin above each panel's values.
   tops <- tapply(days$value, days$panel, function(values) max(values) + 0.1 * diff(range(values)))
-  in_panel <- function(rows, series) {
-    rows$panel <- factor(series, levels(days$panel))
+  panels <- days[!duplicated(days$panel), c("panel", "series")]
+  in_panels <- function(rows, series) {
+    at <- which(outer(panels$series, series, "=="), arr.ind = TRUE)
+    rows <- rows[at[, 2], ]
+    rows$panel <- panels$panel[at[, 1]]
     rows$top <- as.vector(tops)[rows$panel]
-    rows[!is.na(rows$panel), ]
+    rows
   }
+  own <- days[is.na(days$tracked), ]
   parts <- hotspot_parts(fit, id)
-  drifts <- lead_rows(fit$drifts, fit, id)
-  drifts <- in_panel(drifts, ifelse(is.na(drifts$series), drifts$variables, drifts$series))
-  changes <- drawn_changes(days, lead_rows(fit$changes, fit, id))
+  changes <- drawn_changes(own, lead_rows(fit$changes, fit, id))
+  episodes <- with_levels(episode_spans(own), lead_rows(fit$episodes, fit, id))
+  drifts <- drawn_drifts(lead_rows(fit$drifts, fit, id), panels$series)
+  drifts <- in_panels(drifts, drifts$variables)
   # A segmenter, which has no threshold, sets its intervals itself.
   level <- if (!anyNA(days$threshold)) paste0(format(100 * (1 - recipe$alpha)), "% ")
   keys <- c(
-    regime = "Regime mean and SD",
-    change = paste0("Change and its ", level, "interval"),
-    drift = "Gradual drift"
+    regime = if (nrow(own) < nrow(days)) "Regime's level" else "Regime mean and SD",
+    change = paste0("Change and its ", level, "interval"), prompted = "Prompted change", episode = "Episode",
+    drift = "Gradual change", event = "Known event"
   )
+  self_reports <- unlist(fit$json$selfReports)
+  shaded <- parts[rep(seq_len(nrow(parts)), length(self_reports) + 1), ]
   ggplot2::ggplot(days) +
-    shading_layers(in_panel(rbind(parts, parts), c(rep(recipe[["y"]], nrow(parts)), parts$series))) +
+    shading_layers(in_panels(shaded, c(rep(self_reports, each = nrow(parts)), parts$series))) +
+    event_layer(event_days(fit, id)) +
     value_layers(days) +
     regime_layers(days, drifts) +
-    change_layers(in_panel(changes, changes$series), drifts) +
+    episode_layers(in_panels(episodes, episodes$series), days) +
+    change_layers(in_panels(changes, changes$series), drifts) +
     ggplot2::scale_colour_manual(values = ink, breaks = names(keys), labels = keys) +
     ggplot2::facet_grid(rows = ggplot2::vars(.data$panel), scales = "free_y", switch = "y") +
     time_axis(days$time) +
-    ggplot2::scale_y_continuous(NULL, labels = function(at) format(at, big.mark = ",", scientific = 3, trim = TRUE)) +
-    ggplot2::guides(colour = ggplot2::guide_legend(order = 2)) +
+    ggplot2::scale_y_continuous(NULL, labels = value_labels) +
+    ggplot2::guides(colour = ggplot2::guide_legend(order = 2, ncol = 3, byrow = TRUE)) +
     ggplot2::labs(title = paste("Participant", id), subtitle = analysis_label(fit, id)) +
     figure_theme()
 }
 
-# The changes that part the regimes, with their intervals where the result has them. A drift has no day to draw.
-drawn_changes <- function(days, changes) {
-  drawn <- days[days$change %in% c("abrupt", "change"), c("series", "time")]
-  at <- match(paste(drawn$series, drawn$time), paste(changes$variables, changes$time))
-  tibble(drawn, changes[at, c("start", "end")])
+# Gives each day its panel. A tracked feature has one under its series', with its running value for the day's value.
+with_feature_panels <- function(days) {
+  days <- tibble(days, panel = days$series, tracked = NA_character_)
+  running <- days[!is.na(days$feature_value), ]
+  running[c("panel", "tracked", "value", "regime_mean", "regime_sd", "filled")] <- list(
+    sprintf("%s:\n%s", running$series, running$feature), running$feature, running$feature_value, running$feature_level,
+    NA_real_, FALSE
+  )
+  days <- rbind(days, running)
+  days <- days[order(match(days$series, days$series)), ]
+  days$panel <- factor(days$panel, unique(days$panel))
+  days
+}
+
+# Whether findings are of what their panels show: the mean, or else the tracked feature.
+shown_in_panel <- function(findings, days) {
+  shown <- days[match(findings$panel, days$panel), ]
+  (findings$series == shown$series & findings$feature == ifelse(is.na(shown$tracked), "mean", shown$tracked)) %in% TRUE
+}
+
+with_levels <- function(spans, episodes) {
+  at <- match(paste(spans$series, spans$start), paste(episodes$series, episodes$start))
+  tibble(spans[c("series", "start", "end")], episodes[at, c("feature", "usual")])
+}
+
+# A drift that a detector found in several series at once is marked in each.
+drawn_drifts <- function(drifts, series) {
+  alone <- drifts$variables %in% series
+  rbind(drifts[alone, ], each_variable(drifts[!alone, ]))
 }
 
 shading_layers <- function(parts) {
@@ -59,12 +92,13 @@ shading_layers <- function(parts) {
   )
 }
 
-# Where the mean drifts, a slope takes the place of the steps that the search cut it into.
+# Where what a panel shows drifts, a slope takes the place of its regimes.
 regime_layers <- function(days, drifts) {
-  drifts <- drifts[drifts$feature %in% "mean", ]
+  drifts <- drifts[shown_in_panel(drifts, days), ]
   drift <- drift_of(days, drifts, "panel")
-  days$stretch <- stretches(days$time, long_gap, days$series, ifelse(drift > 0, -drift, days$regime))
+  days$stretch <- stretches(days$time, long_gap, days$panel, ifelse(drift > 0, -drift, days$regime))
   flat <- spans(days[drift == 0, ], days$stretch[drift == 0])
+  flat <- flat[!is.na(flat$regime_mean), ]
   sloped <- days[drift > 0, ]
   drifts <- drifts[drift[drift > 0], ]
   share <- as.double(sloped$time - drifts$start) / pmax(1, as.double(drifts$end - drifts$start))
@@ -90,14 +124,21 @@ regime_layers <- function(days, drifts) {
   )
 }
 
-# A line joins consecutive days only. Days that were filled in are hollow.
+# A line joins consecutive days only. Days that were filled in are hollow, and a running value has no points.
 value_layers <- function(days) {
-  days$stretch <- stretches(days$time, 1, days$series)
+  running <- days[!is.na(days$tracked), ]
+  running$stretch <- stretches(running$time, long_gap, running$panel)
+  days <- days[is.na(days$tracked), ]
+  days$stretch <- stretches(days$time, 1, days$panel)
   size <- if (diff(range(as.double(days$time))) > 300) 0.5 else 0.9
   list(
     layer_of(
       not_alone(days), ggplot2::geom_line, aes(.data$time, .data$value, group = .data$stretch),
       colour = "grey50", linewidth = size / 4, alpha = 0.7 * size
+    ),
+    layer_of(
+      not_alone(running), ggplot2::geom_line, aes(.data$time, .data$value, group = .data$stretch),
+      colour = ink[["data"]], linewidth = 0.4
     ),
     layer_of(
       days[!days$filled, ], ggplot2::geom_point, aes(.data$time, .data$value),
@@ -115,19 +156,55 @@ not_alone <- function(days) {
   days[days$stretch %in% days$stretch[duplicated(days$stretch)], ]
 }
 
-# A change is dated by the last day of the old regime, so its line stands just after that day.
-change_layers <- function(changes, drifts) {
+# A line through every panel.
+event_layer <- function(events) {
+  layer_of(
+    events, ggplot2::geom_vline, aes(xintercept = .data$time, colour = "event"),
+    linetype = "13", linewidth = 0.5, key_glyph = key_for(ink[["event"]], ggplot2::draw_key_vline)
+  )
+}
+
+# A bar and a tint span an episode's days, and a dashed line carries the usual level across them.
+episode_layers <- function(episodes, days) {
+  across <- function(height) {
+    aes(.data$start - 0.5, .data[[height]], xend = .data$end + 0.5, yend = .data[[height]], colour = "episode")
+  }
   list(
     layer_of(
-      changes, ggplot2::geom_segment,
-      aes(.data$time + 0.5, -Inf, xend = .data$time + 0.5, yend = .data$top, colour = "change"),
-      linewidth = 0.4, key_glyph = key_for(ink[["change"]], ggplot2::draw_key_vline)
+      episodes, ggplot2::geom_rect, aes(xmin = .data$start - 0.5, xmax = .data$end + 0.5, ymax = .data$top),
+      ymin = -Inf, fill = ink[["episode"]], alpha = 0.1
     ),
     layer_of(
-      changes[!is.na(changes$start), ], ggplot2::geom_segment,
-      aes(.data$start - 0.5, .data$top, xend = .data$end + 0.5, yend = .data$top, colour = "change"),
-      linewidth = 0.9, key_glyph = key_for(ink[["change"]], ggplot2::draw_key_path)
+      episodes, ggplot2::geom_segment, across("top"),
+      linewidth = 1.6, key_glyph = key_for(ink[["episode"]], ggplot2::draw_key_path)
     ),
+    layer_of(
+      episodes[shown_in_panel(episodes, days), ], ggplot2::geom_segment, across("usual"),
+      linewidth = 0.4, linetype = "22", show.legend = FALSE
+    )
+  )
+}
+
+# A change is dated by the last day of the old regime, so its line stands just after that day.
+change_layers <- function(changes, drifts) {
+  marks <- function(changes, key, linetype) {
+    list(
+      layer_of(
+        changes, ggplot2::geom_segment,
+        aes(.data$time + 0.5, -Inf, xend = .data$time + 0.5, yend = .data$top, colour = key),
+        linewidth = 0.4, linetype = linetype, key_glyph = key_for(ink[[key]], ggplot2::draw_key_vline)
+      ),
+      layer_of(
+        changes[!is.na(changes$start), ], ggplot2::geom_segment,
+        aes(.data$start - 0.5, .data$top, xend = .data$end + 0.5, yend = .data$top, colour = key),
+        linewidth = 0.9, key_glyph = key_for(ink[[key]], ggplot2::draw_key_path)
+      )
+    )
+  }
+  prompted <- changes$prompted %in% TRUE
+  list(
+    marks(changes[!prompted, ], "change", "solid"),
+    marks(changes[prompted, ], "prompted", "42"),
     layer_of(
       drifts, ggplot2::geom_segment, aes(.data$start, .data$top, xend = .data$end, yend = .data$top, colour = "drift"),
       linewidth = 0.5, arrow = ggplot2::arrow(length = ggplot2::unit(3.5, "pt"), ends = "both"),

@@ -1,11 +1,24 @@
-plot.hotspots_fit <- function(x, y = NULL, ..., participant = y) {
-  if (...length() > 0) refuse("plot() takes a fit and ids. Change the figure by adding to it, as to any ggplot.")
-  ids <- x$participants$participant
+plot.hotspots_fit <- function(x, y = NULL, ..., participant = y, type = "findings") {
+  if (...length() > 0) refuse("plot() takes a fit, and ids or a `type`. Change the figure by adding to it.")
+  of_cohort <- list(measures = plot_measures, events = plot_events)
+  if (!isTRUE(type %in% c("findings", names(of_cohort)))) refuse("`type` is \"findings\", \"measures\" or \"events\".")
+  if (type == "findings") {
+    return(plot_findings(up_to_date(x), participant))
+  }
+  if (!is.null(participant)) refuse("The figure of ", type, " is of the whole cohort, and takes no ids.")
+  if (is.null(x[["events"]])) refuse("This fit was saved by a release without that figure. Run hotspots() again.")
+  of_cohort[[type]](x)
+}
+
+plot_findings <- function(fit, participant) {
+  ids <- fit$participants$participant
   chosen <- if (is.null(participant)) ids else column_text(participant)
   if (length(chosen) == 0 || !all(chosen %in% ids)) {
-    refuse("There is no participant '", setdiff(chosen, ids)[1], "'. The ids are ", some_of(ids), ".")
+    absent <- setdiff(chosen, ids)[1]
+    refuse("There is no participant '", absent, "'. The ids are ", some_of(ids), ".",
+           if (absent %in% c("measures", "events")) paste0(" For that figure, give `type = \"", absent, "\"`."))
   }
-  if (length(participant) == 1) plot_participant(x, chosen) else plot_cohort(x, unique(chosen))
+  if (length(participant) == 1) plot_participant(fit, chosen) else plot_cohort(fit, unique(chosen))
 }
 
 # As in the tool's warnings, so many missing days make a gap that no summary is drawn across.
@@ -56,7 +69,37 @@ hotspot_parts <- function(fit, ids) {
   parts[order(parts$firm, na.last = FALSE), ]
 }
 
-lead_rows <- function(table, fit, ids) {
+# The known events of some participants. An event's day need not be among the fit's days.
+event_days <- function(fit, ids) {
+  days <- lapply(fit$json$participants[match(ids, fit$participants$participant)], function(person) person[["events"]])
+  tibble(participant = rep(ids, lengths(days)), time = as_day(as.character(unlist(days)), is_dated(unlist(days))))
+}
+
+# The episodes that the regimes of `days` follow, each with its first and last day.
+episode_spans <- function(days) {
+  inside <- days[days$period %in% "episode", ]
+  spans(inside, stretches(inside$time, Inf, inside$participant, inside$series, inside$regime))
+}
+
+# The abrupt changes that part the regimes of `days`, without the edges of episodes. Where a series has no detector of
+# its own, its changes are those of the detector that reads it with others.
+drawn_changes <- function(days, changes) {
+  drawn <- days[days$change %in% c("abrupt", "change"), c("participant", "series", "time")]
+  changes <- rbind(changes, each_variable(changes))
+  at <- match(do.call(paste, drawn), paste(changes$participant, changes$variables, changes$time))
+  drawn <- tibble(drawn, changes[at, c("start", "end", "prompted", "edge")])
+  drawn[is.na(drawn$edge), ]
+}
+
+# Repeats each finding for every variable that its detector read.
+each_variable <- function(findings) {
+  read <- strsplit(findings$variables, "+", fixed = TRUE)
+  findings <- findings[rep(seq_along(read), lengths(read)), ]
+  findings$variables <- as.character(unlist(read))
+  findings
+}
+
+lead_rows <- function(table, fit, ids = fit$participants$participant) {
   table[table$preset == lead_recipe(fit$json)$name & table$participant %in% ids, ]
 }
 
@@ -67,9 +110,13 @@ analysis_label <- function(fit, ids) {
   paste0("Analysis: ", recipe$name, if (length(runs) > 1) ", with the hotspots of all its rules and windows")
 }
 
-# Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
-ink <- c(regime = "#0072B2", change = "#B2182B", drift = "#009E73", data = "grey30")
+# Each kind of mark differs in form too, so that no reader depends on the colours.
+ink <- c(
+  regime = "#0072B2", change = "#B2182B", prompted = "#D55E00", episode = "#882E9E", drift = "#009E73", data = "grey30",
+  event = "grey5"
+)
 
+# Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
 series_colours <- function(names) {
   colours <- c("#E69F00", "#0072B2", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#999999")
   if (length(names) > length(colours)) colours <- grDevices::hcl.colors(length(names), "Dark 3")
@@ -99,6 +146,10 @@ row_axis <- function(labels) {
     breaks = seq_along(labels), labels = labels, limits = c(length(labels) + 0.5, 0.5), expand = c(0, 0),
     guide = ggplot2::guide_axis(check.overlap = TRUE)
   )
+}
+
+value_labels <- function(values) {
+  format(values, big.mark = ",", scientific = 3, trim = TRUE)
 }
 
 figure_theme <- function() {

@@ -55,3 +55,7 @@ some_of <- function(items, most = 5) {
 rounded <- function(numbers, digits = 3) {
   replace(vapply(numbers, format, "", digits = digits, big.mark = ",", scientific = 3), is.na(numbers), NA)
 }
+
+p_text <- function(p) {
+  ifelse(p < 0.001, "< 0.001", rounded(p, 2))
+}
