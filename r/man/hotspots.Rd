@@ -3,8 +3,9 @@
 \alias{hotspots-package}
 \title{Find Changes and Hotspots}
 \description{
-Finds each participant's changes, and the \dfn{hotspots}: periods when a daily self-report (Y) and a passive measure
-(X) changed at about the same time. The Hotspots tool does the analysis; see \code{\link{hotspots_command}}.
+Finds each participant's abrupt changes, episodes and gradual changes, and the \dfn{hotspots}: periods when a daily
+self-report (Y) and a passive measure (X) changed at about the same time. For the cohort, it says how each X goes with Y
+from day to day, over weeks and at changes. The Hotspots tool does the analysis; see \code{\link{hotspots_command}}.
 }
 \usage{
 hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
@@ -14,12 +15,12 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL,
-  details = FALSE, curves = FALSE, debug = FALSE)
+  details = FALSE, curves = FALSE, debug = FALSE, event = NULL)
 }
 \arguments{
 \item{data}{A data frame with a row for each participant and time. See \sQuote{Columns}.}
 \item{y}{The name of the self-report's column. Required, unless \code{config} names it.}
-\item{x}{The names of the passive measures. Without them, the result is Y's changes.}
+\item{x}{The names of the passive measures. Without them, the result is Y's findings.}
 \item{id, time}{The names of the participant's column, and of the column of dates, times or day numbers. By default
   they are found by name and content. \code{id = "none"} makes all rows one person's, and \code{time = "none"} makes
   each row the next day.}
@@ -31,7 +32,9 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
 \item{seed}{The seed of all random numbers; by default 1. \code{\link{set.seed}} plays no part.}
 \item{prepare}{Steps to run before the preset's own, such as \code{c("x=interpolate", "weekday")}.}
 \item{preprocess, anchor, cross, calibrator, rule}{Replace that part of the preset, which is \code{"paper"} where none
-  is named. They are written as on the command line, such as \code{rule = "concordant:lag=10"}.}
+  is named. They are written as on the command line, such as \code{rule = "concordant:lag=10"}. Columns that
+  \code{anchor} reads and \code{x} does not name are further self-reports, as in
+  \code{y = "sad", anchor = "y.mean+anxious.mean"}.}
 \item{missing}{Codes for a missing value. In \code{list(-99, steps = 0)}, the first is for all columns.}
 \item{levels}{Text answers, lowest first: \code{list(mood = c("low", "fair", "good"))}, or one vector for all columns.}
 \item{aggregate}{How a day's rows are combined: \code{"mean"} (the default), \code{"sum"}, \code{"median"} or
@@ -49,6 +52,8 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
 \item{details}{Whether \code{summary()} gives every preset in full.}
 \item{curves}{Whether \code{$json} holds each detector's curve.}
 \item{debug}{Whether to show the tool's own messages, with stack traces.}
+\item{event}{The name of a column that marks the days of known events, such as relapses, with \code{TRUE}, 1 or
+  \code{"yes"}. Other days have \code{FALSE}, 0, \code{"no"} or \code{NA}. Events change no finding.}
 }
 \section{Columns}{
 Numbers arrive at full precision, and \code{NA} and \code{NaN} are missing. An infinite value is an error.
@@ -65,27 +70,47 @@ Numbers arrive at full precision, and \code{NA} and \code{NaN} are missing. An i
 \section{Conditions}{
 The tool's refusals are errors of class \code{hotspots_error}. Its warnings, and participants who were skipped, are
 warnings of class \code{hotspots_warning}; after eight, one more counts the rest. Its notes on how it read the data are
-messages. Row numbers are positions in \code{data}, not row names.
+messages. Row numbers are positions in \code{data}, not row names. The tool's words are shown as they are. Where they
+name a flag, one more line gives its form in R.
 }
 \value{
 A list of class \code{hotspots_fit}, which needs no file and can be saved with \code{\link{saveRDS}}. In its tibbles, ids
 are text, and days are \code{Date}s, or integers where the data have day numbers.
 \strong{Where two presets ran, the rows of both are there: filter by \code{preset}.}
 \item{hotspots}{From \code{start} to \code{end}. One is \code{firm} if its changes are all abrupt, and tentative if not.
-  The \code{leader} changed \code{lead_days} earlier, which shows an order only where \code{order_known}.}
+  The \code{leader} changed \code{lead_days} earlier, which shows an order only where \code{order_known}.
+  It is an \code{episode} where both series had one, and \code{prompted} where X's change was found only by looking at
+  Y's dates.}
 \item{changes}{\code{time} is the last day before the change, and \code{start} and \code{end} are its interval.
   \code{series}, \code{feature}, \code{before} and \code{after} are of the feature that moved most, and
-  \code{variables} are those that the detector read. Y's changes appear once, with \code{x} as \code{NA}.
+  \code{variables} are those that the detector read; where no feature stands out, they are the \code{series} too.
+  \code{edge} is \code{"onset"} or \code{"end"} for the two changes that bound an episode. Y's changes appear once, with \code{x} as \code{NA}.
   \code{"paper"} searches each window and each X's days anew: a day found with several Xs has the first one's figures,
   and a day found with only one keeps that \code{x}.}
-\item{drifts}{The gradual periods that changes of the \code{shape} \code{"drift"} make up.}
-\item{associations}{For each analysis and X, the cohort's \code{hotspots}, the number \code{expected} by chance,
-  \code{p} and \code{adjusted_p}. Where no test was made, \code{why_untested} says why.}
-\item{days}{Each participant's daily values under the leading analysis, with their regimes, changes and hotspots.}
+\item{episodes}{Periods of 3 to 28 days after which the series returned: the first and last day, the \code{usual}
+  value, the value \code{during} the episode, and \code{p}.}
+\item{drifts}{Gradual changes: the first and last day, the values \code{before} and \code{after}, the slope
+  \code{per_week} in the data's units, and \code{p}. A gradual change need not have a row in \code{changes}.}
+\item{responses}{What each X, the \code{series}, did around each of Y's abrupt changes and episodes, and whether it
+  \code{moved}. \code{time} is the day before Y's change or episode, and \code{start} and \code{end} are the episode's.}
+\item{associations}{Three figures for each analysis and X, and their \code{summary} in a sentence. \code{daily} and
+  \code{slow} are the parts of the correlation from day to day and over weeks; columns such as \code{daily_from},
+  \code{daily_to} and \code{daily_adjusted_p} have their intervals and p-values. \code{p} and \code{adjusted_p} test
+  whether Y and X change together, by comparing \code{weighted} with \code{weighted_expected}, which count faint
+  changes too. \code{hotspots} and \code{expected} are the plain counts. Where that test was not made,
+  \code{why_untested} says why.}
+\item{events}{With \code{event}, each series in the weeks that start at \code{offset} -7, 0, 7 and 14 days from an
+  event. The \code{estimate} is in the person's own SD, with an interval \code{from}, \code{to}. Of the \code{events},
+  so many were \code{found} within \code{lag} days, and so many would be \code{expected} by chance.}
+\item{event_course}{The same estimates by day.}
+\item{days}{Each participant's daily values under the leading analysis, with their regimes, changes, hotspots and
+  events. \code{period} marks episodes and gradual changes. Where a \code{feature} beyond the mean and the variance
+  was tracked, \code{feature_value} is its running value and \code{feature_level} its level in the regime.}
 \item{participants}{Each one's \code{status}, first and last day, and counts under the leading analysis. The counts are
-  \code{NA} for those whom it could not analyse.}
+  \code{NA} for those whom it could not analyse. \code{y_changes} includes the edges of \code{y_episodes}.}
 \item{coverage}{For each participant and series, the days used, missing, set aside and filled in.}
 \item{warnings, notes, cautions}{All warnings, by participant; how the data were read; and how to read the result.}
+\item{methods}{A paragraph that describes this analysis, for a paper. See also \code{citation("hotspots")}.}
 \item{call, json}{The call, and the tool's whole result as a list, with its provenance.}
 }
 \seealso{\code{\link{plot.hotspots_fit}}, \code{\link{report}}, \code{\link{monitor}}}
@@ -99,6 +124,7 @@ if (!is.null(hotspots_command(must_work = FALSE))) withAutoprint({
   fit$hotspots
   plot(fit, "s01")
   plot(fit)
+  plot(fit, type = "measures")
   report(fit, file.path(tempdir(), "results"))
 })
 }

@@ -4,23 +4,30 @@
 \title{Draw a Participant or the Cohort}
 \description{Draws the leading analysis of a fit, or the alarms of a monitor.}
 \usage{
-\method{plot}{hotspots_fit}(x, y = NULL, ..., participant = y)
+\method{plot}{hotspots_fit}(x, y = NULL, ..., participant = y, type = "findings")
 
 \method{plot}{hotspots_monitor}(x, ...)
 }
 \arguments{
 \item{x}{A result of \code{\link{hotspots}} or \code{\link{monitor}}.}
 \item{y, participant}{One id, for that participant's series. Several, or by default all, for their timeline.}
+\item{type}{\code{"findings"} draws participants. \code{"measures"} draws the three figures of each measure side by
+  side, and \code{"events"} each series' course around the known events.}
 \item{...}{Must be empty. Change a figure by adding to it.}
 }
 \details{
-A participant's figure has a panel for each series, with its values, each regime's mean and SD, and each change with its
-interval above. A drift is an arrow over its period, and a slope where the mean drifted. Hotspots are shaded in Y and in
-the measures behind them; tentative ones are pale, with a dashed edge. Values are joined only on consecutive days, and
-nothing is drawn across 7 or more missing days but intervals and the arrows of drifts.
+A participant's figure has a panel for each series, with its values and each regime's mean and SD. An abrupt change is a
+line with its interval above, and is dashed if it was prompted. An episode is a bar over its days, with the usual level
+dashed across them. A gradual change is an arrow over its period, and a slope. A tracked feature has a panel of its own,
+and known events are dotted lines. Hotspots are shaded in the self-reports and in the measures behind them; tentative
+ones are pale, with a dashed edge. Values are joined only on consecutive days, and no level is drawn across 7 or more
+missing days.
 
-The timeline has a row for each participant, with the days when Y was reported, its changes and drifts, and the
+The timeline has a row for each participant, with the days when Y was reported, its findings, the known events, and the
 hotspots coloured by measure.
+
+A monitor's figure has a row for each participant, with each alarm from its likely onset to the day it was raised. An
+alarm in another feature than the mean is labelled, and each known event is marked as caught, missed or not watched.
 
 To draw the preset \code{"paper"}, fit it alone.
 }

@@ -5,7 +5,8 @@
 \alias{summary.hotspots_result}
 \title{Print the Answer}
 \description{
-\code{print()} gives the cohort's answer and the leading analysis's hotspots, or, for a monitor, who needs a look.
+\code{print()} gives the cohort's answer, and lists the leading analysis's hotspots and its findings in the
+self-report. For a monitor, it says who needs a look.
 \code{summary()} adds each participant's findings in words, and how to read them.
 }
 \usage{
@@ -17,7 +18,7 @@
 }
 \arguments{
 \item{x, object}{A result of \code{\link{hotspots}} or \code{\link{monitor}}.}
-\item{n}{The most hotspots to list.}
+\item{n}{The most rows in each list.}
 \item{...}{Not used.}
 }
 \value{\code{print()} returns \code{x} invisibly. \code{summary()} returns lines of text, of class
