@@ -76,7 +76,7 @@ new_result <- function(tables, run, class) {
     files = lapply(run$files, memCompress, "gzip"),
     class = c(class, "hotspots_result")
   )
-  for (note in result$notes) message(with_arguments(note))
+  for (note in c(result$notes, argument_hint(result$notes))) message(note)
   for (text in as.character(run$json$warnings)) caution(with_arguments(text))
   warn_of(result$warnings)
   result

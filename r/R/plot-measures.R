@@ -14,7 +14,7 @@ plot_measures <- function(fit) {
     )
   }
   part <- function(name) {
-    do.call(figure_of, c(name, unname(measures[paste0(name, c("", "_from", "_to", "_adjusted_p"))])))
+    do.call(figure_of, c(name, unname(as.list(measures)[paste0(name, c("", "_from", "_to", "_adjusted_p"))])))
   }
   counts <- figure_of("together", measures$hotspots, NA, NA, measures$adjusted_p)
   figures <- rbind(part("daily"), part("slow"), counts)

@@ -5,7 +5,8 @@ plot_participant <- function(fit, id) {
     refuse("Participant ", id, " was not analysed by ", recipe$name, ". ",
            joined(fit$warnings$message[fit$warnings$participant == id], "\n"))
   }
-  days <- with_feature_panels(days)
+  findings <- lapply(fit[c("changes", "episodes", "drifts")], lead_rows, fit, id)
+  days <- with_feature_panels(days, do.call(rbind, lapply(findings, `[`, c("series", "feature"))))
   # Intervals, episodes and drifts stand in a margin above each panel's values.
   tops <- tapply(days$value, days$panel, function(values) max(values) + 0.1 * diff(range(values)))
   panels <- days[!duplicated(days$panel), c("panel", "series")]
@@ -16,16 +17,16 @@ plot_participant <- function(fit, id) {
     rows$top <- as.vector(tops)[rows$panel]
     rows
   }
-  own <- days[is.na(days$tracked), ]
+  own <- days[!days$tracked, ]
   parts <- hotspot_parts(fit, id)
-  changes <- drawn_changes(own, lead_rows(fit$changes, fit, id))
-  episodes <- with_levels(episode_spans(own), lead_rows(fit$episodes, fit, id))
-  drifts <- drawn_drifts(lead_rows(fit$drifts, fit, id), panels$series)
+  changes <- drawn_changes(own, findings$changes)
+  episodes <- with_levels(episode_spans(own), findings$episodes)
+  drifts <- drawn_drifts(findings$drifts, panels$series)
   drifts <- in_panels(drifts, drifts$variables)
   # A segmenter, which has no threshold, sets its intervals itself.
   level <- if (!anyNA(days$threshold)) paste0(format(100 * (1 - recipe$alpha)), "% ")
   keys <- c(
-    regime = if (nrow(own) < nrow(days)) "Regime's level" else "Regime mean and SD",
+    regime = if (nrow(own) < nrow(days)) "Level in each regime" else "Regime mean and SD",
     change = paste0("Change and its ", level, "interval"), prompted = "Prompted change", episode = "Episode",
     drift = "Gradual change", event = "Known event"
   )
@@ -36,7 +37,7 @@ plot_participant <- function(fit, id) {
     event_layer(event_days(fit, id)) +
     value_layers(days) +
     regime_layers(days, drifts) +
-    episode_layers(in_panels(episodes, episodes$series), days) +
+    episode_layers(in_panels(episodes, episodes$series)) +
     change_layers(in_panels(changes, changes$series), drifts) +
     ggplot2::scale_colour_manual(values = ink, breaks = names(keys), labels = keys) +
     ggplot2::facet_grid(rows = ggplot2::vars(.data$panel), scales = "free_y", switch = "y") +
@@ -48,12 +49,15 @@ plot_participant <- function(fit, id) {
 }
 
 # Gives each day its panel. A tracked feature has one under its series', with its running value for the day's value.
-with_feature_panels <- function(days) {
-  days <- tibble(days, panel = days$series, tracked = NA_character_)
+# That series keeps its mean and SD only if they moved, since they may mean nothing, as for bedtimes around midnight.
+with_feature_panels <- function(days, findings) {
+  days <- tibble(days, panel = days$series, tracked = FALSE)
   running <- days[!is.na(days$feature_value), ]
-  running[c("panel", "tracked", "value", "regime_mean", "regime_sd", "filled")] <- list(
-    sprintf("%s:\n%s", running$series, running$feature), running$feature, running$feature_value, running$feature_level,
-    NA_real_, FALSE
+  moved <- findings$series[findings$feature %in% c("mean", "variance")]
+  days[days$series %in% setdiff(running$series, moved), c("regime_mean", "regime_sd")] <- NA_real_
+  running[c("panel", "tracked", "value", "regime_mean", "regime_sd")] <- list(
+    sprintf("%s\n%s", running$series, gsub(":", "\n", running$feature, fixed = TRUE)), TRUE, running$feature_value,
+    running$feature_level, NA_real_
   )
   days <- rbind(days, running)
   days <- days[order(match(days$series, days$series)), ]
@@ -61,10 +65,9 @@ with_feature_panels <- function(days) {
   days
 }
 
-# Whether findings are of what their panels show: the mean, or else the tracked feature.
-shown_in_panel <- function(findings, days) {
-  shown <- days[match(findings$panel, days$panel), ]
-  (findings$series == shown$series & findings$feature == ifelse(is.na(shown$tracked), "mean", shown$tracked)) %in% TRUE
+# The findings whose values can be drawn among those of their panel.
+of_the_mean <- function(findings) {
+  findings[findings$feature %in% "mean" & findings$series == findings$panel, ]
 }
 
 with_levels <- function(spans, episodes) {
@@ -92,9 +95,9 @@ shading_layers <- function(parts) {
   )
 }
 
-# Where what a panel shows drifts, a slope takes the place of its regimes.
+# Where the mean drifts, a slope takes the place of its regimes.
 regime_layers <- function(days, drifts) {
-  drifts <- drifts[shown_in_panel(drifts, days), ]
+  drifts <- of_the_mean(drifts)
   drift <- drift_of(days, drifts, "panel")
   days$stretch <- stretches(days$time, long_gap, days$panel, ifelse(drift > 0, -drift, days$regime))
   flat <- spans(days[drift == 0, ], days$stretch[drift == 0])
@@ -126,9 +129,9 @@ regime_layers <- function(days, drifts) {
 
 # A line joins consecutive days only. Days that were filled in are hollow, and a running value has no points.
 value_layers <- function(days) {
-  running <- days[!is.na(days$tracked), ]
+  running <- days[days$tracked, ]
   running$stretch <- stretches(running$time, long_gap, running$panel)
-  days <- days[is.na(days$tracked), ]
+  days <- days[!days$tracked, ]
   days$stretch <- stretches(days$time, 1, days$panel)
   size <- if (diff(range(as.double(days$time))) > 300) 0.5 else 0.9
   list(
@@ -165,7 +168,7 @@ event_layer <- function(events) {
 }
 
 # A bar and a tint span an episode's days, and a dashed line carries the usual level across them.
-episode_layers <- function(episodes, days) {
+episode_layers <- function(episodes) {
   across <- function(height) {
     aes(.data$start - 0.5, .data[[height]], xend = .data$end + 0.5, yend = .data[[height]], colour = "episode")
   }
@@ -179,7 +182,7 @@ episode_layers <- function(episodes, days) {
       linewidth = 1.6, key_glyph = key_for(ink[["episode"]], ggplot2::draw_key_path)
     ),
     layer_of(
-      episodes[shown_in_panel(episodes, days), ], ggplot2::geom_segment, across("usual"),
+      of_the_mean(episodes), ggplot2::geom_segment, across("usual"),
       linewidth = 0.4, linetype = "22", show.legend = FALSE
     )
   )

@@ -28,28 +28,19 @@ hotspot_rows <- function(spots) {
 
 # The self-reports' abrupt changes, episodes and gradual changes in one list. An episode's edges are not listed again.
 finding_rows <- function(fit) {
-  rows_of <- function(findings, kind, start, when, values) {
-    tibble(
-      findings["participant"], start, kind, when, findings[c("series", "feature")], values,
-      p = p_text(findings$p), note = ifelse(is.na(findings$cautions), NA, "has a caution")
-    )
+  rows_of <- function(findings, kind, start, when) {
+    told <- paste0(findings$description, ifelse(is.na(findings$cautions), "", " (has a caution)"))
+    tibble(findings["participant"], start, kind, when, p = p_text(findings$p), what = told)
   }
+  periods <- function(rows, kind) rows_of(rows, kind, rows$start, sprintf("%s to %s", rows$start, rows$end))
   own <- function(table) lead_rows(table[of_self_reports(table$variables, fit$json), ], fit)
-  from_to <- function(from, to) ifelse(is.na(from), NA, paste(from, "to", to))
-  moves <- function(rows) from_to(rounded(rows$before), rounded(rows$after))
   steps <- own(fit$changes[fit$changes$shape %in% "abrupt" & is.na(fit$changes$edge), ])
-  episodes <- own(fit$episodes)
-  drifts <- own(fit$drifts)
   rows <- rbind(
-    rows_of(steps, "abrupt", steps$time, sprintf("after %s", format(steps$time, trim = TRUE)), moves(steps)),
-    rows_of(
-      episodes, "episode", episodes$start, from_to(episodes$start, episodes$end),
-      ifelse(is.na(episodes$during), NA, paste0(rounded(episodes$during), ", usually ", rounded(episodes$usual)))
-    ),
-    rows_of(drifts, "gradual", drifts$start, from_to(drifts$start, drifts$end), moves(drifts))
+    rows_of(steps, "abrupt", steps$time, sprintf("after %s", steps$time)),
+    periods(own(fit$episodes), "episode"),
+    periods(own(fit$drifts), "gradual")
   )
-  hidden <- c("start", if (length(fit$json$selfReports) == 1) "series")
-  rows[order(match(rows$participant, fit$participants$participant), rows$start), setdiff(names(rows), hidden)]
+  rows[order(match(rows$participant, fit$participants$participant), rows$start), names(rows) != "start"]
 }
 
 print.hotspots_monitor <- function(x, ...) {
@@ -73,12 +64,12 @@ print_rows <- function(title, rows, most) {
   }
   cells <- lapply(Filter(function(column) !all(is.na(column)), utils::head(rows, most)), as.character)
   columns <- Map(function(name, column) format(c(name, replace(column, is.na(column), ""))), names(cells), cells)
-  writeLines(c(
-    title,
-    trimws(do.call(paste, c("", unname(columns), sep = "  ")), "right"),
-    if (nrow(rows) > most) paste("  and", nrow(rows) - most, "more"),
-    ""
-  ))
+  # The last column is wrapped to the console's width.
+  left <- do.call(paste, c("", unname(utils::head(columns, -1)), "", sep = "  "))
+  indent <- nchar(left[1], "width")
+  last <- strwrap(columns[[length(columns)]], max(30, getOption("width") - indent), simplify = FALSE)
+  lines <- paste0(left, vapply(last, paste, "", collapse = paste0("\n", strrep(" ", indent))))
+  writeLines(c(title, trimws(lines, "right"), if (nrow(rows) > most) paste("  and", nrow(rows) - most, "more"), ""))
 }
 
 print_footer <- function(result) {

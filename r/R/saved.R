@@ -10,7 +10,9 @@ up_to_date <- function(fit) {
   fit$json$selfReports <- list(lead_recipe(fit$json)[["y"]])
   fit$hotspots <- tibble(fit$hotspots, episode = FALSE, prompted = FALSE)
   fit$changes <- tibble(with_series(fit$changes), prompted = FALSE, edge = NA_character_)
-  fit$drifts <- tibble(with_series(fit$drifts), p = NA_real_, cautions = NA_character_)
+  drifts <- with_series(fit$drifts)
+  told <- ifelse(is.na(drifts$feature), drifts$series, paste(drifts$series, drifts$feature))
+  fit$drifts <- tibble(drifts, p = NA_real_, description = sprintf("%s drifted", told), cautions = NA_character_)
   fit$episodes <- tibble(fit$drifts[0, ], usual = double(), during = double(), prompted = logical())
   fit$days <- tibble(
     fit$days, period = NA_character_, feature = NA_character_, feature_value = NA_real_, feature_level = NA_real_

@@ -51,11 +51,6 @@ some_of <- function(items, most = 5) {
   paste0(paste(utils::head(items, most), collapse = ", "), more)
 }
 
-# Numbers for a reader, each to so many significant digits but never rounded before the decimal point.
-rounded <- function(numbers, digits = 3) {
-  replace(vapply(numbers, format, "", digits = digits, big.mark = ",", scientific = 3), is.na(numbers), NA)
-}
-
 p_text <- function(p) {
-  ifelse(p < 0.001, "< 0.001", rounded(p, 2))
+  ifelse(p < 0.001, "< 0.001", sprintf("%.2g", p))
 }
