@@ -115,14 +115,14 @@ are text, and days are \code{Date}s, or integers where the data have day numbers
 }
 \seealso{\code{\link{plot.hotspots_fit}}, \code{\link{report}}, \code{\link{monitor}}}
 \examples{
-# A synthetic cohort: no real person is in it.
-daily <- read.csv(system.file("extdata", "synthetic-cohort.csv", package = "hotspots"))
+# A synthetic study: no real person is in it.
+daily <- read.csv(system.file("extdata", "synthetic-study.csv", package = "hotspots"))
 
 if (!is.null(hotspots_command(must_work = FALSE))) withAutoprint({
   fit <- hotspots(daily, y = "stress", x = c("steps", "sleep_hours"), preset = "calibrated")
   fit
   fit$hotspots
-  plot(fit, "s01")
+  plot(fit, "p01")
   plot(fit)
   plot(fit, type = "measures")
   report(fit, file.path(tempdir(), "results"))

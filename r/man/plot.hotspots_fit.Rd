@@ -34,7 +34,7 @@ To draw the preset \code{"paper"}, fit it alone.
 \value{A \code{\link[ggplot2]{ggplot}}, to print, add to, or save with \code{\link[ggplot2]{ggsave}}.}
 \examples{
 \dontrun{
-figure <- plot(fit, "s01") + ggplot2::labs(title = NULL, subtitle = NULL)
-ggplot2::ggsave("s01.pdf", figure, width = 7, height = 5)
+figure <- plot(fit, "p01") + ggplot2::labs(title = NULL, subtitle = NULL)
+ggplot2::ggsave("p01.pdf", figure, width = 7, height = 5)
 }
 }
