@@ -49,6 +49,11 @@
       <artifactId>hotspots-hotspot-rules</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-monitors</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
