@@ -31,7 +31,7 @@ class RandomPairingsTest {
 
     private record Player(Detection stress, ChangeProfile profile, List<Detection> sleep) {
         PairedChanges withSleepOf(Player other) {
-            return PairedChanges.of(stress, profile, other.sleep, LAG);
+            return PairedChanges.of(stress, profile, other.sleep, LAG, 0, change -> 0);
         }
     }
 

@@ -2,25 +2,26 @@ package io.hotspots.core;
 
 import io.hotspots.api.Detection;
 import io.hotspots.api.Shape;
-import io.hotspots.core.internal.cohort.ChangeProfile;
+import io.hotspots.core.internal.cohort.CorrelationParts;
 import io.hotspots.core.internal.cohort.Holm;
+import io.hotspots.core.internal.cohort.PeopleMean;
 import io.hotspots.core.internal.cohort.SharedWeekScan;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.search.Seed;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the cohort has shown so far under one analysis. */
 final class AnalysisTally {
-    /** The level at which false abrupt changes were measured, and that of the search for shared weeks. */
+    /** The level at which false findings were measured, and that of the search for shared weeks. */
     private static final double LEVEL = 0.05;
 
     private final Plan plan;
@@ -28,6 +29,7 @@ final class AnalysisTally {
     private final Seed seed;
     private final Map<String, PairTally> measures = new LinkedHashMap<>();
     private final Map<Calendar, SharedWeekScan> scans = new LinkedHashMap<>();
+    private final List<EventTally> events;
     private int participants;
     private int changed;
     private int abrupt;
@@ -39,40 +41,42 @@ final class AnalysisTally {
         this.plan = plan;
         this.y = y;
         this.seed = seed;
-        plan.measures(xs).forEach(this::measure);
-    }
-
-    private PairTally measure(String x) {
-        return measures.computeIfAbsent(x, unused -> new PairTally(plan, y, x));
-    }
-
-    void add(ParticipantResult result) {
-        boolean dated = result.participant().isDated();
-        // Runs come smallest window first.
-        Map<String, Run> byMeasure = new LinkedHashMap<>();
-        List<Run> runs = result.runs().stream()
-                .filter(run -> run.preset().equals(plan.name) && !run.isJoint())
+        plan.measures(xs).forEach(x -> measures.put(x, new PairTally(plan, y, x)));
+        events = Stream.concat(plan.selfReports.stream(), measures.keySet().stream())
+                .map(series -> new EventTally(plan.name, series, PairTally.lag(plan)))
                 .toList();
-        runs.forEach(run -> run.measures().forEach(x -> byMeasure.putIfAbsent(x, run)));
-        // Where rows are paired, each X leaves Y other days. The anchor with the most then stands for Y.
-        runs.stream()
-                .map(Run::anchor)
-                .filter(anchor -> plan.readsOnlySelfReports(plan.anchor))
-                .max(Comparator.comparingInt(anchor -> anchor.curve().size()))
-                .ifPresent(anchor -> addY(anchor, dated));
-        Map<Detection, ChangeProfile> profiles = new HashMap<>();
-        byMeasure.forEach((x, run) -> {
-            List<Detection> own = run.passive().stream()
-                    .filter(found -> found.series().equals(List.of(x)))
-                    .toList();
-            own.stream().findFirst().ifPresent(found -> scan(x, dated).add(found));
-            measure(x)
-                    .add(
-                            run,
-                            own,
-                            result.participant().suspects(),
-                            () -> profiles.computeIfAbsent(run.anchor(), anchor -> ChangeProfile.of(List.of(anchor))));
-        });
+    }
+
+    boolean testsShapes() {
+        return plan.shapes;
+    }
+
+    /** Sums a person up, on any thread, and returns the step that adds the summary. */
+    Runnable prepare(ParticipantResult result) {
+        AnalysedPerson person = new AnalysedPerson(plan, result);
+        boolean dated = result.participant().isDated();
+        List<Runnable> pairs =
+                measures.values().stream().map(tally -> tally.prepare(person)).toList();
+        return () -> {
+            if (plan.readsOnlySelfReports(plan.anchor)) {
+                person.anchor().ifPresent(anchor -> addY(anchor, dated));
+            }
+            for (String x : measures.keySet()) {
+                person.own(x).stream()
+                        .findFirst()
+                        .ifPresent(found -> scan(x, dated).add(found));
+            }
+            pairs.forEach(Runnable::run);
+        };
+    }
+
+    void addEvents(ParticipantResult result) {
+        AnalysedPerson person = new AnalysedPerson(plan, result);
+        events.forEach(tally -> tally.add(person));
+    }
+
+    List<EventCourse> events() {
+        return events.stream().flatMap(tally -> tally.course().stream()).toList();
     }
 
     private void addY(Detection anchor, boolean dated) {
@@ -117,15 +121,34 @@ final class AnalysisTally {
         List<SharedWeek> own =
                 weeks.stream().filter(week -> week.preset().equals(plan.name)).toList();
         // Each measure has random numbers of its own, so the order of the work does not matter.
-        List<Association> tested = measures.values().parallelStream()
-                .map(tally -> tally.association(own, seed))
+        List<PairTally.Unadjusted> tested = measures.values().parallelStream()
+                .map(tally -> tally.finish(own, seed))
                 .toList();
-        double[] family =
-                tested.stream().flatMapToDouble(one -> one.p().stream()).toArray();
+        double[] together = tested.stream()
+                .flatMapToDouble(one -> one.chance().p().stream())
+                .toArray();
+        Function<PairTally.Unadjusted, Optional<Estimate>> daily = adjusted(tested, CorrelationParts::daily);
+        Function<PairTally.Unadjusted, Optional<Estimate>> slow = adjusted(tested, CorrelationParts::slow);
         return tested.stream()
-                .map(one -> one.p().isEmpty()
-                        ? one
-                        : one.adjusted(Holm.adjust(one.p().getAsDouble(), family)))
+                .map(one -> new Association(
+                        one.subject(),
+                        one.seen(),
+                        one.chance(),
+                        one.chance().p().stream()
+                                .map(p -> Holm.adjust(p, together))
+                                .findFirst(),
+                        daily.apply(one),
+                        slow.apply(one)))
                 .toList();
+    }
+
+    /** Gives a measure's estimate of one part, adjusted for all the measures that have it. */
+    private static Function<PairTally.Unadjusted, Optional<Estimate>> adjusted(
+            List<PairTally.Unadjusted> all, Function<CorrelationParts, Optional<PeopleMean>> part) {
+        double[] family = all.stream()
+                .flatMap(one -> part.apply(one.parts()).stream())
+                .mapToDouble(PeopleMean::p)
+                .toArray();
+        return one -> part.apply(one.parts()).map(mean -> new Estimate(mean, Holm.adjust(mean.p(), family)));
     }
 }

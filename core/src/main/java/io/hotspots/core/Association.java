@@ -7,10 +7,12 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * Whether one passive measure changes with Y more often than chance, over a cohort and under one analysis. Immutable.
+ * How one passive measure goes with Y, over a cohort and under one analysis. Immutable.
  *
- * <p>What is counted is a pair: a change in Y with the nearest change in X, at most {@link #lag()} days apart. The test
- * weighs faint changes too, so it can find a link where few pairs are reported.
+ * <p>It answers three questions: how the two go together from {@linkplain #daily() day to day}, how {@linkplain #slow()
+ * over weeks}, and whether they {@linkplain #p() change together} more often than chance. For the last, what is counted
+ * is a pair: a change or an episode in Y with the nearest change in X, at most {@link #lag()} days apart. The test weighs
+ * faint changes too, so it can find a link where few pairs are reported; {@link #weighted()} is its count.
  *
  * @since 0.2.0
  */
@@ -20,17 +22,17 @@ public final class Association {
 
     /** Which way the two changes of a pair go. */
     public enum Direction {
-        /** Both means rose. Here and below, any feature that follows the level of a series counts as its mean. */
+        /** Both rose. Here and below, that is said of the mean, or else of one of {@link Association#features()}. */
         Y_UP_X_UP,
-        /** Y's mean rose and X's fell. */
+        /** Y rose and X fell. */
         Y_UP_X_DOWN,
-        /** Y's mean fell and X's rose. */
+        /** Y fell and X rose. */
         Y_DOWN_X_UP,
-        /** Both means fell. */
+        /** Both fell. */
         Y_DOWN_X_DOWN,
-        /** One series or both changed in spread and not in mean. */
+        /** One series or both changed only in spread. */
         SPREAD,
-        /** One series or both changed in some other feature, or in none that stands out. */
+        /** One series or both changed in no feature that stands out. */
         OTHER
     }
 
@@ -38,25 +40,46 @@ public final class Association {
     record Subject(String preset, String x, int lag, int participants, boolean ownPairs) {}
 
     /** The pairs that were seen. */
-    record Seen(Map<Direction, Integer> directions, OptionalInt firm, int xLeads, int yLeads) {}
+    record Seen(
+            Map<Direction, Integer> directions,
+            List<String> features,
+            int changes,
+            int episodes,
+            int prompted,
+            OptionalInt firm,
+            int xLeads,
+            int yLeads) {}
+
+    /** The test of changing together. */
+    record Test(double weighted, double weightedExpected, double p) {}
 
     /** What chance would give. */
-    record Chance(OptionalDouble expected, OptionalDouble p, Optional<String> whyUntested, List<String> cautions) {}
+    record Chance(OptionalDouble expected, Optional<Test> test, Optional<String> whyUntested, List<String> cautions) {
+        OptionalDouble p() {
+            return test.stream().mapToDouble(Test::p).findFirst();
+        }
+    }
 
     private final Subject subject;
     private final Seen seen;
     private final Chance chance;
     private final OptionalDouble adjustedP;
+    private final Optional<Estimate> daily;
+    private final Optional<Estimate> slow;
 
-    Association(Subject subject, Seen seen, Chance chance, OptionalDouble adjustedP) {
+    Association(
+            Subject subject,
+            Seen seen,
+            Chance chance,
+            OptionalDouble adjustedP,
+            Optional<Estimate> daily,
+            Optional<Estimate> slow) {
         this.subject = subject;
         this.seen = seen;
         this.chance = chance;
         this.adjustedP = adjustedP;
-    }
-
-    Association adjusted(double p) {
-        return new Association(subject, seen, chance, OptionalDouble.of(p));
+        this.daily = daily;
+        this.slow = slow;
     }
 
     /** {@return the name of the analysis} */
@@ -98,8 +121,8 @@ public final class Association {
     }
 
     /**
-     * {@return how many pairs chance would give, if each person's changes in X were timed as the others' are} It is
-     * empty where the analysis does not search Y and X each on its own.
+     * {@return how many pairs chance would give, if each person's changes in X were timed as the others' are} It
+     * allows for prompted findings, and is empty where the analysis does not search Y and X each on its own.
      */
     public OptionalDouble expected() {
         return chance.expected;
@@ -107,7 +130,7 @@ public final class Association {
 
     /** {@return the one-sided p-value, which is at least 0.0002; empty for the reason {@link #whyUntested()}} */
     public OptionalDouble p() {
-        return chance.p;
+        return chance.p();
     }
 
     /** {@return the p-value after Holm's adjustment for all the measures that this analysis tested} */
@@ -122,7 +145,7 @@ public final class Association {
      * @since 0.3.0
      */
     public Optional<Estimate> daily() {
-        return Optional.empty();
+        return daily;
     }
 
     /**
@@ -132,7 +155,7 @@ public final class Association {
      * @since 0.3.0
      */
     public Optional<Estimate> slow() {
-        return Optional.empty();
+        return slow;
     }
 
     /**
@@ -141,7 +164,7 @@ public final class Association {
      * @since 0.3.0
      */
     public int changes() {
-        return 0;
+        return seen.changes;
     }
 
     /**
@@ -150,7 +173,7 @@ public final class Association {
      * @since 0.3.0
      */
     public int episodes() {
-        return 0;
+        return seen.episodes;
     }
 
     /**
@@ -159,7 +182,7 @@ public final class Association {
      * @since 0.3.0
      */
     public int prompted() {
-        return 0;
+        return seen.prompted;
     }
 
     /**
@@ -169,7 +192,7 @@ public final class Association {
      * @since 0.3.0
      */
     public OptionalDouble weighted() {
-        return OptionalDouble.empty();
+        return chance.test.stream().mapToDouble(Test::weighted).findFirst();
     }
 
     /**
@@ -178,7 +201,7 @@ public final class Association {
      * @since 0.3.0
      */
     public OptionalDouble weightedExpected() {
-        return OptionalDouble.empty();
+        return chance.test.stream().mapToDouble(Test::weightedExpected).findFirst();
     }
 
     /** {@return why there is no p-value, as a clause that starts in lower case and has no full stop} */
@@ -193,6 +216,15 @@ public final class Association {
      */
     public int pairs(Direction direction) {
         return seen.directions.getOrDefault(direction, 0);
+    }
+
+    /**
+     * {@return the features other than the mean that gave a pair its direction, named as for a reader}
+     *
+     * @since 0.3.0
+     */
+    public List<String> features() {
+        return seen.features;
     }
 
     /** {@return in how many pairs X is known to have changed first, as {@link Concordance#orderKnown()} has it} */

@@ -2,6 +2,7 @@ package io.hotspots.core;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the people of a study show together. Immutable.
@@ -12,8 +13,14 @@ public final class CohortResult {
     private final List<Association> associations;
     private final List<ChangeCount> changeCounts;
     private final List<SharedWeek> sharedWeeks;
+    private final List<EventCourse> events;
 
-    CohortResult(List<Association> associations, List<ChangeCount> changeCounts, List<SharedWeek> sharedWeeks) {
+    CohortResult(
+            List<Association> associations,
+            List<ChangeCount> changeCounts,
+            List<SharedWeek> sharedWeeks,
+            List<EventCourse> events) {
+        this.events = List.copyOf(events);
         this.associations = List.copyOf(associations);
         this.changeCounts = List.copyOf(changeCounts);
         this.sharedWeeks = List.copyOf(sharedWeeks);
@@ -25,31 +32,37 @@ public final class CohortResult {
     }
 
     /**
-     * {@return the associations of one analysis, the strongest evidence first} The order is by p, with the untested
-     * last, and then by the excess of hotspots over chance.
+     * {@return the associations of one analysis, the strongest evidence first} The order is by the least p-value of
+     * the three figures, with the untested last, and then by the excess of hotspots over chance.
      *
      * @param preset the name of the analysis
      */
     public List<Association> ranking(String preset) {
         return associations.stream()
                 .filter(one -> one.preset().equals(preset))
-                .sorted(Comparator.<Association>comparingDouble(one -> one.p().orElse(Double.POSITIVE_INFINITY))
+                .sorted(Comparator.comparingDouble(CohortResult::leastP)
                         .thenComparingDouble(one -> one.expected().orElse(one.hotspots()) - one.hotspots()))
                 .toList();
     }
 
-    /** {@return one for each analysis whose anchor reads Y alone, in the recipe's order} */
+    private static double leastP(Association one) {
+        return Stream.concat(one.daily().stream(), one.slow().stream())
+                .mapToDouble(Estimate::p)
+                .reduce(one.p().orElse(Double.POSITIVE_INFINITY), Math::min);
+    }
+
+    /** {@return one for each analysis whose anchor reads only self-reports, in the recipe's order} */
     public List<ChangeCount> changeCounts() {
         return changeCounts;
     }
 
     /**
-     * {@return what Y and each X did around the known events; none where nobody has an event}
+     * {@return what each self-report and each X did around the known events; none where nobody has an event}
      *
      * @since 0.3.0
      */
     public List<EventCourse> events() {
-        return List.of();
+        return events;
     }
 
     /** {@return the weeks in which many people changed: by analysis, then Y and each X, then time} */

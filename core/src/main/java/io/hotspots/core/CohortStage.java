@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * Gathers people's results as they stream by, and says what the cohort shows. It keeps a small summary of each person,
- * and no result. The outcome is fixed by the recipe's seed and the order of the people. It is for one thread.
+ * and no result. The outcome is fixed by the recipe's seed and the order of the people. It is for one thread, but
+ * for {@link #prepare}.
  *
  * <pre>{@code
  * CohortStage stage = CohortStage.of(analysis);
@@ -17,8 +18,13 @@ import java.util.List;
 public final class CohortStage {
     private final List<AnalysisTally> tallies;
 
+    /** Known events are held against the first analysis that tests shapes, or else the first. */
+    private final AnalysisTally leading;
+
     private CohortStage(List<AnalysisTally> tallies) {
         this.tallies = tallies;
+        leading =
+                tallies.stream().filter(AnalysisTally::testsShapes).findFirst().orElse(tallies.get(0));
     }
 
     /**
@@ -36,7 +42,23 @@ public final class CohortStage {
      * @param result the person's result
      */
     public void add(ParticipantResult result) {
-        tallies.forEach(tally -> tally.add(result));
+        prepare(result).run();
+    }
+
+    /**
+     * Does most of the work of adding a person, and may be called from any thread.
+     *
+     * @param result the person's result
+     * @return the rest of {@link #add}, to be run on the stage's thread and in the cohort's order
+     * @since 0.3.0
+     */
+    public Runnable prepare(ParticipantResult result) {
+        List<Runnable> steps =
+                tallies.stream().map(tally -> tally.prepare(result)).toList();
+        return () -> {
+            steps.forEach(Runnable::run);
+            leading.addEvents(result);
+        };
     }
 
     /** {@return what the people added so far show} */
@@ -48,6 +70,7 @@ public final class CohortStage {
                         .flatMap(tally -> tally.associations(weeks).stream())
                         .toList(),
                 tallies.stream().flatMap(tally -> tally.changeCount().stream()).toList(),
-                weeks);
+                weeks,
+                leading.events());
     }
 }

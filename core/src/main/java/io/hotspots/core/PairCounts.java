@@ -9,23 +9,30 @@ import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
 import io.hotspots.api.internal.PowerMoment;
 import io.hotspots.core.Association.Direction;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Counts a cohort's pairs of changes: which way they go, which are firm, and which series leads. */
 final class PairCounts {
     private final Map<Direction, Integer> directions = new EnumMap<>(Direction.class);
 
-    /** The features that follow a series' level, whatever they are called. They give a pair its direction. */
+    /** The features that follow a series' level, whatever they are called. They come first in giving a direction. */
     private final Set<String> levels;
 
     private final Set<String> spreads;
+    private final Set<String> labels = new TreeSet<>();
+    private int changes;
+    private int episodes;
+    private int prompted;
     private int firm;
     private int xLeads;
     private int yLeads;
@@ -43,9 +50,24 @@ final class PairCounts {
                 .collect(Collectors.toSet());
     }
 
-    void add(Run run, List<Detection> passive, Hotspot.Pair pair) {
+    /** Adds a person's pairs, and the number of Y's changes that could have had one. */
+    void add(Run run, List<Detection> passive, int yChanges, List<Hotspot.Pair> pairs) {
+        changes += yChanges;
+        for (Hotspot.Pair pair : pairs) {
+            Detection x = passive.stream()
+                    .filter(found -> found.changes().contains(pair.x()))
+                    .findFirst()
+                    .orElseThrow();
+            add(run, x, pair);
+        }
+    }
+
+    private void add(Run run, Detection x, Hotspot.Pair pair) {
+        Detection y = run.anchor();
         directions.merge(direction(pair), 1, Integer::sum);
-        firm += abrupt(List.of(run.anchor()), pair.y()) && abrupt(passive, pair.x()) ? 1 : 0;
+        episodes += y.episode(pair.y()).isPresent() && x.episode(pair.x()).isPresent() ? 1 : 0;
+        prompted += x.isPrompted(pair.x()) ? 1 : 0;
+        firm += isAbrupt(y, pair.y()) && isAbrupt(x, pair.x()) && !x.isPrompted(pair.x()) ? 1 : 0;
         // Findings that the run does not report have no intervals, and so no known order.
         if (run.source(pair.x()).isPresent() && new Concordance(run, pair).orderKnown()) {
             xLeads += pair.xLead() > 0 ? 1 : 0;
@@ -55,35 +77,47 @@ final class PairCounts {
 
     Association.Seen seen(boolean shapes) {
         return new Association.Seen(
-                Map.copyOf(directions), shapes ? OptionalInt.of(firm) : OptionalInt.empty(), xLeads, yLeads);
+                Map.copyOf(directions),
+                List.copyOf(labels),
+                changes,
+                episodes,
+                prompted,
+                shapes ? OptionalInt.of(firm) : OptionalInt.empty(),
+                xLeads,
+                yLeads);
     }
 
-    private static boolean abrupt(List<Detection> findings, Change change) {
-        return findings.stream()
-                .filter(found -> found.changes().contains(change))
-                .anyMatch(found -> found.shape(change).equals(Optional.of(Shape.ABRUPT)));
+    private static boolean isAbrupt(Detection found, Change change) {
+        return found.shape(change).equals(Optional.of(Shape.ABRUPT));
     }
 
     private Direction direction(Hotspot.Pair pair) {
-        Optional<Boolean> yUp = rose(pair.y(), levels);
-        Optional<Boolean> xUp = rose(pair.x(), levels);
-        if (yUp.isEmpty() || xUp.isEmpty()) {
-            boolean spread = yUp.or(() -> rose(pair.y(), spreads)).isPresent()
-                    && xUp.or(() -> rose(pair.x(), spreads)).isPresent();
-            return spread ? Direction.SPREAD : Direction.OTHER;
+        Optional<Shift> y = moved(pair.y());
+        Optional<Shift> x = moved(pair.x());
+        if (y.isEmpty() || x.isEmpty()) {
+            return Direction.OTHER;
         }
-        if (yUp.get()) {
-            return xUp.get() ? Direction.Y_UP_X_UP : Direction.Y_UP_X_DOWN;
+        if (spreads.contains(y.get().feature()) || spreads.contains(x.get().feature())) {
+            return Direction.SPREAD;
         }
-        return xUp.get() ? Direction.Y_DOWN_X_UP : Direction.Y_DOWN_X_DOWN;
+        Stream.of(y.get(), x.get())
+                .filter(shift -> !levels.contains(shift.feature()))
+                .forEach(shift -> labels.add(shift.display().label()));
+        if (rose(y.get())) {
+            return rose(x.get()) ? Direction.Y_UP_X_UP : Direction.Y_UP_X_DOWN;
+        }
+        return rose(x.get()) ? Direction.Y_DOWN_X_UP : Direction.Y_DOWN_X_DOWN;
     }
 
-    /** Whether the first of some features that the change is put down to rose; empty if there is none. */
-    private static Optional<Boolean> rose(Change change, Set<String> features) {
+    /** What a change is put down to: a level before any other feature, and a spread last. */
+    private Optional<Shift> moved(Change change) {
         return change.shifts().stream()
                 .filter(Shift::moved)
-                .filter(shift -> features.contains(shift.feature()))
-                .findFirst()
-                .map(shift -> shift.after() > shift.before());
+                .min(Comparator.comparingInt(
+                        shift -> levels.contains(shift.feature()) ? 0 : spreads.contains(shift.feature()) ? 2 : 1));
+    }
+
+    private static boolean rose(Shift shift) {
+        return shift.after() > shift.before();
     }
 }

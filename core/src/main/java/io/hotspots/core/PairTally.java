@@ -1,11 +1,16 @@
 package io.hotspots.core;
 
+import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
 import io.hotspots.core.internal.cohort.ChangeProfile;
 import io.hotspots.core.internal.cohort.CoincidenceStatistic;
+import io.hotspots.core.internal.cohort.CorrelationParts;
+import io.hotspots.core.internal.cohort.DailyTie;
 import io.hotspots.core.internal.cohort.PairedChanges;
+import io.hotspots.core.internal.cohort.PairedScores;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.search.Seed;
@@ -14,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,12 +36,18 @@ final class PairTally {
     private final String y;
     private final String x;
     private final int lag;
-    private final List<PairedChanges> couples = new ArrayList<>();
+    private final List<PairedChanges> people = new ArrayList<>();
+    private final List<PairedScores> scores = new ArrayList<>();
     private final PairCounts counts;
     private boolean ownPairs;
     private int participants;
+    private int withValues;
     private int overlong;
     private int withSuspects;
+
+    /** A measure's figures, before they are adjusted for the other measures. */
+    record Unadjusted(
+            Association.Subject subject, Association.Seen seen, Association.Chance chance, CorrelationParts parts) {}
 
     PairTally(Plan plan, String y, String x) {
         this.plan = plan;
@@ -46,12 +56,15 @@ final class PairTally {
         counts = new PairCounts(plan.searches(true).stream()
                 .flatMap(search -> search.described().stream())
                 .toList());
-        Optional<Integer> stated =
-                plan.rules(false).stream().flatMap(rule -> lag(rule).stream()).findFirst();
-        ownPairs = stated.isEmpty();
-        lag = stated.or(() -> plan.rules(true).stream()
-                        .flatMap(rule -> lag(rule).stream())
-                        .findFirst())
+        ownPairs = plan.rules(false).stream().allMatch(rule -> lag(rule).isEmpty());
+        lag = lag(plan);
+    }
+
+    /** The lag of the first rule that has one. */
+    static int lag(Plan plan) {
+        return Stream.concat(plan.rules(false).stream(), plan.rules(true).stream())
+                .flatMap(rule -> lag(rule).stream())
+                .findFirst()
                 .orElse(DEFAULT_LAG);
     }
 
@@ -64,54 +77,82 @@ final class PairTally {
                 .findFirst());
     }
 
-    /** Adds a person's run, with its findings of this X alone. The profile of the anchor may be shared among the X. */
-    void add(Run run, List<Detection> passive, List<Suspect> suspects, Supplier<ChangeProfile> yProfile) {
-        if (!ChangeProfile.suits(run.anchor()) || !passive.stream().allMatch(ChangeProfile::suits)) {
-            overlong++;
-            return;
+    /** Sums a person up, on any thread, and returns the step that adds the summary. */
+    Runnable prepare(AnalysedPerson person) {
+        Optional<Run> run = person.run(x);
+        Series measure = person.series(x);
+        if (run.isEmpty() || measure.size() == 0) {
+            return () -> {};
         }
+        List<Series> selfReports = plan.selfReports.stream().map(person::series).toList();
+        if (!ChangeProfile.suits(measure)
+                || !ChangeProfile.suits(selfReports.get(0))
+                || !ChangeProfile.suits(run.get().anchor().curve())) {
+            return () -> overlong++;
+        }
+        Optional<PairedScores> paired = PairedScores.of(
+                selfReports.get(0), measure, person.participant().isDated());
+        List<Detection> passive = person.own(x);
+        Detection anchor = run.get().anchor();
+        Optional<PairedChanges> changes = passive.isEmpty()
+                ? Optional.empty()
+                : Optional.of(PairedChanges.of(
+                        anchor,
+                        person.profile(anchor),
+                        passive,
+                        lag,
+                        DailyTie.share(selfReports, measure),
+                        change -> prompting(run.get(), change)));
+        return () -> {
+            withValues++;
+            paired.ifPresent(scores::add);
+            changes.ifPresent(people::add);
+            if (!person.reading(x).isEmpty()) {
+                count(run.get(), passive, person.participant().suspects());
+            }
+        };
+    }
+
+    private double prompting(Run run, Change change) {
+        return run.responses().stream()
+                .filter(look ->
+                        look.change().equals(change) && look.shift().series().equals(x))
+                .mapToDouble(Response::chance)
+                .max()
+                .orElse(0);
+    }
+
+    private void count(Run run, List<Detection> passive, List<Suspect> suspects) {
         participants++;
         withSuspects += suspects.stream()
-                        .anyMatch(suspect ->
-                                suspect.series().equals(y) || suspect.series().equals(x))
+                        .anyMatch(suspect -> plan.selfReports.contains(suspect.series())
+                                || suspect.series().equals(x))
                 ? 1
                 : 0;
         Detection anchor = run.anchor();
-        List<Hotspot.Pair> pairs = anchor.changes().stream()
+        List<Change> counted = PairedChanges.counted(anchor);
+        List<Hotspot.Pair> pairs = counted.stream()
                 .flatMap(change -> PairedChanges.pair(anchor, change, passive, lag).stream())
                 .toList();
         ownPairs |= !run.hotspots().stream()
-                .flatMap(finding -> run.concordances(finding.hotspot()).stream())
-                .filter(one -> one.measure().equals(x))
+                .flatMap(finding -> run.concordances(finding.hotspot()).stream()
+                        .filter(one -> one.measure().equals(x))
+                        .limit(1))
                 .map(Concordance::pair)
                 .collect(Collectors.toSet())
                 .equals(Set.copyOf(pairs));
-        pairs.forEach(pair -> counts.add(run, passive, pair));
-        if (!passive.isEmpty()) {
-            couples.add(PairedChanges.of(anchor, yProfile.get(), passive, lag));
-        }
+        counts.add(run, passive, counted.size(), pairs);
     }
 
-    /** The association, before its adjustment. */
-    Association association(List<SharedWeek> weeks, Seed seed) {
-        return new Association(
+    Unadjusted finish(List<SharedWeek> weeks, Seed seed) {
+        return new Unadjusted(
                 new Association.Subject(plan.name, x, lag, participants, ownPairs),
                 counts.seen(plan.shapes),
                 chance(weeks, seed),
-                OptionalDouble.empty());
+                CorrelationParts.of(scores, Association.FEWEST_PARTICIPANTS));
     }
 
     private Association.Chance chance(List<SharedWeek> weeks, Seed seed) {
-        if (!plan.readsOnlySelfReports(plan.anchor)) {
-            return untested(
-                    OptionalDouble.empty(),
-                    "the anchor reads more than " + y + ", so its changes are not those of " + y + " alone",
-                    List.of());
-        }
-        if (couples.isEmpty() && participants > 0) {
-            return untested(OptionalDouble.empty(), "no detector searched " + x + " alone", List.of());
-        }
-        List<Interval> shared = new ArrayList<>();
         List<String> cautions = new ArrayList<>();
         if (overlong > 0) {
             cautions.add("records that span over " + ChangeProfile.LONGEST + " days are left out (" + overlong
@@ -121,6 +162,16 @@ final class PairTally {
             cautions.add("it may rest on suspect values of " + y + " or " + x + ", which " + withSuspects + " of the "
                     + participants + " people have; settle their warnings first");
         }
+        if (!plan.readsOnlySelfReports(plan.anchor)) {
+            return untested(
+                    OptionalDouble.empty(),
+                    "the anchor reads more than " + y + ", so its changes are not those of " + y + " alone",
+                    cautions);
+        }
+        if (people.isEmpty() && withValues > 0) {
+            return untested(OptionalDouble.empty(), "no detector searched " + x + " alone", cautions);
+        }
+        List<Interval> shared = new ArrayList<>();
         for (SharedWeek week : weeks) {
             Interval around =
                     new Interval(week.days().first() - MARGIN, week.days().last() + MARGIN);
@@ -135,28 +186,31 @@ final class PairTally {
             }
         }
         List<PairedChanges> rest = shared.isEmpty()
-                ? couples
-                : couples.stream()
-                        .map(couple -> couple.without(day -> shared.stream().anyMatch(period -> period.contains(day))))
+                ? people
+                : people.stream()
+                        .map(person -> person.without(day -> shared.stream().anyMatch(period -> period.contains(day))))
                         .toList();
         CoincidenceStatistic test = new CoincidenceStatistic(rest, lag);
-        OptionalDouble expected = OptionalDouble.of(test.expected() + hits(couples) - hits(rest));
-        if (couples.size() < Association.FEWEST_PARTICIPANTS) {
+        OptionalDouble expected = OptionalDouble.of(test.expected() + hits(people) - hits(rest));
+        if (people.size() < Association.FEWEST_PARTICIPANTS) {
             return untested(
                     expected,
-                    "too few people to test: " + couples.size() + ", where it takes " + Association.FEWEST_PARTICIPANTS,
+                    "too few people to test: " + people.size() + ", where it takes " + Association.FEWEST_PARTICIPANTS,
                     cautions);
         }
         return new Association.Chance(
                 expected,
-                OptionalDouble.of(test.p(seed.variable(x).random())),
+                Optional.of(new Association.Test(
+                        test.weighted(),
+                        test.weightedExpected(),
+                        test.p(seed.variable(x).random()))),
                 Optional.empty(),
                 List.copyOf(cautions));
     }
 
     private long pairsIn(Interval period) {
-        return couples.stream()
-                .flatMap(couple -> couple.yChanges().stream())
+        return people.stream()
+                .flatMap(person -> person.yChanges().stream())
                 .filter(target -> target.hit() && period.contains(target.day()))
                 .count();
     }
@@ -166,6 +220,6 @@ final class PairTally {
     }
 
     private static Association.Chance untested(OptionalDouble expected, String why, List<String> cautions) {
-        return new Association.Chance(expected, OptionalDouble.empty(), Optional.of(why), List.copyOf(cautions));
+        return new Association.Chance(expected, Optional.empty(), Optional.of(why), List.copyOf(cautions));
     }
 }

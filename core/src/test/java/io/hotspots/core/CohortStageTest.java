@@ -215,6 +215,56 @@ class CohortStageTest {
     }
 
     @Test
+    void aDailyTieIsAdjustedOverTheMeasuresAndCountsOnlyThoseWhoHaveThem() {
+        CohortResult result = cohort(QUICK, 12, i -> {
+            double[] stress = Data.noise(i, DAYS);
+            double[] own = Data.noise(100 + i, DAYS);
+            return Participant.of(
+                    "p" + i,
+                    List.of(
+                            Series.of("stress", stress),
+                            Series.of("steps", Data.noise(200 + i, DAYS)),
+                            Series.of("sleep", Data.of(i < 9 ? DAYS : 0, t -> 0.8 * own[t] - 0.6 * stress[t]))));
+        });
+        Association sleep = result.ranking("calibrated").get(0);
+        Estimate daily = sleep.daily().orElseThrow();
+        assertThat(List.of(sleep.participants(), daily.participants())).containsOnly(9);
+        assertThat(daily.value()).isCloseTo(-0.6, within(0.06)).isStrictlyBetween(daily.from(), daily.to());
+        assertThat(daily.adjustedP()).isEqualTo(2 * daily.p()).isLessThan(0.001);
+        assertThat(sleep.slow().orElseThrow().value()).isCloseTo(0, within(0.08));
+        assertThat(sleep.p().orElseThrow()).isGreaterThan(0.05);
+    }
+
+    @Test
+    void furtherSelfReportsAreTestedWithY() {
+        Recipe items =
+                QUICK.with("x", "sleep").with("anchor", "y.mean+tired.mean").with("detector", "mosum");
+        assertThat(cohort(items, 12, i -> {
+                            Participant person = linked(i);
+                            Series tired = step("tired", i, 1, 25 + 6 * i, 8);
+                            return Participant.of(
+                                    person.id(), List.of(person.series("stress"), tired, person.series("sleep")));
+                        })
+                        .associations())
+                .singleElement()
+                .satisfies(sleep -> assertThat(sleep.p().orElseThrow()).isLessThan(0.01));
+    }
+
+    @Test
+    void workOnOtherThreadsGivesTheSameFigures() {
+        Analysis analysis = Data.of(QUICK).withoutIntervals();
+        CohortStage stage = CohortStage.of(analysis);
+        IntStream.range(0, 12)
+                .parallel()
+                .mapToObj(i -> stage.prepare(analysis.analyze(linked(i))))
+                .toList()
+                .forEach(Runnable::run);
+        assertThat(stage.finish().associations())
+                .usingRecursiveComparison()
+                .isEqualTo(cohort(analysis, 12, CohortStageTest::linked).associations());
+    }
+
+    @Test
     void aMistypedDayCostsOnePersonAndIsTold() {
         int[] days = IntStream.rangeClosed(1, DAYS)
                 .map(day -> day < DAYS ? day : 2_000_000_000)

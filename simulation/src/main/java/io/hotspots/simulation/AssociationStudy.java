@@ -7,50 +7,126 @@ import io.hotspots.core.Analysis;
 import io.hotspots.core.Association;
 import io.hotspots.core.CohortResult;
 import io.hotspots.core.CohortStage;
+import io.hotspots.core.Estimate;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
+import io.hotspots.core.internal.cohort.CorrelationParts;
+import io.hotspots.core.internal.cohort.PairedScores;
+import io.hotspots.core.internal.cohort.PeopleMean;
 import io.hotspots.core.internal.search.Seed;
+import io.hotspots.simulation.CohortModel.Pair;
 import io.hotspots.simulation.CohortModel.Person;
 import io.hotspots.simulation.CohortModel.Records;
+import io.hotspots.simulation.CohortModel.Shared;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** False alarms and power of the cohort's test. Each replication is a whole cohort. */
+/**
+ * False alarms, power and coverage of the cohort's three figures. Each replication is a whole cohort of 30. In some
+ * scenarios every fifth adds a cohort of 300, in which a small bias shows.
+ */
 final class AssociationStudy implements Contender {
     static final String NAME = "association";
 
-    private static final int PEOPLE = 30;
     private static final double LEVEL = 0.05;
+    private static final int LARGE = 300;
+    private static final int LARGE_EVERY = 5;
 
-    private static final List<CohortModel> COHORTS = List.of(
-            new CohortModel("no-changes", Records.EVEN, false, all(Person.STEADY)),
-            new CohortModel("unrelated", Records.EVEN, false, all(Person.UNRELATED)),
-            new CohortModel("unrelated-in-10", Records.EVEN, false, ten(Person.UNRELATED)),
-            new CohortModel("linked-in-10", Records.EVEN, false, linked(10)),
-            new CohortModel("linked-in-6", Records.EVEN, false, linked(6)),
-            new CohortModel("no-changes-x-mood", Records.EVEN, true, all(Person.STEADY)),
-            new CohortModel("unrelated-x-mood", Records.EVEN, true, all(Person.UNRELATED)),
-            new CohortModel("unrelated-in-10-x-mood", Records.EVEN, true, ten(Person.UNRELATED)),
-            new CohortModel("linked-in-10-x-mood", Records.EVEN, true, linked(10)),
-            new CohortModel("linked-in-6-x-mood", Records.EVEN, true, linked(6)),
-            new CohortModel("no-changes-uneven", Records.UNEVEN, false, all(Person.STEADY)),
-            new CohortModel("unrelated-uneven", Records.UNEVEN, false, all(Person.UNRELATED)),
-            new CohortModel("unrelated-in-10-uneven", Records.UNEVEN, false, ten(Person.UNRELATED)),
-            new CohortModel("early-uneven", Records.UNEVEN, false, all(Person.EARLY)),
-            new CohortModel("shared-gaps", Records.GAPPED, false, all(Person.UNRELATED)),
-            new CohortModel("shared-spells-x-mood", Records.PATCHY, true, all(Person.STEADY)),
-            new CohortModel("event", Records.STAGGERED, false, all(Person.STRUCK)),
-            new CohortModel("event-in-10", Records.STAGGERED, false, ten(Person.STRUCK)));
+    /** The true value of a part is taken from a cohort of this size. */
+    private static final int POPULATION = 12_000;
 
-    private static final Map<String, CohortModel> BY_NAME =
-            COHORTS.stream().collect(Collectors.toMap(CohortModel::name, model -> model));
+    /** What a scenario measures besides the share of cohorts of 30 that each figure rejects. */
+    private enum Extra {
+        LARGE_COHORTS,
+        COVERAGE
+    }
 
+    private record Kind(CohortModel model, List<Extra> extras) {}
+
+    private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
+
+    static {
+        for (Pair pair : List.of(Pair.X_WHITE, Pair.BOTH_MOOD)) {
+            String x = pair == Pair.BOTH_MOOD ? "-x-mood" : "";
+            add("no-changes" + x, pair, Records.EVEN, all(Person.STEADY), Shared.NOTHING, Extra.LARGE_COHORTS);
+            add("unrelated" + x, pair, Records.EVEN, all(Person.UNRELATED), Shared.NOTHING, Extra.LARGE_COHORTS);
+            add("unrelated-in-10" + x, pair, Records.EVEN, ten(Person.UNRELATED), Shared.NOTHING);
+            add(
+                    "tie-0.45" + x,
+                    pair,
+                    Records.EVEN,
+                    all(Person.STEADY),
+                    Shared.TIE,
+                    Extra.LARGE_COHORTS,
+                    Extra.COVERAGE);
+            add(
+                    "tie-0.7" + x,
+                    pair,
+                    Records.EVEN,
+                    all(Person.STEADY),
+                    Shared.CLOSE_TIE,
+                    Extra.LARGE_COHORTS,
+                    Extra.COVERAGE);
+            add("linked-in-10" + x, pair, Records.EVEN, linked(10), Shared.NOTHING);
+            add("linked-in-6" + x, pair, Records.EVEN, linked(6), Shared.NOTHING);
+            add("faint-steps" + x, pair, Records.EVEN, all(Person.FAINT_STEP), Shared.NOTHING, Extra.COVERAGE);
+            add("faint-episodes" + x, pair, Records.EVEN, all(Person.FAINT_EPISODE), Shared.NOTHING, Extra.COVERAGE);
+        }
+        IntFunction<Person> steady = all(Person.STEADY);
+        add("tie-0.45-white", Pair.BOTH_WHITE, Records.EVEN, steady, Shared.TIE, Extra.LARGE_COHORTS, Extra.COVERAGE);
+        add(
+                "tie-0.7-white",
+                Pair.BOTH_WHITE,
+                Records.EVEN,
+                steady,
+                Shared.CLOSE_TIE,
+                Extra.LARGE_COHORTS,
+                Extra.COVERAGE);
+        add(
+                "tie-0.7-uneven",
+                Pair.X_WHITE,
+                Records.UNEVEN,
+                steady,
+                Shared.CLOSE_TIE,
+                Extra.LARGE_COHORTS,
+                Extra.COVERAGE);
+        add("tie-next-day", Pair.BOTH_WHITE, Records.EVEN, steady, Shared.NEXT_DAY);
+        add("tie-unrelated-in-10", Pair.X_WHITE, Records.EVEN, ten(Person.UNRELATED), Shared.CLOSE_TIE);
+        add("tie-linked-in-10", Pair.X_WHITE, Records.EVEN, linked(10), Shared.TIE);
+        add("tied-wandering", Pair.BOTH_MOOD, Records.EVEN, steady, Shared.ALL_NOISE, Extra.COVERAGE);
+        add("weekend", Pair.X_WHITE, Records.STAGGERED, steady, Shared.WEEKEND, Extra.LARGE_COHORTS);
+        add("season", Pair.X_WHITE, Records.STAGGERED, steady, Shared.SEASON, Extra.LARGE_COHORTS);
+        add("season-uneven", Pair.X_WHITE, Records.UNEVEN, steady, Shared.SEASON);
+        add("season-rolling", Pair.X_WHITE, Records.ROLLING, steady, Shared.SEASON);
+        add("settling", Pair.X_WHITE, Records.STAGGERED, steady, Shared.SETTLING);
+        add("no-changes-uneven", Pair.X_WHITE, Records.UNEVEN, steady, Shared.NOTHING);
+        add(
+                "unrelated-uneven",
+                Pair.X_WHITE,
+                Records.UNEVEN,
+                all(Person.UNRELATED),
+                Shared.NOTHING,
+                Extra.LARGE_COHORTS);
+        add("unrelated-in-10-uneven", Pair.X_WHITE, Records.UNEVEN, ten(Person.UNRELATED), Shared.NOTHING);
+        add("early-uneven", Pair.X_WHITE, Records.UNEVEN, all(Person.EARLY), Shared.NOTHING);
+        add("shared-gaps", Pair.X_WHITE, Records.GAPPED, all(Person.UNRELATED), Shared.NOTHING);
+        add("shared-spells-x-mood", Pair.BOTH_MOOD, Records.PATCHY, steady, Shared.NOTHING);
+        add("event", Pair.X_WHITE, Records.STAGGERED, all(Person.STRUCK), Shared.NOTHING);
+        add("event-in-10", Pair.X_WHITE, Records.STAGGERED, ten(Person.STRUCK), Shared.NOTHING);
+        add("unrelated-episodes", Pair.X_WHITE, Records.EVEN, all(Person.UNRELATED_EPISODE), Shared.NOTHING);
+        add("episodes-in-10", Pair.X_WHITE, Records.EVEN, ten(Person.LINKED_EPISODE), Shared.NOTHING);
+    }
+
+    private final Map<String, CorrelationParts> truths = new ConcurrentHashMap<>();
     private final Analysis analysis;
     private final Seed seed;
 
@@ -59,9 +135,9 @@ final class AssociationStudy implements Contender {
         this.seed = seed;
     }
 
-    /** The study of the preset calibrated, less the shapes, which the test does not read; or of a recipe. */
+    /** The study of the preset calibrated, or of a recipe. */
     static Studies.Study of(PluginCatalog catalog, long seed, @Nullable Recipe own) {
-        Recipe recipe = own == null ? Recipe.preset("calibrated").with("shape", false) : own;
+        Recipe recipe = own == null ? Recipe.preset("calibrated") : own;
         Analysis analysis = Analysis.of(recipe.with("y", "y").with("x", "x").with("seed", seed), catalog)
                 .withoutIntervals();
         if (!analysis.columns().equals(List.of("y", "x"))) {
@@ -69,10 +145,15 @@ final class AssociationStudy implements Contender {
                     "the recipe reads the columns " + analysis.columns() + ", but simulated data has only y and x");
         }
         // A scenario describes one person, so here it only names a cohort, which is drawn when it is played.
-        List<Scenario> scenarios = COHORTS.stream()
-                .map(model -> Scenario.of(model.name(), SeriesModel.noise(1, 0), null))
+        List<Scenario> scenarios = KINDS.keySet().stream()
+                .map(name -> Scenario.of(name, SeriesModel.noise(1, 0), null))
                 .toList();
         return new Studies.Study(NAME, scenarios, List.of(new AssociationStudy(analysis, new Seed(seed))), false);
+    }
+
+    private static void add(
+            String name, Pair pair, Records records, IntFunction<Person> people, Shared shared, Extra... extras) {
+        KINDS.put(name, new Kind(new CohortModel(pair, records, people, shared), List.of(extras)));
     }
 
     private static IntFunction<Person> all(Person kind) {
@@ -90,11 +171,23 @@ final class AssociationStudy implements Contender {
 
     @Override
     public void play(Scenario scenario, Participant unused, int replication, Tallies tallies) {
-        CohortResult result = cohort(requireNonNull(BY_NAME.get(scenario.name())), replication);
+        String name = scenario.name();
+        Kind kind = requireNonNull(KINDS.get(name));
+        Optional<CorrelationParts> truth = kind.extras.contains(Extra.COVERAGE)
+                ? Optional.of(truths.computeIfAbsent(name, key -> truth(name, kind.model)))
+                : Optional.empty();
+        score(cohort(name + "/" + replication, kind.model, CohortModel.PEOPLE), truth, "", tallies);
+        if (kind.extras.contains(Extra.LARGE_COHORTS) && (replication + 1) % LARGE_EVERY == 0) {
+            score(cohort(name + "/large/" + replication, kind.model, LARGE), truth, "-of-" + LARGE, tallies);
+        }
+    }
+
+    private static void score(CohortResult result, Optional<CorrelationParts> truth, String size, Tallies tallies) {
         for (Association association : result.associations()) {
-            Tallies.Row figures = tallies.row(association.preset(), "");
-            figures.share(Tallies.SKIPPED, association.p().isEmpty());
+            Tallies.Row row = tallies.row(association.preset(), "");
+            row.share(Tallies.SKIPPED, association.p().isEmpty());
             association.whyUntested().ifPresent(tallies::skip);
+            Tallies.Row figures = (metric, part, whole) -> row.add(metric + size, part, whole);
             association.p().ifPresent(p -> {
                 figures.share("p-at-most-" + LEVEL, p <= LEVEL);
                 figures.add("hotspots", association.hotspots(), 1);
@@ -104,14 +197,35 @@ final class AssociationStudy implements Contender {
                         result.sharedWeeks().stream()
                                 .anyMatch(week -> week.preset().equals(association.preset())));
             });
+            association
+                    .daily()
+                    .ifPresent(part -> score("daily", part, truth.flatMap(CorrelationParts::daily), figures));
+            association.slow().ifPresent(part -> score("slow", part, truth.flatMap(CorrelationParts::slow), figures));
         }
     }
 
-    private CohortResult cohort(CohortModel model, int replication) {
-        String name = model.name() + "/" + replication;
+    private static void score(String name, Estimate part, Optional<PeopleMean> truth, Tallies.Row figures) {
+        figures.add(name, part.value(), 1);
+        figures.share(name + "-p-at-most-" + LEVEL, part.p() <= LEVEL);
+        truth.map(PeopleMean::mean)
+                .ifPresent(value -> figures.share(name + "-covered", part.from() <= value && value <= part.to()));
+    }
+
+    /** The two parts in the population. They need no search for changes. */
+    private CorrelationParts truth(String name, CohortModel model) {
+        RandomGenerator random = seed.child(name + "/population").random();
+        List<PairedScores> people = new ArrayList<>();
+        for (int place = 0; place < POPULATION; place++) {
+            Participant person = model.draw(name, place, random);
+            PairedScores.of(person.series("y"), person.series("x"), true).ifPresent(people::add);
+        }
+        return CorrelationParts.of(people, Association.FEWEST_PARTICIPANTS);
+    }
+
+    private CohortResult cohort(String name, CohortModel model, int people) {
         RandomGenerator random = seed.child(name).random();
         CohortStage stage = CohortStage.of(analysis);
-        for (int place = 0; place < PEOPLE; place++) {
+        for (int place = 0; place < people; place++) {
             ParticipantResult result = analysis.analyze(model.draw(name + "/" + place, place, random));
             if (result.failure().orElse(null) instanceof RuntimeException failure) {
                 throw failure;

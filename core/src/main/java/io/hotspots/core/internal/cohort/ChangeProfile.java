@@ -7,32 +7,21 @@ import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /**
  * Where a series changed, as a weight for each day: about 1 in all around a clear change, and less around a faint one.
  *
- * <p>With z = 3.5 D / threshold, a row that stands for g days (itself and the missing ones after it) has w = g exp(0.3
- * (z^2 - 3.5^2)). Its weight is w / (4 + the sum of w within 40 rows), spread over those days. A likelihood would have
- * 0.5 for 0.3, but days depend on each other, so that D overstates how well a change is located. Without a curve, each
- * change weighs 1.
+ * <p>A row with the odds w of {@link ChangeEvidence} weighs w / (4 + the sum of w within 40 rows). That is spread over the
+ * days that the row stands for.
  */
 public final class ChangeProfile {
     /** The most days that a record may span. */
     public static final int LONGEST = 20_000;
 
-    /** The usual threshold of the preset calibrated, to which each detector's scale is brought. */
-    private static final double LEVEL = 3.5;
-
-    private static final double SHARPNESS = 0.3;
     private static final double DOUBT = 4;
     private static final int REACH = 40;
-
-    /** Any larger z is as certain, and its square could overflow. */
-    private static final double CERTAIN = 1e100;
-
-    /** Up to this ln w, sums of w stay finite. */
-    private static final double SAFE = 600;
 
     private static final double STEPS = 255;
 
@@ -58,12 +47,21 @@ public final class ChangeProfile {
 
     /** The mean profile of one or more detections of the same rows. */
     public static ChangeProfile of(List<Detection> detections) {
+        return of(detections, ChangeEvidence::odds);
+    }
+
+    /** The same for X, without what its daily tie to Y, as a share of variance, would make of Y's noise. */
+    static ChangeProfile beyondTie(List<Detection> xs, Detection y, double tie) {
+        ChangeEvidence noise = new ChangeEvidence(y);
+        return of(xs, evidence -> evidence.oddsBeyond(noise, tie));
+    }
+
+    private static ChangeProfile of(List<Detection> detections, Function<ChangeEvidence, double[]> odds) {
         Series rows = detections.get(0).curve();
-        Interval span = new Interval(rows.day(0), rows.day(rows.size() - 1));
+        Interval span = StandardScores.span(rows);
         double[] byDay = new double[span.length()];
         for (Detection detection : detections) {
-            double[] byRow =
-                    detection.hasCurve() && detection.threshold() > 0 ? ofCurve(detection) : ofChanges(detection);
+            double[] byRow = shares(odds.apply(new ChangeEvidence(detection)));
             for (int row = 0; row + 1 < rows.size(); row++) {
                 for (int day = rows.day(row); day < rows.day(row + 1); day++) {
                     byDay[day - span.first()] += byRow[row] / (rows.day(row + 1) - rows.day(row)) / detections.size();
@@ -76,9 +74,8 @@ public final class ChangeProfile {
     }
 
     /** Whether a record is short enough for a profile. A longer one comes from a mistyped day. */
-    public static boolean suits(Detection detection) {
-        Series rows = detection.curve();
-        return (long) rows.day(rows.size() - 1) - rows.day(0) < LONGEST;
+    public static boolean suits(Series rows) {
+        return rows.size() == 0 || (long) rows.day(rows.size() - 1) - rows.day(0) < LONGEST;
     }
 
     /** The same record with only some changes, each given by the days on which it may lie. */
@@ -92,32 +89,27 @@ public final class ChangeProfile {
         return new ChangeProfile(span, observed, byDay);
     }
 
-    private static double[] ofChanges(Detection detection) {
-        double[] weights = new double[detection.curve().size()];
-        detection.changes().forEach(change -> weights[detection.curve().rowOf(change.day())] = 1);
-        return weights;
-    }
-
-    private static double[] ofCurve(Detection detection) {
-        Series curve = detection.curve();
-        double threshold = detection.threshold();
-        double[] logs = new double[curve.size() - 1];
-        Arrays.setAll(logs, row -> {
-            double z = Math.min(CERTAIN, LEVEL * curve.value(row) / threshold);
-            return SHARPNESS * (z * z - LEVEL * LEVEL) + Math.log(curve.day(row + 1) - curve.day(row));
-        });
-        double[] w = Vectors.of(logs.length, row -> Math.exp(logs[row]));
-        double[] weights = new double[logs.length];
-        for (int row = 0; row < logs.length; row++) {
-            // Each term is divided by the row's own w, which is done on the logarithms where that is huge.
-            double sum = DOUBT / w[row];
-            double inverse = 1 / w[row];
-            for (int near = Math.max(0, row - REACH); near < Math.min(logs.length, row + REACH + 1); near++) {
-                sum += logs[row] < SAFE ? w[near] * inverse : Math.exp(logs[near] - logs[row]);
+    /**
+     * Each row's weight. The odds span hundreds of powers of ten, so no sum is found by subtraction: the rows are cut into
+     * blocks as wide as a window, which then holds the tail of one block and the head of the next.
+     */
+    private static double[] shares(double[] odds) {
+        int width = 2 * REACH + 1;
+        double[] heads = new double[odds.length + 2 * REACH];
+        System.arraycopy(odds, 0, heads, REACH, odds.length);
+        double[] tails = heads.clone();
+        for (int first = 0; first < heads.length; first += width) {
+            int last = Math.min(heads.length, first + width) - 1;
+            for (int step = 1; first + step <= last; step++) {
+                heads[first + step] += heads[first + step - 1];
+                tails[last - step] += tails[last - step + 1];
             }
-            weights[row] = 1 / sum;
         }
-        return weights;
+        double[] shares = new double[odds.length];
+        for (int row = 0; row < odds.length; row++) {
+            shares[row] = odds[row] / (DOUBT + tails[row] + (row % width == 0 ? 0 : heads[row + width - 1]));
+        }
+        return shares;
     }
 
     /** The first to the last day analysed. */

@@ -1,9 +1,6 @@
 package io.hotspots.core.internal.cohort;
 
-import io.hotspots.api.Interval;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * When a cohort's series change, on one clock, for each person to borrow from the others.
@@ -24,11 +21,12 @@ final class CohortTiming {
 
         private static final int PARTS = 100;
 
-        int tick(Interval span, int t) {
+        /** The tick of a record's day t, given the number of its first day on the calendar. */
+        int tick(int origin, int length, int t) {
             return switch (this) {
-                case RECORD -> (int) ((t + 0.5) / span.length() * PARTS);
+                case RECORD -> (int) ((t + 0.5) / length * PARTS);
                 case STUDY -> t;
-                case CALENDAR -> span.first() + t;
+                case CALENDAR -> origin + t;
             };
         }
     }
@@ -47,45 +45,52 @@ final class CohortTiming {
         }
     }
 
-    private static final class Tick {
-        double weight;
-        double even;
-    }
-
     final Clock clock;
     private final Pace pace;
-    private final Map<Integer, Tick> ticks = new HashMap<>();
+    private final List<ChangeProfile> profiles;
+    private final Timeline calendar;
+
+    /** At each tick, the weight of all the profiles, and the weight that they would have if each were even. */
+    private final double[] weights;
+
+    private final double[] exposures;
     private final double averageDay;
 
     CohortTiming(Clock clock, Pace pace, List<ChangeProfile> profiles) {
         this.clock = clock;
         this.pace = pace;
+        this.profiles = profiles;
+        calendar = new Timeline(profiles.stream().map(ChangeProfile::span).toList());
+        weights = new double[Math.max(Clock.PARTS, calendar.length())];
+        exposures = new double[weights.length];
         double sum = 0;
-        for (ChangeProfile profile : profiles) {
-            double[] weights = profile.weights();
+        for (int i = 0; i < profiles.size(); i++) {
+            ChangeProfile profile = profiles.get(i);
+            double[] own = profile.weights();
             double[] even = profile.even(pace.most);
-            sum += profile.total() / weights.length;
-            for (int t = 0; t < weights.length; t++) {
-                Tick tick = ticks.computeIfAbsent(clock.tick(profile.span(), t), unused -> new Tick());
-                tick.weight += weights[t];
-                tick.even += profile.total() * even[t];
+            sum += profile.total() / own.length;
+            for (int t = 0; t < own.length; t++) {
+                int tick = clock.tick(calendar.origin(i), own.length, t);
+                weights[tick] += own[t];
+                exposures[tick] += profile.total() * even[t];
             }
         }
         averageDay = sum > 0 ? sum / profiles.size() : 1;
     }
 
-    /** For one of the profiles, the share of each of its days in the others' timing. The shares add up to 1. */
-    double[] lentTo(ChangeProfile profile) {
+    /** For one of the people, the share of each of their days in the others' timing. The shares add up to 1. */
+    double[] lentTo(int person) {
+        ChangeProfile profile = profiles.get(person);
+        int origin = calendar.origin(person);
         double[] own = profile.weights();
         double[] shares = profile.even(pace.most);
         double sum = 0;
         int end;
         for (int first = 0; first < own.length; first = end) {
-            int at = clock.tick(profile.span(), first);
-            Tick all = ticks.getOrDefault(at, new Tick());
-            double weight = all.weight;
-            double exposure = all.even;
-            for (end = first; end < own.length && clock.tick(profile.span(), end) == at; end++) {
+            int tick = clock.tick(origin, own.length, first);
+            double weight = weights[tick];
+            double exposure = exposures[tick];
+            for (end = first; end < own.length && clock.tick(origin, own.length, end) == tick; end++) {
                 weight += averageDay - own[end];
                 exposure += averageDay - profile.total() * shares[end];
             }

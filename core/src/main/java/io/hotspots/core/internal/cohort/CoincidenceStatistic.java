@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /**
  * Tests whether Y and X change together more often than chance. The statistic is the sum, over people and days, of X's
- * profile times Y's within the lag.
+ * profile times Y's within the lag. X's profile is taken without what its daily tie to Y would add, since noise that the
+ * two share gives them faint changes on the same days.
  *
  * <p>Under chance, each person keeps how much their X changes and borrows when it does from the cohort, on whichever
  * clock and at whichever pace brings Y and X together most. That fixes the mean of the person's part. Its scatter is that of the circular
@@ -25,7 +26,7 @@ public final class CoincidenceStatistic {
 
     private final List<PairedChanges> people;
     private final int lag;
-    private final ChanceMeans loan;
+    private final ChanceMeans chance;
 
     /** A timing, with the mean that it gives each person's part of the statistic. */
     private static final class ChanceMeans {
@@ -42,7 +43,7 @@ public final class CoincidenceStatistic {
         this.people = people;
         this.lag = lag;
         List<ChangeProfile> xs = people.stream().map(PairedChanges::x).toList();
-        List<ChanceMeans> loans = Stream.of(CohortTiming.Clock.values())
+        List<ChanceMeans> candidates = Stream.of(CohortTiming.Clock.values())
                 .flatMap(clock -> Stream.of(CohortTiming.Pace.values())
                         .map(pace -> new ChanceMeans(new CohortTiming(clock, pace, xs), new double[xs.size()])))
                 .toList();
@@ -53,28 +54,39 @@ public final class CoincidenceStatistic {
             // People lend in proportion to their totals in X, and so in part to themselves.
             double own = x.total() > 0 ? x.total() / all : 0;
             double seen = Vectors.dot(near, x.weights());
-            for (ChanceMeans one : loans) {
-                one.means[i] = (1 - own) * x.total() * Vectors.dot(near, one.timing.lentTo(x)) + own * seen;
+            for (ChanceMeans one : candidates) {
+                one.means[i] = (1 - own) * x.total() * Vectors.dot(near, one.timing.lentTo(i)) + own * seen;
             }
         }
-        loan = Collections.max(loans, Comparator.comparingDouble(one -> Vectors.sum(one.means)));
+        chance = Collections.max(candidates, Comparator.comparingDouble(one -> Vectors.sum(one.means)));
+    }
+
+    /** The statistic: a count of pairs in which faint changes weigh little. */
+    public double weighted() {
+        return people.stream()
+                .mapToDouble(person -> Vectors.dot(
+                        person.y().near(person.x().span(), lag), person.untied().weights()))
+                .sum();
+    }
+
+    /** Its mean under chance. */
+    public double weightedExpected() {
+        return Vectors.sum(chance.means);
     }
 
     /** The Monte Carlo p-value: (1 + the draws that are as large) / (1 + the draws). */
     public double p(RandomGenerator random) {
-        double seen = 0;
         double[] drawn = new double[DRAWS];
         for (int i = 0; i < people.size(); i++) {
             double[] shifted = shifted(people.get(i));
-            seen += shifted[0];
             double mean = Vectors.sum(shifted) / shifted.length;
-            double scale = mean > 0 ? loan.means[i] / mean : 0;
+            double scale = mean > 0 ? chance.means[i] / mean : 0;
             for (int draw = 0; draw < DRAWS; draw++) {
                 drawn[draw] += scale * shifted[random.nextInt(shifted.length)];
             }
         }
         // Rounding must not break a tie.
-        double level = seen * (1 - 1e-9);
+        double level = weighted() * (1 - 1e-9);
         return (1.0 + Arrays.stream(drawn).filter(sum -> sum >= level).count()) / (1 + DRAWS);
     }
 
@@ -93,21 +105,24 @@ public final class CoincidenceStatistic {
     }
 
     /**
-     * How many changes in Y would have a partner by chance: the sum of min(1, m q), where the person's X has m changes
-     * and q is the share of the timing of the others' changes that lies within reach, on the same clock as the test.
+     * How many changes in Y would have a partner by chance: the sum of min(1, m q + c). The person's X has m changes of
+     * its own, and q is the share of the timing of the others' changes that lies within reach, on the same clock as the
+     * test. A look at X on those dates prompts a finding with the chance c.
      */
     public double expected() {
         List<ChangeProfile> changes = people.stream()
                 .map(person -> person.x().withOnly(person.xChanges()))
                 .toList();
-        CohortTiming timing = new CohortTiming(loan.timing.clock, CohortTiming.Pace.DAYS, changes);
+        CohortTiming timing = new CohortTiming(chance.timing.clock, CohortTiming.Pace.DAYS, changes);
         double expected = 0;
         for (int i = 0; i < people.size(); i++) {
             PairedChanges person = people.get(i);
-            RunningSum shares = new RunningSum(person.x().span().first(), timing.lentTo(changes.get(i)));
+            RunningSum shares = new RunningSum(person.x().span().first(), timing.lentTo(i));
             for (PairedChanges.YChange target : person.yChanges()) {
-                double q = shares.over(target.reach().first(), target.reach().last());
-                expected += Math.min(1, person.xChanges().size() * q);
+                double q = target.reach().stream()
+                        .mapToDouble(days -> shares.over(days.first(), days.last()))
+                        .sum();
+                expected += Math.min(1, person.xChanges().size() * q + target.prompting());
             }
         }
         return expected;

@@ -2,7 +2,7 @@ package io.hotspots.core.internal.cohort;
 
 import java.util.Arrays;
 
-/** Holm's step-down adjustment (Scandinavian Journal of Statistics 6, 1979, 65-70). */
+/** Holm's step-down adjustment. */
 public final class Holm {
     private Holm() {}
 

@@ -65,7 +65,9 @@ public final class SharedWeekScan {
         }
         int last = Integer.MIN_VALUE;
         for (Change change : detection.changes()) {
-            if (change.day() >= last + WEEK && datable(rows, rows.rowOf(change.day()))) {
+            if (change.day() >= last + WEEK
+                    && !detection.isPrompted(change)
+                    && datable(rows, rows.rowOf(change.day()))) {
                 day(change.day()).changed++;
                 last = change.day();
             }
@@ -89,7 +91,8 @@ public final class SharedWeekScan {
         List<Week> candidates = new ArrayList<>();
         calendar.forEach((start, day) -> {
             Day inside = sum(calendar, start, start + WEEK);
-            if (inside.changed >= Math.max(FEWEST_PEOPLE, LEAST_SHARE * day.present)) {
+            boolean recorded = day.observed > 0 && start + WEEK - 1 <= calendar.lastKey();
+            if (recorded && inside.changed >= Math.max(FEWEST_PEOPLE, LEAST_SHARE * day.present)) {
                 Day around = sum(calendar, start - FLANK, start + WEEK + FLANK);
                 if (around.observed > inside.observed) {
                     int others = around.changed - inside.changed;

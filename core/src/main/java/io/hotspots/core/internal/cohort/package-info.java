@@ -1,4 +1,4 @@
-/** The statistics of a whole cohort: changes that come together, and weeks in which many people change. */
+/** The statistics of a whole cohort: how two series go together and change together, shared weeks, and known events. */
 @NullMarked
 package io.hotspots.core.internal.cohort;
 

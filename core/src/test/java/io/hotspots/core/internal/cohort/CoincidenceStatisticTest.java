@@ -31,7 +31,7 @@ class CoincidenceStatisticTest {
     }
 
     private static PairedChanges couple(Detection y, Detection x) {
-        return PairedChanges.of(y, ChangeProfile.of(List.of(y)), List.of(x), 7);
+        return PairedChanges.of(y, ChangeProfile.of(List.of(y)), List.of(x), 7, 0, change -> 0);
     }
 
     /** Changes are commonest in mid-record. */
@@ -53,7 +53,7 @@ class CoincidenceStatisticTest {
                 .containsExactly(profile(4, hill), within(1e-9));
         assertThat(Arrays.stream(profile(4, hill), 39, 80).sum()).isCloseTo(1, within(0.05));
         for (double certain : new double[] {1e12, Double.MAX_VALUE}) {
-            double[] weights = profile(4, day -> day == 30 || day == 90 ? certain : day == 31 ? 1e11 : 0);
+            double[] weights = profile(4, day -> day == 30 || day == 90 ? certain : day == 31 ? 1e3 : 0);
             assertThat(List.of(weights[29], weights[89], Arrays.stream(weights).sum()))
                     .containsExactly(1.0, 1.0, 2.0);
         }
@@ -63,8 +63,9 @@ class CoincidenceStatisticTest {
     void aChangeOnAGapMayLieAnywhereInIt() {
         int[] days = Arrays.stream(DAYS).filter(day -> day <= 50 || day >= 70).toArray();
         PairedChanges couple = couple(changeOn(days, 50), changeOn(DAYS, 76));
-        assertThat(couple.yChanges()).containsExactly(new PairedChanges.YChange(50, new Interval(43, 76), true));
-        assertThat(couple.y().weights()[60]).isCloseTo(0.05, within(0.001));
+        assertThat(couple.yChanges())
+                .containsExactly(new PairedChanges.YChange(50, List.of(new Interval(43, 76)), 0, true));
+        assertThat(couple.y().weights()[60]).isCloseTo(0.8 / 20, within(0.001));
     }
 
     @Test
@@ -90,6 +91,15 @@ class CoincidenceStatisticTest {
         assertThat(rejected).isLessThanOrEqualTo(8);
         assertThat(told).isLessThanOrEqualTo(5);
         assertThat(expected / seen).isCloseTo(1, within(0.1));
+    }
+
+    @Test
+    void aSharedWeekLiesWithinTheRecords() {
+        SharedWeekScan scan = new SharedWeekScan();
+        IntStream.range(0, 20).forEach(i -> scan.add(changeOn(DAYS, 2 + i % 2)));
+        assertThat(scan.weeks(0.05))
+                .singleElement()
+                .matches(week -> week.days().first() >= 1 && week.days().contains(3));
     }
 
     @Test

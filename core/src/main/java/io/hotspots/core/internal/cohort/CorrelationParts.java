@@ -1,0 +1,126 @@
+package io.hotspots.core.internal.cohort;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/**
+ * Splits the correlation of Y and X within people into a daily and a slow part.
+ *
+ * <p>The {@link CommonCourse} and each person's own weekly pattern are taken out first. With g(h) a person's mean of
+ * (y(t+h) - y(t)) (x(t+h) - x(t)) / 2, the daily part is g over the lags 2, 3 and 4. The slow part is g over those lags
+ * plus 14, 21, 28 and 35, less the daily part, so that a tie on the same day or to the next cancels in it. Taking out a
+ * mean of k values leaves 1 - 1/k of each one's variance, which both parts allow for.
+ *
+ * @param daily empty where too few people have enough days
+ * @param slow the same
+ */
+public record CorrelationParts(Optional<PeopleMean> daily, Optional<PeopleMean> slow) {
+    private static final int WEEK = 7;
+    private static final int[] SHORT_LAGS = {2, 3, 4};
+    private static final int[] LONG_LAGS = {16, 17, 18, 23, 24, 25, 30, 31, 32, 37, 38, 39};
+
+    /** The fewest pairs of days for each part. Two full weeks give the first, and four the second. */
+    private static final int FEWEST_SHORT_PAIRS = 12;
+
+    private static final int FEWEST_LONG_PAIRS = 30;
+
+    /**
+     * Sums over the pairs of days that lie some lags apart.
+     *
+     * @param products of (y(t+h) - y(t)) (x(t+h) - x(t)) / 2
+     * @param slowWeight of the share of a slow movement that the adjustments leave
+     * @param dailyWeight of the share of a day's own movement that they leave
+     */
+    private record Sums(double products, double slowWeight, double dailyWeight, int pairs) {}
+
+    /** The figures of the people who have one, and how much of their own variance the common course left them. */
+    private static final class Part {
+        final SummaryStatistics figures = new SummaryStatistics();
+        double left;
+
+        void add(double figure, Sums sums) {
+            figures.addValue(figure);
+            left += sums.slowWeight / sums.pairs;
+        }
+
+        /** People's residuals hold a little of each other's, so their figures are worth only the share that was left. */
+        Optional<PeopleMean> mean(int fewest) {
+            return figures.getN() < fewest
+                    ? Optional.empty()
+                    : Optional.of(PeopleMean.of(figures, left / figures.getN()));
+        }
+    }
+
+    /** The two parts, each where it rests on the given number of people or more. */
+    public static CorrelationParts of(List<PairedScores> people, int fewest) {
+        Part daily = new Part();
+        Part slow = new Part();
+        if (people.size() >= fewest) {
+            List<float[]> ys = people.stream().map(PairedScores::y).toList();
+            List<float[]> xs = people.stream().map(PairedScores::x).toList();
+            CommonCourse course = new CommonCourse(people, ys);
+            course.remove(ys);
+            course.remove(xs);
+            for (int i = 0; i < people.size(); i++) {
+                addPerson(ys.get(i), xs.get(i), course.left(i), daily, slow);
+            }
+        }
+        return new CorrelationParts(daily.mean(fewest), slow.mean(fewest));
+    }
+
+    private static void addPerson(float[] y, float[] x, double[] slowLeft, Part daily, Part slow) {
+        double[] dailyLeft = slowLeft.clone();
+        for (int weekday = 0; weekday < WEEK; weekday++) {
+            centre(x, weekday);
+            int count = centre(y, weekday);
+            for (int t = weekday; t < y.length && count > 0; t += WEEK) {
+                dailyLeft[t] *= 1 - 1.0 / count;
+            }
+        }
+        Sums near = sums(y, x, slowLeft, dailyLeft, SHORT_LAGS);
+        if (near.dailyWeight >= FEWEST_SHORT_PAIRS) {
+            double part = near.products / near.dailyWeight;
+            daily.add(part, near);
+            Sums far = sums(y, x, slowLeft, dailyLeft, LONG_LAGS);
+            if (far.pairs >= FEWEST_LONG_PAIRS) {
+                slow.add((far.products - part * far.dailyWeight) / far.slowWeight, far);
+            }
+        }
+    }
+
+    /** Takes out the mean of one day of the week, and returns the number of such days. */
+    private static int centre(float[] scores, int weekday) {
+        double sum = 0;
+        int count = 0;
+        for (int t = weekday; t < scores.length; t += WEEK) {
+            if (!Float.isNaN(scores[t])) {
+                sum += scores[t];
+                count++;
+            }
+        }
+        for (int t = weekday; t < scores.length; t += WEEK) {
+            scores[t] -= (float) (sum / count);
+        }
+        return count;
+    }
+
+    private static Sums sums(float[] y, float[] x, double[] slowLeft, double[] dailyLeft, int[] lags) {
+        double products = 0;
+        double slowWeight = 0;
+        double dailyWeight = 0;
+        int pairs = 0;
+        for (int lag : lags) {
+            for (int t = 0; t + lag < y.length; t++) {
+                float product = (y[t + lag] - y[t]) * (x[t + lag] - x[t]);
+                if (!Float.isNaN(product)) {
+                    products += product;
+                    slowWeight += slowLeft[t] + slowLeft[t + lag];
+                    dailyWeight += dailyLeft[t] + dailyLeft[t + lag];
+                    pairs++;
+                }
+            }
+        }
+        return new Sums(products / 2, slowWeight / 2, dailyWeight / 2, pairs);
+    }
+}

@@ -1,0 +1,32 @@
+package io.hotspots.core.internal.cohort;
+
+import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
+import io.hotspots.api.internal.Normal;
+import io.hotspots.api.internal.Vectors;
+import java.util.Arrays;
+
+/** Puts a person's series on the scale that the cohort's figures share: normal scores with mean 0 and variance 1. */
+final class StandardScores {
+    private StandardScores() {}
+
+    /**
+     * The score of each day of a period, and NaN on a missing day. The series must not be constant. The variance is
+     * taken over n and not n - 1, which about makes up for the correlation that ranks lose in a short record.
+     */
+    static double[] byDay(Series series, Interval period) {
+        double[] scores = Normal.scores(series).values();
+        double scale = Math.sqrt(scores.length / Vectors.dot(scores, scores));
+        double[] byDay = new double[period.length()];
+        Arrays.fill(byDay, Double.NaN);
+        for (int row = series.rowFrom(period.first()); row <= series.rowUpTo(period.last()); row++) {
+            byDay[series.day(row) - period.first()] = scale * scores[row];
+        }
+        return byDay;
+    }
+
+    /** The first to the last day of a series that has rows. */
+    static Interval span(Series series) {
+        return new Interval(series.day(0), series.day(series.size() - 1));
+    }
+}
