@@ -165,7 +165,8 @@ class AnalysisTest {
                 periods.stream()
                         .map(period -> new Run.Finding("r", Hotspot.of(period)))
                         .toList(),
-                Map.of());
+                Map.of(),
+                List.of());
         List<Recurrence> found = Recurrence.among(List.of(
                 run.apply("a", List.of(new Interval(1, 20), new Interval(50, 60), new Interval(55, 65))),
                 run.apply("b", List.of(new Interval(5, 10))),

@@ -16,28 +16,6 @@ import java.util.random.RandomGenerator;
 public record DiaryModel(Marginal marginal, Wandering wandering, double repeats) {
     private static final List<Double> REPEATS = List.of(0.0, 0.4, 0.7);
 
-    /**
-     * An AR(1) with a share of the variance, plus white noise. The least is that of real stress diaries: a few weeks
-     * cannot show that a person wanders less, and those who seem to are the likeliest to raise a false alarm.
-     */
-    enum Wandering {
-        USUAL(0.8, 0.45),
-        STRONG(0.85, 0.8),
-        SMOOTH(0.94, 1);
-
-        private final double phi;
-        private final double share;
-
-        Wandering(double phi, double share) {
-            this.phi = phi;
-            this.share = share;
-        }
-
-        static Wandering of(double correlation) {
-            return correlation < 0.55 ? USUAL : correlation < 0.78 ? STRONG : SMOOTH;
-        }
-    }
-
     /** The model that is nearest to ten or more values, in order of time. */
     public static DiaryModel of(double[] values) {
         int n = values.length;
@@ -55,26 +33,26 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         }
         Marginal marginal = Marginal.nearest(sorted);
         if (sorted[0] == sorted[n - 1]) {
-            return new DiaryModel(marginal, Wandering.USUAL, 0);
+            return new DiaryModel(marginal, Wandering.MOOD, 0);
         }
         // Cohen's kappa of consecutive days, less a standard error and what the usual wandering gives by itself.
         double kappa = (same / (n - 1.0) - chance) / (1 - chance);
         double error = Math.sqrt(chance / (n * (1 - chance)));
         double usual = 0.3 * chance;
         double repeats = nearest((kappa - error - usual) / (1 - usual), REPEATS);
-        return new DiaryModel(marginal, Wandering.of((correlation(ranks) - repeats) / (1 - repeats)), repeats);
+        return new DiaryModel(marginal, Wandering.nearest((correlation(ranks) - repeats) / (1 - repeats)), repeats);
     }
 
     /** Draws a series. */
     public double[] draw(int rows, RandomGenerator random) {
         DoubleUnaryOperator fromNormal = marginal.fromNormal();
-        double innovation = Math.sqrt(1 - wandering.phi * wandering.phi);
-        double slow = Math.sqrt(wandering.share);
-        double fast = Math.sqrt(1 - wandering.share);
+        double innovation = Math.sqrt(1 - wandering.phi() * wandering.phi());
+        double slow = Math.sqrt(wandering.share());
+        double fast = Math.sqrt(1 - wandering.share());
         double[] values = new double[rows];
         double state = random.nextGaussian();
         for (int t = 0; t < rows; t++) {
-            state = wandering.phi * state + innovation * random.nextGaussian();
+            state = wandering.phi() * state + innovation * random.nextGaussian();
             values[t] = t > 0 && random.nextDouble() < repeats
                     ? values[t - 1]
                     : fromNormal.applyAsDouble(slow * state + fast * random.nextGaussian());
@@ -93,7 +71,7 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
                 .orElseThrow();
     }
 
-    /** The lag-1 autocorrelation r of centred values, plus its bias (1 + 3 r) / n (Kendall 1954). */
+    /** The lag-1 autocorrelation r of centred values, plus its bias of about (1 + 4 r) / n. */
     private static double correlation(double[] centred) {
         double products = 0;
         double squares = 0;
@@ -102,7 +80,7 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
             squares += centred[t] * centred[t];
         }
         double r = products / squares;
-        return r + (1 + 3 * r) / centred.length;
+        return r + (1 + 4 * r) / centred.length;
     }
 
     private static int countBelow(double[] sorted, double value) {

@@ -1,0 +1,23 @@
+package io.hotspots.core.internal.diary;
+
+/**
+ * Noise of variance 1: an AR(1) with a share of the variance, plus white noise.
+ *
+ * @param phi the AR(1) coefficient from one day to the next
+ * @param share the share of the variance that wanders
+ */
+public record Wandering(double phi, double share) {
+    /** The wandering of real stress diaries. */
+    public static final Wandering MOOD = new Wandering(0.8, 0.45);
+
+    static final Wandering STRONG = new Wandering(0.85, 0.8);
+    static final Wandering SMOOTH = new Wandering(0.94, 1);
+
+    /**
+     * The wandering to simulate for a series with some lag-1 autocorrelation. It is never less than that of mood: a few
+     * weeks cannot show that a person wanders less, and those who seem to are the likeliest to raise a false alarm.
+     */
+    static Wandering nearest(double correlation) {
+        return correlation < 0.55 ? MOOD : correlation < 0.78 ? STRONG : SMOOTH;
+    }
+}
