@@ -1,0 +1,80 @@
+package io.hotspots.core.internal.signal;
+
+/**
+ * The noises that a series on some days may have. Time runs in the series' usual gap, so that a weekly questionnaire may
+ * wander from week to week as a diary does from day to day.
+ */
+final class NoiseFamily {
+    private static final List<Wandering> NOISES = List.of(
+            new Wandering(0, 0),
+            new Wandering(T.d("p1",0.8), T.d("s1",0.1)),
+            new Wandering(T.d("p2",0.5), T.d("s2",0.3)),
+            Wandering.MOOD,
+            new Wandering(0.8, 0.2),
+            new Wandering(0.4, 0.75),
+            new Wandering(0.6, 0.6),
+            new Wandering(0.75, 0.75),
+            new Wandering(0.9, T.d("s8",0.25)),
+            new Wandering(0.9, T.d("s9",0.55)),
+            new Wandering(0.7, 0.95),
+            new Wandering(0.9, 0.92));
+
+    static final int ALL = NOISES.size();
+
+    /** The first so many noises are those of the sizes of residuals, which wander less than a level does. */
+    static final int MILD = (int) T.d("mild",3);
+
+    static final int WHITE = 0;
+    static final int MOOD = NOISES.indexOf(Wandering.MOOD);
+
+    /** Noise that is nearly all wandering can mimic any signal, and is rare in diaries, so it adds this to a deviance. */
+    private static final double SMOOTH_PRICE = 4;
+
+    private final int[] days;
+    private final Whitening[] filters = new Whitening[ALL];
+    private final double[] factors = new double[ALL];
+    private final double[] lineInformation = new double[ALL];
+
+    NoiseFamily(int[] days) {
+        this.days = days;
+        int n = days.length;
+        double[] gaps = Vectors.of(n - 1, t -> (double) days[t + 1] - days[t]);
+        double usual = gaps[Ranks.order(gaps)[(n - 2) / 2]];
+        Arrays.setAll(gaps, t -> gaps[t] / usual);
+        double[] line = Vectors.of(n, t -> (double) days[t] - days[n / 2]);
+        double[] unused = new double[n];
+        for (int k = 0; k < ALL; k++) {
+            filters[k] = new Whitening(gaps, NOISES.get(k));
+            double price = NOISES.get(k).share() > 0.9 ? SMOOTH_PRICE : 0;
+            factors[k] = Math.exp((filters[k].logDeterminant() + price) / n);
+            lineInformation[k] = filters[k].scores(line, unused);
+        }
+    }
+
+    /** The family on days without gaps. */
+    static NoiseFamily daily(int rows) {
+        return new NoiseFamily(IntStream.range(0, rows).toArray());
+    }
+
+    int size() {
+        return days.length;
+    }
+
+    int day(int row) {
+        return days[row];
+    }
+
+    Whitening filter(int noise) {
+        return filters[noise];
+    }
+
+    /** What a sum of squares is multiplied by so that n times its logarithm is the deviance. */
+    double factor(int noise) {
+        return factors[noise];
+    }
+
+    /** x' P x, where x is the day. */
+    double lineInformation(int noise) {
+        return lineInformation[noise];
+    }
+}

@@ -1,0 +1,91 @@
+package io.hotspots.core.internal.signal;
+
+/**
+ * Tests whether any signal explains a stretch of a series better than wandering can.
+ *
+ * <p>Most of alpha goes to the normal scores, which find a fall in a skewed series as well as a rise. But ranks flatten
+ * what is large, so the rest goes to the values, against surrogates that are those same values in another order.
+ */
+public final class SeriesTest {
+    /** By how much deviance a more detailed account must be better before it is preferred. */
+    static final double MARGIN = 8;
+
+    private static final double RANK_SHARE = T.d("share",0.8);
+
+    /** Values are worth their own surrogates only where they show this much more evidence than the ranks. */
+    private static final double PROMISE = T.d("promise",3);
+
+    private static final int ENOUGH_OWN = 5;
+
+    private final NullTables tables;
+
+    public SeriesTest(NullTables tables) {
+        this.tables = tables;
+    }
+
+    /**
+     * A signal that passed.
+     *
+     * @param days the last day before each step; for a line, its middle day
+     * @param episode whether the two days are the edges of a spell after which the series returns
+     * @param spread whether the step is mainly one in spread
+     */
+    public record Outcome(List<Integer> days, boolean episode, boolean spread, double evidence, double pValue) {}
+
+    /**
+     * The best signal, if its p-value is at most alpha.
+     *
+     * @param searched the rows of the whole record, which the p-value allows for
+     */
+    public Optional<Outcome> test(Track track, int searched, double alpha, RandomGenerator random) {
+        if (!track.isTestable()) {
+            return Optional.empty();
+        }
+        Series series = track.series();
+        Aspects aspects = track.aspects();
+        NoiseFamily family = new NoiseFamily(series.days());
+        SignalSearch ranks = new SignalSearch(family, track.scores(), aspects, track.spreadsOrNull());
+        DiaryModel model = DiaryModel.of(series.values(), ranks.residuals());
+        int length = NullTables.length(series.size());
+        SimulatedNull table = tables.of("signal " + aspects, model, length, (daily, scores) -> new SignalSearch(
+                        daily, scores, aspects, null)
+                .best()
+                .evidence);
+        DoubleUnaryOperator byTable =
+                evidence -> table.pValue(evidence - NullTables.excess(searched, length), alpha * RANK_SHARE, NullTables.ENOUGH)
+                        / RANK_SHARE;
+        Optional<Outcome> outcome = judge(series, ranks, byTable, alpha);
+        if (outcome.isPresent() || !aspects.level()) {
+            return outcome;
+        }
+        double[] values = track.centred();
+        SignalSearch own = new SignalSearch(family, values, Aspects.LEVEL, null);
+        if (own.best().evidence < ranks.best().evidence + PROMISE || byTable.applyAsDouble(own.best().evidence) > alpha) {
+            return outcome;
+        }
+        Supplier<double[]> surrogates = model.reorderings(values, random);
+        SimulatedNull reordered =
+                new SimulatedNull(() -> new SignalSearch(family, surrogates.get(), Aspects.LEVEL, null).best().evidence);
+        double excess = NullTables.excess(searched, series.size());
+        double share = 1 - RANK_SHARE;
+        return judge(series, own, evidence -> reordered.pValue(evidence - excess, alpha * share, ENOUGH_OWN) / share, alpha);
+    }
+
+    /** Several steps are preferred to one signal that passes by itself only where they are clearly better. */
+    private static Optional<Outcome> judge(Series series, SignalSearch search, DoubleUnaryOperator pValue, double alpha) {
+        Signal best = search.best();
+        Signal single = search.single();
+        double p = best.cuts.length == 0 ? 1 : pValue.applyAsDouble(best.evidence);
+        if (p > alpha || best.cuts.length == 0) {
+            return Optional.empty();
+        }
+        boolean simpler = best.evidence < single.evidence + T.d("simple",MARGIN) && pValue.applyAsDouble(single.evidence) <= alpha;
+        Signal signal = search.polished(simpler ? single : best);
+        return Optional.of(new Outcome(
+                Arrays.stream(signal.cuts).mapToObj(cut -> series.day(cut - 1)).toList(),
+                signal.kind == Signal.Kind.BOX,
+                signal.kind == Signal.Kind.SPREAD,
+                best.evidence,
+                p));
+    }
+}

@@ -1,0 +1,37 @@
+package io.hotspots.core.internal.signal;
+
+/**
+ * What a series may have done, with its evidence: the deviance that it gains, less a price for the number of ways in which
+ * such a signal can be placed. The prices only share the power among the kinds. The rate of false alarms does not rest
+ * on them, since the threshold is simulated.
+ */
+final class Signal {
+    enum Kind {
+        /** One or more steps in level. */
+        STEPS,
+        LINE,
+        /** A spell at another level. */
+        BOX,
+        /** A step in spread. */
+        SPREAD
+    }
+
+    final Kind kind;
+
+    /** The first row after each step, ascending. A line has its middle row. */
+    final int[] cuts;
+
+    final double evidence;
+
+    Signal(Kind kind, double evidence, int... cuts) {
+        this.kind = kind;
+        this.evidence = evidence;
+        this.cuts = cuts.clone();
+        Arrays.sort(this.cuts);
+    }
+
+    /** The one with more evidence; this one in a tie. */
+    Signal or(Signal other) {
+        return other.evidence > evidence ? other : this;
+    }
+}

@@ -1,0 +1,192 @@
+package io.hotspots.core.internal.signal;
+
+/**
+ * How much each signal explains of one series. A signal's <em>gain</em> is the Gaussian deviance without it less that
+ * with it, where each takes the noise that suits it best. A <em>cut</em> is the first row after a step.
+ */
+final class SignalFit {
+    /** The fewest rows before, between and after steps. */
+    static final int SHORTEST = 3;
+
+    /** A sum of squares below this share of what it started from is rounding error. */
+    private static final double EXHAUSTED = 1e-9;
+
+    private final NoiseFamily family;
+    private final int n;
+    private final double[][] scores;
+    private final double[] squares;
+    private final double costWithout;
+
+    /** Fits the values in the first so many noises of a family. */
+    SignalFit(NoiseFamily family, int noises, double[] values) {
+        this.family = family;
+        n = values.length;
+        scores = new double[noises][n];
+        squares = new double[noises];
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < noises; k++) {
+            squares[k] = family.filter(k).scores(values, scores[k]);
+            least = Math.min(least, cost(k, 0));
+        }
+        costWithout = least;
+    }
+
+    private double cost(int noise, double explained) {
+        return family.factor(noise) * (Math.max(squares[noise] - explained, EXHAUSTED * squares[noise]) + 1e-300);
+    }
+
+    private double gain(double cost) {
+        return n * Math.log(costWithout / cost);
+    }
+
+    /** The cost of a step at each cut; that of no signal where a side would be too short. */
+    private double[] stepCosts() {
+        double[] costs = new double[n];
+        Arrays.fill(costs, costWithout);
+        for (int k = 0; k < scores.length; k++) {
+            double[] score = scores[k];
+            double[] information = family.filter(k).information();
+            double factor = family.factor(k);
+            double floor = cost(k, squares[k]);
+            for (int a = SHORTEST; a <= n - SHORTEST; a++) {
+                double cost = floor + factor * Math.abs(squares[k] - score[a] * score[a] / information[a]);
+                if (cost < costs[a]) {
+                    costs[a] = cost;
+                }
+            }
+        }
+        return costs;
+    }
+
+    /** The gain of a step at each cut. */
+    double[] stepGains() {
+        double[] costs = stepCosts();
+        return Vectors.of(n, a -> gain(costs[a]));
+    }
+
+    /** The cut of the best step. */
+    int bestStep() {
+        double[] costs = stepCosts();
+        int best = SHORTEST;
+        for (int a = SHORTEST; a <= n - SHORTEST; a++) {
+            best = costs[a] < costs[best] ? a : best;
+        }
+        return best;
+    }
+
+    double lineGain() {
+        return gainOf(t -> family.day(t), family::lineInformation);
+    }
+
+    /** The gain of a ramp, which is flat but for a straight rise from one row to another. */
+    double rampGain(int first, int last) {
+        double[] ramp = Vectors.of(n, t -> (double) family.day(Math.max(first, Math.min(last, t))) - family.day(first));
+        double[] unused = new double[n];
+        return gainOf(t -> ramp[t], k -> family.filter(k).scores(ramp, unused));
+    }
+
+    private double gainOf(IntToDoubleFunction signal, IntToDoubleFunction information) {
+        double[] rises = Vectors.of(n, t -> t == 0 ? 0 : signal.applyAsDouble(t) - signal.applyAsDouble(t - 1));
+        double least = costWithout;
+        for (int k = 0; k < scores.length; k++) {
+            double score = Vectors.dot(rises, scores[k]);
+            least = Math.min(least, cost(k, score * score / information.applyAsDouble(k)));
+        }
+        return gain(least);
+    }
+
+    /** The gain of a box, which leaves the level at one cut and returns to it at another. */
+    double boxGain(int a, int b) {
+        double least = costWithout;
+        for (int k = 0; k < scores.length; k++) {
+            Whitening filter = family.filter(k);
+            double score = scores[k][b] - scores[k][a];
+            double size = filter.information()[a] + filter.information()[b] - 2 * filter.product(a, b);
+            least = Math.min(least, cost(k, score * score / size));
+        }
+        return gain(least);
+    }
+
+    /** The cuts of the box of at most some days that explains most in one noise; none where no box fits. */
+    int[] bestBox(int noise, int mostDays) {
+        int[] cuts = {};
+        double[] best = {0};
+        int lastEnd = 0;
+        for (int a = SHORTEST; a <= n - 2 * SHORTEST; a++) {
+            while (lastEnd < n - SHORTEST && (long) family.day(lastEnd) - family.day(a) < mostDays) {
+                lastEnd++;
+            }
+            int end = family.filter(noise).bestEnd(scores[noise], a, a + SHORTEST, lastEnd, best);
+            cuts = end < 0 ? cuts : new int[] {a, end};
+        }
+        return cuts;
+    }
+
+    /** The gains of steps at the first one, two and so on of some cuts, by Cholesky's method. */
+    double[] gains(int... cuts) {
+        double[] costs = new double[cuts.length];
+        Arrays.fill(costs, costWithout);
+        double[][] root = new double[cuts.length][cuts.length];
+        double[] solved = new double[cuts.length];
+        for (int k = 0; k < scores.length; k++) {
+            double explained = 0;
+            for (int i = 0; i < cuts.length; i++) {
+                for (int j = 0; j <= i; j++) {
+                    double rest = family.filter(k).product(cuts[i], cuts[j]) - Vectors.dot(root[i], 0, root[j], 0, j);
+                    root[i][j] = j < i ? rest / root[j][j] : Math.sqrt(rest);
+                }
+                solved[i] = (scores[k][cuts[i]] - Vectors.dot(root[i], 0, solved, 0, i)) / root[i][i];
+                explained += solved[i] * solved[i];
+                costs[i] = Math.min(costs[i], cost(k, explained));
+            }
+        }
+        return Vectors.of(cuts.length, i -> gain(costs[i]));
+    }
+
+    /** Some cuts, and then those that in turn explain most in one noise, up to a number in all. */
+    int[] addSteps(int noise, int[] given, int count) {
+        Whitening filter = family.filter(noise);
+        double[] score = scores[noise].clone();
+        double[] information = filter.information().clone();
+        double[][] basis = new double[count][];
+        int[] cuts = Arrays.copyOf(given, count);
+        for (int i = 0; i < count; i++) {
+            cuts[i] = i < given.length ? cuts[i] : strongest(score, information);
+            if (cuts[i] < 0 || i + 1 == count) {
+                return Arrays.copyOf(cuts, cuts[i] < 0 ? i : count);
+            }
+            // Gram and Schmidt: what this step explains is taken out of every other.
+            int cut = cuts[i];
+            double[] column = filter.products(cut);
+            for (int j = 0; j < i; j++) {
+                double[] earlier = basis[j];
+                double share = earlier[cut];
+                for (int a = 0; a < n; a++) {
+                    column[a] -= share * earlier[a];
+                }
+            }
+            double unit = 1 / Math.sqrt(column[cut]);
+            double part = score[cut] * unit;
+            for (int a = 0; a < n; a++) {
+                column[a] *= unit;
+                score[a] -= part * column[a];
+                information[a] -= column[a] * column[a];
+            }
+            basis[i] = column;
+            Arrays.fill(information, cut - SHORTEST + 1, cut + SHORTEST, Double.POSITIVE_INFINITY);
+        }
+        return cuts;
+    }
+
+    private int strongest(double[] score, double[] information) {
+        int best = -1;
+        double most = Double.MIN_NORMAL;
+        for (int a = SHORTEST; a <= n - SHORTEST; a++) {
+            if (score[a] * score[a] > most * information[a]) {
+                most = score[a] * score[a] / information[a];
+                best = a;
+            }
+        }
+        return best;
+    }
+}

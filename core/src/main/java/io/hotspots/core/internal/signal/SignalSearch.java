@@ -1,0 +1,136 @@
+package io.hotspots.core.internal.signal;
+
+/** Finds the signal with the most evidence in some values. A person's series and its surrogates all pass through here. */
+final class SignalSearch {
+    /** The most days of an episode. */
+    static final int LONGEST_EPISODE = 28;
+
+    private static final double LINE_PRICE = T.d("line",-4);
+    private static final double BOX_PRICE = T.d("box",4);
+    private static final double SPREAD_PRICE = T.d("spread",1);
+
+    /** The price of a step in both level and spread. */
+    private static final double JOINT_PRICE = T.d("joint",5);
+
+    /** The price of each step after the first. */
+    private static final double STEP_PRICE = T.d("step",6);
+
+    private static final int MOST_STEPS = 4;
+
+    /** Boxes and runs of steps are sought in these noises, and then judged in all. */
+    private static final int[] SEARCHED = {NoiseFamily.WHITE, NoiseFamily.MOOD};
+
+    private final NoiseFamily family;
+    private final double[] values;
+    private final SignalFit level;
+
+    /** The best signal that is one thing, and the best of all. */
+    private Signal single = new Signal(Signal.Kind.STEPS, 0);
+
+    private Signal best = single;
+
+    /** The spreads are how much each row's noise varies for a known reason; null for none. */
+    SignalSearch(NoiseFamily family, double[] values, Aspects aspects, double @Nullable [] spreads) {
+        this.family = family;
+        this.values = values;
+        level = new SignalFit(family, NoiseFamily.ALL, values);
+        int cut = level.bestStep();
+        double step = level.gains(cut)[0];
+        offer(new Signal(Signal.Kind.STEPS, step, cut));
+        offer(new Signal(Signal.Kind.LINE, level.lineGain() - LINE_PRICE, values.length / 2));
+        for (int noise : SEARCHED) {
+            int[] box = level.bestBox(noise, LONGEST_EPISODE);
+            if (box.length > 0) {
+                offer(new Signal(Signal.Kind.BOX, level.boxGain(box[0], box[1]) - BOX_PRICE, box));
+            }
+            int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
+            double[] gains = level.gains(cuts);
+            for (int count = 2; count <= cuts.length; count++) {
+                best = best.or(new Signal(
+                        Signal.Kind.STEPS, gains[count - 1] - STEP_PRICE * (count - 1), Arrays.copyOf(cuts, count)));
+            }
+        }
+        if (aspects.spread()) {
+            SignalFit spread = new SignalFit(family, NoiseFamily.MILD, sizes(residuals(), spreads));
+            if (!aspects.level()) {
+                single = new Signal(Signal.Kind.SPREAD, 0);
+                best = single;
+            }
+            for (int row : new int[] {spread.bestStep(), cut}) {
+                double inSpread = spread.gains(row)[0];
+                double inLevel = aspects.level() ? level.gains(row)[0] : 0;
+                offer(new Signal(
+                        inLevel > inSpread ? Signal.Kind.STEPS : Signal.Kind.SPREAD,
+                        Math.max(inSpread - SPREAD_PRICE, inLevel + inSpread - JOINT_PRICE),
+                        row));
+            }
+        }
+    }
+
+    private void offer(Signal signal) {
+        single = single.or(signal);
+        best = best.or(signal);
+    }
+
+    Signal best() {
+        return best;
+    }
+
+    /** The best signal other than a run of steps. */
+    Signal single() {
+        return single;
+    }
+
+    /**
+     * A signal with each of several cuts moved to where it suits the others best. A box stays one unless two free steps
+     * are clearly better, as where the series stays away for longer than an episode, or does not return to its level.
+     */
+    Signal polished(Signal signal) {
+        int count = signal.cuts.length;
+        int[] cuts = signal.cuts;
+        for (int i = 0; i < count && count > 1; i++) {
+            int[] others = Arrays.copyOfRange(cuts, 1, count);
+            cuts = Arrays.copyOf(others, count);
+            cuts[count - 1] = signal.cuts[i];
+            for (int noise : SEARCHED) {
+                int[] moved = level.addSteps(noise, others, count);
+                if (moved.length == count && level.gains(moved)[count - 1] > level.gains(cuts)[count - 1]) {
+                    cuts = moved;
+                }
+            }
+        }
+        Signal free = new Signal(Signal.Kind.STEPS, signal.evidence, cuts);
+        if (count != 2) {
+            return count == 1 ? signal : free;
+        }
+        boolean near = isBrief(free.cuts) ;
+        int[] box = signal.kind == Signal.Kind.BOX ? signal.cuts : free.cuts;
+        double asBox = level.boxGain(box[0], box[1]);
+        boolean longer = !near && level.boxGain(free.cuts[0], free.cuts[1]) > asBox + T.d("longer",2);
+        return isBrief(box) && !longer && level.gains(cuts)[1] < asBox + SeriesTest.MARGIN
+                ? new Signal(Signal.Kind.BOX, signal.evidence, box)
+                : free;
+    }
+
+    private boolean isBrief(int[] cuts) {
+        return (long) family.day(cuts[1] - 1) - family.day(cuts[0]) < LONGEST_EPISODE;
+    }
+
+    /** The values less the best signal in level. */
+    double[] residuals() {
+        boolean line = best.kind == Signal.Kind.LINE;
+        Regimes regimes = new Regimes(
+                line ? new int[0] : Arrays.stream(best.cuts).map(cut -> cut - 1).toArray(), values.length);
+        return line ? regimes.detrended(values) : regimes.residuals(values);
+    }
+
+    /** |e|^0.75, which is nearly symmetric for a normal e. */
+    static double[] sizes(double[] residuals, double @Nullable [] spreads) {
+        double[] sizes = new double[residuals.length];
+        for (int t = 0; t < sizes.length; t++) {
+            double root = Math.sqrt(Math.abs(spreads == null ? residuals[t] : residuals[t] / spreads[t]));
+            sizes[t] = root * Math.sqrt(root);
+        }
+        return sizes;
+    }
+}
