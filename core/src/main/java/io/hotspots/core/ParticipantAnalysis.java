@@ -8,8 +8,8 @@ import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Found;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
-import io.hotspots.core.internal.shape.Shapes;
 import io.hotspots.core.internal.stage.CautionStage;
+import io.hotspots.core.internal.stage.FindingStage;
 import io.hotspots.core.internal.stage.Remarks;
 import io.hotspots.core.internal.stage.RepairStage;
 import io.hotspots.core.internal.stage.RuleStage;
@@ -29,8 +29,9 @@ final class ParticipantAnalysis {
     private final Remarks remarks = new Remarks();
     private final RepairStage repairs;
     private final SearchStage search;
+    private final FindingStage findings;
     private final CautionStage cautions;
-    private final Map<Found, Found> shaped = new HashMap<>();
+
     private final Map<Detection, List<FeatureCourse>> tracked = new HashMap<>();
 
     ParticipantAnalysis(Participant participant, Seed seed, SharedValues shared) {
@@ -38,6 +39,7 @@ final class ParticipantAnalysis {
         data = new ParticipantData(participant);
         repairs = new RepairStage(data, seed, remarks);
         search = new SearchStage(seed, shared, remarks);
+        findings = new FindingStage(data, shared);
         cautions = new CautionStage(data, remarks);
         participant.suspects().forEach(suspect -> remarks.warn(suspect.warning()));
     }
@@ -56,15 +58,10 @@ final class ParticipantAnalysis {
     private List<Run> runs(Plan plan, List<String> xs) {
         List<RunSeries> series = remarks.each(
                 plan, plan.casts(xs), cast -> List.of(RunSeries.of(plan, repairs.apply(plan, cast), data, remarks)));
-        List<RunFindings> found = search.apply(plan, series);
-        List<RunFindings> withShapes = !plan.shapes
-                ? found
-                : found.stream()
-                        .map(findings -> findings.map(
-                                one -> shaped.computeIfAbsent(one, unused -> Shapes.of(one, data::readings))))
-                        .toList();
-        List<RuleStage.Verdict> verdicts =
-                remarks.each(plan, withShapes, findings -> List.of(RuleStage.apply(plan, findings)));
+        List<RunFindings> found = search.apply(plan, series).stream()
+                .map(one -> findings.apply(plan, one))
+                .toList();
+        List<RuleStage.Verdict> verdicts = remarks.each(plan, found, one -> List.of(RuleStage.apply(plan, one)));
         verdicts.forEach(verdict -> verdict.reported().forEach(this::track));
         return verdicts.stream()
                 .map(verdict -> run(plan, verdict, cautions.apply(plan, verdict.reported())))
@@ -90,7 +87,7 @@ final class ParticipantAnalysis {
                         .map(found -> new Run.Finding(found.getKey(), found.getValue()))
                         .toList(),
                 cautions,
-                List.of());
+                findings.looks());
     }
 
     private ParticipantResult result(@Nullable String reason, @Nullable Throwable failure, List<Run> runs) {

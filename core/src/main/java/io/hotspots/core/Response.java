@@ -3,7 +3,7 @@ package io.hotspots.core;
 import io.hotspots.api.Change;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Shift;
-import io.hotspots.core.internal.stage.Look;
+import io.hotspots.core.internal.finding.Look;
 import java.util.Optional;
 
 /**

@@ -1,10 +1,14 @@
 package io.hotspots.rules.internal;
 
 import io.hotspots.api.Arguments;
+import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Parameter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Pairs each change in Y with the nearest change in each passive measure. The hotspot spans both intervals. */
 public final class ConcordantRule implements HotspotRule {
@@ -15,7 +19,7 @@ public final class ConcordantRule implements HotspotRule {
 
     @Override
     public String description() {
-        return "A change in Y and a change in X, each found on its own evidence, a few days apart at most.";
+        return "A change in Y and a change in X, a few days apart at most; or an episode in both.";
     }
 
     @Override
@@ -25,9 +29,11 @@ public final class ConcordantRule implements HotspotRule {
 
     @Override
     public List<Hotspot> find(Evidence evidence, Arguments arguments) {
-        return evidence.anchor().changes().stream()
-                .flatMap(y -> Partners.of(y, evidence, arguments.get(Partners.LAG)).stream()
-                        .map(x -> Hotspot.of(y.interval().span(x.interval()), y, x)))
+        Map<List<String>, List<Detection>> byMeasure = evidence.passive().stream()
+                .collect(Collectors.groupingBy(Detection::series, LinkedHashMap::new, Collectors.toList()));
+        return byMeasure.values().stream()
+                .flatMap(measure ->
+                        new Partners(evidence.anchor(), measure, arguments.get(Partners.LAG)).hotspots(1).stream())
                 .toList();
     }
 }

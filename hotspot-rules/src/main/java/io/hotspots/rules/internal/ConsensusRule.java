@@ -1,12 +1,9 @@
 package io.hotspots.rules.internal;
 
 import io.hotspots.api.Arguments;
-import io.hotspots.api.Change;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.HotspotRule;
-import io.hotspots.api.Interval;
 import io.hotspots.api.Parameter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -43,14 +40,7 @@ public final class ConsensusRule implements HotspotRule {
 
     @Override
     public List<Hotspot> find(Evidence evidence, Arguments arguments) {
-        List<Hotspot> hotspots = new ArrayList<>();
-        for (Change y : evidence.anchor().changes()) {
-            List<Change> support = Partners.of(y, evidence, arguments.get(Partners.LAG));
-            if (support.size() >= arguments.get(OF)) {
-                hotspots.add(Hotspot.of(
-                        support.stream().map(Change::interval).reduce(y.interval(), Interval::span), y, support));
-            }
-        }
-        return hotspots;
+        return new Partners(evidence.anchor(), evidence.passive(), arguments.get(Partners.LAG))
+                .hotspots(arguments.get(OF));
     }
 }

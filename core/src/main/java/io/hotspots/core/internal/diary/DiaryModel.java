@@ -1,9 +1,11 @@
 package io.hotspots.core.internal.diary;
 
+import io.hotspots.api.Ranks;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -18,18 +20,21 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
 
     /** The model that is nearest to ten or more values, in order of time. */
     public static DiaryModel of(double[] values) {
+        return of(values, ranks(values));
+    }
+
+    /** The same for values that may hold a signal, which must not pass for wandering. The residuals are what it leaves. */
+    public static DiaryModel of(double[] values, double[] residuals) {
         int n = values.length;
         double[] sorted = values.clone();
         Arrays.sort(sorted);
-        double[] ranks = new double[n];
         double chance = 0;
         int same = 0;
-        for (int t = 0; t < n; t++) {
-            int below = countBelow(sorted, values[t]);
-            int equal = countBelow(sorted, Math.nextUp(values[t])) - below;
-            ranks[t] = below + (equal - n) / 2.0;
-            chance += (equal - 1.0) / (n * (n - 1.0));
-            same += t > 0 && values[t] == values[t - 1] ? 1 : 0;
+        int equalBefore = 0;
+        for (int t = 1; t < n; t++) {
+            equalBefore = sorted[t] == sorted[t - 1] ? equalBefore + 1 : 0;
+            chance += 2.0 * equalBefore / (n * (n - 1.0));
+            same += values[t] == values[t - 1] ? 1 : 0;
         }
         Marginal marginal = Marginal.nearest(sorted);
         if (sorted[0] == sorted[n - 1]) {
@@ -40,7 +45,7 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         double error = Math.sqrt(chance / (n * (1 - chance)));
         double usual = 0.3 * chance;
         double repeats = nearest((kappa - error - usual) / (1 - usual), REPEATS);
-        return new DiaryModel(marginal, Wandering.nearest((correlation(ranks) - repeats) / (1 - repeats)), repeats);
+        return new DiaryModel(marginal, Wandering.nearest((correlation(residuals) - repeats) / (1 - repeats)), repeats);
     }
 
     /** Draws a series. */
@@ -58,6 +63,26 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
                     : fromNormal.applyAsDouble(slow * state + fast * random.nextGaussian());
         }
         return values;
+    }
+
+    /** The same without its skew, which ranks do not show. */
+    public DiaryModel onRanks() {
+        return new DiaryModel(new Marginal(marginal.tie(), marginal.side(), 0), wandering, repeats);
+    }
+
+    /** Draws a person's own values in other orders, each of which wanders and repeats as this model does. */
+    public Supplier<double[]> reorderings(double[] values, RandomGenerator random) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        DiaryModel latent = new DiaryModel(new Marginal(0, 0, 0), wandering, repeats);
+        return () -> {
+            double[] drawn = latent.draw(sorted.length, random);
+            int[] order = Ranks.order(drawn);
+            for (int i = 0; i < order.length; i++) {
+                drawn[order[i]] = sorted[i];
+            }
+            return drawn;
+        };
     }
 
     /** The name from which this model's random numbers derive. */
@@ -79,21 +104,22 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
             products += t == 0 ? 0 : centred[t] * centred[t - 1];
             squares += centred[t] * centred[t];
         }
-        double r = products / squares;
+        double r = squares > 0 ? products / squares : 0;
         return r + (1 + 4 * r) / centred.length;
     }
 
-    private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
+    /** Ranks about their mean, which ties share. */
+    private static double[] ranks(double[] values) {
+        int[] order = Ranks.order(values);
+        double[] ranks = new double[values.length];
+        for (int first = 0, end = 1; end <= order.length; end++) {
+            if (end == order.length || values[order[end]] != values[order[first]]) {
+                for (int i = first; i < end; i++) {
+                    ranks[order[i]] = (first + end - order.length) / 2.0;
+                }
+                first = end;
             }
         }
-        return low;
+        return ranks;
     }
 }

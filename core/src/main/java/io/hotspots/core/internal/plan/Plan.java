@@ -30,6 +30,8 @@ public final class Plan {
     public static final String Y = "y";
     public static final String X = "x";
 
+    private static final int USUAL_LAG = 7;
+
     public final Settings settings;
     public final String name;
     public final boolean paired;
@@ -91,8 +93,9 @@ public final class Plan {
                 Double.parseDouble(settings.get(Key.ETA)),
                 intervals ? Integer.parseInt(settings.get(Key.BOOTSTRAP)) : 0,
                 Boolean.parseBoolean(settings.get(Key.MERGE_WINDOWS)),
-                Boolean.parseBoolean(settings.get(Key.REFINE)));
-        shapes = Boolean.parseBoolean(settings.find(Key.SHAPE).orElse("false"));
+                Boolean.parseBoolean(settings.get(Key.REFINE)),
+                Boolean.parseBoolean(settings.find(Key.SHAPE).orElse("false")));
+        shapes = search.shapes();
         windows = settings.list(Key.WINDOWS).stream()
                 .map(Integer::valueOf)
                 .distinct()
@@ -205,6 +208,23 @@ public final class Plan {
         return rules.stream()
                 .filter(rule -> needs(rule, HotspotRule.Need.ALL_MEASURES) == joint)
                 .toList();
+    }
+
+    /** The most days between two changes that count as simultaneous: that of the first rule with a {@code lag}. */
+    public int lag() {
+        return Stream.concat(rules(false).stream(), rules(true).stream())
+                .flatMap(rule -> lag(rule).stream())
+                .findFirst()
+                .orElse(USUAL_LAG);
+    }
+
+    public static Optional<Integer> lag(Bound<?> rule) {
+        return rule.call((plugin, arguments) -> plugin.parameters().stream()
+                .filter(parameter -> parameter.name().equals("lag"))
+                .flatMap(parameter -> arguments.get(parameter) instanceof Integer days && days >= 0
+                        ? Stream.of(days)
+                        : Stream.empty())
+                .findFirst());
     }
 
     public boolean needs(HotspotRule.Need need) {

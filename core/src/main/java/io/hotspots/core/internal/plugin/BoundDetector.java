@@ -52,6 +52,10 @@ public final class BoundDetector extends BoundSearch {
         return components;
     }
 
+    public boolean tracksFeaturesOnly() {
+        return Guard.call(name(), scan::tracksFeaturesOnly);
+    }
+
     public boolean readsDays() {
         return Guard.call(name(), scan::readsDays);
     }

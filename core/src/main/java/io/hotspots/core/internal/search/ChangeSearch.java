@@ -5,6 +5,9 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
+import io.hotspots.api.internal.Normal;
+import io.hotspots.core.internal.diary.DiaryModel;
+import io.hotspots.core.internal.diary.SimulatedNull;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.Guard;
 import io.hotspots.core.internal.stats.Regimes;
@@ -12,16 +15,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds one detector's changes in one person's data: threshold, curves, peaks, refinement, intervals. */
 public final class ChangeSearch {
+    /** The calibrator whose thresholds are simulated. A recipe that names another keeps the changes that it gives. */
+    private static final String SURROGATE = "surrogate";
+
+    /** A peak that this many unchanged diaries reach needs no more of them. */
+    private static final int ENOUGH = 60;
+
+    private final CalibrationContext context;
     private final Pipeline pipeline;
     private final BoundDetector detector;
     private final List<Integer> windows;
     private final SearchSettings settings;
     private final ThresholdCalibrator.Calibration calibration;
-    private final double threshold;
+    private final Found.Basis basis;
+    private double threshold;
+
+    /** The largest D of diaries in which nothing changed, where D is judged against them. */
+    private @Nullable SimulatedNull diaries;
 
     private ChangeSearch(
             Pipeline pipeline,
@@ -34,7 +51,10 @@ public final class ChangeSearch {
         this.windows = windows;
         this.settings = settings;
         String name = settings.calibrator().name();
-        CalibrationContext context = new CalibrationContext(
+        basis = !settings.shapes() || !name.equals(SURROGATE)
+                ? Found.Basis.METHOD
+                : detector.tracksFeaturesOnly() ? Found.Basis.RECORD : Found.Basis.OWN_STATISTIC;
+        context = new CalibrationContext(
                 pipeline,
                 detector,
                 windows,
@@ -60,13 +80,26 @@ public final class ChangeSearch {
             Consumer<String> warnings) {
         Pipeline pipeline = settings.refine() ? given.levelled() : given;
         List<Series> columns = pipeline.columns(warnings);
-        return new Found(
-                new ChangeSearch(pipeline, detector, windows, settings, shared).detect(columns), pipeline, windows);
+        ChangeSearch search = new ChangeSearch(pipeline, detector, windows, settings, shared);
+        return new Found(search.detect(columns), pipeline, windows, search.basis);
     }
 
     private Detection detect(List<Series> columns) {
         List<double[]> curves =
                 windows.stream().map(window -> detector.curve(columns, window)).toList();
+        if (basis == Found.Basis.RECORD) {
+            return detection(curves, List.of(), List.of());
+        }
+        double largest = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve, 0, curve.length - 1))
+                .max()
+                .orElse(0);
+        if (basis == Found.Basis.OWN_STATISTIC && largest > threshold) {
+            diaries = unchangedDiaries();
+            threshold = diaries.pValue(largest, settings.alpha(), ENOUGH) > settings.alpha()
+                    ? largest
+                    : Math.max(threshold, diaries.threshold(settings.alpha()));
+        }
         List<Peak> peaks = IntStream.range(0, windows.size())
                 .boxed()
                 .flatMap(i -> Peak.pick(curves.get(i), threshold, settings.eta(), windows.get(i)).stream())
@@ -77,6 +110,18 @@ public final class ChangeSearch {
         }
         Refinement.Improved improved = new Refinement(pipeline, detector, windows, threshold).improve(picked);
         return detection(curves, improved.revealed(), refined(improved.peaks()));
+    }
+
+    /** The calibrator allows for an AR(1) and for ties between series, and these surrogates for slower wandering. */
+    private SimulatedNull unchangedDiaries() {
+        RandomGenerator random = pipeline.seed().child("diaries" + windows).random();
+        List<Supplier<double[]>> series = pipeline.data().stream()
+                .map(one -> DiaryModel.of(
+                                one.values(), Normal.scores(Levels.without(one)).values())
+                        .reorderings(one.values(), random))
+                .toList();
+        return new SimulatedNull(() ->
+                context.largestStatistic(series.stream().map(Supplier::get).toList(), random));
     }
 
     /** The reported curve is the largest D that any window, or any re-test that revealed a change, gave a row. */
@@ -131,6 +176,10 @@ public final class ChangeSearch {
         String name = settings.calibrator().name();
         OptionalDouble p = Guard.call(name, () -> calibration.pValue(peak.statistic()));
         Guard.require(p.orElse(0) >= 0 && p.orElse(0) <= 1, name, "returned NaN or a p-value outside 0 to 1");
+        if (diaries != null) {
+            p = OptionalDouble.of(
+                    Math.max(p.orElse(0), diaries.pValue(peak.statistic(), settings.alpha(), Integer.MAX_VALUE)));
+        }
         return Description.change(pipeline, peak.row(), peak.statistic(), rows, p, from, to);
     }
 }

@@ -38,7 +38,7 @@ final class Description {
                 : Optional.of(pipeline.profile(Math.max(from, row + 1 - reach), Math.min(to, row + 1 + reach)));
     }
 
-    private static List<Shift> own(Pipeline pipeline, int from, int row, int to) {
+    static List<Shift> own(Pipeline pipeline, int from, int row, int to) {
         int lag = pipeline.search.largestLag();
         return pipeline.search.describe(
                 pipeline.rows().stream()

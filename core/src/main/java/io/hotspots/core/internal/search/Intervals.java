@@ -100,7 +100,8 @@ final class Intervals {
         List<Series> padded = pipeline.columns(from, to).stream()
                 .map(column -> Series.of(
                                 column.name(), days, Vectors.of(days.length, i -> column.value(source.applyAsInt(i))))
-                        .withTieShare(column.tieShare()))
+                        .withTieShare(column.tieShare())
+                        .dated(column.isDated()))
                 .toList();
         Relocation relocation = new Relocation(before - 1, window - 1, window - 1 + sought.length());
         Bootstrap.run(

@@ -20,13 +20,13 @@ import java.util.stream.IntStream;
  * <p>The steps come from binary segmentation of the normal scores. A split stands if it lowers the squared error by
  * 3 ln n long-run variances, s^2 (1 + phi)/(1 - phi), where phi is {@link Autoregression}'s coefficient.
  */
-final class Levels {
+public final class Levels {
     private static final int SHORTEST = 8;
     private static final double PENALTY = 3;
 
     private Levels() {}
 
-    static Series without(Series series) {
+    public static Series without(Series series) {
         double[] z = Normal.scores(series).values();
         int n = z.length;
         double phi = Autoregression.coefficient(z);

@@ -93,6 +93,13 @@ public final class Pipeline {
         return searched;
     }
 
+    /** One series as a test of the whole record reads it, on those days. */
+    Series tested(String role) {
+        Channel channel = channels.get(search.series().indexOf(role));
+        Series series = channel.transforms().beforeRanks().apply(channel.data(), random(channel.data()), warning -> {});
+        return Columns.tamed(Columns.common(List.of(series, rows.get(0))).get(0));
+    }
+
     /** What is searched, before the transforms, each series on its own days. */
     List<Series> data() {
         return channels.stream().map(Channel::data).toList();

@@ -47,7 +47,8 @@ public final class Segmentation {
                 Detection.withoutCurve(
                         segmenter.text(), names, pipeline.rows().get(0).days(), changes),
                 pipeline,
-                List.of());
+                List.of(),
+                Found.Basis.METHOD);
     }
 
     /**

@@ -39,7 +39,7 @@ final class Shifts {
     private Shifts(Pipeline pipeline, int from, int row, int to) {
         this.pipeline = pipeline;
         first = pipeline.search.largestLag();
-        stretches = pipeline.rows().stream()
+        stretches = Columns.common(pipeline.data()).stream()
                 .map(series -> series.slice(from, first + to))
                 .toList();
         tamed = stretches.stream().map(Columns::tamed).toList();

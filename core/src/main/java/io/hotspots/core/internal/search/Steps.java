@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** A chain of preprocessors for one series of one person. */
 public final class Steps {
@@ -67,6 +68,7 @@ public final class Steps {
                 series =
                         Series.of(before.name(), series.days(), series.values()).withTieShare(series.tieShare());
             }
+            series = series.dated(before.isDated());
         }
         return series;
     }
@@ -86,6 +88,19 @@ public final class Steps {
                                 && after.day(after.size() - 1) <= before.day(before.size() - 1)),
                 step.name(),
                 "returned days outside the span of the series");
+    }
+
+    /** The steps that serve a test of the whole record, which takes ranks and allows for dependence by itself. */
+    Steps beforeRanks() {
+        int ranked = (int) steps.stream()
+                .takeWhile(step -> kind(step) != Preprocessor.Kind.RANK_TRANSFORM)
+                .count();
+        return new Steps(
+                Stream.concat(
+                                steps.stream().limit(ranked),
+                                steps.stream().skip(ranked).filter(step -> kind(step) == Preprocessor.Kind.TRANSFORM))
+                        .toList(),
+                columns);
     }
 
     /** Whether the outcome depends on nothing but the ranks of the values. */

@@ -1,5 +1,12 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Ranks;
+import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.diary.Wandering;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The noises that a series on some days may have. Time runs in the series' usual gap, so that a weekly questionnaire may
  * wander from week to week as a diary does from day to day.
@@ -7,22 +14,22 @@ package io.hotspots.core.internal.signal;
 final class NoiseFamily {
     private static final List<Wandering> NOISES = List.of(
             new Wandering(0, 0),
-            new Wandering(T.d("p1",0.8), T.d("s1",0.1)),
-            new Wandering(T.d("p2",0.5), T.d("s2",0.3)),
+            new Wandering(T.d("p1", 0.8), T.d("s1", 0.1)),
+            new Wandering(T.d("p2", 0.5), T.d("s2", 0.3)),
             Wandering.MOOD,
             new Wandering(0.8, 0.2),
             new Wandering(0.4, 0.75),
             new Wandering(0.6, 0.6),
             new Wandering(0.75, 0.75),
-            new Wandering(0.9, T.d("s8",0.25)),
-            new Wandering(0.9, T.d("s9",0.55)),
+            new Wandering(0.9, T.d("s8", 0.25)),
+            new Wandering(0.9, T.d("s9", 0.55)),
             new Wandering(0.7, 0.95),
             new Wandering(0.9, 0.92));
 
     static final int ALL = NOISES.size();
 
     /** The first so many noises are those of the sizes of residuals, which wander less than a level does. */
-    static final int MILD = (int) T.d("mild",3);
+    static final int MILD = (int) T.d("mild", 3);
 
     static final int WHITE = 0;
     static final int MOOD = NOISES.indexOf(Wandering.MOOD);

@@ -1,5 +1,12 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Series;
+import io.hotspots.api.internal.Normal;
+import io.hotspots.core.internal.diary.DiaryModel;
+import io.hotspots.core.internal.diary.SimulatedNull;
+import io.hotspots.core.internal.search.SharedValues;
+import java.util.function.BiFunction;
+
 /**
  * The simulated nulls that people share. On ranks, a null depends on nothing but the length and the {@link DiaryModel}.
  */

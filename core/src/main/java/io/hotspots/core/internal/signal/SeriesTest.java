@@ -1,5 +1,15 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Series;
+import io.hotspots.core.internal.diary.DiaryModel;
+import io.hotspots.core.internal.diary.SimulatedNull;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+
 /**
  * Tests whether any signal explains a stretch of a series better than wandering can.
  *
@@ -10,10 +20,10 @@ public final class SeriesTest {
     /** By how much deviance a more detailed account must be better before it is preferred. */
     static final double MARGIN = 8;
 
-    private static final double RANK_SHARE = T.d("share",0.8);
+    private static final double RANK_SHARE = T.d("share", 0.8);
 
     /** Values are worth their own surrogates only where they show this much more evidence than the ranks. */
-    private static final double PROMISE = T.d("promise",3);
+    private static final double PROMISE = T.d("promise", 3);
 
     private static final int ENOUGH_OWN = 5;
 
@@ -47,12 +57,13 @@ public final class SeriesTest {
         SignalSearch ranks = new SignalSearch(family, track.scores(), aspects, track.spreadsOrNull());
         DiaryModel model = DiaryModel.of(series.values(), ranks.residuals());
         int length = NullTables.length(series.size());
-        SimulatedNull table = tables.of("signal " + aspects, model, length, (daily, scores) -> new SignalSearch(
-                        daily, scores, aspects, null)
-                .best()
-                .evidence);
-        DoubleUnaryOperator byTable =
-                evidence -> table.pValue(evidence - NullTables.excess(searched, length), alpha * RANK_SHARE, NullTables.ENOUGH)
+        SimulatedNull table = tables.of(
+                "signal " + aspects,
+                model,
+                length,
+                (daily, scores) -> new SignalSearch(daily, scores, aspects, null).best().evidence);
+        DoubleUnaryOperator byTable = evidence ->
+                table.pValue(evidence - NullTables.excess(searched, length), alpha * RANK_SHARE, NullTables.ENOUGH)
                         / RANK_SHARE;
         Optional<Outcome> outcome = judge(series, ranks, byTable, alpha);
         if (outcome.isPresent() || !aspects.level()) {
@@ -60,26 +71,30 @@ public final class SeriesTest {
         }
         double[] values = track.centred();
         SignalSearch own = new SignalSearch(family, values, Aspects.LEVEL, null);
-        if (own.best().evidence < ranks.best().evidence + PROMISE || byTable.applyAsDouble(own.best().evidence) > alpha) {
+        if (own.best().evidence < ranks.best().evidence + PROMISE
+                || byTable.applyAsDouble(own.best().evidence) > alpha) {
             return outcome;
         }
         Supplier<double[]> surrogates = model.reorderings(values, random);
-        SimulatedNull reordered =
-                new SimulatedNull(() -> new SignalSearch(family, surrogates.get(), Aspects.LEVEL, null).best().evidence);
+        SimulatedNull reordered = new SimulatedNull(
+                () -> new SignalSearch(family, surrogates.get(), Aspects.LEVEL, null).best().evidence);
         double excess = NullTables.excess(searched, series.size());
         double share = 1 - RANK_SHARE;
-        return judge(series, own, evidence -> reordered.pValue(evidence - excess, alpha * share, ENOUGH_OWN) / share, alpha);
+        return judge(
+                series, own, evidence -> reordered.pValue(evidence - excess, alpha * share, ENOUGH_OWN) / share, alpha);
     }
 
     /** Several steps are preferred to one signal that passes by itself only where they are clearly better. */
-    private static Optional<Outcome> judge(Series series, SignalSearch search, DoubleUnaryOperator pValue, double alpha) {
+    private static Optional<Outcome> judge(
+            Series series, SignalSearch search, DoubleUnaryOperator pValue, double alpha) {
         Signal best = search.best();
         Signal single = search.single();
         double p = best.cuts.length == 0 ? 1 : pValue.applyAsDouble(best.evidence);
         if (p > alpha || best.cuts.length == 0) {
             return Optional.empty();
         }
-        boolean simpler = best.evidence < single.evidence + T.d("simple",MARGIN) && pValue.applyAsDouble(single.evidence) <= alpha;
+        boolean simpler = best.evidence < single.evidence + T.d("simple", MARGIN)
+                && pValue.applyAsDouble(single.evidence) <= alpha;
         Signal signal = search.polished(simpler ? single : best);
         return Optional.of(new Outcome(
                 Arrays.stream(signal.cuts).mapToObj(cut -> series.day(cut - 1)).toList(),

@@ -1,5 +1,7 @@
 package io.hotspots.core.internal.signal;
 
+import java.util.Arrays;
+
 /**
  * What a series may have done, with its evidence: the deviance that it gains, less a price for the number of ways in which
  * such a signal can be placed. The prices only share the power among the kinds. The rate of false alarms does not rest

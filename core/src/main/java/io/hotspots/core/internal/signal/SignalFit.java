@@ -1,5 +1,9 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.internal.Vectors;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /**
  * How much each signal explains of one series. A signal's <em>gain</em> is the Gaussian deviance without it less that
  * with it, where each takes the noise that suits it best. A <em>cut</em> is the first row after a step.

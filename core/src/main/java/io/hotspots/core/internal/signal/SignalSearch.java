@@ -1,19 +1,23 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.core.internal.stats.Regimes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the signal with the most evidence in some values. A person's series and its surrogates all pass through here. */
 final class SignalSearch {
     /** The most days of an episode. */
     static final int LONGEST_EPISODE = 28;
 
-    private static final double LINE_PRICE = T.d("line",-4);
-    private static final double BOX_PRICE = T.d("box",4);
-    private static final double SPREAD_PRICE = T.d("spread",1);
+    private static final double LINE_PRICE = T.d("line", -4);
+    private static final double BOX_PRICE = T.d("box", 4);
+    private static final double SPREAD_PRICE = T.d("spread", 1);
 
     /** The price of a step in both level and spread. */
-    private static final double JOINT_PRICE = T.d("joint",5);
+    private static final double JOINT_PRICE = T.d("joint", 5);
 
     /** The price of each step after the first. */
-    private static final double STEP_PRICE = T.d("step",6);
+    private static final double STEP_PRICE = T.d("step", 6);
 
     private static final int MOST_STEPS = 4;
 
@@ -103,10 +107,10 @@ final class SignalSearch {
         if (count != 2) {
             return count == 1 ? signal : free;
         }
-        boolean near = isBrief(free.cuts) ;
+        boolean near = isBrief(free.cuts);
         int[] box = signal.kind == Signal.Kind.BOX ? signal.cuts : free.cuts;
         double asBox = level.boxGain(box[0], box[1]);
-        boolean longer = !near && level.boxGain(free.cuts[0], free.cuts[1]) > asBox + T.d("longer",2);
+        boolean longer = !near && level.boxGain(free.cuts[0], free.cuts[1]) > asBox + T.d("longer", 2);
         return isBrief(box) && !longer && level.gains(cuts)[1] < asBox + SeriesTest.MARGIN
                 ? new Signal(Signal.Kind.BOX, signal.evidence, box)
                 : free;

@@ -1,14 +1,27 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
+import io.hotspots.api.internal.Normal;
+import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.stats.Regimes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * A change between its neighbours: when it happened, and whether it is a step or could be a slope.
  *
- * <p>The level is judged on normal scores and, where they show more, on the values too, since ranks hide how large a step
- * is. A change in level that comes with one in spread, or the other way round, is dated by both.
+ * <p>A change in level that comes with one in spread, or the other way round, is dated by both.
  */
 public final class StepShape {
     /** The other aspect helps to date a change where it gains this much within a few rows of it. */
-    private static final double CLEAR = T.d("clear",7);
+    private static final double CLEAR = T.d("clear", 7);
 
     private static final int NEAR = 8;
 
@@ -29,10 +42,11 @@ public final class StepShape {
     private final Series series;
     private final int n;
     private final boolean ofSpread;
-    private final List<SignalFit> level = new ArrayList<>();
-    private final List<SignalFit> spread = new ArrayList<>();
+    private final Optional<LevelFit> level;
+    private final Optional<SignalFit> spread;
     private final double[] profile;
     private final int cut;
+    private final boolean rises;
 
     /** The track must have at least six rows. */
     public StepShape(Track track, boolean ofSpread) {
@@ -42,31 +56,31 @@ public final class StepShape {
         NoiseFamily family = new NoiseFamily(series.days());
         Series scored = Normal.scores(series);
         double[] scores = scored.values();
-        double[] inLevel = new double[n];
-        if (track.aspects().level()) {
-            level.add(new SignalFit(family, NoiseFamily.ALL, scores));
-            SignalFit values = new SignalFit(family, NoiseFamily.ALL, track.centred());
-            double[] ofRanks = level.get(0).stepGains();
-            double[] ofValues = values.stepGains();
-            boolean more = ofValues[highest(ofValues)] > ofRanks[highest(ofRanks)];
-            level.addAll(more ? List.of(values) : List.of());
-            inLevel = more ? Vectors.of(n, a -> (ofRanks[a] + ofValues[a]) / 2) : ofRanks;
-        }
+        Optional<LevelFit> levelFit = Optional.of(track)
+                .filter(one -> one.aspects().level())
+                .map(one -> new LevelFit(one, family, scores, fit -> fit.gains(fit.bestStep())[0]));
+        double[] inLevel = levelFit.map(LevelFit::stepGains).orElse(new double[n]);
         double[] inSpread = track.aspects().spread() ? spreadRatios(scores, scored.tieShare()) : new double[n];
         double[] main = ofSpread ? inSpread : inLevel;
         double[] other = ofSpread ? inLevel : inSpread;
-        int peak = highest(main);
+        int peak = Gains.highest(main);
         boolean both = IntStream.range(Math.max(0, peak - NEAR), Math.min(n, peak + NEAR + 1))
                 .anyMatch(a -> other[a] > CLEAR);
         profile = both ? Vectors.of(n, a -> main[a] + other[a]) : main;
-        cut = highest(profile);
-        if (both || ofSpread) {
-            double[] residuals = new Regimes(new int[] {cut - 1}, n).residuals(scores);
-            spread.add(new SignalFit(family, NoiseFamily.MILD, SignalSearch.sizes(residuals, track.spreadsOrNull())));
-        }
-        if (!both && ofSpread) {
-            level.clear();
-        }
+        cut = Gains.highest(profile);
+        Regimes sides = new Regimes(new int[] {cut - 1}, n);
+        double[] moved = ofSpread ? sides.variances(scores) : sides.means(scores);
+        rises = moved[n - 1] > moved[0];
+        level = levelFit.filter(fit -> both || !ofSpread);
+        spread = both || ofSpread
+                ? Optional.of(new SignalFit(
+                        family, NoiseFamily.MILD, SignalSearch.sizes(sides.residuals(scores), track.spreadsOrNull())))
+                : Optional.empty();
+    }
+
+    /** What the better of the step and a line gains. */
+    public double gain() {
+        return Math.max(gain(fit -> fit.gains(cut)[0]), gain(SignalFit::lineGain));
     }
 
     /** The last day before the likeliest step. */
@@ -74,21 +88,19 @@ public final class StepShape {
         return series.day(cut - 1);
     }
 
-    /** The span of the days whose gain is within -2 ln(1 - sqrt(1 - alpha)) of the best: Siegmund's confidence set. */
-    public Interval interval(double alpha) {
-        return confidenceSet(series, profile, alpha);
+    public boolean rises() {
+        return rises;
     }
 
-    static Interval confidenceSet(Series series, double[] gains, double alpha) {
-        double bar = gains[highest(gains)] + 2 * Math.log(1 - Math.sqrt(1 - alpha));
-        int[] cuts = IntStream.range(1, gains.length).filter(a -> gains[a] >= bar).toArray();
-        return new Interval(series.day(cuts[0] - 1), series.day(cuts[cuts.length - 1] - 1));
+    /** The confidence interval of that day. */
+    public Interval interval(double alpha) {
+        return Gains.confidenceSet(series, profile, alpha);
     }
 
     /** Whether the step clearly beats a line through the stretch, and no ramp around it is clearly better. */
     public boolean isAbrupt() {
         double step = gain(fit -> fit.gains(cut)[0]);
-        if (step - gain(SignalFit::lineGain) < (ofSpread ? T.d("smargin",0) : T.d("margin",SeriesTest.MARGIN))
+        if (step - gain(SignalFit::lineGain) < (ofSpread ? T.d("smargin", 0) : T.d("margin", SeriesTest.MARGIN))
                 || (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) > UNSEEN_DAYS) {
             return false;
         }
@@ -121,8 +133,7 @@ public final class StepShape {
                 .max(Comparator.comparingInt(Interval::length))
                 .orElseThrow();
         return new Slope(
-                new Interval(series.day(rows.first()), series.day(rows.last())),
-                gain(fit -> fit.gains(cut)[0]) >= bar);
+                new Interval(series.day(rows.first()), series.day(rows.last())), gain(fit -> fit.gains(cut)[0]) >= bar);
     }
 
     private Stream<Interval> localRamps() {
@@ -139,8 +150,8 @@ public final class StepShape {
     }
 
     private double gain(ToDoubleFunction<SignalFit> of) {
-        return level.stream().mapToDouble(of).average().orElse(0)
-                + spread.stream().mapToDouble(of).sum();
+        return level.map(fit -> fit.gain(of)).orElse(0.0)
+                + spread.map(of::applyAsDouble).orElse(0.0);
     }
 
     /** At each cut, the Gaussian likelihood ratio of two variances against one, each side having its own mean. */
@@ -165,13 +176,5 @@ public final class StepShape {
                             + (r - 1) * Math.log(pooled / (right / (r - 1) + floor));
         }
         return ratios;
-    }
-
-    private static int highest(double[] gains) {
-        int best = SignalFit.SHORTEST;
-        for (int a = best; a <= gains.length - SignalFit.SHORTEST; a++) {
-            best = gains[a] > gains[best] ? a : best;
-        }
-        return best;
     }
 }

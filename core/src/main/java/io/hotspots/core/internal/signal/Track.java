@@ -1,5 +1,12 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Series;
+import io.hotspots.api.internal.Normal;
+import io.hotspots.api.internal.Vectors;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Daily values that are tested: a series, or the row scores of one of its features.
  *
@@ -16,8 +23,7 @@ public record Track(Series series, Aspects aspects, Optional<Series> spreads) {
         return new Track(series.slice(from, to), aspects, spreads.map(all -> all.slice(from, to)));
     }
 
-    public Track without(Interval days) {
-        IntPredicate kept = day -> !days.contains(day);
+    public Track onDays(IntPredicate kept) {
         return new Track(series.onDays(kept), aspects, spreads.map(all -> all.onDays(kept)));
     }
 

@@ -1,5 +1,7 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.core.internal.diary.Wandering;
+
 /**
  * Generalised least squares for steps, in one {@link Wandering} noise on some days. With P the precision of the noise
  * after a constant is fitted, and s(a) the step that is 1 from row a on, it gives s(a)' P y for every a in one pass, and

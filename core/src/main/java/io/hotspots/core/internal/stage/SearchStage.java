@@ -87,7 +87,8 @@ public final class SearchStage {
                 each.stream()
                         .flatMap(found -> found.passive().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                List.of());
     }
 
     private Optional<RunFindings> findings(Plan plan, RunSeries run, List<Integer> windows) {
@@ -107,7 +108,8 @@ public final class SearchStage {
                             .filter(found -> !found.detection()
                                     .series()
                                     .equals(anchor.detection().series()))
-                            .toList());
+                            .toList(),
+                    List.of());
         });
     }
 

@@ -3,6 +3,7 @@ package io.hotspots.core.internal.stats;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
+import io.hotspots.api.internal.PowerMoment;
 import io.hotspots.api.internal.RowScores;
 import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.plugin.Guard;
@@ -14,7 +15,14 @@ public final class Terms {
 
     /** Whether a feature is a function of a value and at most one other term of it, as the mean and variance are. */
     public static boolean isLevelOrSpread(Term term) {
-        return term.inputs().size() == 1 && term.formula().addedTerms() <= 1;
+        return term.inputs().size() == 1
+                && term.formula().addedTerms() <= 1
+                && term.formula().offset() != Feature.Offset.OTHER;
+    }
+
+    /** 1 for the mean itself, 2 for the variance itself, and 0 for any other feature. */
+    public static int order(Term term) {
+        return term.formula() instanceof PowerMoment moment ? moment.order() : 0;
     }
 
     /**

@@ -1,8 +1,11 @@
-package io.hotspots.core.internal.shape;
+package io.hotspots.core.internal.finding;
 
+import io.hotspots.api.Series;
+import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A day's mean of fewer readings varies more. */
@@ -15,14 +18,15 @@ final class Readings {
      * The SD of each row, relative to that of a single reading: sqrt(1 - s + s/k) for k readings, where s, the share
      * of the variance that averages out, is the likeliest of 0, 0.1, ..., 1.
      */
-    static double[] spreads(double[] residuals, double[] readings) {
+    static Optional<Series> spreads(Series series, double[] readings) {
         if (IntStream.range(1, readings.length).allMatch(t -> readings[t] == readings[0])) {
-            return Vectors.of(readings.length, t -> 1);
+            return Optional.empty();
         }
+        double[] residuals = Normal.scores(series).values();
         return IntStream.rangeClosed(0, STEPS)
                 .mapToObj(step -> Vectors.of(readings.length, t -> Math.sqrt(1 + (1 / readings[t] - 1) * step / STEPS)))
                 .min(Comparator.comparingDouble(spreads -> deviance(residuals, spreads)))
-                .orElseThrow();
+                .map(series::withValues);
     }
 
     private static double deviance(double[] residuals, double[] spreads) {

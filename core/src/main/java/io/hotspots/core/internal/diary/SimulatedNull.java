@@ -1,4 +1,9 @@
-package io.hotspots.core.internal.signal;
+package io.hotspots.core.internal.diary;
+
+import io.hotspots.api.Ranks;
+import io.hotspots.api.internal.Vectors;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
 /**
  * The evidence that series without a change show, drawn only as far as a p-value needs. Drawing stops once enough

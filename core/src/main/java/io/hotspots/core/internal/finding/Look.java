@@ -1,4 +1,4 @@
-package io.hotspots.core.internal.stage;
+package io.hotspots.core.internal.finding;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Episode;

@@ -1,0 +1,171 @@
+package io.hotspots.core.internal.finding;
+
+import io.hotspots.api.Interval;
+import io.hotspots.core.internal.signal.EpisodeShape;
+import io.hotspots.core.internal.signal.StepShape;
+import io.hotspots.core.internal.signal.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** Dates each clue between its neighbours, and decides whether it is an abrupt change, an episode or a gradual change. */
+final class Interpretation {
+    /** Of several steps, one that gains less than this between its neighbours only stood in for them. */
+    private static final double NEEDED = io.hotspots.core.internal.signal.T.d("needed", 6);
+
+    private static final int FEWEST_ROWS = 6;
+
+    private final Outline outline;
+    private final double alpha;
+    private final Map<List<Integer>, Optional<StepShape>> shapes = new HashMap<>();
+
+    /**
+     * A step, or an edge of an episode.
+     *
+     * @param slope present where it is gradual
+     */
+    record Edge(Clue clue, int day, Interval interval, Optional<StepShape.Slope> slope) {}
+
+    /** The edges in order of time, and those episodes among them after which the series returns. */
+    record Account(List<Edge> edges, List<Clue> episodes) {}
+
+    private Interpretation(Outline outline, double alpha) {
+        this.outline = outline;
+        this.alpha = alpha;
+    }
+
+    static Account of(Outline outline, double alpha) {
+        Interpretation reading = new Interpretation(outline, alpha);
+        reading.pairSteps();
+        reading.dateSteps();
+        while (reading.dropNeedless() || reading.joinSlopes()) {
+            reading.dateSteps();
+        }
+        return reading.account();
+    }
+
+    /** Two steps close together, after which the series returns, are an episode. */
+    private void pairSteps() {
+        for (Clue first : List.copyOf(outline.steps.values())) {
+            Clue second = outline.steps.get(outline.after(first.day()));
+            if (second == null || !outline.steps.containsKey(first.day()) || first.spread() || second.spread()) {
+                continue;
+            }
+            Clue both = Clue.stronger(first, second).on(first.day(), second.day());
+            Track track = outline.around(both);
+            if (EpisodeShape.fits(track, both.day(), both.last())
+                    && new EpisodeShape(track, both.day(), both.last()).returns()) {
+                outline.steps.remove(first.day());
+                outline.steps.remove(second.day());
+                outline.addEpisode(both);
+            }
+        }
+    }
+
+    private Optional<StepShape> shape(Clue step) {
+        return shapes.computeIfAbsent(
+                List.of(outline.before(step.day()), outline.after(step.day()), step.spread() ? 1 : 0),
+                unused -> Optional.of(outline.around(step))
+                        .filter(track -> track.series().size() >= FEWEST_ROWS)
+                        .map(track -> new StepShape(track, step.spread())));
+    }
+
+    private void dateSteps() {
+        for (Clue step : List.copyOf(outline.steps.values())) {
+            int day = shape(step).map(StepShape::day).orElse(step.day());
+            outline.steps.remove(step.day());
+            outline.addStep(step.stepOn(day));
+        }
+    }
+
+    private boolean dropNeedless() {
+        ToDoubleFunction<Clue> gain = step -> shape(step).map(StepShape::gain).orElse(0.0);
+        return outline.steps.size() + outline.episodes.size() > 1
+                && outline.steps.values().stream()
+                        .min(Comparator.comparingDouble(gain))
+                        .filter(step -> gain.applyAsDouble(step) < NEEDED)
+                        .map(step -> outline.steps.remove(step.day()))
+                        .isPresent();
+    }
+
+    /** Gradual changes in a row that go the same way are one. */
+    private boolean joinSlopes() {
+        for (Clue first : outline.steps.values()) {
+            Clue second = outline.steps.get(outline.after(first.day()));
+            if (second != null && first.spread() == second.spread() && direction(first) * direction(second) > 0) {
+                outline.steps.remove(first.day());
+                outline.steps.remove(second.day());
+                outline.addStep(Clue.stronger(first, second));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Which way a gradual change goes; 0 for an abrupt one. */
+    private int direction(Clue step) {
+        return shape(step)
+                .filter(shape -> !shape.isAbrupt())
+                .map(shape -> shape.rises() ? 1 : -1)
+                .orElse(0);
+    }
+
+    private Account account() {
+        List<Edge> edges = new ArrayList<>();
+        Set<Clue> unreturned = new HashSet<>();
+        List<Clue> absorbed = new ArrayList<>();
+        for (Clue step : outline.steps.values()) {
+            Optional<StepShape> shape = shape(step);
+            Optional<StepShape.Slope> slope =
+                    shape.filter(one -> !one.isAbrupt()).map(StepShape::slope);
+            List<Clue> touched = outline.touching(step);
+            Interval own = new Interval(step.day(), step.day());
+            if (touched.isEmpty()) {
+                edges.add(new Edge(
+                        step,
+                        step.day(),
+                        shape.map(one -> one.interval(alpha).span(own)).orElse(own),
+                        slope));
+            } else {
+                unreturned.addAll(touched);
+                absorbed.add(step);
+            }
+        }
+        absorbed.forEach(step -> outline.steps.remove(step.day()));
+        List<Clue> episodes = new ArrayList<>();
+        for (Clue rough : List.copyOf(outline.episodes.values())) {
+            outline.episodes.remove(rough.day());
+            Track track = outline.around(rough);
+            Optional<EpisodeShape> shape = Optional.of(track)
+                    .filter(one -> EpisodeShape.fits(one, rough.day(), rough.last()))
+                    .map(one -> new EpisodeShape(one, rough.day(), rough.last()));
+            Clue dated = shape.map(one -> rough.on(one.before(), one.last()))
+                    .filter(one -> outline.touching(one).isEmpty())
+                    .orElse(rough);
+            Interval onset = new Interval(dated.day(), dated.day());
+            Interval end = new Interval(dated.last(), dated.last());
+            edges.add(new Edge(
+                    dated,
+                    dated.day(),
+                    shape.map(one -> one.onsetInterval(alpha).span(onset)).orElse(onset),
+                    Optional.empty()));
+            edges.add(new Edge(
+                    dated,
+                    dated.last(),
+                    shape.map(one -> one.endInterval(alpha).span(end)).orElse(end),
+                    Optional.empty()));
+            outline.episodes.put(dated.day(), dated);
+            if (!unreturned.contains(rough) && EpisodeShape.isBrief(track, dated.day(), dated.last())) {
+                episodes.add(dated);
+            }
+        }
+        edges.sort(Comparator.comparingInt(Edge::day));
+        return new Account(edges, episodes);
+    }
+}
