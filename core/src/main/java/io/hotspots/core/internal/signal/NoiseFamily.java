@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 final class NoiseFamily {
     private static final List<Wandering> NOISES = List.of(
             new Wandering(0, 0),
-            new Wandering(T.d("p1", 0.8), T.d("s1", 0.1)),
-            new Wandering(T.d("p2", 0.5), T.d("s2", 0.3)),
-            Wandering.MOOD,
+            new Wandering(T.d("p1", 0.9), T.d("s1", 0.1)),
             new Wandering(0.8, 0.2),
+            Wandering.MOOD,
+            new Wandering(0.5, 0.3),
             new Wandering(0.4, 0.75),
             new Wandering(0.6, 0.6),
             new Wandering(0.75, 0.75),
@@ -29,7 +29,7 @@ final class NoiseFamily {
     static final int ALL = NOISES.size();
 
     /** The first so many noises are those of the sizes of residuals, which wander less than a level does. */
-    static final int MILD = (int) T.d("mild", 3);
+    static final int MILD = (int) T.d("mild", 2);
 
     static final int WHITE = 0;
     static final int MOOD = NOISES.indexOf(Wandering.MOOD);

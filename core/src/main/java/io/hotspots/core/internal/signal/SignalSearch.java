@@ -9,16 +9,19 @@ final class SignalSearch {
     /** The most days of an episode. */
     static final int LONGEST_EPISODE = 28;
 
-    private static final double LINE_PRICE = T.d("line", -4);
-    private static final double BOX_PRICE = T.d("box", 4);
-    private static final double SPREAD_PRICE = T.d("spread", 1);
+    private static final double LINE_PRICE = T.d("line", -5);
+    private static final double BOX_PRICE = T.d("box", 4.5);
+    private static final double SPREAD_PRICE = T.d("spread", 0);
 
     /** The price of a step in both level and spread. */
-    private static final double JOINT_PRICE = T.d("joint", 5);
+    private static final double JOINT_PRICE = T.d("joint", 2.5);
 
     /** The price of each step after the first. */
-    private static final double STEP_PRICE = T.d("step", 6);
+    private static final double STEP_PRICE = T.d("step", 9.5);
 
+    private static final int AROUND = (int) T.d("around", 8);
+    private static final double RESTLESS = T.d("restless", 1.3);
+    private static final double NOTABLE = T.d("notable", 8);
     private static final int MOST_STEPS = 4;
 
     /** Boxes and runs of steps are sought in these noises, and then judged in all. */
@@ -45,7 +48,7 @@ final class SignalSearch {
         for (int noise : SEARCHED) {
             int[] box = level.bestBox(noise, LONGEST_EPISODE);
             if (box.length > 0) {
-                offer(new Signal(Signal.Kind.BOX, level.boxGain(box[0], box[1]) - BOX_PRICE, box));
+                offer(new Signal(Signal.Kind.BOX, level.boxGain(box[0], box[1]) / restlessness(box) - BOX_PRICE, box));
             }
             int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
             double[] gains = level.gains(cuts);
@@ -69,6 +72,23 @@ final class SignalSearch {
                         row));
             }
         }
+    }
+
+    /**
+     * How much more the days in and around a box vary than usual, beyond chance; at least 1. A spell of restless days throws
+     * up boxes that are no shift in level.
+     */
+    private double restlessness(int[] box) {
+        int from = Math.max(1, box[0] - AROUND);
+        int to = Math.min(values.length, box[1] + AROUND);
+        double all = 0;
+        double near = 0;
+        for (int t = 1; t < values.length; t++) {
+            double jump = t == box[0] || t == box[1] ? 0 : values[t] - values[t - 1];
+            all += jump * jump;
+            near += t >= from && t < to ? jump * jump : 0;
+        }
+        return near == 0 ? 1 : Math.max(1, near / (to - from - 2) / (all / (values.length - 3)) / RESTLESS);
     }
 
     private void offer(Signal signal) {
@@ -124,7 +144,10 @@ final class SignalSearch {
     double[] residuals() {
         boolean line = best.kind == Signal.Kind.LINE;
         Regimes regimes = new Regimes(
-                line ? new int[0] : Arrays.stream(best.cuts).map(cut -> cut - 1).toArray(), values.length);
+                line || best.evidence < NOTABLE
+                        ? new int[0]
+                        : Arrays.stream(best.cuts).map(cut -> cut - 1).toArray(),
+                values.length);
         return line ? regimes.detrended(values) : regimes.residuals(values);
     }
 
