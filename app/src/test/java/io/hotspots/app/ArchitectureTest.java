@@ -60,7 +60,7 @@ class ArchitectureTest {
             "io", "text cell options file table column key join layout reader inspect",
             "report", "files format analyze.model analyze.words analyze.write analyze.html monitor",
             "meanvar", "kernel pair mosum likelihood",
-            "core", "yaml work recipe plugin stats diary calibrate search shape monitor cohort plan stage");
+            "core", "yaml work recipe plugin stats diary calibrate search signal finding monitor cohort plan stage");
 
     /** The main source files of all modules, the test kit and the benchmarks too. */
     private static List<Path> sources() throws IOException {
