@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,6 +102,30 @@ class WordsTest {
         assertThat(text(diaries, Diaries.FLAGS + " --anchor y.mean+x.mean"))
                 .contains("the joint pattern of stress and steps changed", "Not tested")
                 .doesNotContain("stress changed", "stress up", "stress down");
+    }
+
+    @Test
+    void aTrackedFeatureIsDrawnAndNamedInPlaceOfTheMean() throws IOException {
+        // A slow wave gives way to a zigzag, with the same mean and variance.
+        Diaries diaries = new Diaries()
+                .person("a", 0, 120, day -> day < 60 ? 14 * Math.sin(day * Math.PI / 5) : day % 2 * 20 - 10, day -> 20);
+        assertThat(text(diaries, "--y stress --preset calibrated --bootstrap 20 --anchor y.autocorrelation"))
+                .contains("which tracks autocorrelation at lag 1")
+                .containsPattern("stress autocorrelation at lag 1 fell from 0.\\d+ to -0.\\d+");
+        List<String> days = Files.readAllLines(folder.resolve("days.csv"));
+        assertThat(days.get(20)).matches(".*,autocorrelation:lag=1,0\\.\\d+,0\\.\\d+");
+        assertThat(days.get(100)).matches(".*,autocorrelation:lag=1,-[\\d.]+,-[\\d.]+");
+        assertThat(report()).contains("\"levels\":[],", "\"title\":\"stress autocorrelation at lag 1\"");
+    }
+
+    @Test
+    void aListOfSelfReportsIsRefusedWithTheWayToAnalyseThem() throws IOException {
+        Path file = new Diaries().person("a", 0, 120, step(60), step(60)).write(folder);
+        String cure = "--y stress --preset calibrated --anchor y.mean+steps.mean";
+        Call.of("analyze", file, "--y stress,steps").isRefused("--y takes one column", cure);
+        assertThat(text(file, cure + " --bootstrap 20"))
+                .contains("stress or steps changed in 1 of 1")
+                .doesNotContain("otspot");
     }
 
     @Test

@@ -33,11 +33,11 @@ final class StudyOptions {
     @Mixin
     InputFlags input = new InputFlags();
 
-    @Option(names = "--seed", paramLabel = "N", order = 30, description = "The seed of all random numbers. Default: 1.")
+    @Option(names = "--seed", paramLabel = "N", order = 28, description = "The seed of all random numbers. Default: 1.")
     @Nullable
     String seed;
 
-    @Option(names = "--config", paramLabel = "RECIPE", order = 31, description = "A YAML recipe. Flags override it.")
+    @Option(names = "--config", paramLabel = "RECIPE", order = 29, description = "A YAML recipe. Flags override it.")
     @Nullable
     Path config;
 

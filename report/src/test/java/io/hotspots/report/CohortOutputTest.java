@@ -1,0 +1,118 @@
+package io.hotspots.report;
+
+import static io.hotspots.report.WrittenStudy.CALIBRATED;
+import static io.hotspots.report.WrittenStudy.series;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotspots.api.Series;
+import io.hotspots.core.Analysis;
+import io.hotspots.core.Participant;
+import io.hotspots.core.Recipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the outputs say of a whole cohort. */
+class CohortOutputTest {
+    @TempDir
+    Path folder;
+
+    private final Random noise = new Random(1);
+
+    /** Sleep falls with the same day's stress, and nobody changes. */
+    private Participant tied(int number) {
+        Series stress = series("stress", noise, day -> 0);
+        return Participant.of("p" + number, List.of(stress, series("<sleep>", noise, day -> -stress.value(day - 1))));
+    }
+
+    private WrittenStudy study(Recipe recipe, int people, IntFunction<Participant> person) throws Exception {
+        return WrittenStudy.of(
+                Analysis.of(recipe), IntStream.range(0, people).mapToObj(person).toList(), folder);
+    }
+
+    @Test
+    void aDailyTieIsToldAsThatAndNoMore() throws Exception {
+        WrittenStudy study = study(CALIBRATED.with("x", "<sleep>"), 10, this::tied);
+        String sentence =
+                "Higher stress goes with lower <sleep> from day to day; there is no clear sign that they go together over weeks, or change together.";
+        assertThat(study.text())
+                .containsSubsequence(sentence, "Day to day -0.", "Over weeks", "At changes", "Participant p0");
+        assertThat(study.rows("associations.csv", "summary")).containsExactly(sentence);
+        double[] daily = Stream.of(study.rows("associations.csv", "dailyFrom", "daily", "dailyTo")
+                        .get(0)
+                        .split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(daily).isSorted();
+        assertThat(daily[1]).isBetween(-0.8, -0.6);
+        assertThat(study.file("result.json"))
+                .contains("\"daily\":{\"estimate\":" + daily[1], "\"methods\":\"Daily values");
+        assertThat(study.file("report.html"))
+                .contains("&lt;sleep&gt; from day to day", "from 10 participants", "a daily part")
+                .containsOnlyOnce("<div class=\"clear\"")
+                .doesNotContain("<b><sleep>");
+    }
+
+    @Test
+    void whatWasNotTestedHasNoVerdictAndNoPlaceInTheMethods() throws Exception {
+        WrittenStudy study = study(CALIBRATED.with("x", "<sleep>"), 3, this::tied);
+        assertThat(study.text()).contains("Too few people").doesNotContain("clear sign");
+        assertThat(study.file("report.html"))
+                .contains("from 3 participants")
+                .doesNotContain("a daily part", "Holm", "known events", "class=\"figures\"");
+    }
+
+    @Test
+    void aSecondCalibratedAnalysisHasItsOwnAnswer() throws Exception {
+        Path recipe = Files.writeString(folder.resolve("two.yaml"), """
+                y: stress
+                x: [<sleep>]
+                analyses:
+                  - {name: usual, preset: calibrated, bootstrap: 20}
+                  - {name: strict, preset: calibrated, bootstrap: 20, alpha: 0.01}
+                """);
+        WrittenStudy study = study(Recipe.read(recipe), 1, this::tied);
+        assertThat(study.text())
+                .containsSubsequence(
+                        "by usual?", "by strict?", "By usual:", "By strict:", "Participant p0", "By strict")
+                .doesNotContain("comparison");
+        assertThat(study.file("report.html"))
+                .contains("by strict?", "<h4>By strict</h4>")
+                .doesNotContain("For comparison");
+    }
+
+    @Test
+    void theWeekAfterAnEventStandsOut() throws Exception {
+        WrittenStudy study = study(CALIBRATED, 8, number -> {
+            int event = 45 + 4 * number;
+            return Participant.of(
+                            "p" + number,
+                            List.of(series("stress", noise, day -> day >= event && day < event + 7 ? 9 : 0)))
+                    .withEvents(List.of(event));
+        });
+        assertThat(study.text())
+                .containsSubsequence(
+                        "8 of 8 events in 8 participants have a finding",
+                        "where chance gives",
+                        "Days 0 to 6 +",
+                        "A trend",
+                        "Participant p0",
+                        "Known event: day 45");
+        assertThat(study.rows("around-events.csv", "unit", "offset", "estimate"))
+                .filteredOn(row -> row.matches("week \\S+ [12]\\..*"))
+                .singleElement()
+                .asString()
+                .startsWith("week 0 ");
+        assertThat(study.rows("days.csv", "participant", "time", "event"))
+                .filteredOn(row -> row.endsWith("true"))
+                .hasSize(8)
+                .startsWith("p0 45 true");
+        assertThat(study.file("report.html")).contains("<title>day 0: +", "\"events\":[45]", "known event, day 45");
+    }
+}

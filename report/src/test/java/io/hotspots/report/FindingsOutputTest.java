@@ -1,0 +1,76 @@
+package io.hotspots.report;
+
+import static io.hotspots.report.WrittenStudy.CALIBRATED;
+import static io.hotspots.report.WrittenStudy.series;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotspots.api.Series;
+import io.hotspots.core.Analysis;
+import io.hotspots.core.Participant;
+import io.hotspots.core.Recipe;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each kind of finding in one person, in every output. */
+class FindingsOutputTest {
+    @TempDir
+    Path folder;
+
+    private final Random noise = new Random(1);
+
+    private WrittenStudy study(Recipe recipe, Series... series) throws Exception {
+        return WrittenStudy.of(Analysis.of(recipe), List.of(Participant.of("ann", List.of(series))), folder);
+    }
+
+    private static boolean ill(int day) {
+        return day >= 41 && day <= 49;
+    }
+
+    @Test
+    void anEpisodeIsOneFindingAndOneHotspot() throws Exception {
+        WrittenStudy study = study(
+                CALIBRATED.with("x", "steps", "sleep"),
+                series("stress", noise, day -> ill(day) ? 40.5 : 20.5),
+                series("steps", noise, day -> ill(day) ? 30 : 50),
+                series("sleep", noise, day -> 70));
+        assertThat(study.text())
+                .contains("1 had an episode.", "Firm hotspot, days 41 to 49: an episode in which stress mean was high")
+                .containsPattern("stress mean was 40.\\d on days 41 to 49, and usually 20.\\d \\(9 days, p ")
+                .containsSubsequence("stress mean was 40", "steps changed too", "sleep showed no clear change")
+                .doesNotContain(" rose ", " fell ");
+        assertThat(study.rows("episodes.csv", "x", "series", "start", "end"))
+                .containsExactly("steps stress 41 49", "steps steps 41 49", "sleep stress 41 49");
+        assertThat(study.rows("changes.csv", "x", "variables", "time", "shape", "edge"))
+                .startsWith("steps stress 40 abrupt onset", "steps stress 49 abrupt end");
+        assertThat(study.rows("hotspots.csv", "start", "end", "episode", "prompted"))
+                .containsExactly("41 49 true false");
+        assertThat(study.rows("around-findings.csv", "series", "start", "end", "moved"))
+                .containsExactly("steps 41 49 true", "sleep 41 49 false");
+        assertThat(study.rows("days.csv", "series", "period"))
+                .filteredOn("stress episode"::equals)
+                .hasSize(9);
+        assertThat(study.file("result.json"))
+                .contains("\"episodes\":[{\"start\":\"41\",\"end\":\"49\",\"series\":\"stress\"");
+        // The chart has a box and no steps, and the level before it is the level after it.
+        assertThat(study.file("report.html"))
+                .contains("\"steps\":[],\"episodes\":[[41,49,0]]")
+                .containsPattern("\\[0.5,(20\\.\\d+),[^]]+],\\[49.5,\\1,");
+    }
+
+    @Test
+    void aSlopeIsGradualInEveryOutputThoughItHasNoChange() throws Exception {
+        WrittenStudy study = study(CALIBRATED, series("stress", noise, day -> 50 - day / 7.0));
+        assertThat(study.text())
+                .containsPattern(
+                        "stress mean fell gradually from [\\d.]+ to [\\d.]+ \\(about days 1 to 100, -(1.0|0.9\\d) a week, p ");
+        assertThat(study.rows("changes.csv", "time")).isEmpty();
+        assertThat(study.rows("drifts.csv", "perWeek"))
+                .singleElement()
+                .matches(slope -> Math.abs(Double.parseDouble(slope) + 1) < 0.1);
+        assertThat(study.rows("days.csv", "period")).containsOnly("gradual");
+        assertThat(study.file("report.html")).contains("\"drifts\":[[1,100]]", "title=\"gradual change, ");
+    }
+}
