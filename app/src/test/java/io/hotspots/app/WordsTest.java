@@ -162,12 +162,12 @@ class WordsTest {
         assertThat(json("/cohort/associations/0/adjustedP").asDouble(1)).isLessThan(0.01);
         assertThat(text(apart, Diaries.FLAGS))
                 .containsSubsequence(
-                        "change together",
+                        "that their changes coincide",
                         "does not show that there is no link",
                         "no personal event",
                         "stress changed in 10 of 10",
                         "Participant p0");
-        assertThat(report()).contains("no clear sign that", "no personal event");
+        assertThat(report()).contains("that their changes coincide", "no personal event");
     }
 
     @Test

@@ -57,6 +57,9 @@ final class Delivery {
     /** Formats a result, on the thread that analysed it. */
     Prepared prepare(ParticipantResult result) {
         List<ResultWriter.Part> parts = new ArrayList<>();
+        if (writers.stream().anyMatch(ResultWriter::needsCohort)) {
+            parts.add(stage.prepare(result)::run);
+        }
         try {
             for (ResultWriter writer : writers) {
                 parts.add(writer.prepare(result));
@@ -69,9 +72,7 @@ final class Delivery {
 
     /** Writes a result, in its turn. */
     void write(Prepared person) {
-        if (writers.stream().anyMatch(ResultWriter::needsCohort)) {
-            stage.add(person.result);
-        }
+
         tally.add(person.result);
         try {
             for (ResultWriter.Part part : person.parts) {

@@ -40,7 +40,7 @@ class CohortOutputTest {
     void aDailyTieIsToldAsThatAndNoMore() throws Exception {
         WrittenStudy study = study(CALIBRATED.with("x", "<sleep>"), 10, this::tied);
         String sentence =
-                "Higher stress goes with lower <sleep> from day to day; there is no clear sign that they go together over weeks, or change together.";
+                "A rise in stress goes with a fall in <sleep> from day to day; there is no clear sign of a tie over weeks, or that their changes coincide.";
         assertThat(study.text())
                 .containsSubsequence(sentence, "Day to day -0.", "Over weeks", "At changes", "Participant p0");
         assertThat(study.rows("associations.csv", "summary")).containsExactly(sentence);
@@ -71,6 +71,7 @@ class CohortOutputTest {
     @Test
     void aSecondCalibratedAnalysisHasItsOwnAnswer() throws Exception {
         Path recipe = Files.writeString(folder.resolve("two.yaml"), """
+                version: 1
                 y: stress
                 x: [<sleep>]
                 analyses:

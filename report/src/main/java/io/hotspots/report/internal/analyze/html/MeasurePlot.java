@@ -63,7 +63,10 @@ final class MeasurePlot {
                 percent(one.expected().orElse(0) / most),
                 one.hotspots(),
                 one.expected().isPresent() ? Wording.expected(one.expected().getAsDouble()) : "",
-                one.adjustedP().isPresent() ? Wording.pIs(one.adjustedP().getAsDouble()) : "not tested",
+                one.adjustedP().isPresent()
+                        ? "weighted " + words.weighted() + ", "
+                                + Wording.pIs(one.adjustedP().getAsDouble())
+                        : "not tested",
                 words.changesTogether(),
                 words.atChanges());
         return new Row(

@@ -11,11 +11,23 @@ public record EventSummary(String question, String scale, List<Course> courses, 
     public record Course(EventCourse figures, String found, List<Week> weeks) {}
 
     /**
-     * One of the four weeks.
+     * One of the four weeks. What too few people leave unknown is empty.
      *
      * @param clear whether its interval leaves out 0
      */
-    public record Week(String days, String figure, boolean clear) {}
+    public record Week(String days, String estimate, String interval, int participants, String p, boolean clear) {
+        /** The figures as a phrase. */
+        public String figure() {
+            String people = " in " + Wording.count(participants, "participant");
+            if (estimate.isEmpty()) {
+                return "nobody has enough days, then and before";
+            }
+            return estimate + " SD"
+                    + (interval.isEmpty()
+                            ? people + ", too few for an interval"
+                            : " (95% interval " + interval + ")" + people + ", " + p);
+        }
+    }
 
     static Optional<EventSummary> of(List<EventCourse> courses) {
         return courses.isEmpty()
@@ -45,18 +57,16 @@ public record EventSummary(String question, String scale, List<Course> courses, 
     }
 
     private static Week week(EventCourse.Point week) {
-        String people = Wording.count(week.participants(), "participant");
-        String figure = week.estimate().isEmpty()
-                ? "nobody has enough days, then and before"
-                : Wording.signed(week.estimate().getAsDouble()) + " SD"
-                        + (week.p().isEmpty()
-                                ? " in " + people + ", too few for an interval"
-                                : " (95% interval " + Wording.signed(week.from().orElseThrow()) + " to "
-                                        + Wording.signed(week.to().orElseThrow()) + ") in " + people + ", "
-                                        + Wording.pIs(week.p().getAsDouble()));
+        boolean tested = week.p().isPresent();
         return new Week(
-                "days " + week.offset() + " to " + (week.offset() + 6),
-                figure,
+                week.offset() + " to " + (week.offset() + 6),
+                week.estimate().isPresent() ? Wording.signed(week.estimate().getAsDouble()) : "",
+                tested
+                        ? Wording.signed(week.from().orElseThrow()) + " to "
+                                + Wording.signed(week.to().orElseThrow())
+                        : "",
+                week.participants(),
+                tested ? Wording.pIs(week.p().getAsDouble()) : "",
                 week.p().orElse(1) <= MeasureWords.LEVEL);
     }
 }

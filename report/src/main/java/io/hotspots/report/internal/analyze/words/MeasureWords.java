@@ -22,7 +22,6 @@ public record MeasureWords(Association figures, String y, String subject, boolea
 
     private static final String DAILY = "from day to day";
     private static final String SLOW = "over weeks";
-    private static final String TOGETHER = "change together";
 
     public static MeasureWords of(CohortAnswer answer, Association one) {
         return new MeasureWords(
@@ -58,14 +57,13 @@ public record MeasureWords(Association figures, String y, String subject, boolea
         String ties = ties();
         String found = !changesTogether()
                 ? ties
-                : (ties.isEmpty() ? "The changes in " + pair + " coincide" : ties + ", and the two " + TOGETHER)
-                        + " more often than chance";
+                : (ties.isEmpty() ? "The changes in " + pair : ties + ", and their changes")
+                        + " coincide more often than chance";
         if (withoutSign().isEmpty()) {
             return found + ".";
         }
-        String unseen = String.join(", or ", withoutSign());
-        return (found.isEmpty() ? "There is no clear sign that " + pair : found + "; there is no clear sign that they")
-                + " " + unseen + ".";
+        return (found.isEmpty() ? "Between " + pair : found + ";") + " there is no clear sign "
+                + String.join(", or ", withoutSign()) + ".";
     }
 
     /** What was tested and not found. */
@@ -73,10 +71,10 @@ public record MeasureWords(Association figures, String y, String subject, boolea
         List<String> spans = spans(estimate -> !isClear(estimate));
         List<String> unseen = new ArrayList<>();
         if (!spans.isEmpty()) {
-            unseen.add("go together " + Wording.list(spans, "or"));
+            unseen.add("of a tie " + Wording.list(spans, "or"));
         }
         if (figures.p().isPresent() && !changesTogether()) {
-            unseen.add(TOGETHER);
+            unseen.add("that their changes coincide");
         }
         return unseen;
     }
@@ -86,10 +84,10 @@ public record MeasureWords(Association figures, String y, String subject, boolea
         for (boolean higher : List.of(true, false)) {
             List<String> spans = spans(estimate -> isClear(estimate) && estimate.value() > 0 == higher);
             if (!spans.isEmpty()) {
-                ways.add((higher ? "higher " : "lower ") + figures.x() + " " + Wording.list(spans, "and"));
+                ways.add((higher ? "a rise in " : "a fall in ") + figures.x() + " " + Wording.list(spans, "and"));
             }
         }
-        return ways.isEmpty() ? "" : "Higher " + y + " goes with " + String.join(" but with ", ways);
+        return ways.isEmpty() ? "" : "A rise in " + y + " goes with " + String.join(" but with ", ways);
     }
 
     private List<String> spans(Predicate<Estimate> test) {
@@ -150,13 +148,16 @@ public record MeasureWords(Association figures, String y, String subject, boolea
         if (figures.p().isEmpty()) {
             return isTested() ? "not tested: " + figures.whyUntested().orElseThrow() : "";
         }
-        String weighted =
-                figures.weighted().isPresent() && figures.weightedExpected().isPresent()
-                        ? "weighing faint changes too, "
-                                + Wording.expected(figures.weighted().getAsDouble()) + " against "
-                                + Wording.expected(figures.weightedExpected().getAsDouble()) + ", "
-                        : "";
-        return weighted + p(figures.p().getAsDouble(), figures.adjustedP().orElseThrow());
+        return (weighted().isEmpty() ? "" : "weighing faint changes too, " + weighted() + ", ")
+                + p(figures.p().getAsDouble(), figures.adjustedP().orElseThrow());
+    }
+
+    /** The count that was tested, against chance; empty where there was no test. */
+    public String weighted() {
+        return figures.weighted().isPresent() && figures.weightedExpected().isPresent()
+                ? Wording.expected(figures.weighted().getAsDouble()) + " against "
+                        + Wording.expected(figures.weightedExpected().getAsDouble())
+                : "";
     }
 
     private static String p(double p, double adjusted) {
@@ -185,7 +186,11 @@ public record MeasureWords(Association figures, String y, String subject, boolea
         if (unknown > 0) {
             leads.add("order unknown" + (leads.isEmpty() ? "" : " in " + unknown));
         }
-        return ways + "; " + String.join(", ", leads);
+        return ways
+                + (figures.features().isEmpty()
+                        ? ""
+                        : " (counting changes in " + Wording.list(figures.features(), "and") + ")")
+                + "; " + String.join(", ", leads);
     }
 
     private String way(Association.Direction way) {

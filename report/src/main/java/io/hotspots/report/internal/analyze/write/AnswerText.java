@@ -5,7 +5,6 @@ import io.hotspots.report.internal.analyze.words.EventSummary;
 import io.hotspots.report.internal.analyze.words.MeasureRanking;
 import io.hotspots.report.internal.analyze.words.MeasureWords;
 import io.hotspots.report.internal.format.TextLayout;
-import io.hotspots.report.internal.format.Wording;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -71,7 +70,7 @@ final class AnswerText {
         for (EventSummary.Course course : events.courses()) {
             page.paragraph(2, course.figures().series() + ": " + course.found());
             for (EventSummary.Week week : course.weeks()) {
-                figure(page, Wording.sentenceCase(week.days()), week.figure());
+                figure(page, "Days " + week.days(), week.figure());
             }
             cautions(page, course.figures().cautions());
         }

@@ -98,6 +98,7 @@ final class CohortFields {
                 .put("weightedExpected", Json.orNull(one.weightedExpected()))
                 .put("daily", one.daily().map(CohortFields::estimate).orElse(null))
                 .put("slow", one.slow().map(CohortFields::estimate).orElse(null))
+                .put("features", one.features())
                 .put("summary", MeasureWords.of(answer, one).summary());
     }
 

@@ -27,7 +27,7 @@ public final class CohortTableWriter implements ResultWriter {
                         + "yDownXDown,spread,other,xLeads,yLeads,whyUntested,cautions,"
                         + "changes,episodes,prompted,weighted,weightedExpected,"
                         + "daily,dailyFrom,dailyTo,dailyP,dailyAdjustedP,dailyParticipants,"
-                        + "slow,slowFrom,slowTo,slowP,slowAdjustedP,slowParticipants,summary",
+                        + "slow,slowFrom,slowTo,slowP,slowAdjustedP,slowParticipants,summary,features",
                 CohortFields::associationRows);
     }
 
