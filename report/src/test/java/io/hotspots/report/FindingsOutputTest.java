@@ -62,7 +62,12 @@ class FindingsOutputTest {
 
     @Test
     void aSlopeIsGradualInEveryOutputThoughItHasNoChange() throws Exception {
-        WrittenStudy study = study(CALIBRATED, series("stress", noise, day -> 50 - day / 7.0));
+        WrittenStudy study = study(
+                CALIBRATED.with("x", "steps"),
+                series("stress", noise, day -> 50 - day / 7.0),
+                series("steps", noise, day -> 7000));
+        assertThat(study.text())
+                .contains("steps mean was 7,000 in the first half of this period and 7,000 in the second");
         assertThat(study.text())
                 .containsPattern(
                         "stress mean fell gradually from [\\d.]+ to [\\d.]+ \\(about days 1 to 100, -(1.0|0.9\\d) a week, p ");
@@ -70,7 +75,7 @@ class FindingsOutputTest {
         assertThat(study.rows("drifts.csv", "perWeek"))
                 .singleElement()
                 .matches(slope -> Math.abs(Double.parseDouble(slope) + 1) < 0.1);
-        assertThat(study.rows("days.csv", "period")).containsOnly("gradual");
+        assertThat(study.rows("days.csv", "series", "period")).containsOnly("stress gradual", "steps ");
         assertThat(study.file("report.html")).contains("\"drifts\":[[1,100]]", "title=\"gradual change, ");
     }
 }

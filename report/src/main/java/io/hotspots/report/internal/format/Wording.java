@@ -85,6 +85,20 @@ public final class Wording {
         return (person.isDated() ? "" : "days ") + person.label(period.first()) + " to " + person.label(period.last());
     }
 
+    /** A period inside a sentence, such as "from 3 to 11 March 2024" or "on days 3 to 11". */
+    public static String during(Participant person, Interval period) {
+        if (!person.isDated()) {
+            return "on " + period(person, period);
+        }
+        LocalDate first = LocalDate.ofEpochDay(period.first());
+        LocalDate last = LocalDate.ofEpochDay(period.last());
+        YearMonth start = YearMonth.from(first);
+        YearMonth end = YearMonth.from(last);
+        return "from " + first.getDayOfMonth() + (start.equals(end) ? "" : " " + month(start))
+                + (start.getYear() == end.getYear() ? "" : " " + start.getYear()) + " to " + last.getDayOfMonth() + " "
+                + month(end) + " " + end.getYear();
+    }
+
     /** A period whose ends are vague, such as "March to May 2024". */
     public static String roughly(Participant person, Interval period) {
         if (!person.isDated()) {

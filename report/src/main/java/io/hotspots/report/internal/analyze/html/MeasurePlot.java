@@ -64,7 +64,7 @@ final class MeasurePlot {
                 one.hotspots(),
                 one.expected().isPresent() ? Wording.expected(one.expected().getAsDouble()) : "",
                 one.adjustedP().isPresent()
-                        ? "weighted " + words.weighted() + ", "
+                        ? "weighted " + words.weighted() + (measures.size() > 1 ? ", adj. " : ", ")
                                 + Wording.pIs(one.adjustedP().getAsDouble())
                         : "not tested",
                 words.changesTogether(),

@@ -5,8 +5,10 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Shift;
+import io.hotspots.core.Coverage;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
+import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.format.Wording;
@@ -21,14 +23,16 @@ import java.util.stream.Stream;
 /** Words the findings of one analysis of one person, in order of time. */
 final class ChangeEntries {
     private final Participant person;
+    private final List<Coverage> data;
     private final List<Run> runs;
     private final CautionNotes notes;
 
     /** Detectors that find the same move on the same day make one entry. */
     private record Key(int day, Class<?> kind, String window, List<String> moved) {}
 
-    ChangeEntries(Participant person, List<Run> runs, CautionNotes notes) {
-        this.person = person;
+    ChangeEntries(ParticipantResult result, List<Run> runs, CautionNotes notes) {
+        person = result.participant();
+        data = result.data();
         this.runs = runs;
         this.notes = notes;
     }
@@ -125,7 +129,7 @@ final class ChangeEntries {
                 p(drift.pValue()),
                 "",
                 window(run, found),
-                List.of(),
+                found.equals(run.anchor()) ? during(drift.period()) : List.of(),
                 notes.beside(DetectionView.cautions(run, drift.changes())));
     }
 
@@ -137,6 +141,18 @@ final class ChangeEntries {
                 .filter(response -> response.change().day() == change.day())
                 .map(MoveWords::of)
                 .distinct()
+                .toList();
+    }
+
+    private List<PersonAccount.Move> during(Interval period) {
+        return runs.stream()
+                .flatMap(run -> run.measures().stream())
+                .distinct()
+                .flatMap(name -> data.stream()
+                        .map(Coverage::series)
+                        .filter(series -> series.name().equals(name))
+                        .limit(1))
+                .flatMap(measure -> MoveWords.during(period, measure).stream())
                 .toList();
     }
 

@@ -94,8 +94,9 @@ final class HotspotLines {
                 RunWords.observed(person, spot.run(), spot.period()),
                 (spot.hotspot().isEpisode() ? "an episode in which " : "")
                         + spot.changes().stream()
-                                .map(change -> MoveWords.gist(spot.run(), change))
-                                .collect(Collectors.joining(", ")),
+                                .map(change -> MoveWords.gist(
+                                        spot.run(), change, !spot.hotspot().isEpisode()))
+                                .collect(Collectors.joining(spot.hotspot().isEpisode() ? " and " : ", ")),
                 spot.pairs().stream()
                         .map(pair -> (spot.pairs().size() > 1 ? pair.measure() + ": " : "")
                                 + order(spot.run(), pair)

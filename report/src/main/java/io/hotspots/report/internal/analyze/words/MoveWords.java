@@ -3,6 +3,8 @@ package io.hotspots.report.internal.analyze.words;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
+import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
@@ -14,10 +16,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** What moved in a finding, in words. Values rise or fall; they never improve, since scales run both ways. */
 public final class MoveWords {
     private static final String UNEXPLAINED = " with no one feature standing out";
+
+    private static final int FEWEST_DAYS = 3;
 
     private MoveWords() {}
 
@@ -36,8 +41,8 @@ public final class MoveWords {
         return new PersonAccount.Move(
                 way(shift, "up", "down", ""),
                 shift.series(),
-                shift.display().label() + " was " + values.after() + (person.isDated() ? " from " : " on ")
-                        + Wording.period(person, episode.period()) + ", and usually " + values.before());
+                shift.display().label() + " was " + values.after() + " " + Wording.during(person, episode.period())
+                        + ", and usually " + values.before());
     }
 
     /** Only a slope that passed the test is called gradual without reserve. */
@@ -74,6 +79,27 @@ public final class MoveWords {
                                 : values.before() + " before and " + values.after() + " after"));
     }
 
+    /** What a measure did during a gradual change in Y, which has no date to test. Empty if it has too few days. */
+    static Optional<PersonAccount.Move> during(Interval period, Series measure) {
+        int middle = period.first() + period.length() / 2;
+        double[] early =
+                measure.onDays(day -> period.contains(day) && day < middle).values();
+        double[] late =
+                measure.onDays(day -> period.contains(day) && day >= middle).values();
+        if (Math.min(early.length, late.length) < FEWEST_DAYS) {
+            return Optional.empty();
+        }
+        ShownValues values = ShownValues.of(new Shift.Display(
+                "mean",
+                DoubleStream.of(early).average().orElseThrow(),
+                DoubleStream.of(late).average().orElseThrow()));
+        return Optional.of(new PersonAccount.Move(
+                "",
+                measure.name(),
+                "mean was " + values.before() + " in the first half of this period and " + values.after()
+                        + " in the second"));
+    }
+
     /** Such as "+0.12 a week"; empty where no feature stands out. */
     static String slope(Drift drift) {
         return drift.perWeek().stream()
@@ -89,15 +115,22 @@ public final class MoveWords {
     }
 
     /** The way of a change's strongest move, such as "stress mean fell". */
-    static String gist(Run run, Change change) {
+    static String gist(Run run, Change change, boolean withLength) {
         Optional<Detection> source = run.source(change);
         Optional<Episode> episode = source.flatMap(found -> found.episode(change));
         if (episode.isPresent()) {
             Shift shift = episode.get().shift();
             return name(shift)
                     + (episode.get().onset().equals(change)
-                            ? " was " + way(shift, "high", "low", "unusual") + " for "
-                                    + Wording.count(episode.get().period().length(), "day")
+                            ? " was " + way(shift, "high", "low", "unusual")
+                                    + (withLength
+                                            ? " for "
+                                                    + Wording.count(
+                                                            episode.get()
+                                                                    .period()
+                                                                    .length(),
+                                                            "day")
+                                            : "")
                             : " returned to its usual level");
         }
         boolean drifts =

@@ -70,7 +70,7 @@ public record PersonAccount(
         List<Run> runs = ReportSetup.runs(result, analysis);
         HotspotLines spots = new HotspotLines(result.participant(), runs, setup.rules(analysis), notes);
         List<Line> hotspots = spots.found();
-        List<Entry> changes = new ChangeEntries(result.participant(), runs, notes).all(setup.inFull(analysis));
+        List<Entry> changes = new ChangeEntries(result, runs, notes).all(setup.inFull(analysis));
         return new PersonAccount(
                 analysis,
                 hotspots,
