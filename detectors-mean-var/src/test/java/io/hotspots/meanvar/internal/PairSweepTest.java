@@ -77,6 +77,20 @@ class PairSweepTest {
         }
     }
 
+    /** With one lane, so that no other makes the sweep give up first. */
+    @ParameterizedTest
+    @ValueSource(strings = {"y.mean+y.variance", "y.variance+x.mean", "y.variance+x.variance"})
+    void soDoesItWhereverAnOutlierOrAStepOfAnySizeFalls(String text) {
+        Detector.Scan scan = Scans.mosum(text);
+        Detector.Scan general = Scans.mosum(undeclared(text));
+        Random random = new Random(2);
+        for (int trial = 0; trial < 200; trial++) {
+            int from = random.nextInt(N);
+            double[] y = altered(random, from, trial % 2 == 0 ? from + 1 : N, 1, Math.pow(10, 4 * random.nextDouble()));
+            new Replicates(List.of(Scans.columns(scan, y, Scans.noise(trial, N)))).check(scan, general, 20, 0, N, 1e-6);
+        }
+    }
+
     @Test
     void itServesOrdinaryDataAndGivesUpOnDegenerateData() {
         TermLayout joint = new TermLayout(Scans.terms("y.mean+y.variance"));

@@ -16,6 +16,8 @@ import io.hotspots.meanvar.internal.kernel.Lanes;
 final class CrossSums {
     private final PowerSums x;
     private final PowerSums y;
+    private final int xOrder;
+    private final int yOrder;
     private final double[] xy;
     private final double[] xyy;
     private final double[] xxy;
@@ -24,13 +26,15 @@ final class CrossSums {
     private final int lanes;
     private final double weight;
 
-    CrossSums(PowerSums x, PowerSums y, int window, int lanes, LaneStock stock) {
+    CrossSums(PowerSums x, int xOrder, PowerSums y, int yOrder, int window, int lanes, LaneStock stock) {
         this.x = x;
+        this.xOrder = xOrder;
         this.y = y;
+        this.yOrder = yOrder;
         this.lanes = lanes;
         weight = 1.0 / window;
-        xy = stock.zeros();
-        xyy = stock.zeros();
+        xy = x == y ? y.m2 : stock.zeros();
+        xyy = x == y ? y.m3 : stock.zeros();
         xxy = stock.zeros();
         xxyy = stock.zeros();
         ofSquare = stock.take();
@@ -38,23 +42,26 @@ final class CrossSums {
 
     /** Follows a slide of both windows. */
     void slide() {
-        if (y.order == 1) {
+        if (x == y) {
+            return; // The mean and the variance of one series: the products are its own powers.
+        }
+        if (yOrder == 1) {
             slideProduct(x.entered(), x.dropped(), y.entered(), y.dropped(), weight, xy, lanes);
         } else {
             slideByValue(x.entered(), x.dropped(), y.entered(), y.dropped(), weight, xy, xyy, lanes);
         }
-        if (x.order == 2) {
+        if (xOrder == 2) {
             slideBySquare(x.entered(), x.dropped(), y.entered(), y.dropped(), weight, xxy, xxyy, lanes);
         }
     }
 
     void summarise(double[] covariance) {
-        if (y.order == 1) {
+        if (yOrder == 1) {
             Lanes.addProduct(xy, -1, x.m1, y.m1, covariance, lanes);
         } else {
             withVariance(x.m1, xy, xyy, y.m1, y.m2, covariance, lanes);
         }
-        if (x.order == 2) {
+        if (xOrder == 2) {
             withVariance(x.m2, xxy, xxyy, y.m1, y.m2, ofSquare, lanes);
             Lanes.addProduct(ofSquare, -2, x.m1, covariance, covariance, lanes);
         }

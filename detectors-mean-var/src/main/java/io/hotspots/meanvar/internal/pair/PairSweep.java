@@ -22,6 +22,8 @@ public final class PairSweep {
     private final LaneStock stock;
     private final int xColumn;
     private final int yColumn;
+    private final int xOrder;
+    private final int yOrder;
     private final PowerSums x;
     private final PowerSums y;
     private final CrossSums cross;
@@ -36,15 +38,20 @@ public final class PairSweep {
         int lower = layout.order(0) <= layout.order(1) ? 0 : 1;
         xColumn = layout.column(lower);
         yColumn = layout.column(1 - lower);
-        x = new PowerSums(layout.order(lower), span, lanes, stock);
-        y = new PowerSums(layout.order(1 - lower), span, lanes, stock);
-        cross = new CrossSums(x, y, span, lanes, stock);
+        xOrder = layout.order(lower);
+        yOrder = layout.order(1 - lower);
+        y = new PowerSums(yOrder, span, lanes, stock);
+        x = xColumn == yColumn ? y : new PowerSums(xOrder, span, lanes, stock);
+        cross = new CrossSums(x, xOrder, y, yOrder, span, lanes, stock);
         row = stock.take(layout.inputs.size());
         distance = new PairDistance(stock, window);
     }
 
     public static boolean serves(TermLayout layout) {
-        return layout.components.size() == 2 && layout.order(0) > 0 && layout.order(1) > 0;
+        return layout.components.size() == 2
+                && layout.order(0) > 0
+                && layout.order(1) > 0
+                && (layout.order(0) != layout.order(1) || layout.column(0) != layout.column(1));
     }
 
     /** Scans the positions first..last, which have G rows on both sides. Returns the first that it has not scanned. */
@@ -65,7 +72,7 @@ public final class PairSweep {
         }
         Window whole = new Window(stock);
         summarise(whole);
-        if (!distance.between(whole, whole, x.noise, y.noise, lanes)) {
+        if (!distance.between(whole, whole, x.noise(xOrder), y.noise(yOrder), lanes)) {
             return false;
         }
         double[] u = stock.zeros();
@@ -74,8 +81,8 @@ public final class PairSweep {
             sink.accept(edge.endRow(), u);
         }
         for (int j = 1; j <= edge.farthest(); j++) {
-            x.addScore(j - 1, whole.x, u);
-            y.addScore(j - 1, whole.y, v);
+            x.addScore(xOrder, j - 1, whole.x, u);
+            y.addScore(yOrder, j - 1, whole.y, v);
             if (j >= edge.nearest()) {
                 distance.solve(u, v, EdgeRows.weight(j, window), lanes);
                 sink.accept(edge.position(j), distance.result);
@@ -102,7 +109,7 @@ public final class PairSweep {
             summarise(right);
             int slot = (k - first) % window;
             Window left = waiting[slot];
-            if (!distance.between(left, right, x.noise, y.noise, lanes)) {
+            if (!distance.between(left, right, x.noise(xOrder), y.noise(yOrder), lanes)) {
                 return k;
             }
             sink.accept(k - 1, distance.result);
@@ -113,15 +120,19 @@ public final class PairSweep {
     }
 
     private void slide(int t) {
+        row[xColumn] = x.next();
+        row[yColumn] = y.next();
         replicates.read(t, row);
-        x.slide(row[xColumn]);
-        y.slide(row[yColumn]);
+        y.slide();
+        if (x != y) {
+            x.slide();
+        }
         cross.slide();
     }
 
     private void summarise(Window out) {
-        x.summarise(out.x, out.xx);
-        y.summarise(out.y, out.yy);
+        x.summarise(xOrder, out.x, out.xx);
+        y.summarise(yOrder, out.y, out.yy);
         cross.summarise(out.xy);
     }
 }

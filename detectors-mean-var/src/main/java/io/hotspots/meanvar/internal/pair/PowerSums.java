@@ -2,66 +2,59 @@ package io.hotspots.meanvar.internal.pair;
 
 import io.hotspots.meanvar.internal.kernel.LaneStock;
 import io.hotspots.meanvar.internal.kernel.Lanes;
-import java.util.Arrays;
 
 /**
- * A sliding window of one series in each lane, as the means m1..m4 of its first four powers. It gives the window's mean
- * (order 1) or variance (order 2), and the variance of that feature's score.
+ * A sliding window of one series in each lane, as the means m1..m4 of the first four powers of its centred values. It
+ * gives the window's mean (order 1) or variance (order 2), and the variance of that feature's score.
  *
  * <p>Each loop is as large as the JIT compiler will still vectorise: about eight reads and writes.
  */
 final class PowerSums {
-    /** A variance keeps about seven digits while it exceeds this share of all that was ever added to its sums. */
-    private static final double TRUSTED = 1e-9;
+    /** A variance keeps about seven digits while it exceeds this share of the raw moments of all windows so far. */
+    private static final double TRUSTED = 3e-9;
 
-    final int order;
     final double[] m1;
     final double[] m2;
+    final double[] m3;
 
-    /** The score's variance is not to be trusted below this. */
-    final double[] noise;
-
-    private final double[] m3;
     private final double[] m4;
-    private final double[] centre;
     private final double[] zero;
     private final double[][] rows;
-    private final int lanes;
+    private final double[][] noise;
+    private final int highestOrder;
     private final double weight;
+    private final int lanes;
+    private double centre;
     private int seen;
 
-    PowerSums(int order, int window, int lanes, LaneStock stock) {
-        this.order = order;
-        this.lanes = lanes;
+    PowerSums(int highestOrder, int window, int lanes, LaneStock stock) {
+        this.highestOrder = highestOrder;
         weight = 1.0 / window;
-        double[][] sums = stock.take(6);
-        for (double[] sum : sums) {
-            Arrays.fill(sum, 0);
-        }
-        m1 = sums[0];
-        m2 = sums[1];
-        m3 = sums[2];
-        m4 = sums[3];
-        noise = sums[4];
-        zero = sums[5];
-        centre = stock.take();
+        this.lanes = lanes;
+        m1 = stock.zeros();
+        m2 = stock.zeros();
+        m3 = stock.zeros();
+        m4 = stock.zeros();
+        zero = stock.zeros();
+        noise = new double[][] {stock.zeros(), stock.zeros()};
         rows = stock.take(window + 1);
     }
 
-    /** Adds a row, centred on the first row of all, and drops the oldest once the window is full. */
-    void slide(double[] row) {
-        if (seen++ == 0) {
-            System.arraycopy(row, 0, centre, 0, lanes);
+    /** Where the caller puts the next row. */
+    double[] next() {
+        return rows[seen % rows.length];
+    }
+
+    /** Adds that row, and drops the oldest once the window is full. */
+    void slide() {
+        if (seen == 0) {
+            centre = next()[0];
         }
-        double[] in = entered();
-        double[] out = dropped();
-        if (order == 1) {
-            centreForMean(row, centre, in, noise, lanes);
-        } else {
-            centreForVariance(row, centre, in, noise, lanes);
-            slideHigh(in, out, weight, m3, m4, lanes);
+        seen++;
+        slideLow(entered(), dropped(), centre, weight, m1, m2, lanes);
+        if (highestOrder == 2) {
+            slideHigh(entered(), dropped(), weight, m3, m4, lanes);
         }
-        slideLow(in, out, weight, m1, m2, lanes);
     }
 
     /** The centred row that the last slide added. */
@@ -71,24 +64,36 @@ final class PowerSums {
 
     /** The centred row that the last slide dropped, or zeros. */
     double[] dropped() {
-        return seen < rows.length ? zero : rows[seen % rows.length];
+        return seen < rows.length ? zero : next();
     }
 
-    /** Writes the feature of the centred window, and the variance of its score. */
-    void summarise(double[] value, double[] variance) {
+    /** The variance of a feature's score is not to be trusted below this. */
+    double[] noise(int order) {
+        return noise[order - 1];
+    }
+
+    /** Writes a feature of the centred window, and the variance of its score. */
+    void summarise(int order, double[] value, double[] variance) {
         if (order == 1) {
-            summariseMean(m1, m2, value, variance, lanes);
+            summariseMean(m1, m2, value, variance, noise[0], lanes);
         } else {
             summariseVariance(m1, m2, m3, m4, value, variance, lanes);
+            addNoise(m4, noise[1], lanes);
         }
     }
 
     /** Adds the score of a row, counted from 0, to a sum. No row may have been dropped yet. */
-    void addScore(int row, double[] value, double[] sum) {
+    void addScore(int order, int row, double[] value, double[] sum) {
         if (order == 1) {
             Lanes.addDifference(sum, rows[row], value, sum, lanes);
         } else {
             addVarianceScore(rows[row], m1, value, sum, lanes);
+        }
+    }
+
+    private static void addNoise(double[] moment, double[] noise, int n) {
+        for (int i = 0; i < n; i++) {
+            noise[i] += TRUSTED * moment[i];
         }
     }
 
@@ -99,28 +104,14 @@ final class PowerSums {
         }
     }
 
-    private static void centreForMean(double[] row, double[] centre, double[] out, double[] noise, int n) {
+    /** Also centres the new row, in place. */
+    private static void slideLow(
+            double[] in, double[] out, double centre, double weight, double[] m1, double[] m2, int n) {
         for (int i = 0; i < n; i++) {
-            double x = row[i] - centre[i];
-            out[i] = x;
-            noise[i] += TRUSTED * x * x;
-        }
-    }
-
-    private static void centreForVariance(double[] row, double[] centre, double[] out, double[] noise, int n) {
-        for (int i = 0; i < n; i++) {
-            double x = row[i] - centre[i];
-            double square = x * x;
-            out[i] = x;
-            noise[i] += TRUSTED * square * square;
-        }
-    }
-
-    private static void slideLow(double[] in, double[] out, double weight, double[] m1, double[] m2, int n) {
-        for (int i = 0; i < n; i++) {
-            double a = in[i];
+            double a = in[i] - centre;
             double b = out[i];
             double step = (a - b) * weight;
+            in[i] = a;
             m1[i] += step;
             m2[i] += step * (a + b);
         }
@@ -137,12 +128,14 @@ final class PowerSums {
         }
     }
 
-    private static void summariseMean(double[] m1, double[] m2, double[] value, double[] variance, int n) {
+    private static void summariseMean(
+            double[] m1, double[] m2, double[] value, double[] variance, double[] noise, int n) {
         for (int i = 0; i < n; i++) {
             double mean = m1[i];
             double square = m2[i];
             value[i] = mean;
             variance[i] = square - mean * mean;
+            noise[i] += TRUSTED * square;
         }
     }
 
