@@ -96,9 +96,9 @@ class CombiningTest extends Study {
         assertThatThrownBy(() ->
                         read("mood", "", table("date,nr,mood", 40, i -> date(i / 2) + "," + (101 + i % 2) + ",3")))
                 .hasMessageContaining("--id 'nr'");
-        assertThat(read("mood", "", table("date,device_id,mood", 40, i -> date(i % 20) + (i < 20 ? ",a,1" : ",b,5")))
-                        .ids())
-                .containsExactly("a", "b");
+        assertThatThrownBy(() -> read(
+                        "mood", "", table("date,device_id,mood", 40, i -> date(i % 20) + (i < 20 ? ",a,1" : ",b,5"))))
+                .hasMessageContaining("--id 'device_id'");
         assertThatThrownBy(() ->
                         read("mood", "", table("id,wave,day,mood", 40, i -> "A," + i / 20 + "," + i % 20 + ",3")))
                 .hasMessageContaining("--where wave=0");

@@ -258,8 +258,7 @@ class ReadingTest extends Study {
                 .hasMessageContaining("column 'recorded'");
         assertThatThrownBy(() -> read("", table.apply("when", i -> (20 - i) + "-Apr")))
                 .hasMessageContaining("'20-Apr' is not a date");
-        assertThatThrownBy(() -> read("", table.apply("year,month,day", i -> "2024,1," + (i + 1))))
-                .hasMessageContaining("join them");
+
         assertThatThrownBy(() -> read("", "day\tstress\tdaily_steps\n1\t2\t9.122\n2\t2\t850\n"))
                 .hasMessageContaining("--decimal");
     }

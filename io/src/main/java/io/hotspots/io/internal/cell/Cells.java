@@ -1,5 +1,6 @@
 package io.hotspots.io.internal.cell;
 
+import io.hotspots.io.internal.text.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -44,9 +45,14 @@ public final class Cells {
         return cell.indexOf(':') > 0 && DateText.timeOfDay(cell).isPresent();
     }
 
-    /** Whether a cell is a number or a duration. */
+    /** A cell without a percent sign at its end. */
+    public static String withoutPercent(String cell) {
+        return cell.endsWith("%") ? Names.clean(cell.substring(0, cell.length() - 1)) : cell;
+    }
+
+    /** Whether a cell is a number, a percentage or a duration. */
     public static boolean isQuantity(String cell) {
-        return isNumber(cell) || DurationText.hours(cell).isPresent();
+        return isNumber(withoutPercent(cell)) || DurationText.hours(cell).isPresent();
     }
 
     /** Whether a cell is a quantity, a date or a time, which a header or a label seldom is. */

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param offset the seconds by which the time is ahead of UTC, where it says so
  */
 public record DateText(Map<DateOrder, Integer> readings, int second, OptionalInt offset) {
+    public static final int DAY = 86_400;
     public static final int FIRST_YEAR = 1800;
     public static final int LAST_YEAR = 2199;
 
@@ -70,7 +71,7 @@ public record DateText(Map<DateOrder, Integer> readings, int second, OptionalInt
         text = WEEKDAY.matcher(text).replaceFirst("");
         for (Pattern form : List.of(PARTS, COMPACT, SAS)) {
             Matcher parts = form.matcher(text);
-            if (parts.matches()) {
+            if (parts.matches() && second >= 0) {
                 return Optional.of(new DateText(
                         readings(List.of(parts.group(1), parts.group(2), parts.group(3))), second, offset));
             }
@@ -81,7 +82,7 @@ public record DateText(Map<DateOrder, Integer> readings, int second, OptionalInt
     /** The seconds since midnight, if the cell is a time of day and nothing else. */
     public static OptionalInt timeOfDay(String cell) {
         Matcher time = TIME.matcher(" " + cell);
-        return time.matches() ? OptionalInt.of(second(time)) : OptionalInt.empty();
+        return time.matches() && second(time) >= 0 ? OptionalInt.of(second(time)) : OptionalInt.empty();
     }
 
     /** The year of a cell that would be a date, were that year in range. */
@@ -120,12 +121,13 @@ public record DateText(Map<DateOrder, Integer> readings, int second, OptionalInt
             int ones = cell.charAt(at + 2) - '0';
             if ((at == ISO_LENGTH ? "T " : ":").indexOf(cell.charAt(at)) < 0
                     || Math.min(tens, ones) < 0
-                    || Math.max(tens, ones) > 9) {
+                    || tens > 5
+                    || ones > 9) {
                 return -1;
             }
             second += (10 * tens + ones) * unit;
         }
-        return second;
+        return second <= DAY ? second : -1;
     }
 
     private static OptionalInt offset(Matcher time) {
@@ -139,14 +141,18 @@ public record DateText(Map<DateOrder, Integer> readings, int second, OptionalInt
                 : OptionalInt.empty();
     }
 
+    /** The time of day; -1 where there is no such time. */
     private static int second(Matcher time) {
         int hour = Integer.parseInt(time.group(1));
+        int minute = Integer.parseInt(time.group(2));
+        int second = time.group(3) == null ? 0 : Integer.parseInt(time.group(3));
+        if (minute > 59 || second > 60 || hour * 3600 + minute * 60 > DAY) {
+            return -1;
+        }
         if (time.group(4) != null) {
             hour = hour % 12 + (Character.toLowerCase(time.group(4).charAt(0)) == 'p' ? 12 : 0);
         }
-        return hour * 3600
-                + Integer.parseInt(time.group(2)) * 60
-                + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
+        return hour * 3600 + minute * 60 + second;
     }
 
     private static Map<DateOrder, Integer> readings(List<String> parts) {

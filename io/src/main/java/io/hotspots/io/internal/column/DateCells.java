@@ -1,16 +1,17 @@
 package io.hotspots.io.internal.column;
 
+import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.DateOrder;
 import io.hotspots.io.internal.cell.DateText;
 import io.hotspots.io.internal.cell.UnixTime;
 import io.hotspots.io.internal.file.TableRow;
-import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Question;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,83 +20,74 @@ import java.util.regex.Pattern;
 /** Reads the dates and timestamps of a column, and finds the local day of those that are instants. */
 final class DateCells {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+\\d+");
+    private static final Pattern CALLED_UTC =
+            Pattern.compile("(?s)(.*[^a-zA-Z])?(?i:utc|gmt)([^a-z].*)?|.*[a-z](UTC|Utc|GMT)([^a-z].*)?");
+
+    /** Whether days were taken in UTC, for lack of a zone. */
+    boolean inUtc;
 
     private final Table table;
     private final int column;
-    private final ReadingContext context;
+    private final boolean trial;
     private final boolean calledUtc;
+    private final Optional<ZoneId> zone;
     private Optional<DateOrder> order;
     private boolean noted;
 
-    DateCells(Table table, int column, ReadingContext context) {
+    DateCells(Table table, int column, boolean trial) {
         this.table = table;
         this.column = column;
-        this.context = context;
-        order = context.options().dateOrder;
-        calledUtc =
-                table.name(column).matches("(?s)(.*[^a-zA-Z])?(?i:utc|gmt)([^a-z].*)?|.*[a-z](UTC|Utc|GMT)([^a-z].*)?");
+        this.trial = trial;
+        order = table.context.options().dateOrder;
+        zone = table.context.options().zone;
+        calledUtc = CALLED_UTC.matcher(table.name(column)).matches();
     }
 
-    TimeColumn.Moment date(TableRow row) {
-        String cell = row.cell(column);
+    TimeColumn.Moment date(TableRow row, String cell) {
         DateText date = DateText.of(cell)
                 .filter(text -> !text.readings().isEmpty())
                 .orElseThrow(() -> table.error(row, column, Phrases.quoted(cell) + whyNoDate(cell)));
         int day = day(row, cell, date.readings());
         OptionalInt offset =
                 date.offset().isEmpty() && calledUtc && cell.contains(":") ? OptionalInt.of(0) : date.offset();
-        if (offset.isPresent() && context.options().zone.isPresent()) {
-            return local(
-                    Instant.ofEpochSecond(day * 86_400L + date.second() - offset.getAsInt()),
-                    context.options().zone.get());
+        if (offset.isPresent() && zone.isPresent()) {
+            return local(Instant.ofEpochSecond((long) day * DateText.DAY + date.second() - offset.getAsInt()));
         }
         if (offset.equals(OptionalInt.of(0)) && date.second() != 0) {
-            noteOnce("the times in '" + table.name(column)
-                    + "' are in UTC, and so are the days; for local days, give --zone.");
+            inUtc = true;
+            noteOnce("are in UTC, and so are the days; for local days, give --zone.");
         }
         return new TimeColumn.Moment(day, date.second());
     }
 
-    TimeColumn.Moment unix(TableRow row) {
-        String cell = row.cell(column);
-        Instant instant = UnixTime.of(cell)
-                .orElseThrow(() -> table.error(
-                        row,
-                        column,
-                        Phrases.quoted(cell)
-                                + " is not a Unix time like those around it; correct it or delete the row"));
-        if (ROUNDED.matcher(cell).matches()) {
-            throw table.error(
+    TimeColumn.Moment unix(TableRow row, String cell) {
+        Optional<Instant> instant = UnixTime.of(cell);
+        inUtc = zone.isEmpty();
+        if (instant.isEmpty()) {
+            throw table.fault(row, column, "is not a Unix time like those around it; correct it or delete the row");
+        } else if (ROUNDED.matcher(cell).matches()) {
+            throw table.fault(
                     row,
                     column,
-                    Phrases.quoted(cell)
-                            + " is a Unix time that a spreadsheet has rounded by hours; export it again with all its digits");
+                    "is a Unix time that a spreadsheet has rounded by hours; export it again with all its digits");
+        } else if (inUtc && !trial) {
+            String cure = "give the study's time zone, as in --zone Europe/Oslo or --zone UTC";
+            throw Question.settledBy(
+                    "zone", "UTC", table.fault(row, column, "is a Unix time, whose day depends on the place; " + cure));
         }
-        return local(
-                instant,
-                context.options()
-                        .zone
-                        .orElseThrow(
-                                () -> Question.settledBy(
-                                        "zone",
-                                        "UTC",
-                                        table.error(
-                                                row,
-                                                column,
-                                                Phrases.quoted(cell)
-                                                        + " is a Unix time, whose day depends on the place;"
-                                                        + " give the study's time zone, as in --zone Europe/Oslo or --zone UTC"))));
+        return local(instant.get());
     }
 
     /** The seconds are those elapsed since the day began, so that the hour which autumn repeats stays in order. */
-    private TimeColumn.Moment local(Instant instant, ZoneId zone) {
-        if (!noted) {
-            context.effects().of("zone");
-            noteOnce("the times in '" + table.name(column) + "' were put on the days of the zone " + zone + ".");
+    private TimeColumn.Moment local(Instant instant) {
+        ZoneId place = zone.orElse(ZoneOffset.UTC);
+        if (!noted && !trial) {
+            table.context.effects().of("zone");
+            noteOnce("were put on the days of the zone " + place + ".");
         }
-        LocalDate day = LocalDate.ofInstant(instant, zone);
-        return new TimeColumn.Moment((int) day.toEpochDay(), (int)
-                (instant.getEpochSecond() - day.atStartOfDay(zone).toEpochSecond()));
+        LocalDate day = LocalDate.ofInstant(instant, place);
+        long second = instant.getEpochSecond() - day.atStartOfDay(place).toEpochSecond();
+        return new TimeColumn.Moment((int) day.toEpochDay(), (int) second);
     }
 
     private int day(TableRow row, String cell, Map<DateOrder, Integer> readings) {
@@ -103,33 +95,37 @@ final class DateCells {
         if (readings.size() == 1 && (readings.containsKey(DateOrder.YMD) || cell.matches(".*[A-Za-z]{3}.*\\d{4}.*"))) {
             return readings.values().iterator().next();
         }
-        context.effects().of("date-order");
+        table.context.effects().of("date-order");
         if (order.isEmpty()) {
-            order = Optional.of(DateOrderFinder.of(table, column, row));
-            context.notes().about(table.label(), "dates were read " + order.get().meaning + ".");
+            order = Optional.of(DateOrderFinder.of(table, column, row, trial));
+            if (!trial) {
+                table.note("dates were read " + order.get().meaning + ".");
+            }
         }
         Integer day = readings.get(order.get());
         if (day == null) {
-            throw table.error(
+            throw table.fault(
                     row,
                     column,
-                    "'" + cell + "' is not a date with the " + order.get().meaning
-                            + "; correct it, or give another --date-order");
+                    "is not a date with the " + order.get().meaning + "; correct it, or give another --date-order");
         }
         return day;
     }
 
-    private void noteOnce(String note) {
-        if (!noted) {
+    private void noteOnce(String ofTheTimes) {
+        if (!noted && !trial) {
             noted = true;
-            context.notes().about(table.label(), note);
+            table.note("the times in '" + table.name(column) + "' " + ofTheTimes);
         }
     }
 
     private static String whyNoDate(String cell) {
+        String range = " (" + DateText.FIRST_YEAR + " to " + DateText.LAST_YEAR + "); correct it";
         return DateText.strayYear(cell)
-                .map(year -> " has the year " + year + ", which is out of range (" + DateText.FIRST_YEAR + " to "
-                        + DateText.LAST_YEAR + "); correct it")
-                .orElse(" is not a date; write it as 2024-03-31, or choose another column with --time (or none)");
+                .map(year -> " has the year " + year + ", which is out of range" + range)
+                .orElse(
+                        cell.contains(":") && Cells.isDate(cell.replaceFirst("[T ]\\d+:[\\d:]+", " 0:00"))
+                                ? " has a time that no clock shows; correct it"
+                                : " is not a date; write it as 2024-03-31, or choose another column with --time (or none)");
     }
 }

@@ -24,7 +24,7 @@ final class DateOrderFinder {
     private DateOrderFinder() {}
 
     /** The order of a column; the row is the first whose date could be read in several ways. */
-    static DateOrder of(Table table, int column, TableRow doubtful) {
+    static DateOrder of(Table table, int column, TableRow doubtful, boolean mayGuess) {
         Set<String> cells = new HashSet<>();
         table.forEach(row -> {
             String cell = row.cell(column);
@@ -55,16 +55,15 @@ final class DateOrderFinder {
                 days.remove(DateOrder.YMD);
             }
         }
-        if (days.size() == 1) {
-            return days.keySet().iterator().next();
+        DateOrder likeliest = days.keySet().stream()
+                .min(Comparator.comparingLong(order -> span(requireNonNull(days.get(order)))))
+                .orElse(DateOrder.DMY);
+        if (days.size() == 1 || mayGuess) {
+            return likeliest;
         }
         throw Question.settledBy(
                 "date-order",
-                days.keySet().stream()
-                        .min(Comparator.comparingLong(order -> span(requireNonNull(days.get(order)))))
-                        .orElse(DateOrder.DMY)
-                        .name()
-                        .toLowerCase(Locale.ROOT),
+                likeliest.name().toLowerCase(Locale.ROOT),
                 table.error(
                         doubtful,
                         column,

@@ -1,8 +1,8 @@
 package io.hotspots.io.internal.column;
 
+import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.file.TableRow;
-import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Question;
 import java.util.HashMap;
@@ -15,24 +15,22 @@ import java.util.stream.Collectors;
 /** Settles numbers such as 1,234 by the other numbers of the table. The table is surveyed only if one turns up. */
 public final class DecimalMarks {
     private final Table table;
-    private final Optional<Character> stated;
-    private final ReadingContext context;
+
     private final Map<Integer, Set<Character>> proven = new HashMap<>();
     private final Map<Integer, Character> settled = new HashMap<>();
     private final Set<Integer> withHundreds = new HashSet<>();
     private boolean surveyed;
 
-    public DecimalMarks(Table table, ReadingContext context) {
+    public DecimalMarks(Table table) {
         this.table = table;
-        this.context = context;
-        stated = context.options().decimal;
     }
 
     double resolve(NumberText number, TableRow row, int column) {
         if (!number.isAmbiguous()) {
             return number.value();
         }
-        context.effects().of("decimal");
+        table.context.effects().of("decimal");
+        Optional<Character> stated = table.context.options().decimal;
         char mark = stated.orElseGet(() -> settled.computeIfAbsent(column, unused -> settle(row, column)));
         return mark == '.' ? number.withPoint() : number.withComma();
     }
@@ -53,12 +51,9 @@ public final class DecimalMarks {
         if (own.isEmpty() && (anywhere.size() == 1 || pointIsUsual)) {
             char mark = anywhere.size() == 1 ? anywhere.iterator().next() : '.';
             if (cell.indexOf(mark) < 0 || anywhere.size() != 1) {
-                context.notes()
-                        .about(
-                                table.label(),
-                                "in '" + table.headers().get(column) + "', numbers such as " + cell
-                                        + " were read as " + (cell.indexOf(mark) < 0 ? "thousands" : "decimals")
-                                        + "; if that is wrong, give --decimal " + (mark == '.' ? "comma." : "point."));
+                table.note("in '" + table.headers().get(column) + "', numbers such as " + cell
+                        + " were read as " + (cell.indexOf(mark) < 0 ? "thousands" : "decimals")
+                        + "; if that is wrong, give --decimal " + (mark == '.' ? "comma." : "point."));
             }
             return mark;
         }
@@ -77,7 +72,7 @@ public final class DecimalMarks {
             surveyed = true;
             table.forEach(row -> {
                 for (int column = 0; column < row.cells().size(); column++) {
-                    String cell = row.cell(column);
+                    String cell = Cells.withoutPercent(row.cell(column));
                     boolean marked = !cell.isEmpty()
                             && Character.isDigit(cell.charAt(cell.length() - 1))
                             && (cell.contains(".") || cell.contains(","));

@@ -49,11 +49,10 @@ public final class DurationCells {
     }
 
     static InputException timeOfDay(Table table, TableRow row, int column) {
-        return table.error(
+        return table.fault(
                 row,
                 column,
-                Phrases.quoted(row.cell(column))
-                        + " and the others look like times of day, which wrap at midnight, and not"
+                "and the others look like times of day, which wrap at midnight, and not"
                         + " like durations; turn them into hours after noon, so that 23:30 is 11.5 and 0:30 is 12.5");
     }
 }

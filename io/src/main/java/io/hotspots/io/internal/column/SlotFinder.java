@@ -59,11 +59,8 @@ public final class SlotFinder {
                 if (values.length == 1
                         && table.columns(column -> Vocabulary.VARIABLE.has(table.name(column))).length == 0) {
                     slots.add(new VariableSlot(name, values[0]));
-                    context.notes()
-                            .about(
-                                    table.label(),
-                                    "the column '" + table.name(values[0]) + "' was read as " + name
-                                            + ", after the name of the file.");
+                    table.note("the column '" + table.name(values[0]) + "' was read as " + name
+                            + ", after the name of the file.");
                 }
             }
         }

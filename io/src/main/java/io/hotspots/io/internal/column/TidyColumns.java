@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds, in a tidy table, the column that names the variables and the one that holds their values. */
@@ -51,11 +52,8 @@ public final class TidyColumns {
                     slots.add(new VariableSlot(name, values.getAsInt(), OptionalInt.of(best), spelling));
                 }
             }
-            context.notes()
-                    .about(
-                            table.label(),
-                            "read as tidy, with the variables named in '" + table.name(best) + "' and their values in '"
-                                    + table.name(values.getAsInt()) + "'.");
+            table.note("read as tidy, with the variables named in '" + table.name(best) + "' and their values in '"
+                    + table.name(values.getAsInt()) + "'.");
         }
         return slots;
     }
@@ -68,24 +66,25 @@ public final class TidyColumns {
         if (stated.isPresent()) {
             return stated;
         }
-        FreeColumns candidates = new FreeColumns(table, Set.of(names));
-        int[] called = candidates.named(Vocabulary.VALUE);
+        int[] called = IntStream.of(table.named(Vocabulary.VALUE))
+                .filter(column -> column != names)
+                .toArray();
         if (called.length > 0) {
-            return candidates.only(called, "value");
+            return only(table, called);
         }
-        int[] numbers =
-                candidates.free(column -> table.holds(column, cell -> Cells.isQuantity(cell) && !Cells.isClock(cell))
-                        && !table.name(column).isEmpty()
-                        && Stream.concat(options.id.stream(), options.time.stream())
-                                .noneMatch(key -> Names.same(key, table.name(column)))
-                        && !Vocabulary.any(
-                                table.name(column),
-                                Vocabulary.PERSON,
-                                Vocabulary.RECORD,
-                                Vocabulary.DATE,
-                                Vocabulary.DAY_NUMBER,
-                                Vocabulary.CALENDAR,
-                                Vocabulary.OCCASION));
+        int[] numbers = table.columns(column -> column != names
+                && table.holds(column, cell -> Cells.isQuantity(cell) && !Cells.isClock(cell))
+                && !table.name(column).isEmpty()
+                && Stream.concat(options.id.stream(), options.time.stream())
+                        .noneMatch(key -> Names.same(key, table.name(column)))
+                && !Vocabulary.any(
+                        table.name(column),
+                        Vocabulary.PERSON,
+                        Vocabulary.RECORD,
+                        Vocabulary.DATE,
+                        Vocabulary.DAY_NUMBER,
+                        Vocabulary.CALENDAR,
+                        Vocabulary.OCCASION));
         if (!options.isLayout("tidy") && !Vocabulary.VARIABLE.has(table.name(names))) {
             // An answer may happen to be the name of a variable.
             return OptionalInt.empty();
@@ -93,7 +92,19 @@ public final class TidyColumns {
             throw new InputException(table.label() + ": '" + table.name(names)
                     + "' names the variables, but no column looks like their values; name it with --value");
         }
-        return candidates.only(numbers, "value");
+        return only(table, numbers);
+    }
+
+    private static OptionalInt only(Table table, int[] found) {
+        if (found.length > 1) {
+            String names =
+                    Phrases.someQuoted(IntStream.of(found).mapToObj(table::name).toList());
+            throw table.question(
+                    "value",
+                    table.name(found[0]),
+                    "it is not clear which of the columns " + names + " to use; choose one with --value");
+        }
+        return OptionalInt.of(found[0]);
     }
 
     /** A tidy table's column of values is no variable, even if no two of them share a day. */

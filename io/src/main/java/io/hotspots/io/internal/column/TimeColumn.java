@@ -1,22 +1,26 @@
 package io.hotspots.io.internal.column;
 
 import io.hotspots.api.Interval;
+import io.hotspots.io.InputException;
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.DateText;
 import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.cell.UnixTime;
 import io.hotspots.io.internal.file.TableRow;
-import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.ColumnSyntax;
 import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Question;
+import io.hotspots.io.internal.text.Vocabulary;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Reads the time column of a table: dates, Unix times, whole day numbers, or events that are named after their day. */
@@ -24,7 +28,6 @@ public final class TimeColumn {
     private static final int LARGEST_DAY = 10_000_000;
     private static final int MOST_REMEMBERED = 100_000;
     private static final int SERIAL_ORIGIN = (int) LocalDate.of(1899, 12, 30).toEpochDay();
-    private static final Pattern CLOCK_PART = Pattern.compile("[T ]\\d\\d?:\\d\\d.*|(?<=^\\d{5})[.,]\\d+$");
 
     /** Spreadsheets count days from 1900; these are the years 1982 to 2063. */
     private static final Interval SERIALS = new Interval(30_000, 60_000);
@@ -32,61 +35,69 @@ public final class TimeColumn {
     /** A day, and the second within it. */
     public record Moment(int day, int second) {}
 
-    private enum Kind {
+    /** What a column holds. Text is read as dates, and so fails at its first cell. */
+    public enum Holds {
         DATES,
-        UNIX,
         SERIALS,
+        UNIX,
         NUMBERS,
-        EVENTS
+        EVENTS,
+        TEXT
     }
+
+    public final Holds holds;
 
     private final Table table;
     private final int column;
-    private final Kind kind;
     private final DateCells dates;
     private final Map<String, Moment> seen = new HashMap<>();
+
+    /** The columns of the year and the month, where this one is the day of the month. */
+    private final int[] yearAndMonth;
 
     /** A separate column with the time of day, which orders the rows of one day. */
     private final OptionalInt clock;
 
-    public TimeColumn(Table table, int column, ReadingContext context) {
+    /** A trial leaves no notes, and takes the likeliest zone and order of a date where a reading would ask. */
+    public TimeColumn(Table table, int column, boolean trial) {
         this.table = table;
         this.column = column;
-        dates = new DateCells(table, column, context);
-        clock = IntStream.of(table.columns(other -> other != column
-                        && Names.key(table.name(other)).matches("time|timeofday|clock")
-                        && table.holds(other, Cells::isClock)))
+        dates = new DateCells(table, column, trial);
+        clock = IntStream.of(table.named(Vocabulary.CLOCK))
+                .filter(other -> other != column && table.holds(other, Cells::isClock))
                 .findFirst();
-        kind = kind(table, column);
-        if (kind == Kind.SERIALS) {
-            context.notes()
-                    .about(
-                            table.label(),
-                            "the numbers in '" + table.name(column) + "' were read as spreadsheet dates.");
+        yearAndMonth = yearAndMonth(table, column);
+        holds = holds(table, column);
+        if (!trial && yearAndMonth.length > 0) {
+            table.note("the dates were put together from the year, the month and the day.");
+        } else if (!trial && holds == Holds.SERIALS) {
+            table.note("the numbers in '" + table.name(column) + "' were read as spreadsheet dates.");
         }
     }
 
-    /** A text that the cells of one day share, near enough to tell whether days repeat. */
-    public static String roughDay(String cell) {
-        return UnixTime.of(cell)
-                .map(instant -> Long.toString(instant.getEpochSecond() / 86_400))
-                .orElseGet(() -> CLOCK_PART.matcher(cell).replaceFirst(""));
+    public boolean isDated() {
+        return holds != Holds.NUMBERS && holds != Holds.EVENTS;
     }
 
-    public boolean isDated() {
-        return kind != Kind.NUMBERS && kind != Kind.EVENTS;
+    /** Whether the days read so far are those of UTC, and may not be the local ones. */
+    public boolean isInUtc() {
+        return dates.inUtc;
     }
 
     public Moment read(TableRow row) {
         String cell = row.cell(column);
+        if (yearAndMonth.length > 0) {
+            cell = row.cell(yearAndMonth[0]) + "-" + row.cell(yearAndMonth[1]) + "-" + cell;
+            cell = cell.replace(".0", "");
+        }
         Moment moment = seen.get(cell);
         if (moment == null) {
             if (Cells.isMissing(cell)) {
                 throw table.error(row, column, "the row has values but no day; fill it in or delete the row");
             }
-            moment = switch (kind) {
-                case DATES -> dates.date(row);
-                case UNIX -> dates.unix(row);
+            moment = switch (holds) {
+                case DATES, TEXT -> dates.date(row, cell);
+                case UNIX -> dates.unix(row, cell);
                 case SERIALS, NUMBERS -> number(row, cell);
                 case EVENTS -> event(row, cell);
             };
@@ -97,56 +108,80 @@ public final class TimeColumn {
         }
         return clock.isEmpty()
                 ? moment
-                : new Moment(
-                        moment.day,
-                        DateText.timeOfDay(row.cell(clock.getAsInt())).orElse(moment.second));
+                : new Moment(moment.day, second(row, clock.getAsInt()).orElse(moment.second));
     }
 
-    private static Kind kind(Table table, int column) {
-        if (table.holds(column, Cells::isDate)) {
-            return Kind.DATES;
-        } else if (table.holds(column, UnixTime::isLikely)) {
-            return Kind.UNIX;
-        } else if (!table.holds(column, Cells::isNumber)) {
-            return table.holds(column, cell -> Cells.eventDay(cell).isPresent()) ? Kind.EVENTS : Kind.DATES;
+    /** The time of a row, if it has one that can be read. */
+    public Optional<Moment> attempt(TableRow row) {
+        try {
+            return Optional.of(read(row));
+        } catch (InputException e) {
+            return Optional.empty();
         }
-        return Names.key(table.name(column)).contains("date")
-                        && table.holds(
-                                column,
-                                cell -> SERIALS.contains(
-                                        (int) NumberText.of(cell).value()))
-                ? Kind.SERIALS
-                : Kind.NUMBERS;
+    }
+
+    public static Holds holds(Table table, int column) {
+        if (table.holds(column, Cells::isDate) || yearAndMonth(table, column).length > 0) {
+            return Holds.DATES;
+        } else if (table.holds(column, UnixTime::isLikely)) {
+            return Holds.UNIX;
+        } else if (!table.holds(column, Cells::isNumber)) {
+            return table.holds(column, cell -> Cells.eventDay(cell).isPresent()) ? Holds.EVENTS : Holds.TEXT;
+        }
+        Predicate<String> serial =
+                cell -> SERIALS.contains((int) NumberText.of(cell).value());
+        return Names.key(table.name(column)).contains("date") && table.holds(column, serial)
+                ? Holds.SERIALS
+                : Holds.NUMBERS;
+    }
+
+    /** A study day may stand beside the year and month too, but it runs on past 31, or into the next month. */
+    private static int[] yearAndMonth(Table table, int column) {
+        if (!Vocabulary.DAY_OF_MONTH.has(table.name(column))) {
+            return new int[0];
+        }
+        int[] parts = IntStream.concat(
+                        IntStream.of(table.named(Vocabulary.YEAR)).limit(1),
+                        IntStream.of(table.named(Vocabulary.MONTH)).limit(1))
+                .toArray();
+        double[] days = table.numbers(column);
+        List<String> months = table.cells(parts.length < 2 ? column : parts[1]).toList();
+        IntPredicate runsOn =
+                i -> i > 0 && days[i] == days[i - 1] + 1 && !months.get(i).equals(months.get(i - 1));
+        boolean ofMonth = table.holds(column, cell -> cell.matches("[0-3]?\\d(\\.0)?"))
+                && IntStream.range(0, days.length).noneMatch(runsOn.or(i -> days[i] == 32));
+        return parts.length == 2 && ofMonth ? parts : new int[0];
+    }
+
+    private OptionalInt second(TableRow row, int clock) {
+        OptionalInt second = DateText.timeOfDay(row.cell(clock));
+        if (second.isEmpty() && row.cell(clock).matches("\\d+:[\\d:]+") && !Cells.isQuantity(row.cell(clock))) {
+            throw table.fault(row, clock, "is a time that no clock shows; correct it");
+        }
+        return second;
     }
 
     private Moment number(TableRow row, String cell) {
         double value = NumberText.of(cell).value();
-        if (kind == Kind.SERIALS && SERIALS.contains((int) value)) {
-            return new Moment(SERIAL_ORIGIN + (int) value, (int) (value % 1 * 86_400));
+        if (holds == Holds.SERIALS && SERIALS.contains((int) value)) {
+            return new Moment(SERIAL_ORIGIN + (int) value, (int) (value % 1 * DateText.DAY));
         }
-        if (kind == Kind.SERIALS || value != Math.rint(value) || Math.abs(value) > LARGEST_DAY) {
-            throw table.error(
-                    row,
-                    column,
-                    Phrases.quoted(cell) + " is not a whole day number up to " + LARGEST_DAY
-                            + " like those around it; correct it, write local dates such as 2024-03-31, or choose another column with --time (or none)");
+        if (holds == Holds.SERIALS || value != Math.rint(value) || Math.abs(value) > LARGEST_DAY) {
+            String cure =
+                    "correct it, write local dates such as 2024-03-31, or choose another column with --time (or none)";
+            throw table.fault(
+                    row, column, "is not a whole day number up to " + LARGEST_DAY + " like those around it; " + cure);
         }
         return new Moment((int) value, 0);
     }
 
     private Moment event(TableRow row, String cell) {
-        String others = ColumnSyntax.quoted(table.name(column)) + "!=" + cell;
-        return new Moment(
-                Cells.eventDay(cell)
-                        .orElseThrow(() -> Question.settledBy(
-                                "where",
-                                others,
-                                table.error(
-                                        row,
-                                        column,
-                                        "the event " + Phrases.quoted(cell)
-                                                + " has values but names no day; leave it out with "
-                                                + Phrases.flag("where", others) + ", or rename it after its day"))),
-                0);
+        OptionalInt day = Cells.eventDay(cell);
+        if (day.isEmpty()) {
+            String others = ColumnSyntax.quoted(table.name(column)) + "!=" + cell;
+            String cure = "leave it out with " + Phrases.flag("where", others) + ", or rename it after its day";
+            throw Question.settledBy("where", others, table.fault(row, column, "has values but names no day; " + cure));
+        }
+        return new Moment(day.getAsInt(), 0);
     }
 }

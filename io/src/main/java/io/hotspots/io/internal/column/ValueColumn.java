@@ -7,7 +7,6 @@ import io.hotspots.io.internal.cell.DurationText;
 import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.table.Table;
-import io.hotspots.io.internal.text.Phrases;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,8 @@ public final class ValueColumn {
     private final DecimalMarks marks;
     private boolean sawLevel;
     private boolean sawDuration;
+    private boolean sawPercent;
+    private @Nullable TableRow fraction;
     private @Nullable TableRow numberRow;
     private @Nullable TableRow beyondHours;
 
@@ -42,6 +43,9 @@ public final class ValueColumn {
                     numberRow,
                     "is a number among text answers. Correct it, list it in --levels or --missing,"
                             + " or aim the levels at one column with --levels column=...");
+        }
+        if (sawPercent && fraction != null) {
+            throw fault(fraction, "stands among percentages, and may be a share of 1; write it as they are");
         }
         if (sawDuration && beyondHours != null) {
             throw fault(
@@ -75,7 +79,7 @@ public final class ValueColumn {
         if (cell.isEmpty() || variable.isCode(cell)) {
             return Double.NaN;
         }
-        NumberText number = NumberText.of(cell);
+        NumberText number = NumberText.of(Cells.withoutPercent(cell));
         if (!number.isNumber()) {
             return Cells.isMissing(cell) ? Double.NaN : duration(row, cell);
         }
@@ -86,6 +90,11 @@ public final class ValueColumn {
         if (Math.abs(value) > Participant.LARGEST_VALUE) {
             throw fault(row, "is beyond 1e100; correct it, or mark it as missing with --missing");
         }
+        if (cell.endsWith("%") && !sawPercent) {
+            sawPercent = true;
+            table.note("in '" + table.name(column) + "', percentages were read without their sign, so 94% is 94.");
+        }
+        fraction = fraction == null && value > 0 && value < 1 && !cell.endsWith("%") ? row : fraction;
         numberRow = numberRow == null ? row : numberRow;
         beyondHours = beyondHours == null && value > 24 ? row : beyondHours;
         return value + 0.0;
@@ -110,6 +119,6 @@ public final class ValueColumn {
     }
 
     private InputException fault(TableRow row, String what) {
-        return table.error(row, column, Phrases.quoted(row.cell(column)) + " " + what);
+        return table.fault(row, column, what);
     }
 }

@@ -15,6 +15,10 @@ public record VariableSlot(String variable, int column, OptionalInt nameColumn, 
         this(variable, column, OptionalInt.empty(), variable);
     }
 
+    public boolean uses(int other) {
+        return other == column || other == nameColumn.orElse(-1);
+    }
+
     public boolean isIn(TableRow row) {
         return nameColumn.isEmpty() || row.cell(nameColumn.getAsInt()).equals(name);
     }

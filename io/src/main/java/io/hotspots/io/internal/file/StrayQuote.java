@@ -2,6 +2,9 @@ package io.hotspots.io.internal.file;
 
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.text.Names;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,6 +14,29 @@ import java.util.stream.Stream;
 /** Tells a quote that swallows the rows after it from a note that rightly runs over several lines. */
 final class StrayQuote {
     private StrayQuote() {}
+
+    /** Whether each line with a tab or a quote has as many tabs. No quote in such a text holds a tab or a line's end. */
+    static boolean partsByTabsAlone(InputFile file, Charset charset) {
+        try (Reader text = TextEncoding.open(file, charset)) {
+            for (int c = 0, usual = 0, tabs = 0, quotes = 0; c >= 0; ) {
+                c = text.read();
+                tabs += c == '\t' ? 1 : 0;
+                quotes += c == '"' ? 1 : 0;
+                if ((c < 0 || c == '\n' || c == '\r') && tabs + quotes > 0) {
+                    if (tabs == 0 || (usual > 0 && tabs != usual)) {
+                        return false;
+                    }
+                    usual = tabs;
+                    tabs = 0;
+                    quotes = 0;
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            // The fault recurs as the rows are read.
+            return false;
+        }
+    }
 
     /** Whether the lines of a cell look like the rest of its row and further rows: numbers and dates in the same places. */
     static boolean swallowsRows(List<String> row, int column, char separator) {

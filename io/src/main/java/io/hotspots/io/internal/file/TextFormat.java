@@ -30,11 +30,16 @@ final class TextFormat extends TableFormat {
         Charset charset = TextEncoding.of(file, context);
         return Stream.of(',', ';', '\t', '|', ' ')
                 .filter(separator -> separator == ',' || file.survey().has(separator))
-                .<CellGrid>map(separator -> new Delimited(file, charset, separator))
+                .<CellGrid>map(separator -> new Delimited(
+                        file,
+                        charset,
+                        separator,
+                        separator == '\t' && file.survey().has('"') && StrayQuote.partsByTabsAlone(file, charset)))
                 .toList();
     }
 
-    private record Delimited(InputFile file, Charset charset, char separator) implements CellGrid {
+    /** Where the text is split line by line, quotes count only if they enclose a whole cell. */
+    private record Delimited(InputFile file, Charset charset, char separator, boolean byLine) implements CellGrid {
         @Override
         public Optional<String> sheet() {
             return Optional.empty();
@@ -52,6 +57,7 @@ final class TextFormat extends TableFormat {
             int empty = 0;
             try (CsvReader<CsvRecord> records = CsvReader.builder()
                     .fieldSeparator(separator)
+                    .quoteCharacter(byLine ? Character.MAX_VALUE : '"')
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .skipEmptyLines(false)
@@ -106,7 +112,9 @@ final class TextFormat extends TableFormat {
                             "characters in a cell",
                             "shorten it, or close its quote");
                 }
-                cells[i] = Names.clean(cell);
+                boolean enclosed = byLine && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
+                cells[i] = Names.clean(
+                        enclosed ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell);
             }
             List<String> row = Arrays.asList(cells);
             for (int i = 0; i < count; i++) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 
@@ -15,6 +16,8 @@ final class WorkbookCells {
 
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[dy]");
     private static final Pattern TIME_CODES = Pattern.compile("(?i)h|m]?:s|\\[[ms]");
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private enum Shown {
         DATE,
@@ -35,7 +38,7 @@ final class WorkbookCells {
             String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
             // A formula that was never calculated must not pass for a missing value.
             boolean pending = raw.isEmpty() && cell.getFormula() != null && !calculated;
-            return value != null ? value.toString() : pending ? "=" + cell.getFormula() : raw;
+            return value != null ? unescaped(value.toString()) : pending ? "=" + cell.getFormula() : raw;
         }
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
         return switch (shown(Objects.requireNonNullElse(cell.getDataFormatId(), 0), format)) {
@@ -43,6 +46,12 @@ final class WorkbookCells {
             case TIME -> time(number.doubleValue());
             case NUMBER -> number(number, format);
         };
+    }
+
+    /** A workbook writes a control character as its code, such as _x000D_ for a carriage return. */
+    private static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     private Shown shown(int id, String format) {

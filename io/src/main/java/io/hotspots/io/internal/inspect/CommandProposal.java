@@ -2,6 +2,8 @@ package io.hotspots.io.internal.inspect;
 
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
+import io.hotspots.io.internal.join.JoinedCohort;
+import io.hotspots.io.internal.key.KeyedTable;
 import io.hotspots.io.internal.text.ColumnSyntax;
 import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Vocabulary;
@@ -29,6 +31,15 @@ final class CommandProposal {
             "decimal",
             "encoding",
             "sheet");
+    private static final Vocabulary[] NO_MEASURES = {
+        Vocabulary.MAYBE_PERSON,
+        Vocabulary.OCCASION,
+        Vocabulary.CALENDAR,
+        Vocabulary.DAY_NUMBER,
+        Vocabulary.STAGE,
+        Vocabulary.PERSON,
+        Vocabulary.TECHNICAL
+    };
     private static final int MOST_PASSIVE = 2;
 
     /** The shortest default window needs more than twice its 20 days. */
@@ -41,16 +52,7 @@ final class CommandProposal {
     /** The columns to try, Y first in each: with passive measures, with fewer, and then other self-reports alone. */
     static List<List<String>> choices(List<VariableSummary> variables) {
         List<VariableSummary> usable = variables.stream()
-                .filter(variable -> variable.range().getMax() > variable.range().getMin()
-                        && !Vocabulary.MAYBE_PERSON.has(variable.name()))
-                .filter(variable -> !Vocabulary.any(
-                        variable.name(),
-                        Vocabulary.OCCASION,
-                        Vocabulary.CALENDAR,
-                        Vocabulary.DAY_NUMBER,
-                        Vocabulary.STAGE,
-                        Vocabulary.PERSON,
-                        Vocabulary.RECORD))
+                .filter(variable -> variable.isMeasure() && !Vocabulary.any(variable.name(), NO_MEASURES))
                 .toList();
         List<String> ys = usable.stream()
                 .sorted(Comparator.comparing((VariableSummary variable) -> variable.longest() < DAYS_FOR_DEFAULTS)
@@ -82,8 +84,22 @@ final class CommandProposal {
         return choices;
     }
 
-    /** The words after the names of the files. */
-    static List<String> flags(Recipe recipe, List<String> columns, Cohort cohort) {
+    /** What the proposal cannot vouch for. */
+    static List<String> doubts(List<String> columns, Cohort cohort) {
+        List<String> lines = new ArrayList<>();
+        if (!Vocabulary.SELF_REPORT.has(columns.get(0))) {
+            lines.addAll(List.of(
+                    "No column is named like a self-report, so '" + columns.get(0) + "' only stands in for one.", ""));
+        }
+        if (VariableSummary.of(cohort, columns.subList(0, 1)).get(0).longest() < SHORTEST_WINDOW) {
+            lines.addAll(List.of("The command below reads the files, but nobody has enough days to be analysed.", ""));
+        }
+        return lines;
+    }
+
+    /** The words after the names of the files. A key is spelled out unless its name is a usual one. */
+    static List<String> flags(Recipe stated, List<String> columns, JoinedCohort cohort) {
+        Recipe recipe = spelled(spelled(stated, "id", cohort.idColumns()), "time", cohort.keyColumns(KeyedTable::time));
         List<String> words = new ArrayList<>(List.of("--y", ColumnSyntax.quoted(columns.get(0))));
         if (columns.size() > 1) {
             words.addAll(List.of(
@@ -97,5 +113,15 @@ final class CommandProposal {
                     Integer.toString(Math.max(2, Math.min(Math.max(SHORTEST_WINDOW, days / 3), (days - 1) / 2)))));
         }
         return words;
+    }
+
+    private static Recipe spelled(Recipe recipe, String key, List<String> chosen) {
+        boolean needless = !recipe.get(key).isEmpty()
+                || chosen.size() != 1
+                || chosen.get(0).isEmpty()
+                || recipe.get("layout").contains("wide")
+                || Vocabulary.any(chosen.get(0), Vocabulary.PERSON, Vocabulary.RECORD, Vocabulary.DAY_NUMBER)
+                || Names.key(chosen.get(0)).matches("date|timestamp");
+        return needless ? recipe : recipe.with(key, chosen.get(0));
     }
 }

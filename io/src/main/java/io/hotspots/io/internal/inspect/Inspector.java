@@ -1,11 +1,12 @@
 package io.hotspots.io.internal.inspect;
 
 import io.hotspots.api.SettingException;
-import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.file.InputFile;
 import io.hotspots.io.internal.file.InputFiles;
+import io.hotspots.io.internal.join.JoinedCohort;
+import io.hotspots.io.internal.key.PathWords;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.reader.CohortReader;
@@ -32,6 +33,8 @@ public final class Inspector {
     private final Map<String, String> assumed = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
+    private boolean amongMeasures;
+
     private Inspector(CohortReader reader, InputFiles files) {
         this.reader = reader;
         this.files = files;
@@ -48,6 +51,8 @@ public final class Inspector {
     private Inspection inspect(Recipe stated) {
         ReadingContext context = new ReadingContext(new InputOptions(stated, List.of()));
         List<Table> tables = reader.tables(files.list(), context);
+        amongMeasures = PathWords.nameMeasures(
+                tables.stream().filter(table -> table.header.looksTidy()).map(table -> table.file.stem()));
         Recipe recipe = stated;
         if (stated.get("layout").isEmpty()
                 && stated.get("id").isEmpty()
@@ -79,17 +84,17 @@ public final class Inspector {
                                 faults.stream()
                                         .findFirst()
                                         .orElse(
-                                                "no column holds numbers that vary; order text answers with --levels, and mark codes with --missing"))
+                                                "no column holds a measure that varies from day to day; order text answers with --levels, and mark codes with --missing"))
                         : Optional.empty());
     }
 
     /** Tables of one kind are described together, as each person's diary is. */
-    private static List<String> kind(Table table, boolean wide) {
+    private List<String> kind(Table table, boolean wide) {
         return wide
                 ? List.of(Names.key(table.file.stem()), table.grid.sheet().orElse(""))
                 : Stream.of(
                                 table.grid.sheet().stream(),
-                                TableSurvey.measure(table).stream(),
+                                Stream.of(TableSurvey.measure(table, amongMeasures)),
                                 table.headers().stream().map(Names::key).sorted())
                         .flatMap(Function.identity())
                         .toList();
@@ -113,7 +118,8 @@ public final class Inspector {
         List<VariableSummary> variables = List.of();
         try {
             TableDescription read = new Assumptions(recipe, assumed)
-                    .settle(settled -> new TableDescription(finder, settled, moreTables));
+                    .settle(settled -> new TableDescription(
+                            finder, settled, TableSurvey.measure(alike.get(0), amongMeasures), moreTables));
             account = read.lines;
             variables = read.variables;
         } catch (InputException e) {
@@ -140,11 +146,12 @@ public final class Inspector {
             Map<String, String> reasons = new LinkedHashMap<>();
             Assumptions assumptions = new Assumptions(recipe, reasons);
             try {
-                Cohort cohort = assumptions.settle(settled -> reader.read(files, settled, columns));
+                JoinedCohort cohort = assumptions.settle(settled -> reader.read(files, settled, columns));
                 reasons.forEach(assumed::putIfAbsent);
                 cohort.notes().stream()
                         .filter(note -> note.contains(" had no effect: "))
                         .forEach(note -> lines.addAll(List.of("Note: in the analysis below, " + note, "")));
+                lines.addAll(CommandProposal.doubts(columns, cohort));
                 return CommandProposal.flags(assumptions.recipe(), columns, cohort);
             } catch (InputException | SettingException e) {
                 faults.add(0, String.valueOf(e.getMessage()));

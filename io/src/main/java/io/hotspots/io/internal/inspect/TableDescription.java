@@ -29,10 +29,10 @@ final class TableDescription {
     final List<VariableSummary> variables;
 
     /** Reads the tables, which the finder gives anew for each set of options. */
-    TableDescription(Function<ReadingContext, List<Table>> finder, Recipe recipe, boolean moreTables) {
+    TableDescription(Function<ReadingContext, List<Table>> finder, Recipe recipe, String measure, boolean moreTables) {
         ReadingContext first = new ReadingContext(new InputOptions(recipe, List.of()));
         List<Table> found = finder.apply(first);
-        TableSurvey survey = TableSurvey.of(found, first);
+        TableSurvey survey = TableSurvey.of(found, measure, first);
         List<String> names = survey.layout().equals("wide")
                 ? List.of(found.get(0).file.stem())
                 : survey.profiles().stream()

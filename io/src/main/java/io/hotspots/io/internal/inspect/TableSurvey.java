@@ -18,9 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -37,30 +37,33 @@ import java.util.stream.Stream;
 record TableSurvey(String layout, Map<String, String> roles, List<ColumnProfile> profiles) {
     private static final int MOST_VARIABLES = 200;
 
-    static TableSurvey of(List<Table> tables, ReadingContext context) {
+    static TableSurvey of(List<Table> tables, String measure, ReadingContext context) {
         if (context.options().isLayout("wide")) {
             return new TableSurvey("wide", Map.of(), List.of());
         }
         Map<String, String> roles = new LinkedHashMap<>();
         Map<String, ColumnProfile> profiles = new LinkedHashMap<>();
         boolean tidy = false;
+        Map<Table, List<VariableSlot>> named = new LinkedHashMap<>();
         for (Table table : tables) {
-            if (table.sample().isEmpty()) {
-                continue;
+            if (!table.isEmpty()) {
+                OptionalInt names = nameColumn(table, context.options());
+                named.put(table, names.isPresent() ? rowsOf(table, names.getAsInt(), context) : List.of());
+                table.release();
             }
-            OptionalInt names = nameColumn(table, context.options());
-            List<VariableSlot> slots = names.isPresent() ? rowsOf(table, names.getAsInt(), context) : List.of();
-            KeyedTable keyed = KeyedTable.of(table, slots, context.options(), true);
-            keyed.id().ifPresent(column -> roles.put(table.name(column), "participant"));
-            keyed.time().ifPresent(column -> roles.put(table.name(column), "day"));
+        }
+        for (KeyedTable keyed : KeyedTable.of(named, true)) {
+            Table table = keyed.table();
+            List<VariableSlot> slots = keyed.slots();
+            new TreeMap<>(keyed.reasons()).forEach((column, reason) -> roles.put(table.name(column), reason));
             if (!slots.isEmpty()) {
                 tidy = true;
-                roles.put(table.name(names.orElseThrow()), "variable names");
+                roles.put(table.name(slots.get(0).nameColumn().orElseThrow()), "variable names");
                 roles.put(table.name(slots.get(0).column()), "values");
             }
-            DecimalMarks marks = new DecimalMarks(table, context);
+            DecimalMarks marks = new DecimalMarks(table);
             List<Consumer<TableRow>> readers = Stream.concat(
-                            slots.stream(), keyed.others().stream().map(column -> slot(table, column)))
+                            slots.stream(), keyed.others().stream().map(column -> slot(table, column, measure)))
                     .filter(slot -> !slot.variable().isEmpty() && !isTwin(table, slot))
                     .map(slot -> profiles.computeIfAbsent(
                                     Names.key(slot.variable()), unused -> new ColumnProfile(slot.variable(), context))
@@ -77,33 +80,30 @@ record TableSurvey(String layout, Map<String, String> roles, List<ColumnProfile>
         int people = table.columns(column -> column > 0 && PathWords.looksLikeId(table.name(column))).length;
         return people > 1
                 && 2 * people >= table.headers().size() - 1
-                && table.headers().stream()
-                        .noneMatch(name -> Vocabulary.any(name, Vocabulary.PERSON, Vocabulary.RECORD));
+                && table.named(Vocabulary.PERSON, Vocabulary.RECORD).length == 0;
     }
 
-    /** The measure that a file such as p01_steps.csv is named after, where its column is just called "value". */
-    static Optional<String> measure(Table table) {
-        boolean generic = table.headers().stream().filter(Vocabulary.VALUE::has).count() == 1
+    /**
+     * The measure that a file such as p01_steps.csv is named after, where its column is just called "value"; else empty.
+     *
+     * @param amongMeasures whether the study's files are named after different measures
+     */
+    static String measure(Table table, boolean amongMeasures) {
+        boolean generic = table.named(Vocabulary.VALUE).length == 1
                 && table.headers().size() <= 3
-                && table.headers().stream()
-                        .noneMatch(name -> Vocabulary.any(name, Vocabulary.VARIABLE, Vocabulary.KIND));
+                && table.named(Vocabulary.VARIABLE, Vocabulary.KIND).length == 0;
         String stem = table.file.stem();
         String rest = PathWords.without(PathWords.PERSON, stem);
+        String measure = PathWords.measure(rest).isEmpty() && amongMeasures ? rest : PathWords.measure(rest);
         boolean owned = !rest.equals(stem)
                 || !PathWords.personFolder(table.file.folders()).isEmpty()
-                || table.headers().stream()
-                        .anyMatch(name -> Vocabulary.any(name, Vocabulary.PERSON, Vocabulary.RECORD));
-        return generic
-                        && owned
-                        && SlotFinder.isNamedAfter(table.file, rest)
-                        && (Vocabulary.SELF_REPORT.has(rest) || Vocabulary.PASSIVE.has(rest))
-                ? Optional.of(rest)
-                : Optional.empty();
+                || table.named(Vocabulary.PERSON, Vocabulary.RECORD).length > 0;
+        return generic && (owned || amongMeasures) && SlotFinder.isNamedAfter(table.file, measure) ? measure : "";
     }
 
-    private static VariableSlot slot(Table table, int column) {
+    private static VariableSlot slot(Table table, int column, String measure) {
         String name = table.name(column);
-        return new VariableSlot(Vocabulary.VALUE.has(name) ? measure(table).orElse(name) : name, column);
+        return new VariableSlot(Vocabulary.VALUE.has(name) && !measure.isEmpty() ? measure : name, column);
     }
 
     /** A name that two columns have cannot be asked for. */

@@ -17,22 +17,22 @@ final class CombiningCheck {
     private final ReadingContext context;
     private final OverlapCheck overlaps;
     private final LabelCheck splitters;
-    private final List<ReadingHistory.Reading> repeats = new ArrayList<>();
+    private final List<Reading> repeats = new ArrayList<>();
     private long crowded;
 
-    CombiningCheck(Variable variable, List<SourceTable> origins, ReadingContext context, boolean dated) {
+    CombiningCheck(Variable variable, List<SourceTable> origins, ReadingContext context, boolean dated, int people) {
         this.variable = variable;
         this.origins = origins;
         this.context = context;
         overlaps = new OverlapCheck(variable.name, origins, context, dated);
-        splitters = new LabelCheck(variable.name, origins, context);
+        splitters = new LabelCheck(variable.name, origins, people);
     }
 
     void add(String id, ReadingHistory history) {
-        List<List<ReadingHistory.Reading>> days = history.crowdedDays();
+        List<List<Reading>> days = history.crowdedDays();
         crowded += days.size();
         overlaps.verify(id, history, days);
-        splitters.add(days);
+        splitters.add(id, days);
         if (repeats.isEmpty() && variable.aggregate != Aggregate.SUM) {
             repeats.addAll(SuspectRepeats.among(history, variable.aggregate));
         }

@@ -9,6 +9,7 @@ import io.hotspots.io.InputException;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.Variable;
 import io.hotspots.io.internal.file.TableRow;
+import io.hotspots.io.internal.key.KeyedTable;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Names;
@@ -23,7 +24,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Everyone's readings, joined on participant and day. Participants come in the order of their ids. */
@@ -35,7 +38,7 @@ public final class JoinedCohort implements Cohort {
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final Map<String, Map<String, PackedReadings>> people = new HashMap<>();
     private final List<SourceTable> origins = new ArrayList<>();
-    private final Set<String> idColumns = new LinkedHashSet<>();
+
     private final Set<String> strangers = new LinkedHashSet<>();
     private List<String> ids = List.of();
     private boolean dated;
@@ -68,11 +71,16 @@ public final class JoinedCohort implements Cohort {
 
     @Override
     public List<String> idColumns() {
-        return List.copyOf(idColumns);
+        return keyColumns(KeyedTable::id);
     }
 
-    public void idsFrom(String column) {
-        idColumns.add(column);
+    /** The headers of the columns that gave one of the keys. */
+    public List<String> keyColumns(Function<KeyedTable, OptionalInt> key) {
+        return origins.stream()
+                .map(SourceTable::keyed)
+                .flatMap(one -> key.apply(one).stream().mapToObj(one.table()::name))
+                .distinct()
+                .toList();
     }
 
     public Variable variable(String name) {
@@ -134,7 +142,7 @@ public final class JoinedCohort implements Cohort {
                 continue;
             }
             variable.durations.verify(variable.name, notes);
-            CombiningCheck combining = new CombiningCheck(variable, origins, context, dated);
+            CombiningCheck combining = new CombiningCheck(variable, origins, context, dated, ids.size());
             for (String id : ids) {
                 PackedReadings readings = person(id).get(variable.name);
                 if (readings != null && !readings.isPlain()) {

@@ -37,9 +37,9 @@ final class OverlapCheck {
         this.dated = dated;
     }
 
-    void verify(String id, ReadingHistory history, List<List<ReadingHistory.Reading>> crowdedDays) {
+    void verify(String id, ReadingHistory history, List<List<Reading>> crowdedDays) {
         List<Table> tables = history.readings().stream()
-                .mapToInt(ReadingHistory.Reading::table)
+                .mapToInt(Reading::table)
                 .distinct()
                 .mapToObj(index -> origins.get(index).table())
                 .toList();
@@ -50,7 +50,7 @@ final class OverlapCheck {
         int allowed = Math.min(DAYS_IN_CONFLICT, (history.days().size() + 1) / 2);
         Map<List<Part>, Integer> conflicts = new HashMap<>();
 
-        for (List<ReadingHistory.Reading> day : crowdedDays) {
+        for (List<Reading> day : crowdedDays) {
             Optional<List<Part>> pair = conflict(day);
             if (pair.isPresent() && conflicts.merge(pair.get(), 1, Integer::sum) >= allowed && !isPooled()) {
                 throw Question.settledBy(
@@ -94,7 +94,7 @@ final class OverlapCheck {
     }
 
     /** Two parts whose values on a day differ, by more than one of them being cut short. */
-    private Optional<List<Part>> conflict(List<ReadingHistory.Reading> day) {
+    private Optional<List<Part>> conflict(List<Reading> day) {
         Part first = part(day.get(0));
         if (day.stream().allMatch(reading -> part(reading).equals(first))) {
             return Optional.empty();
@@ -111,7 +111,7 @@ final class OverlapCheck {
                 .map(other -> List.of(one.getKey(), other.getKey()));
     }
 
-    private Part part(ReadingHistory.Reading reading) {
+    private Part part(Reading reading) {
         return new Part(reading.table(), origins.get(reading.table()).table().headerAbove(reading.row()));
     }
 

@@ -83,15 +83,15 @@ public final class PackedReadings {
     /** The readings in order of time. Within a day, rows go by their time, then by the direction in which the file runs. */
     ReadingHistory unpack() {
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        List<ReadingHistory.Reading> all = new ArrayList<>(size);
-        ReadingHistory.Reading last = new ReadingHistory.Reading(0, 0, 0, 0, 0);
+        List<Reading> all = new ArrayList<>(size);
+        Reading last = new Reading(0, 0, 0, 0, 0);
         for (int i = 0; i < size; i++) {
             long head = take(in);
             int atRow = (int) (last.row() + take(in));
             int second = (head & TIMED) != 0 ? (int) take(in) : 0;
             int atTable = (head & NEW_TABLE) != 0 ? (int) take(in) : last.table();
             double value = (head & EXACT) != 0 ? Double.longBitsToDouble(take(in)) : take(in) / SCALE;
-            last = new ReadingHistory.Reading((int) (last.day() + (head >> FLAG_BITS)), second, value, atTable, atRow);
+            last = new Reading((int) (last.day() + (head >> FLAG_BITS)), second, value, atTable, atRow);
             all.add(last);
         }
         if (rises == 0 && falls > 0) {

@@ -10,14 +10,7 @@ import java.util.List;
 /** The readings of one variable of one person, in order of time. */
 record ReadingHistory(List<Reading> readings) {
     static final Comparator<Reading> IN_TIME =
-            (a, b) -> a.day != b.day ? Integer.compare(a.day, b.day) : Integer.compare(a.second, b.second);
-
-    /**
-     * One cell's value.
-     *
-     * @param table the index of its table among the cohort's origins
-     */
-    record Reading(int day, int second, double value, int table, int row) {}
+            (a, b) -> a.day() != b.day() ? Integer.compare(a.day(), b.day()) : Integer.compare(a.second(), b.second());
 
     /** The readings of each day. */
     List<List<Reading>> days() {
@@ -41,17 +34,17 @@ record ReadingHistory(List<Reading> readings) {
         int count = 0;
         for (int first = 0, end; first < days.length; first = end) {
             end = endOfDay(first);
-            days[count] = readings.get(first).day;
+            days[count] = readings.get(first).day();
             values[count++] =
-                    end == first + 1 ? readings.get(first).value : combined(readings.subList(first, end), aggregate);
+                    end == first + 1 ? readings.get(first).value() : combined(readings.subList(first, end), aggregate);
         }
         return Series.of(name, Arrays.copyOf(days, count), Arrays.copyOf(values, count));
     }
 
     private int endOfDay(int first) {
-        int day = readings.get(first).day;
+        int day = readings.get(first).day();
         int end = first + 1;
-        while (end < readings.size() && readings.get(end).day == day) {
+        while (end < readings.size() && readings.get(end).day() == day) {
             end++;
         }
         return end;
@@ -62,18 +55,18 @@ record ReadingHistory(List<Reading> readings) {
         List<List<Reading>> byDay = days();
         return Series.of(
                 name,
-                byDay.stream().mapToInt(day -> day.get(0).day).toArray(),
+                byDay.stream().mapToInt(day -> day.get(0).day()).toArray(),
                 byDay.stream().mapToDouble(List::size).toArray());
     }
 
     static double combined(List<Reading> day, Aggregate aggregate) {
-        return day.size() == 1 ? day.get(0).value : aggregate.of(values(day));
+        return day.size() == 1 ? day.get(0).value() : aggregate.of(values(day));
     }
 
     static double[] values(List<Reading> readings) {
         double[] values = new double[readings.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = readings.get(i).value;
+            values[i] = readings.get(i).value();
         }
         return values;
     }

@@ -62,7 +62,7 @@ public final class SuspectCodes {
     }
 
     private static Suspect warning(SuspectSearch evidence, double code) {
-        List<ReadingHistory.Reading> readings = evidence.where(reading -> reading.value() == code);
+        List<Reading> readings = evidence.where(reading -> reading.value() == code);
         String text = Phrases.number(code);
         return evidence.suspect(
                 readings,

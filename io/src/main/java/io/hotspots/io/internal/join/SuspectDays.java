@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Finds days that lie far from all of a person's others, as a mistyped year does. */
@@ -33,16 +34,27 @@ final class SuspectDays {
         }
         IntSummaryStatistics rest =
                 IntStream.of(daily.days()).filter(day -> !strays.contains(day)).summaryStatistics();
-        strays.removeIf(day -> evidence.dated() && !mayBeMistyped(day, rest));
+        strays.removeIf(day -> (evidence.dated() && !mayBeMistyped(day, rest)) || isInTurn(day, rest, evidence));
         if (strays.isEmpty()) {
             return Optional.empty();
         }
-        List<ReadingHistory.Reading> readings = evidence.where(reading -> strays.contains(reading.day()));
+        List<Reading> readings = evidence.where(reading -> strays.contains(reading.day()));
         return Optional.of(evidence.suspect(
                 readings,
                 "has a value on " + evidence.when(readings) + ", over half a year from its other days ("
                         + evidence.rows(readings) + "); if the " + (evidence.dated() ? "year" : "day")
                         + " is mistyped, correct it."));
+    }
+
+    /** Whether a day's row lies as far beyond the others as the day does, as in an unbroken run of dates with few values. */
+    private static boolean isInTurn(int day, IntSummaryStatistics rest, SuspectSearch evidence) {
+        IntUnaryOperator row =
+                on -> evidence.where(reading -> reading.day() == on).get(0).row();
+        int edge = day < rest.getMin() ? rest.getMin() : rest.getMax();
+        double rowsADay = (row.applyAsInt(rest.getMax()) - row.applyAsInt(rest.getMin()))
+                / (double) (rest.getMax() - rest.getMin());
+        double share = (row.applyAsInt(day) - row.applyAsInt(edge)) / (rowsADay * (day - edge));
+        return share > 0.5 && share < 2;
     }
 
     /** A lone early answer is common, and true. A wrong year leaves the day and month among the others, or lies years off. */

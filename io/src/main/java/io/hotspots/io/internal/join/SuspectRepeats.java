@@ -22,11 +22,11 @@ final class SuspectRepeats {
             return Optional.empty();
         }
         Aggregate aggregate = evidence.variable().aggregate;
-        Set<ReadingHistory.Reading> repeats = new HashSet<>(among(evidence.history(), aggregate));
+        Set<Reading> repeats = new HashSet<>(among(evidence.history(), aggregate));
         if (repeats.isEmpty()) {
             return Optional.empty();
         }
-        List<ReadingHistory.Reading> telling = evidence.history().crowdedDays().stream()
+        List<Reading> telling = evidence.history().crowdedDays().stream()
                 .filter(day -> day.stream().anyMatch(repeats::contains))
                 .filter(day -> ReadingHistory.combined(day, aggregate)
                         != ReadingHistory.combined(
@@ -50,16 +50,16 @@ final class SuspectRepeats {
     }
 
     /** The readings that repeat the time and value of an earlier one, beyond what chance explains. */
-    static List<ReadingHistory.Reading> among(ReadingHistory history, Aggregate aggregate) {
-        List<List<ReadingHistory.Reading>> crowded = history.crowdedDays();
-        List<ReadingHistory.Reading> timed = new ArrayList<>();
-        List<ReadingHistory.Reading> doubled = new ArrayList<>();
+    static List<Reading> among(ReadingHistory history, Aggregate aggregate) {
+        List<List<Reading>> crowded = history.crowdedDays();
+        List<Reading> timed = new ArrayList<>();
+        List<Reading> doubled = new ArrayList<>();
         int doubledDays = 0;
-        for (List<ReadingHistory.Reading> day : crowded) {
+        for (List<Reading> day : crowded) {
             if (!sharesATime(day)) {
                 continue;
             }
-            List<ReadingHistory.Reading> again = again(day);
+            List<Reading> again = again(day);
             again.stream().filter(reading -> reading.second() != 0).forEach(timed::add);
             if (2 * again.size() >= day.size() && isAllRepeated(day, again)) {
                 doubled.addAll(again);
@@ -89,7 +89,7 @@ final class SuspectRepeats {
                 : List.of();
     }
 
-    private static boolean sharesATime(List<ReadingHistory.Reading> day) {
+    private static boolean sharesATime(List<Reading> day) {
         for (int i = 1; i < day.size(); i++) {
             if (day.get(i).second() == day.get(i - 1).second()) {
                 return true;
@@ -98,8 +98,8 @@ final class SuspectRepeats {
         return false;
     }
 
-    private static List<ReadingHistory.Reading> again(List<ReadingHistory.Reading> day) {
-        List<ReadingHistory.Reading> again = new ArrayList<>();
+    private static List<Reading> again(List<Reading> day) {
+        List<Reading> again = new ArrayList<>();
         Set<Double> values = new HashSet<>();
         for (int i = 0; i < day.size(); i++) {
             if (i > 0 && day.get(i).second() != day.get(i - 1).second()) {
@@ -112,8 +112,8 @@ final class SuspectRepeats {
         return again;
     }
 
-    private static boolean isAllRepeated(List<ReadingHistory.Reading> day, List<ReadingHistory.Reading> again) {
-        Set<Double> repeated = again.stream().map(ReadingHistory.Reading::value).collect(Collectors.toSet());
+    private static boolean isAllRepeated(List<Reading> day, List<Reading> again) {
+        Set<Double> repeated = again.stream().map(Reading::value).collect(Collectors.toSet());
         return day.stream().allMatch(reading -> repeated.contains(reading.value()));
     }
 
@@ -121,7 +121,7 @@ final class SuspectRepeats {
     private static double tieShare(ReadingHistory history) {
         Map<Double, Long> counts = history.readings().stream()
                 .filter(reading -> reading.value() != 0)
-                .collect(Collectors.groupingBy(ReadingHistory.Reading::value, Collectors.counting()));
+                .collect(Collectors.groupingBy(Reading::value, Collectors.counting()));
         double total = counts.values().stream().mapToLong(Long::longValue).sum();
         return counts.values().stream()
                 .mapToDouble(count -> Math.pow(count / total, 2))

@@ -41,12 +41,12 @@ public record SuspectSearch(
         return suspects;
     }
 
-    List<ReadingHistory.Reading> where(Predicate<ReadingHistory.Reading> test) {
+    List<Reading> where(Predicate<Reading> test) {
         return history.readings().stream().filter(test).toList();
     }
 
     /** How many days some readings are on, and which. */
-    String when(List<ReadingHistory.Reading> readings) {
+    String when(List<Reading> readings) {
         List<Integer> days = days(readings);
         return days.size() == 1
                 ? label(days.get(0), dated)
@@ -54,12 +54,12 @@ public record SuspectSearch(
                         + ")";
     }
 
-    String rows(List<ReadingHistory.Reading> readings) {
+    String rows(List<Reading> readings) {
         return SourceTable.rows(readings, origins);
     }
 
     /** A warning on some readings; the text follows the variable's name. */
-    Suspect suspect(List<ReadingHistory.Reading> readings, String text) {
+    Suspect suspect(List<Reading> readings, String text) {
         return new Suspect(variable.name, days(readings), variable.name + " " + text);
     }
 
@@ -72,7 +72,7 @@ public record SuspectSearch(
         return false;
     }
 
-    private static List<Integer> days(List<ReadingHistory.Reading> readings) {
-        return readings.stream().map(ReadingHistory.Reading::day).distinct().toList();
+    private static List<Integer> days(List<Reading> readings) {
+        return readings.stream().map(Reading::day).distinct().toList();
     }
 }

@@ -5,6 +5,7 @@ import io.hotspots.core.Suspect;
 import io.hotspots.io.internal.column.ValueScale;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.text.Names;
+import io.hotspots.io.internal.text.Vocabulary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +40,19 @@ final class SuspectZeros {
             return Optional.empty();
         }
         Series daily = evidence.daily();
-        List<ReadingHistory.Reading> zeros;
+        List<Reading> zeros;
         boolean neverZero = NEVER_ZERO.matcher(name).matches();
+        // On a slider from 0 to 100, a 0 is an answer. A device of unknown name shows itself by days of them in a row.
+        if (!neverZero
+                && !Vocabulary.PASSIVE.has(name)
+                && sorted[sorted.length - 1] <= 100
+                && (Vocabulary.SELF_REPORT.has(name)
+                        || IntStream.range(2, daily.size())
+                                .noneMatch(row -> daily.value(row) == 0
+                                        && daily.value(row - 1) == 0
+                                        && daily.value(row - 2) == 0))) {
+            return Optional.empty();
+        }
         // Among a day's many readings, a few zeros are dropouts, but each night's are true.
         boolean few = sorted[sorted.length / 5] > 0;
         if (few
@@ -74,7 +86,7 @@ final class SuspectZeros {
                 DoubleStream.of(daily.values()).filter(value -> value == 0).count() / (double) daily.size();
         for (Suspect other : others) {
             Set<Integer> days = Set.copyOf(other.days());
-            List<ReadingHistory.Reading> shared = evidence.where(reading -> days.contains(reading.day()));
+            List<Reading> shared = evidence.where(reading -> days.contains(reading.day()));
             if (shared.stream().allMatch(reading -> reading.value() == 0)
                     && Math.pow(share, daily.onDays(days::contains).size()) < 0.01) {
                 return Optional.of(evidence.suspect(

@@ -2,6 +2,8 @@ package io.hotspots.io.internal.key;
 
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.options.InputOptions;
+import io.hotspots.io.internal.text.Phrases;
+import io.hotspots.io.internal.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +28,20 @@ public final class IdsFromPaths {
             List<KeyedTable> tables, Set<String> known, boolean othersUnread, InputOptions options) {
         if (tables.isEmpty() || options.isId(InputOptions.NONE)) {
             return Map.of();
+        }
+        List<String> stems = tables.stream()
+                .filter(one -> one.variables().stream().anyMatch(Vocabulary.VALUE::has))
+                .map(one -> one.table().file.stem())
+                .toList();
+        if (!options.isId(InputOptions.FILES) && PathWords.nameMeasures(stems.stream())) {
+            List<String> measures = stems.stream()
+                    .map(PathWords::measure)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .toList();
+            throw new InputException(
+                    "the files are named after measures (" + Phrases.some(measures) + "), not people; name one, as in "
+                            + Phrases.flag("y", measures.get(0)) + ", or give --id files if each file is one person's");
         }
         List<String> names = new PathNames(
                         tables.stream()

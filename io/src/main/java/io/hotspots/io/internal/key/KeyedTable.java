@@ -1,41 +1,42 @@
 package io.hotspots.io.internal.key;
 
-import io.hotspots.io.InputException;
-import io.hotspots.io.internal.column.VariableSlot;
-import io.hotspots.io.internal.options.InputOptions;
-import io.hotspots.io.internal.table.Table;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
-/** A long or tidy table, with the places of its variables and keys. */
-public record KeyedTable(Table table, List<VariableSlot> slots, OptionalInt id, OptionalInt time) {
-    /** Files may call their key columns differently, so among several, one that lacks the stated name is searched. */
-    public static KeyedTable of(Table table, List<VariableSlot> slots, InputOptions options, boolean several) {
-        Set<Integer> inUse = columns(slots).boxed().collect(Collectors.toSet());
-        Predicate<String> applies = name -> !several
-                || name.equals(InputOptions.NONE)
-                || name.equals(InputOptions.FILES)
-                || table.find(name).isPresent();
-        OptionalInt time = new TimeFinder(table, inUse).find(options.time.filter(applies));
-        OptionalInt id = new IdFinder(
-                        table,
-                        inUse,
-                        time,
-                        several,
-                        slots.stream().allMatch(slot -> options.event.equals(Optional.of(slot.variable())))
-                                && !slots.isEmpty())
-                .find(options.id.filter(applies));
-        if (id.isPresent() && inUse.contains(id.getAsInt())) {
-            throw new InputException(table.label() + ": '" + table.name(id.getAsInt())
-                    + "' cannot be both the id and a variable; give --id another column");
+import io.hotspots.io.internal.column.VariableSlot;
+import io.hotspots.io.internal.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * A table, with the places of its variables and keys.
+ *
+ * @param reasons the role of each column that was weighed as a key, and why
+ */
+public record KeyedTable(
+        Table table, List<VariableSlot> slots, OptionalInt id, OptionalInt time, Map<Integer, String> reasons) {
+    /**
+     * Chooses the keys of some tables. Those with one header are weighed together, and get the same keys. Files may call
+     * their key columns differently, so among several, one that lacks a stated name is searched.
+     */
+    public static List<KeyedTable> of(Map<Table, List<VariableSlot>> slots, boolean several) {
+        Map<List<Object>, List<Table>> kinds = new LinkedHashMap<>();
+        slots.forEach(
+                (table, found) -> kinds.computeIfAbsent(List.of(table.headers(), found), unused -> new ArrayList<>())
+                        .add(table));
+        Map<Table, KeyedTable> keyed = new HashMap<>();
+        for (List<Table> alike : kinds.values()) {
+            KeySample sample = new KeySample(alike, requireNonNull(slots.get(alike.get(0))), several);
+            DayChoice days = new DayChoice(sample);
+            OptionalInt id = new PersonChoice(sample, days.candidates()).choose();
+            OptionalInt time = days.choose(id);
+            alike.forEach(table -> keyed.put(table, new KeyedTable(table, sample.slots, id, time, sample.reasons)));
         }
-        return new KeyedTable(table, slots, id, time);
+        return slots.keySet().stream().map(keyed::get).toList();
     }
 
     /** The variables that it holds. */
@@ -44,22 +45,15 @@ public record KeyedTable(Table table, List<VariableSlot> slots, OptionalInt id, 
     }
 
     /** Whether it holds known events and no measure. */
-    public boolean onlyEvents(InputOptions options) {
-        return options.event.isPresent() && variables().equals(List.of(options.event.get()));
+    public boolean onlyEvents() {
+        return KeySample.onlyEvents(table, slots);
     }
 
-    /** The columns that hold neither a key nor a value in use. */
+    /** The columns that hold neither a value in use nor anything that was weighed as a key. */
     public List<Integer> others() {
-        Set<Integer> taken = Stream.of(columns(slots), id.stream(), time.stream())
-                .flatMap(IntStream::boxed)
-                .collect(Collectors.toSet());
-        return IntStream.of(table.columns(column -> !taken.contains(column)))
+        return IntStream.of(table.columns(
+                        column -> !reasons.containsKey(column) && slots.stream().noneMatch(slot -> slot.uses(column))))
                 .boxed()
                 .toList();
-    }
-
-    private static IntStream columns(List<VariableSlot> slots) {
-        return slots.stream()
-                .flatMapToInt(slot -> IntStream.concat(IntStream.of(slot.column()), slot.nameColumn().stream()));
     }
 }

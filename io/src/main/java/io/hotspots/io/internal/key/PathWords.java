@@ -1,7 +1,10 @@
 package io.hotspots.io.internal.key;
 
+import io.hotspots.io.internal.text.Names;
+import io.hotspots.io.internal.text.Vocabulary;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** How the names of files and folders spell people and periods. */
 public final class PathWords {
@@ -12,9 +15,12 @@ public final class PathWords {
     public static final Pattern PERSON = Pattern.compile("(?i)(?<![a-z\\d])"
             + "(p|pp|pt|pid|id|u|sub|subj|subject|participant|patient|person|user|player|s(?=\\d\\d))[-_ ]?\\d+");
 
+    /** The hour after a date is a whole one, or is marked by a T; other digits may be an id. */
     private static final String PLAIN_PERIOD =
-            "20\\d\\d[-_.][01]\\d[-_.][0-3]\\d|baseline|follow[-_ ]?up|treatment|intervention"
+            "20\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d(T[\\d-]+Z?|[-_ ][0-2]\\d[-_.]?00([-_.]?00)?)"
+                    + "|20\\d\\d[-_.][01]\\d[-_.][0-3]\\d|baseline|follow[-_ ]?up|treatment|intervention"
                     + "|(week|wave|month|day|part|page|phase|visit|ses|session)[-_ ]?\\d+";
+
     static final Pattern SURELY_PERIOD = word(PLAIN_PERIOD);
 
     /** These may be ids and first names too. */
@@ -37,6 +43,25 @@ public final class PathWords {
     /** Whether a header is written as ids are: p01, 1001, or with a UUID. */
     public static boolean looksLikeId(String name) {
         return PERSON.matcher(name).matches() || name.matches("(?i).*[0-9a-f]{8}-[0-9a-f]{4}-.*|\\d{3,}");
+    }
+
+    /** A file's name from the first word that names a measure, such as sleep_hours in export_sleep_hours; else empty. */
+    public static String measure(String stem) {
+        return WORD.matcher(stem)
+                .results()
+                .filter(word -> Vocabulary.any(word.group(), Vocabulary.SELF_REPORT, Vocabulary.PASSIVE))
+                .map(word -> stem.substring(word.start()))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether some files are named after different measures. */
+    public static boolean nameMeasures(Stream<String> stems) {
+        return stems.flatMap(stem -> WORD.matcher(measure(stem)).results().limit(1))
+                        .map(word -> Names.key(word.group()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     public static String without(Pattern words, String part) {

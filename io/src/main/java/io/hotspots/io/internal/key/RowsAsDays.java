@@ -2,7 +2,6 @@ package io.hotspots.io.internal.key;
 
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.file.TableRow;
-import io.hotspots.io.internal.text.ReadingNotes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Stands in for a time column: each row of a person is their next day, and so is a row of empty cells between two. */
 public final class RowsAsDays {
     private final KeyedTable keyed;
-    private final ReadingNotes notes;
+
     private final boolean doubleSpaced;
     private final Map<List<String>, Integer> counts = new HashMap<>();
     private final OptionalInt nameColumn;
     private @Nullable String previous;
 
-    public RowsAsDays(KeyedTable keyed, ReadingNotes notes) {
+    public RowsAsDays(KeyedTable keyed) {
         this.keyed = keyed;
-        this.notes = notes;
+
         List<TableRow> sample = keyed.table().sample();
         doubleSpaced = sample.size() > 2 && sample.stream().skip(1).allMatch(TableRow::afterGap);
         nameColumn = keyed.slots().stream()
@@ -32,9 +31,7 @@ public final class RowsAsDays {
         boolean own = previous == null ? keyed.id().isEmpty() : id.equals(previous);
         int empty = own && !doubleSpaced && nameColumn.isEmpty() ? row.emptyAbove() : 0;
         if (empty > 0) {
-            notes.about(
-                    keyed.table().label(),
-                    "rows of empty cells count as days without values; delete any that are not days.");
+            keyed.table().note("rows of empty cells count as days without values; delete any that are not days.");
         }
         previous = id;
         // In a tidy table, each variable has its own rows.

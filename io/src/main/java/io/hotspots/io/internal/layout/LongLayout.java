@@ -19,7 +19,6 @@ import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +51,7 @@ public final class LongLayout {
             context.notes().add("--layout tidy had no effect: every variable in use has a column of its own.");
         }
         List<KeyedTable> measures =
-                keyed.stream().filter(one -> !one.onlyEvents(options)).toList();
+                keyed.stream().filter(one -> !one.onlyEvents()).toList();
         boolean joined = measures.size() > 1
                 && !measures.stream().allMatch(one -> one.variables().contains(options.columns.get(0)));
         measures.stream().filter(one -> one.id().isPresent()).forEach(one -> load(one, "", joined));
@@ -83,7 +82,7 @@ public final class LongLayout {
             Map<String, String> renamed = new HashMap<>();
             without.forEach(one -> renamed.put(joint.getOrDefault(one, ""), owners.getOrDefault(one, "")));
             for (KeyedTable one : keyed) {
-                if (one.onlyEvents(options)) {
+                if (one.onlyEvents()) {
                     String id = joint.getOrDefault(one, "");
                     load(one, renamed.getOrDefault(id, id), true);
                 }
@@ -100,21 +99,23 @@ public final class LongLayout {
             table.release();
         }
         finder.requireAll(passedOver);
-        List<KeyedTable> keyed = new ArrayList<>();
         slots.forEach((table, found) -> {
             if (found.isEmpty()) {
-                context.notes().about(table.label(), "it has none of the columns in use, and was not read.");
-            } else if (several && table.sample().isEmpty()) {
-                context.notes().about(table.label(), "it has no rows to read.");
-            } else {
-                KeyedTable one = KeyedTable.of(table, found, options, several);
-                TidyColumns.refuseMixture(table, found, one.others(), context);
-                keyed.add(one);
-            }
-            if (tables.size() > 1) {
-                table.release();
+                table.note("it has none of the columns in use, and was not read.");
             }
         });
+        slots.values().removeIf(List::isEmpty);
+        for (Table table : List.copyOf(slots.keySet())) {
+            if (several && table.isEmpty()) {
+                table.note("it has no rows to read.");
+                slots.remove(table);
+            }
+        }
+        List<KeyedTable> keyed = KeyedTable.of(slots, several);
+        keyed.forEach(one -> TidyColumns.refuseMixture(one.table(), one.slots(), one.others(), context));
+        if (tables.size() > 1) {
+            tables.forEach(Table::release);
+        }
         return keyed;
     }
 
@@ -129,53 +130,47 @@ public final class LongLayout {
             throw new InputException(table.label() + " has no time column to join on; add one, or name it with --time");
         }
         int idColumn = keyed.id().orElse(-1);
-        boolean onlyEvents = keyed.onlyEvents(options);
+        boolean onlyEvents = keyed.onlyEvents();
         String whose = owner.isEmpty() ? "no id column, so one participant (see --id)" : "no id column";
         if (idColumn >= 0) {
             whose = "participants from column '" + table.name(idColumn) + "'";
-            cohort.idsFrom(table.name(idColumn));
         }
-        context.notes()
-                .about(
-                        table.label(),
-                        whose + "; "
-                                + (keyed.time().isPresent()
-                                        ? "days from column '"
-                                                + table.name(keyed.time().getAsInt()) + "'."
-                                        : "no time column, so each row is the next day (see --time)."));
+        table.note(whose + "; "
+                + (keyed.time().isPresent()
+                        ? "days from column '" + table.name(keyed.time().getAsInt()) + "'."
+                        : "no time column, so each row is the next day (see --time)."));
         TimeColumn time =
-                keyed.time().isPresent() ? new TimeColumn(table, keyed.time().getAsInt(), context) : null;
-        RowsAsDays count = time == null ? new RowsAsDays(keyed, context.notes()) : null;
-        int origin = cohort.open(new SourceTable(table, keyed.others()), time != null && time.isDated());
-        DecimalMarks marks = new DecimalMarks(table, context);
+                keyed.time().isPresent() ? new TimeColumn(table, keyed.time().getAsInt(), false) : null;
+        RowsAsDays count = time == null ? new RowsAsDays(keyed) : null;
+        int origin = cohort.open(
+                new SourceTable(keyed, keyed.others(), idColumn >= 0 || !owner.isEmpty() || options.id.isPresent()),
+                time != null && time.isDated());
+        DecimalMarks marks = new DecimalMarks(table);
         List<VariableSlot> slots = keyed.slots();
         List<ValueColumn> columns = slots.stream()
                 .map(slot -> new ValueColumn(cohort.variable(slot.variable()), table, slot.column(), marks))
                 .toList();
 
-        table.load(
-                row -> {
-                    String id = idColumn >= 0 ? row.cell(idColumn) : owner.isEmpty() ? ONLY_PERSON : owner;
-                    TimeColumn.Moment moment = count == null ? null : count.next(id, row);
-                    // A line of text below the table is no participant.
-                    Map<String, PackedReadings> person =
-                            id.isEmpty() || (keyed.id().isPresent() && row.width() == 1)
-                                    ? null
-                                    : onlyEvents ? cohort.known(id) : cohort.person(id);
-                    for (int i = 0; i < slots.size(); i++) {
-                        double value = slots.get(i).isIn(row) ? columns.get(i).read(row) : Double.NaN;
-                        if (!Double.isNaN(value)) {
-                            if (person == null) {
-                                throw table.error(
-                                        row,
-                                        keyed.id().orElse(0),
-                                        "the row has values but no id; fill it in or delete the row");
-                            }
-                            moment = moment == null ? requireNonNull(time).read(row) : moment;
-                            JoinedCohort.add(person, columns.get(i).variable, moment, value, origin, row);
-                        }
+        table.load(row -> {
+            String id = idColumn >= 0 ? row.cell(idColumn) : owner.isEmpty() ? ONLY_PERSON : owner;
+            TimeColumn.Moment moment = count == null ? null : count.next(id, row);
+            // A line of text below the table is no participant.
+            Map<String, PackedReadings> person = id.isEmpty() || (keyed.id().isPresent() && row.width() == 1)
+                    ? null
+                    : onlyEvents ? cohort.known(id) : cohort.person(id);
+            for (int i = 0; i < slots.size(); i++) {
+                double value = slots.get(i).isIn(row) ? columns.get(i).read(row) : Double.NaN;
+                if (!Double.isNaN(value)) {
+                    if (person == null) {
+                        throw table.error(
+                                row,
+                                keyed.id().orElse(0),
+                                "the row has values but no id; fill it in or delete the row");
                     }
-                },
-                context.notes());
+                    moment = moment == null ? requireNonNull(time).read(row) : moment;
+                    JoinedCohort.add(person, columns.get(i).variable, moment, value, origin, row);
+                }
+            }
+        });
     }
 }

@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.hotspots.api.SettingException;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.cell.Cells;
+import io.hotspots.io.internal.cell.UnixTime;
 import io.hotspots.io.internal.column.DecimalMarks;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.ValueColumn;
 import io.hotspots.io.internal.column.Variable;
+import io.hotspots.io.internal.column.VariableSlot;
 import io.hotspots.io.internal.join.JoinedCohort;
 import io.hotspots.io.internal.join.PackedReadings;
 import io.hotspots.io.internal.join.SourceTable;
+import io.hotspots.io.internal.key.DayChoice;
+import io.hotspots.io.internal.key.KeySample;
 import io.hotspots.io.internal.key.KeyedTable;
 import io.hotspots.io.internal.key.RowsAsDays;
-import io.hotspots.io.internal.key.TimeFinder;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
@@ -64,32 +67,28 @@ public final class WideLayout {
         }
         tables.stream()
                 .filter(table -> options.columns.stream().noneMatch(column -> Names.same(table.file.stem(), column)))
-                .forEach(table ->
-                        context.notes().about(table.label(), "it is not a variable in use, and was not read."));
+                .forEach(table -> table.note("it is not a variable in use, and was not read."));
     }
 
     private void load(Table table, Variable variable) {
         if (table.sample().isEmpty()) {
-            context.notes().about(table.label(), "it has no rows to read.");
+            table.note("it has no rows to read.");
             return;
         }
         OptionalInt timeColumn = timeColumn(table);
-        context.notes()
-                .about(
-                        table.label(),
-                        variable.name + ", one column a participant; "
-                                + (timeColumn.isPresent()
-                                        ? "days from column '" + table.name(timeColumn.getAsInt()) + "'."
-                                        : "each row is the next day."));
-        TimeColumn time = timeColumn.isPresent() ? new TimeColumn(table, timeColumn.getAsInt(), context) : null;
-        RowsAsDays count =
-                new RowsAsDays(new KeyedTable(table, List.of(), OptionalInt.empty(), timeColumn), context.notes());
+        table.note(variable.name + ", one column a participant; "
+                + (timeColumn.isPresent()
+                        ? "days from column '" + table.name(timeColumn.getAsInt()) + "'."
+                        : "each row is the next day."));
+        TimeColumn time = timeColumn.isPresent() ? new TimeColumn(table, timeColumn.getAsInt(), false) : null;
+        KeyedTable keyed = new KeyedTable(table, List.of(), OptionalInt.empty(), timeColumn, Map.of());
+        RowsAsDays count = new RowsAsDays(keyed);
         // An unnamed first column holds the row numbers that R and pandas write.
         int[] rest = table.columns(column -> !timeColumn.equals(OptionalInt.of(column))
                 && (column > 0 || !table.name(0).isEmpty()));
         List<Integer> others = notPeople(table, rest, variable);
-        int origin = cohort.open(new SourceTable(table, others), time != null && time.isDated());
-        DecimalMarks marks = new DecimalMarks(table, context);
+        int origin = cohort.open(new SourceTable(keyed, others, true), time != null && time.isDated());
+        DecimalMarks marks = new DecimalMarks(table);
         Map<Integer, ValueColumn> columns = new LinkedHashMap<>();
         Set<String> ids = new HashSet<>();
         for (int column : rest) {
@@ -106,31 +105,32 @@ public final class WideLayout {
         if (!variable.marksEvents) {
             ids.forEach(cohort::person);
         }
-        table.load(
-                row -> {
-                    TimeColumn.Moment counted = time == null ? count.next("", row) : null;
-                    columns.forEach((column, reader) -> {
-                        double value = reader.read(row);
-                        if (!Double.isNaN(value)) {
-                            if (table.name(column).isEmpty()) {
-                                throw table.error(
-                                        row, column, "the column has values but no header; name its participant");
-                            }
-                            TimeColumn.Moment moment = time == null ? requireNonNull(counted) : time.read(row);
-                            JoinedCohort.add(people.apply(table.name(column)), variable, moment, value, origin, row);
-                        }
-                    });
-                },
-                context.notes());
+        table.load(row -> {
+            TimeColumn.Moment counted = time == null ? count.next("", row) : null;
+            columns.forEach((column, reader) -> {
+                double value = reader.read(row);
+                if (!Double.isNaN(value)) {
+                    if (table.name(column).isEmpty()) {
+                        throw table.error(row, column, "the column has values but no header; name its participant");
+                    }
+                    TimeColumn.Moment moment = time == null ? requireNonNull(counted) : time.read(row);
+                    JoinedCohort.add(people.apply(table.name(column)), variable, moment, value, origin, row);
+                }
+            });
+        });
     }
 
     private OptionalInt timeColumn(Table table) {
-        OptionalInt stated = options.time.map(table::find).orElse(OptionalInt.empty());
-        if (stated.isPresent() || options.time.equals(Optional.of(InputOptions.NONE))) {
-            return stated;
-        }
-        return OptionalInt.of(
-                new TimeFinder(table, Set.of()).find(Optional.empty()).orElse(0));
+        // The columns of the participants hold values, whatever those look like.
+        List<VariableSlot> people = IntStream.of(table.columns(column -> column > 0
+                        && !isCalledOtherwise(table.name(column))
+                        && table.holds(column, Cells::isNumber)
+                        && !table.holds(column, Cells::isDate)
+                        && !table.holds(column, UnixTime::isLikely)))
+                .mapToObj(column -> new VariableSlot("", column))
+                .toList();
+        OptionalInt found = new DayChoice(new KeySample(List.of(table), people, true)).choose(OptionalInt.empty());
+        return found.isPresent() || options.time.equals(Optional.of(InputOptions.NONE)) ? found : OptionalInt.of(0);
     }
 
     /** The columns of days, summaries, remarks and other text, which stand beside those of the participants. */
@@ -152,15 +152,9 @@ public final class WideLayout {
                 .boxed()
                 .toList();
         if (!others.isEmpty()) {
-            context.notes()
-                    .about(
-                            table.label(),
-                            "left out, as they hold text, days or summaries and are no participants: "
-                                    + others.stream()
-                                            .map(table::name)
-                                            .map(Phrases::quoted)
-                                            .collect(Collectors.joining(", "))
-                                    + ".");
+            table.note("left out, as they hold text, days or summaries and are no participants: "
+                    + others.stream().map(table::name).map(Phrases::quoted).collect(Collectors.joining(", "))
+                    + ".");
         }
         return others;
     }

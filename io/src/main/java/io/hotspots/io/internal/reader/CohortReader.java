@@ -43,7 +43,7 @@ public final class CohortReader {
                 .toList();
     }
 
-    public Cohort read(InputFiles input, Recipe recipe, List<String> columns) {
+    public JoinedCohort read(InputFiles input, Recipe recipe, List<String> columns) {
         InputOptions options =
                 new InputOptions(recipe, columns, recipe.get("event").stream().findFirst());
         List<InputFile> files = input.list();

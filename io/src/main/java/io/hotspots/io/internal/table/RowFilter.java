@@ -49,7 +49,7 @@ public final class RowFilter {
                 return !met;
             });
             if (values.stream().anyMatch(condition::matches)) {
-                holders.forEach(one -> notes.about(one.label(), "rows were chosen by " + condition.flag() + "."));
+                holders.forEach(one -> one.note("rows were chosen by " + condition.flag() + "."));
                 return;
             }
         }

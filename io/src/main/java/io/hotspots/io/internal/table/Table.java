@@ -3,13 +3,15 @@ package io.hotspots.io.internal.table;
 import io.hotspots.api.SettingException;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.cell.Cells;
+import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.file.CellGrid;
 import io.hotspots.io.internal.file.InputFile;
 import io.hotspots.io.internal.file.TableRow;
-import io.hotspots.io.internal.options.RowCondition;
+import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
-import io.hotspots.io.internal.text.ReadingNotes;
+import io.hotspots.io.internal.text.Question;
+import io.hotspots.io.internal.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -32,23 +34,24 @@ public final class Table {
     public final InputFile file;
     public final CellGrid grid;
     public final TableHeader header;
+    public final ReadingContext context;
 
     private final List<String> names;
     private final int end;
     private final boolean oneOfSeveral;
-    private final List<RowCondition> where;
+
     private final NavigableSet<Integer> repeatedHeaders = new TreeSet<>();
     private @Nullable List<TableRow> sample;
     private boolean sampleIsAll;
     private List<Integer> totals = List.of();
 
-    Table(InputFile file, CellGrid grid, TableHeader header, int end, boolean oneOfSeveral, List<RowCondition> where) {
+    Table(InputFile file, CellGrid grid, TableHeader header, int end, boolean oneOfSeveral, ReadingContext context) {
         this.file = file;
         this.grid = grid;
         this.header = header;
         this.end = end;
         this.oneOfSeveral = oneOfSeveral;
-        this.where = where;
+        this.context = context;
         names = header.names();
     }
 
@@ -81,6 +84,11 @@ public final class Table {
                 .collect(Collectors.joining(", "));
     }
 
+    /** Says what was decided about this table. */
+    public void note(String text) {
+        context.notes().about(label(), text);
+    }
+
     public List<String> headers() {
         return names;
     }
@@ -106,6 +114,21 @@ public final class Table {
         return find(name).orElseThrow(() -> new InputException(unknown(name, List.of(this))));
     }
 
+    /** The columns whose names are of any of some kinds. */
+    public int[] named(Vocabulary... kinds) {
+        return columns(column -> Vocabulary.any(name(column), kinds));
+    }
+
+    /** The cells of a column in the sample. */
+    public Stream<String> cells(int column) {
+        return sample().stream().map(row -> row.cell(column));
+    }
+
+    /** The same as numbers, with NaN for any other cell. */
+    public double[] numbers(int column) {
+        return cells(column).mapToDouble(cell -> NumberText.of(cell).value()).toArray();
+    }
+
     public int[] columns(IntPredicate test) {
         return IntStream.range(0, names.size()).filter(test).toArray();
     }
@@ -119,6 +142,12 @@ public final class Table {
             sample = rows;
         }
         return sample;
+    }
+
+    public boolean isEmpty() {
+        List<TableRow> first = new ArrayList<>();
+        read(row -> !first.add(row));
+        return first.isEmpty();
     }
 
     /** Lets go of the sample, so that many tables can be open at once. */
@@ -152,30 +181,23 @@ public final class Table {
     }
 
     /** Visits the rows of data, and gives notes on rows that are none, or that end early. */
-    public void load(Consumer<TableRow> visitor, ReadingNotes notes) {
+    public void load(Consumer<TableRow> visitor) {
         if (header.rowNames()) {
-            notes.about(
-                    label(), "each row starts with a name that has no header, as R writes them; those were left out.");
+            note("each row starts with a name that has no header, as R writes them; those were left out.");
         }
         if (!header.labels().isEmpty()) {
-            notes.about(
-                    label(),
-                    "read as labels of the columns, not as data: row "
-                            + Phrases.runs(
-                                    header.labels().stream()
-                                            .map(TableRow::number)
-                                            .toList(),
-                                    Integer::toString) + ".");
+            note("read as labels of the columns, not as data: row "
+                    + Phrases.runs(
+                            header.labels().stream().map(TableRow::number).toList(), Integer::toString) + ".");
         }
         int width = names.size();
         long[] shortRows = {0, 0};
         forEach(row -> {
             if (row.width() > width) {
-                throw error(
+                throw fault(
                         row,
                         row.width() - 1,
-                        Phrases.quoted(row.cell(row.width() - 1)) + " lies beyond the last header;"
-                                + " name its column, or put quotes around a cell that holds the delimiter");
+                        "lies beyond the last header; name its column, or put quotes around a cell that holds the delimiter");
             }
             if (row.cells().size() < width && grid.delimiter().isPresent() && shortRows[0]++ == 0) {
                 shortRows[1] = row.number();
@@ -183,13 +205,11 @@ public final class Table {
             visitor.accept(row);
         });
         if (!totals.isEmpty()) {
-            notes.about(label(), "read as totals, not as data: row " + Phrases.runs(totals, Integer::toString) + ".");
+            note("read as totals, not as data: row " + Phrases.runs(totals, Integer::toString) + ".");
         }
         if (shortRows[0] > 0) {
-            notes.about(
-                    label(),
-                    "rows with fewer cells than the header: " + shortRows[0] + ", from row " + shortRows[1]
-                            + ". Their last columns count as missing; check that no cell was dropped before those.");
+            note("rows with fewer cells than the header: " + shortRows[0] + ", from row " + shortRows[1]
+                    + ". Their last columns count as missing; check that no cell was dropped before those.");
         }
         release();
     }
@@ -203,7 +223,7 @@ public final class Table {
                 }
             }
         } else {
-            Predicate<TableRow> kept = RowFilter.on(this, where);
+            Predicate<TableRow> kept = RowFilter.on(this, context.options().where);
             readUnfiltered(row -> !kept.test(row) || visitor.test(row));
         }
     }
@@ -242,6 +262,16 @@ public final class Table {
         String name = name(column);
         return new InputException(label() + (row.number() == 0 ? "" : ", row " + row.number()) + ", column "
                 + (name.isEmpty() ? Integer.toString(column + 1) : "'" + name + "'") + ": " + fault);
+    }
+
+    /** A refusal that a key of the recipe would settle, with the likeliest answer. */
+    public InputException question(String key, String answer, String text) {
+        return Question.settledBy(key, answer, new InputException(label() + ": " + text));
+    }
+
+    /** An error that starts by quoting the cell. */
+    public InputException fault(TableRow row, int column, String what) {
+        return error(row, column, Phrases.quoted(row.cell(column)) + " " + what);
     }
 
     private boolean isLabel(TableRow row) {

@@ -80,7 +80,7 @@ public final class TableFinder {
         return TableHeader.among(top, file, options)
                 .filter(header ->
                         !grid.delimiter().equals(Optional.of(' ')) || header.alike() > Math.max(1, top.size() * 0.8))
-                .map(header -> new Table(file, grid, header, Integer.MAX_VALUE, false, options.where));
+                .map(header -> new Table(file, grid, header, Integer.MAX_VALUE, false, context));
     }
 
     /** Spaces part cells only where nothing else does. */
@@ -123,8 +123,8 @@ public final class TableFinder {
                             || !section.equals(preamble)
                             || header.matches() > 0
                             || header.row().cells().equals(whole.header.row().cells()))
-                    .ifPresent(header ->
-                            tables.add(new Table(file, whole.grid, header, section.end(), several, options.where)));
+                    .ifPresent(
+                            header -> tables.add(new Table(file, whole.grid, header, section.end(), several, context)));
         }
         return tables.isEmpty() ? List.of(whole) : tables;
     }

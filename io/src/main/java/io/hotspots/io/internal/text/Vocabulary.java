@@ -8,6 +8,8 @@ public enum Vocabulary {
     PERSON("(your)?(participant|subject|subj|patient|person|user|player|athlete|respondent|client)"
             + "(id|code|no|nr|number|name)?|[psu]id|usubjid|ppt"),
     RECORD("id|recordid|studyid"),
+    /** An id among other words, as in key.userId. */
+    QUALIFIED_PERSON(".+(participant|subject|patient|person|user)(id|code)"),
     /** Names that ids often have, but other things too. */
     MAYBE_PERSON("code|name|initials|who|pseudonym|(?!.*(valid|paid|avoid|afraid|covid|fluid)$).*id"),
     /** The same, as the questions of a form put it. */
@@ -17,14 +19,23 @@ public enum Vocabulary {
             "(study|diary|ema|esm|trial|assessment|relative|rel)?days?(nr|no|num|number|n|id|idx|index|count|counter|var"
                     + "|(in|of|on)study|(since|from)(start|baseline|enroll?ment))?|nday|tag|dag|jour|d[i\u00ed]a|giorno"),
     DATE("date.*|.*date|timestamp|day"),
+    DAY_OF_MONTH("day|dd|dayofmonth"),
+    MONTH("month|mm|mon"),
+    YEAR("year|yyyy|yr"),
+    CLOCK("time|timeofday|clock"),
+    /** Times at which a program handled a row, which need not be when it was measured. */
+    HANDLED(".*(upload|sync|updat|creat|modif|receiv|export|insert|import|server|sent|schedul|expir).*"),
+    /** Times that rightly come before the day of their row. */
+    EARLIER(".*(start|begin|sent|schedul|previous|last).*"),
     CALENDAR("datetime|timestamp|time|weekday|dayofweek|dow|(week|month|year)(nr|no|number)?"),
     STAGE("phase|burst|cycle|round|period|stage|condition|wave|week|month|year|season"),
     /** Columns that number or name the prompts of a day. */
     OCCASION(
-            "(beep|prompt|signal|ping|notification|occasion|session|slot|moment|timepoint|timeofday|daypart|daytime|hour)"
+            "(beep|prompt|signal|ping|notification|occasion|session|slot|moment|timepoint|timeofday|daypart|daytime|hour"
+                    + "|survey|assessment|entry|obs|observation|repetition|ema|esm)"
                     + "(nr|no|num|number|n|id|idx|index|name|label|type)?"),
     PART_OF_DAY(
-            "((early|mid|late)?(morning|noon|midday|lunch|afternoon|evening|night)|am|pm|wake|waking|wakeup|bed|bedtime"
+            "((early|mid|late)?(morning|noon|midday|lunch|afternoon|evening|night)|am|pm|first|second|third|wake|waking|wakeup|bed|bedtime"
                     + "|morgens?|mittags?|abends?|ochtend|middag|avond|matin|midi|soir|ma\u00f1ana|tarde|noche)"
                     + "(survey|diary|prompt|ema|questionnaire)?\\d?|(beep|prompt|signal|survey|ema|esm|session|time|t)\\d\\d?"),
     WHOLE_DAY("daily|day|allday|wholeday|total|all|24h|weekly"),
@@ -33,7 +44,9 @@ public enum Vocabulary {
             "(variable|var|measure|metric|parameter|param|item|question|feature|indicator|datatype)(name|id|code|cd|label)?"),
     MAYBE_VARIABLE("name|key|type|(scale|test|instrument|questionnaire)(name)?"),
     /** Columns that tell what was measured, by what, or where. */
-    SOURCE("units?|(device|source|sensor|rater|informant|reporter|site|cent(er|re))(name|id|type)?|.*segment(label)?"),
+    SOURCE(
+            "units?|(device|hardware|wearable|source|sensor|rater|informant|reporter|site|cent(er|re))(name|id|uuid|type|model|serial)?"
+                    + "|.*(segment(label)?|(device|phone|watch)(uuid|id|model))"),
     VALUE("(numeric|num|item|measure|measurement)?(value|val|score|result|response|answer|reading)s?"
             + "|measurement|amount|quantity|qty|aval|wert|waarde|valeur|valor"),
     /** Columns that may say what a column called "value" holds. */
@@ -45,7 +58,11 @@ public enum Vocabulary {
     MAYBE_SUMMARY("n|sd|se|min|max|count"),
     BEDTIME(".*(bedtime|onset|lightsoff|lightsout|tobed|sleepstart).*"),
     REMARK("(remark|note|comment)s?"),
-    SELF_REPORT(".*(mood|stress|anxi|depress|pain|fatigue|affect|wellbeing|happ|sad|phq|gad|crav|symptom|lonel).*|y"),
+    /** Numbers that say where or how something was recorded. */
+    TECHNICAL(
+            ".*(latitude|longitude|altitude|accuracy|battery|version|offset|timezone|timestamp).*|(gps)?(lat|lon|lng|long)"),
+    SELF_REPORT(
+            ".*(mood|stress|anxi|depress|pain|fatigue|affect|wellbeing|happ|sad|phq|gad|crav|symptom|lonel|afraid).*|y"),
     PASSIVE(".*(step|sleep|heart|hrv|screen|unlock|distance|calor|activ|load|location|sedentar).*|r?hr|x");
 
     @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable.
