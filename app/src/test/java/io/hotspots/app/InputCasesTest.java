@@ -64,6 +64,8 @@ class InputCasesTest {
             sectioned-export.csv | --y Steps --window 10 | 1 31[]
             wide-remarks/mood.csv | --layout wide --y mood | P1 90[] P2 90[]
             valid-note.csv | --y stress --x steps | 1 120[60]*
+            session.csv | --y stress --id session | KwULKDgX2mCdBhz7iiRoaxkMIWLed5TVYtGlaKnK3qpkuVPPcXTnLSdenaLlJWqH 60[] VApOMzn6VwD2NuoypRlHm5x2irSuwO9X4gW42vUiWqwXRpohOLn4JtYFMy36K10E 60[]
+            update-time.csv | --y count | 1 90[]
             formula.xlsx | --y stress --x steps | 1 120[2024-02-29]*
             isodate.xlsx | --y stress --x steps | 1 120[2024-02-29]*
             nostyles.xlsx | --y stress --x steps | 1 120[60]*
@@ -78,7 +80,15 @@ class InputCasesTest {
             timestamps-pooled.csv | --y mood | give --id 'Your study code'
             tidy.csv | --y value | the column 'variable'
             segments-averaged.csv | --y unlocks --time local_segment_start_datetime | --where local_segment_label=daily
-            segments-averaged.csv | --y unlocks | choose one with --time
+            segments-averaged.csv | --y unlocks | --where local_segment_label=daily
+            session.csv | --y stress | --id 'session' gives 2 people and leaves 0 rows to combine; --id none gives 1 person and leaves 30
+            sync-a.csv | --y sleep | --time night_of gives 90 days, --time timestamp gives 13 days
+            nights.csv | --y hours_asleep | --time End gives 90 days, --time Start gives 71 days
+            source-null.csv | --y steps --aggregate sum | --where source=com.apple.health
+            oneday | --y Calories | these are times of one day
+            measures | --y value | the files are named after measures
+            deviceuuid.csv | --y count | differ in the column 'deviceuuid'
+            naps.csv | --y asleep_min | --where nap=false
             stray-quote.csv | --y stress --x steps | row 51, column 2: a quote opens
             unix-time.csv | --y mood | is a Unix time, whose day depends on the place; give the study's time zone, as in --zone
             typo-year-2204.csv | --y mood | row 72, column 'date': '2204-03-11' has the year 2204, which is out of range

@@ -3,9 +3,12 @@ package io.hotspots.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InspectTest {
     private static Call inspect(String file, String flags) {
@@ -32,6 +35,12 @@ class InspectTest {
             timestamps-pooled.csv | --y mood --id 'Your study code'
             unix-time.csv | --y mood --zone UTC
             wide-remarks | --y mood --layout wide
+            ymd | --y home_time --x dist_traveled
+            percent.csv | --y sleep_quality
+            nights.csv | --y hours_asleep --time End
+            naps.csv | --y asleep_min --where nap=false
+            measures | --y calories_earned --x distance,steps
+            beeps.csv | --y stress --id connectionId --time timeStampStart --zone UTC --window 13
             """)
     void endsWithACommandThatRuns(String file, String flags) {
         String out = inspect(file, "").succeeds().out();
@@ -39,6 +48,31 @@ class InspectTest {
         assertThat(command).isEqualTo("hotspots analyze " + InputCasesTest.CASES.resolve(file) + " " + flags);
         Call.of(InputCasesTest.words(command.substring("hotspots ".length()) + " --bootstrap 20"))
                 .succeeds();
+    }
+
+    @Test
+    void saysWhyItChoseEachKeyAndWhereNoAnalysisCanRun() {
+        assertThat(inspect("sensor", "").succeeds().out())
+                .containsPattern("key.userId +participant, by its name")
+                .containsPattern("value.time +day, as it gives 4 days from 240 rows")
+                .contains("No analysis can be run yet: too few days", "--y value.steps --id key.userId")
+                .doesNotContain("To start from");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stray-year.csv", "slider-zero.csv"})
+    void trueValuesAreNotSuspect(String file) {
+        assertThat(inspect(file, "").succeeds().out()).doesNotContain("Suspect:");
+    }
+
+    @Test
+    void offersNoPlaceTimeOrCountOfRowsAsTheSelfReport() {
+        String text = IntStream.range(0, 50)
+                .mapToObj(i -> i + ",59.9" + i % 7 + "," + i % 3 + "," + (1000 + 50 * i) + ",41," + i % 4)
+                .collect(Collectors.joining("\n", "day,a,longitude,b,age,c\n", "\n"));
+        assertThat(Call.piped(text.getBytes(UTF_8), "inspect -").succeeds().out())
+                .contains("No column is named like a self-report")
+                .endsWith("--y c\n");
     }
 
     @Test

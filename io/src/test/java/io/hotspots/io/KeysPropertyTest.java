@@ -2,9 +2,13 @@ package io.hotspots.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotspots.api.Series;
 import io.hotspots.io.MisleadingCohort.Naming;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -25,13 +29,12 @@ class KeysPropertyTest extends Study {
             readable += cohort.truth.isEmpty() ? 0 : 1;
             try {
                 Read read = read("mood", "", cohort.text);
-                List<String> series = read.lines().stream()
-                        .map(line -> line.replaceFirst(".* mood", ""))
+                List<String> series = read.people().stream()
+                        .map(person -> cohort.text(byDay(person.series("mood"))))
                         .sorted()
                         .toList();
                 if (!series.equals(cohort.truth.stream().sorted().toList())) {
-                    faults.add(start + " was misread (" + cohort.truth.size() + "): "
-                            + read.cohort().notes().get(0).replaceFirst(".*csv", ""));
+                    faults.add(start + " was misread: " + read.notes());
                 }
             } catch (InputException e) {
                 refused += cohort.truth.isEmpty() ? 0 : 1;
@@ -41,9 +44,13 @@ class KeysPropertyTest extends Study {
             }
         }
         System.out.println(naming + " names: " + refused + " of " + readable + " readable cohorts were refused");
-        faults.stream().limit(22).forEach(System.out::println);
-        System.out.println(faults.size()); // TMP
-        assertThat(faults.size()).isZero();
+        assertThat(faults).isEmpty();
         assertThat(refused).isLessThan(readable);
+    }
+
+    private static Map<Integer, Double> byDay(Series series) {
+        Map<Integer, Double> values = new TreeMap<>();
+        IntStream.range(0, series.size()).forEach(row -> values.put(series.day(row), series.value(row)));
+        return values;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,8 +45,6 @@ final class MisleadingCohort {
     /** Each person's days and daily means. Empty where rows of unlike things share a day, so that no reading is right. */
     final List<String> truth = new ArrayList<>();
 
-    final boolean oneRowADay;
-
     private final Random random;
     private final List<Map<String, String>> rows = new ArrayList<>();
     private final int prompts;
@@ -75,7 +74,7 @@ final class MisleadingCohort {
         // One device each, a new one half way, or two at once.
         devices = roles.contains("device") ? random.nextInt(3) : 0;
         naps = roles.contains("flag") && prompts == 1 && random.nextInt(3) == 0;
-        oneRowADay = prompts == 1 && devices < 2 && !naps;
+
         IntStream.range(0, people).forEach(this::addPerson);
         if (devices == 2 || naps) {
             truth.clear();
@@ -117,7 +116,7 @@ final class MisleadingCohort {
         int first = timeForm == 1 ? 1 : random.nextInt(20);
         int length = 40 + random.nextInt(30);
         double answered = 0.7 + 0.3 * random.nextDouble();
-        StringBuilder series = new StringBuilder();
+        Map<Integer, Double> series = new TreeMap<>();
         for (int day = first; day < first + length; day++) {
             List<Integer> moods = new ArrayList<>();
             for (int prompt = 0; prompt < prompts; prompt++) {
@@ -135,14 +134,20 @@ final class MisleadingCohort {
                 addRow(id, day, 0, own.get(0), true, 0);
             }
             if (!moods.isEmpty()) {
-                series.append(" ")
-                        .append(timeForm == 1 ? "" + day : Study.date(day))
-                        .append("=");
-                series.append(
+                series.put(
+                        (int) Study.START.plusDays(day).toEpochDay(),
                         moods.stream().mapToInt(Integer::intValue).average().orElseThrow());
             }
         }
-        truth.add(series.toString());
+        truth.add(text(series));
+    }
+
+    /** Where the days are numbers, dates that keep the same distances are as good. */
+    String text(Map<Integer, Double> series) {
+        int origin = timeForm == 1 ? Collections.min(series.keySet()) : 0;
+        return series.entrySet().stream()
+                .map(day -> day.getKey() - origin + "=" + day.getValue())
+                .collect(Collectors.joining(" "));
     }
 
     private void addRow(String id, int day, int prompt, String device, boolean flag, int mood) {

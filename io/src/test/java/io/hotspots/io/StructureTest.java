@@ -34,6 +34,8 @@ class StructureTest extends Study {
                 "Weight\nid,day,kg\nA,1,70\nMood\nid,day,mood\nA,1,3\nA,2,4\nA,3,5\nSleep\nStart,End\n",
                 "id,day,mood\nA,1,3\nA,2,4\nA,3,5\nTotal,6,12\nMean,2,4\n",
                 "id,day,mood,wave\nWho,When,How,1\n\"{\"\"ImportId\"\":1}\",b,c,1\nA,1,3,1\nA,2,4,1\nA,3,5,1\n",
+                "id\tday\tnote\tmood\nA\t1\t\"tired\t3\n\"A\"\t2\t\"so\" tired\t4\nA\t3\ta 55\"\t5\n",
+                "id\tday\tmood\tnote\nA\t1\t3\t\"two\nlines\"\nA\t2\t4\t\"a\ttab\"\nA\t3\t5\t\n",
                 "id,day,note,mood\nA,1,\"Up at\n7, 8, 9, or so\",3\nA,2,,4\nA,3,,5\n"
             })
     void theTableIsFound(String text) {
@@ -131,6 +133,21 @@ class StructureTest extends Study {
             sheet.style(1, 0).format(format).set();
         });
         assertThat(read("sleep", "", file("a.xlsx.gz", gzip(bytes))).lines()).containsExactly("1 sleep 1=" + value);
+    }
+
+    @Test
+    void escapesInAWorkbookAreUndone() throws IOException {
+        byte[] bytes = workbook(sheet -> sheet.value(1, 0, "7_x000D_"));
+        assertThat(read("sleep", "", file("a.xlsx", bytes)).lines()).containsExactly("1 sleep 1=7.0");
+    }
+
+    @Test
+    void percentagesLoseTheirSignAndDoNotMixWithShares() {
+        Read read = read("sleep", "", "day;sleep\n1;94%\n2;88,5 %\n3;0\n");
+        assertThat(read.lines()).containsExactly("1 sleep 1=94.0 2=88.5 3=0.0");
+        assertThat(read.notes()).contains("94% is 94");
+        assertThatThrownBy(() -> read("sleep", "", "day,sleep\n1,0.9\n2,94%\n"))
+                .hasMessageContaining("row 2, column 'sleep': '0.9' stands among percentages");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and timestamps of a column, and finds the local day of those that are instants. */
 final class DateCells {
@@ -33,6 +34,7 @@ final class DateCells {
     private final Optional<ZoneId> zone;
     private Optional<DateOrder> order;
     private boolean noted;
+    private @Nullable Boolean midnights;
 
     DateCells(Table table, int column, boolean trial) {
         this.table = table;
@@ -62,7 +64,14 @@ final class DateCells {
 
     TimeColumn.Moment unix(TableRow row, String cell) {
         Optional<Instant> instant = UnixTime.of(cell);
-        inUtc = zone.isEmpty();
+        if (midnights == null) {
+            // Programs store a date as its midnight in UTC.
+            midnights = table.sample().size() >= 5
+                    && table.cells(column)
+                            .flatMap(other -> UnixTime.of(other).stream())
+                            .allMatch(time -> time.getEpochSecond() % DateText.DAY == 0);
+        }
+        inUtc = zone.isEmpty() && !midnights;
         if (instant.isEmpty()) {
             throw table.fault(row, column, "is not a Unix time like those around it; correct it or delete the row");
         } else if (ROUNDED.matcher(cell).matches()) {

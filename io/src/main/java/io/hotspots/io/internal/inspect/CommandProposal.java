@@ -1,6 +1,6 @@
 package io.hotspots.io.internal.inspect;
 
-import io.hotspots.core.Cohort;
+import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.internal.join.JoinedCohort;
 import io.hotspots.io.internal.key.KeyedTable;
@@ -10,36 +10,19 @@ import io.hotspots.io.internal.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Picks a self-report and passive measures by their names and ranges, and spells out the call that analyses them. */
-final class CommandProposal {
-    private static final List<String> INPUT_KEYS = List.of(
-            "layout",
-            "id",
-            "time",
-            "value",
-            "event",
-            "where",
-            "pool",
-            "zone",
-            "missing",
-            "levels",
-            "aggregate",
-            "date-order",
-            "decimal",
-            "encoding",
-            "sheet");
-    private static final Vocabulary[] NO_MEASURES = {
-        Vocabulary.MAYBE_PERSON,
-        Vocabulary.OCCASION,
-        Vocabulary.CALENDAR,
-        Vocabulary.DAY_NUMBER,
-        Vocabulary.STAGE,
-        Vocabulary.PERSON,
-        Vocabulary.TECHNICAL
-    };
+/**
+ * An analysis to start from, whose self-report and passive measures are picked by their names and values.
+ *
+ * @param window a window for records too short for the default ones
+ * @param people those with the most days of the self-report, on whom it can be tried
+ */
+public record CommandProposal(Recipe recipe, OptionalInt window, List<Participant> people) {
+    private static final String INPUT_KEYS =
+            "layout id time value event where pool zone missing levels aggregate date-order decimal encoding sheet";
     private static final int MOST_PASSIVE = 2;
 
     /** The shortest default window needs more than twice its 20 days. */
@@ -47,36 +30,29 @@ final class CommandProposal {
 
     private static final int SHORTEST_WINDOW = 5;
 
-    private CommandProposal() {}
-
     /** The columns to try, Y first in each: with passive measures, with fewer, and then other self-reports alone. */
     static List<List<String>> choices(List<VariableSummary> variables) {
-        List<VariableSummary> usable = variables.stream()
-                .filter(variable -> variable.isMeasure() && !Vocabulary.any(variable.name(), NO_MEASURES))
+        List<String> usable = variables.stream()
+                .filter(VariableSummary::isMeasure)
+                .map(VariableSummary::name)
+                .distinct()
                 .toList();
-        List<String> ys = usable.stream()
-                .sorted(Comparator.comparing((VariableSummary variable) -> variable.longest() < DAYS_FOR_DEFAULTS)
+        List<String> ys = variables.stream()
+                .filter(VariableSummary::isMeasure)
+                .sorted(Comparator.comparing((VariableSummary variable) -> variable.longest < DAYS_FOR_DEFAULTS)
                         .thenComparing(variable -> !Vocabulary.SELF_REPORT.has(variable.name()))
+                        .thenComparing(variable -> variable.whole && variable.range.getMax() == 1)
                         .thenComparing(variable -> Vocabulary.PASSIVE.has(variable.name()))
-                        .thenComparing(variable -> variable.range().getMax() > 100))
+                        .thenComparing(variable -> variable.range.getMax() > 100))
                 .map(VariableSummary::name)
                 .distinct()
                 .toList();
-        if (ys.isEmpty()) {
-            return List.of();
-        }
-        List<String> others = usable.stream()
-                .map(VariableSummary::name)
-                .distinct()
-                .filter(name -> !Names.same(name, ys.get(0)))
-                .toList();
-        List<String> passive = others.stream()
-                .filter(Vocabulary.PASSIVE::has)
-                .limit(MOST_PASSIVE)
-                .toList();
+        List<String> others =
+                usable.stream().filter(name -> !Names.same(name, ys.get(0))).toList();
+        List<String> passive = others.stream().filter(Vocabulary.PASSIVE::has).toList();
         List<String> xs = passive.isEmpty() && others.size() <= MOST_PASSIVE ? others : passive;
         List<List<String>> choices = new ArrayList<>();
-        for (int count = xs.size(); count > 0; count--) {
+        for (int count = Math.min(MOST_PASSIVE, xs.size()); count > 0; count--) {
             choices.add(Stream.concat(Stream.of(ys.get(0)), xs.stream().limit(count))
                     .toList());
         }
@@ -84,44 +60,43 @@ final class CommandProposal {
         return choices;
     }
 
-    /** What the proposal cannot vouch for. */
-    static List<String> doubts(List<String> columns, Cohort cohort) {
-        List<String> lines = new ArrayList<>();
-        if (!Vocabulary.SELF_REPORT.has(columns.get(0))) {
-            lines.addAll(List.of(
-                    "No column is named like a self-report, so '" + columns.get(0) + "' only stands in for one.", ""));
+    static CommandProposal of(Recipe input, List<String> columns, JoinedCohort cohort) {
+        String y = columns.get(0);
+        Recipe recipe = spelled(spelled(input, "id", cohort.idColumns()), "time", cohort.keyColumns(KeyedTable::time));
+        recipe = recipe.with("y", y).with("x", columns.stream().skip(1).toArray());
+        List<Participant> people = new ArrayList<>();
+        for (Participant person : cohort) {
+            people.add(person);
+            people.sort(Comparator.comparingInt(one -> -one.series(y).size()));
+            people.subList(Math.min(3, people.size()), people.size()).clear();
         }
-        if (VariableSummary.of(cohort, columns.subList(0, 1)).get(0).longest() < SHORTEST_WINDOW) {
-            lines.addAll(List.of("The command below reads the files, but nobody has enough days to be analysed.", ""));
-        }
-        return lines;
+        int days = people.get(0).series(y).size();
+        boolean isShort = days < DAYS_FOR_DEFAULTS && days > 2 * SHORTEST_WINDOW;
+        return new CommandProposal(
+                recipe, isShort ? OptionalInt.of(Math.max(SHORTEST_WINDOW, days / 3)) : OptionalInt.empty(), people);
     }
 
-    /** The words after the names of the files. A key is spelled out unless its name is a usual one. */
-    static List<String> flags(Recipe stated, List<String> columns, JoinedCohort cohort) {
-        Recipe recipe = spelled(spelled(stated, "id", cohort.idColumns()), "time", cohort.keyColumns(KeyedTable::time));
-        List<String> words = new ArrayList<>(List.of("--y", ColumnSyntax.quoted(columns.get(0))));
-        if (columns.size() > 1) {
-            words.addAll(List.of(
-                    "--x", columns.stream().skip(1).map(ColumnSyntax::quoted).collect(Collectors.joining(","))));
+    /** The words after the names of the files. */
+    public List<String> flags() {
+        List<String> words = new ArrayList<>();
+        for (String key : List.of("y", "x")) {
+            if (!recipe.get(key).isEmpty()) {
+                words.add("--" + key);
+                words.add(recipe.get(key).stream().map(ColumnSyntax::quoted).collect(Collectors.joining(",")));
+            }
         }
-        INPUT_KEYS.forEach(key -> recipe.get(key).forEach(value -> words.addAll(List.of("--" + key, value))));
-        int days = VariableSummary.of(cohort, columns.subList(0, 1)).get(0).longest();
-        if (days < DAYS_FOR_DEFAULTS) {
-            words.addAll(List.of(
-                    "--window",
-                    Integer.toString(Math.max(2, Math.min(Math.max(SHORTEST_WINDOW, days / 3), (days - 1) / 2)))));
+        for (String key : INPUT_KEYS.split(" ", -1)) {
+            recipe.get(key).forEach(value -> words.addAll(List.of("--" + key, value)));
         }
+        window.ifPresent(days -> words.addAll(List.of("--window", Integer.toString(days))));
         return words;
     }
 
+    /** A key is spelled out unless its name is a usual one. */
     private static Recipe spelled(Recipe recipe, String key, List<String> chosen) {
-        boolean needless = !recipe.get(key).isEmpty()
-                || chosen.size() != 1
-                || chosen.get(0).isEmpty()
-                || recipe.get("layout").contains("wide")
-                || Vocabulary.any(chosen.get(0), Vocabulary.PERSON, Vocabulary.RECORD, Vocabulary.DAY_NUMBER)
-                || Names.key(chosen.get(0)).matches("date|timestamp");
-        return needless ? recipe : recipe.with(key, chosen.get(0));
+        String name = chosen.size() == 1 && recipe.get(key).isEmpty() ? chosen.get(0) : "";
+        boolean usual = Vocabulary.any(name, Vocabulary.PERSON, Vocabulary.RECORD, Vocabulary.DAY_NUMBER)
+                || Names.key(name).matches("|date|timestamp");
+        return usual || recipe.get("layout").contains("wide") ? recipe : recipe.with(key, name);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
  * What is understood of some files, before any analysis.
  *
  * @param lines the account, for a terminal
- * @param flags the flags of an analysis that reads the files; empty where none was found
+ * @param proposal an analysis that reads the files, if one was found
  * @param obstacle why none was found
  */
-public record Inspection(List<String> lines, List<String> flags, Optional<String> obstacle) {}
+public record Inspection(List<String> lines, Optional<CommandProposal> proposal, String obstacle) {}

@@ -13,6 +13,7 @@ import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
+import io.hotspots.io.internal.text.Vocabulary;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,23 +70,15 @@ public final class Inspector {
             variables.addAll(describe(alike, recipe, wide, kinds.size() > 1));
         }
         if (!files.passedOver().isEmpty()) {
-            lines.addAll(List.of(
-                    "Not read, as they are not CSV, TSV or xlsx files: " + Phrases.some(files.passedOver()), ""));
+            say("Not read, as they are not CSV, TSV or xlsx files: " + Phrases.some(files.passedOver()));
         }
         variables.removeIf(
                 variable -> stated.get("event").stream().anyMatch(event -> Names.same(event, variable.name())));
-        List<String> flags = propose(recipe, variables);
+        Optional<CommandProposal> proposal = propose(recipe, variables);
         assumed.forEach((flag, reason) -> lines.addAll(List.of("Assumed " + flag + "; check it.", "  " + reason, "")));
-        return new Inspection(
-                lines,
-                flags,
-                flags.isEmpty()
-                        ? Optional.of(
-                                faults.stream()
-                                        .findFirst()
-                                        .orElse(
-                                                "no column holds a measure that varies from day to day; order text answers with --levels, and mark codes with --missing"))
-                        : Optional.empty());
+        faults.add(
+                "no column holds a measure that varies from day to day; order text answers with --levels, and mark codes with --missing");
+        return new Inspection(lines, proposal, faults.get(0));
     }
 
     /** Tables of one kind are described together, as each person's diary is. */
@@ -141,7 +134,7 @@ public final class Inspector {
     }
 
     /** The first choice of columns that the reader accepts, just as an analysis would ask for it. */
-    private List<String> propose(Recipe recipe, List<VariableSummary> variables) {
+    private Optional<CommandProposal> propose(Recipe recipe, List<VariableSummary> variables) {
         for (List<String> columns : CommandProposal.choices(variables)) {
             Map<String, String> reasons = new LinkedHashMap<>();
             Assumptions assumptions = new Assumptions(recipe, reasons);
@@ -150,17 +143,21 @@ public final class Inspector {
                 reasons.forEach(assumed::putIfAbsent);
                 cohort.notes().stream()
                         .filter(note -> note.contains(" had no effect: "))
-                        .forEach(note -> lines.addAll(List.of("Note: in the analysis below, " + note, "")));
-                lines.addAll(CommandProposal.doubts(columns, cohort));
-                return CommandProposal.flags(assumptions.recipe(), columns, cohort);
+                        .forEach(note -> say("Note: in the analysis below, " + note));
+                if (!Vocabulary.SELF_REPORT.has(columns.get(0))) {
+                    say("No column is named like a self-report, so '" + columns.get(0) + "' only stands in for one.");
+                }
+                return Optional.of(CommandProposal.of(assumptions.recipe(), columns, cohort));
             } catch (InputException | SettingException e) {
                 faults.add(0, String.valueOf(e.getMessage()));
-                lines.addAll(List.of(
-                        String.join(" with ", columns) + " cannot be read" + (columns.size() > 1 ? " together: " : ": ")
-                                + e.getMessage(),
-                        ""));
+                String how = columns.size() > 1 ? " together: " : ": ";
+                say(String.join(" with ", columns) + " cannot be read" + how + e.getMessage());
             }
         }
-        return List.of();
+        return Optional.empty();
+    }
+
+    private void say(String paragraph) {
+        lines.addAll(List.of(paragraph, ""));
     }
 }

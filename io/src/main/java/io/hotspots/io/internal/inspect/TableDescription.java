@@ -47,7 +47,7 @@ final class TableDescription {
             ReadingContext context = new ReadingContext(new InputOptions(recipe, names));
             JoinedCohort cohort = CohortReader.join(
                     finder.apply(context), List.of(), moreTables, new JoinedCohort(context, List.of()), context);
-            variables = VariableSummary.of(cohort, names);
+            variables = names.stream().map(VariableSummary::new).toList();
             people(cohort);
             notes = cohort.notes();
         }
@@ -55,12 +55,12 @@ final class TableDescription {
         survey.profiles()
                 .forEach(profile -> profile.obstacle().ifPresent(fault -> lines.add("Cannot be read: " + fault)));
         for (VariableSummary variable : variables) {
-            variable.suspects().stream()
+            variable.suspects.stream()
                     .limit(MOST_SUSPECTS)
                     .forEach(warning -> lines.add("Suspect: participant " + warning));
-            if (variable.suspects().size() > MOST_SUSPECTS) {
-                lines.add("Suspect: " + (variable.suspects().size() - MOST_SUSPECTS) + " more in " + variable.name()
-                        + ".");
+            if (variable.suspects.size() > MOST_SUSPECTS) {
+                lines.add(
+                        "Suspect: " + (variable.suspects.size() - MOST_SUSPECTS) + " more in " + variable.name() + ".");
             }
         }
         // Each variable of a file of prompts has this note; one says it all.
@@ -75,6 +75,7 @@ final class TableDescription {
         boolean dated = false;
         for (Participant person : cohort) {
             ids.add(person.id());
+            variables.forEach(variable -> variable.add(person));
             dated = person.isDated();
             span = Stream.concat(span.stream(), person.span().stream()).reduce(Interval::span);
         }
@@ -97,41 +98,26 @@ final class TableDescription {
             rows.add(
                     variable == null
                             ? List.of(profile.name, profile.kind(), profile.examples())
-                            : row(variable, profile.kind()));
+                            : variable.row(profile.kind()));
         }
         if (survey.profiles().isEmpty()) {
-            variables.forEach(variable -> rows.add(row(variable, "numbers")));
+            variables.forEach(variable -> rows.add(variable.row("numbers")));
         }
         // The last cell of a row may be long without widening its column.
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .filter(row -> column < row.size() - 1)
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        lines.add("");
+        int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
-            lines.add(IntStream.range(0, row.size())
-                    .mapToObj(column -> row.get(column)
-                            + " "
-                                    .repeat(Math.max(
-                                            0, widths[column] - row.get(column).length())))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing());
+            IntStream.range(0, row.size() - 1)
+                    .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length()));
         }
         lines.add("");
-    }
-
-    private static List<String> row(VariableSummary variable, String kind) {
-        return List.of(
-                variable.name(),
-                kind.equals("numbers") && variable.whole() ? "whole numbers" : kind,
-                variable.span(),
-                Long.toString(variable.range().getCount()),
-                Integer.toString(variable.people()),
-                variable.suspects().isEmpty()
-                        ? ""
-                        : Phrases.count(variable.suspects().size(), "warning"));
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                line.append(row.get(i))
+                        .append(" ".repeat(Math.max(0, widths[i] - row.get(i).length()) + 2));
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        lines.add("");
     }
 }

@@ -53,8 +53,12 @@ final class RowLabels {
     }
 
     boolean differWithinDays() {
-        return kind != LabelKind.QUANTITIES
-                && days().anyMatch(day -> day.stream().map(this::of).distinct().count() > 1);
+        return kind != LabelKind.QUANTITIES && sharedDays() > 0;
+    }
+
+    private long sharedDays() {
+        return days().filter(day -> day.stream().map(this::of).distinct().count() > 1)
+                .count();
     }
 
     boolean areFlags() {
@@ -92,7 +96,7 @@ final class RowLabels {
                 && !areFlags()
                 && !Vocabulary.any(name, Vocabulary.GROUP, Vocabulary.STAGE)
                 && !areInBlocks()
-                && (isTimed() ? inOrder : owned && ties(Optional.empty(), false).areBelow(0.05));
+                && (isTimed() ? inOrder : owned && ties(Optional.empty(), false).areNone());
     }
 
     /** Whether the rows that it tells apart must not be combined unasked. */
@@ -108,20 +112,42 @@ final class RowLabels {
             return true;
         }
         boolean numbers = kind == LabelKind.WHOLE_NUMBERS && !areFlags();
-        if (values.stream().anyMatch(Cells::isMissing) && values.size() > 2 && kind != LabelKind.CODES) {
+        if (!owned
+                && values.stream().allMatch(value -> value.matches("\\d{3,}"))
+                && values.size() * 20 <= labels.size()
+                && 10 * sharedDays() > days().count()) {
+            return true;
+        } else if (values.stream().anyMatch(Cells::isMissing) && values.size() > 2 && kind != LabelKind.CODES) {
             // So looks a question that is put at only one of the prompts.
             return false;
         }
         // Where prompts are told apart already, only what differs within one of them is left to explain.
         Ties plain = ties(kind == LabelKind.CODES ? Optional.empty() : prompts, false);
-        if (areFlags() ? plain.areBelow(0.5) && plain.areFew() : plain.areBelow(0.05) && (!numbers || plain.recur())) {
+        if ((plain.areNone() && (!numbers || plain.recur()))
+                || (areFlags() && prompts.isEmpty() && marksOneRowADay())) {
             return true;
         }
         // With several rows each, people and devices have just too few ties. Beside an id, so may answers that go with
         // the hour.
         boolean suspect =
                 kind == LabelKind.CODES || (!areFlags() && (!owned || (isTimed() && !numbers && values.size() <= 3)));
-        return suspect && (ties(prompts, true).areFew() || (kind == LabelKind.CODES && plain.areFew()));
+        return suspect
+                && !Vocabulary.CONTEXT.has(name)
+                && (ties(prompts, true).areFew() || (kind == LabelKind.CODES && plain.areFew()));
+    }
+
+    /** Whether a value is on just one row of nearly every day, as a night is among naps. */
+    private boolean marksOneRowADay() {
+        return days().count() >= 10
+                && values.stream()
+                        .anyMatch(value -> 20
+                                        * days().filter(day -> day.stream()
+                                                                .map(this::of)
+                                                                .filter(value::equals)
+                                                                .count()
+                                                        != 1)
+                                                .count()
+                                < days().count());
     }
 
     private boolean isTimed() {
@@ -147,10 +173,7 @@ final class RowLabels {
 
     /** Whether the file goes through a person's days once for each value. */
     private boolean areInBlocks() {
-        long sharedDays = days().filter(
-                        day -> day.stream().map(this::of).distinct().count() > 1)
-                .count();
-        return sharedDays >= people.size() + 2L * values.size() / people.size() + 2
+        return sharedDays() > Math.max(2 * people.size() + 2, days().count() / 4)
                 && people.stream().allMatch(person -> {
                     List<String> inFile = person.stream()
                             .flatMap(List::stream)
@@ -161,8 +184,7 @@ final class RowLabels {
                                     .filter(i -> !inFile.get(i).equals(inFile.get(i - 1)))
                                     .count()
                             < Set.copyOf(inFile).size();
-                })
-                && 4 * sharedDays > days().count();
+                });
     }
 
     /**
@@ -173,12 +195,12 @@ final class RowLabels {
      * @param rows the rows that have a partner
      */
     private record Ties(double found, double expected, double variance, double rows) {
-        boolean areBelow(double share) {
-            return expected >= TIES_EXPECTED && found <= share * expected;
+        boolean areNone() {
+            return expected >= TIES_EXPECTED && found <= 0.05 * expected;
         }
 
         boolean areFew() {
-            return areBelow(1) && expected - found > 3.5 * Math.sqrt(variance);
+            return expected >= TIES_EXPECTED && expected - found > 3.5 * Math.sqrt(variance);
         }
 
         /** Whether most labels of a day come again on the next, as the answers on a scale would not. */

@@ -30,6 +30,7 @@ final class DayCandidate {
 
     final int column;
     final String name;
+    final boolean dated;
 
     /** How plainly its name and form mark it as the day; lower is plainer. */
     final int rank;
@@ -37,7 +38,6 @@ final class DayCandidate {
     /** The number of different pairs of a person and a day. */
     long days;
 
-    private final boolean dated;
     private final boolean handled;
     private final DoubleStream.Builder collected = DoubleStream.builder();
     private double[] times = {};
@@ -115,18 +115,13 @@ final class DayCandidate {
         return dated || cuts < 0.1 * times.length ? 0 : cuts;
     }
 
-    /** Whether a count rises with some dates and about as fast, and does more than number each person's rows. */
+    /** Whether a count runs about as fast as some dates, and does more than number each person's rows. */
     private boolean keepsPaceWith(DayCandidate dates) {
-        int[] pairs =
-                readable().filter(i -> i > 0 && people[i] == people[i - 1]).toArray();
-        long against = IntStream.of(pairs)
-                .filter(i -> (day(i) - day(i - 1)) * (dates.day(i) - dates.day(i - 1)) < 0)
-                .count();
         Set<Long> all = readable().mapToObj(this::personDay).collect(Collectors.toSet());
         boolean numbersRows = days == times.length
                 && all.stream().filter(one -> !all.contains(one - 1)).count()
                         == IntStream.of(people).distinct().count();
-        return 10 * against < pairs.length && span() < 1.5 * dates.span() && !numbersRows;
+        return span() < 1.5 * dates.span() && (!numbersRows || days > 1.5 * dates.days);
     }
 
     private long personDay(int row) {

@@ -54,9 +54,7 @@ public final class DayChoice {
     /** The columns that hold days, the likeliest first. */
     int[] candidates() {
         return stated.map(OptionalInt::stream)
-                .orElse(candidates.stream()
-                        .filter(one -> one.rank < DayCandidate.COUNTS)
-                        .mapToInt(one -> one.column))
+                .orElse(candidates.stream().mapToInt(one -> one.column))
                 .toArray();
     }
 
@@ -65,9 +63,16 @@ public final class DayChoice {
             return stated.get();
         }
         candidates.removeIf(candidate -> candidate.column == id.orElse(-1));
-        if (candidates().length == 0) {
+        if (candidates.isEmpty()) {
             return withoutDays(id);
-        } else if (candidates.size() == 1) {
+        }
+        int[] known = candidates();
+        if (candidates.get(0).dated) {
+            IntStream.of(sample.free(column ->
+                            IntStream.of(known).noneMatch(one -> one == column) && risesWith(column, known[0], id)))
+                    .forEach(column -> candidates.add(new DayCandidate(table, column, DayCandidate.COUNTS)));
+        }
+        if (candidates.size() == 1) {
             return sample.chosen(candidates.get(0).column, "day, as no other column holds dates or days");
         }
         int rows = weigh(id);
@@ -115,10 +120,7 @@ public final class DayChoice {
                                 ? (hasDates() ? DayCandidate.OTHER_DAYS : 2 * names)
                                 : TimeColumn.holds(table, column) == TimeColumn.Holds.SERIALS
                                         ? DayCandidate.OTHER_DATES
-                                        : (countsOn(column) || isEvenlyUsed(column))
-                                                        && !numbersRows(column, OptionalInt.empty())
-                                                ? DayCandidate.COUNTS
-                                                : -1;
+                                        : -1;
         };
     }
 
@@ -181,7 +183,7 @@ public final class DayChoice {
                     .toArray();
             boolean ofOneDay = steps(clock, step -> step > 0) > 1.8 * steps(clock, step -> step < 0) + 3;
             if (ofOneDay
-                    || (sample.isNamed(column, Vocabulary.OCCASION)
+                    || (sample.isNamed(column, Vocabulary.OCCASION, Vocabulary.SOURCE)
                             && !countsOn(column)
                             && table.cells(column).distinct().count() > 1)
                     || (Names.key(table.name(column)).contains("event")
@@ -195,6 +197,34 @@ public final class DayChoice {
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** Whether a column holds whole numbers that rise with each person's dates, as the days of a study do. */
+    private boolean risesWith(int column, int dates, OptionalInt id) {
+        if (table.name(column).isEmpty() || !table.holds(column, cell -> cell.matches("-?\\d{1,4}"))) {
+            return false;
+        }
+        TimeColumn time = new TimeColumn(table, dates, true);
+        Map<String, double[]> last = new HashMap<>();
+        double[] agreement = table.sample().stream()
+                .limit(2000)
+                .mapToDouble(row -> {
+                    double[] now = {
+                        NumberText.of(row.cell(column)).value(),
+                        time.attempt(row).map(moment -> (double) moment.day()).orElse(Double.NaN)
+                    };
+                    double[] before = last.put(id.isPresent() ? row.cell(id.getAsInt()) : "", now);
+                    return before == null ? 0 : (now[0] - before[0]) * (now[1] - before[1]);
+                })
+                .filter(product -> product > 0 || product < 0)
+                .toArray();
+        return agreement.length > 2
+                && 10
+                                * DoubleStream.of(agreement)
+                                        .filter(product -> product < 0)
+                                        .count()
+                        < agreement.length
+                && table.cells(column).distinct().count() > 20;
     }
 
     /** Whether a named column mostly moves by one, in one direction, and further than the days of a week. */

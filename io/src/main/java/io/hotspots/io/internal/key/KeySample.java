@@ -61,7 +61,7 @@ public final class KeySample {
     Optional<OptionalInt> stated(Optional<String> setting, String role) {
         OptionalInt column = setting.map(table::find).orElse(OptionalInt.empty());
         if (column.isPresent()) {
-            return Optional.of(chosen(column.getAsInt(), role + ", as stated"));
+            return Optional.of(chosen(column.getAsInt(), role + ", as its flag says"));
         }
         return setting.filter(name -> !several || name.equals(InputOptions.NONE) || name.equals(InputOptions.FILES))
                 .map(name -> column);

@@ -38,6 +38,8 @@ public enum Vocabulary {
             "((early|mid|late)?(morning|noon|midday|lunch|afternoon|evening|night)|am|pm|first|second|third|wake|waking|wakeup|bed|bedtime"
                     + "|morgens?|mittags?|abends?|ochtend|middag|avond|matin|midi|soir|ma\u00f1ana|tarde|noche)"
                     + "(survey|diary|prompt|ema|questionnaire)?\\d?|(beep|prompt|signal|survey|ema|esm|session|time|t)\\d\\d?"),
+    /** Answers that follow the habits of a day. */
+    CONTEXT("(place|location|where|activity|company|context|setting|situation).*"),
     WHOLE_DAY("daily|day|allday|wholeday|total|all|24h|weekly"),
     /** Columns whose cells are the names of variables. */
     VARIABLE(
