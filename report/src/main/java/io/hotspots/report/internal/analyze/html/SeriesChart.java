@@ -7,7 +7,6 @@ import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Drift;
 import io.hotspots.core.FeatureCourse;
-import io.hotspots.core.Regime;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.FeatureView;
 import io.hotspots.report.internal.format.Json;
@@ -42,25 +41,6 @@ final class SeriesChart {
     private record Step(Change change, boolean prompted) {}
 
     private record Spell(Interval days, boolean prompted) {}
-
-    /** A straight line through the mean day and the mean value. */
-    private record Fit(double day, double value, double slope) {
-        static Fit of(Series part, boolean sloped) {
-            double day = IntStream.of(part.days()).average().orElseThrow();
-            double value = DoubleStream.of(part.values()).average().orElseThrow();
-            double products = 0;
-            double squares = 0;
-            for (int row = 0; sloped && row < part.size(); row++) {
-                products += (part.day(row) - day) * (part.value(row) - value);
-                squares += (part.day(row) - day) * (part.day(row) - day);
-            }
-            return new Fit(day, value, squares > 0 ? products / squares : 0);
-        }
-
-        double at(double when) {
-            return value + slope * (when - day);
-        }
-    }
 
     /** The findings are those of the searches that read the variable alone, or that are put down to it. */
     SeriesChart(Series series, List<Detection> searches) {
@@ -154,22 +134,17 @@ final class SeriesChart {
     /** Straight pieces, each a day, a mean and an SD at its start, and the same at its end. */
     List<double[]> levels() {
         NavigableSet<Integer> lastDays = new TreeSet<>(steps.keySet());
-        drifts.forEach(period -> lastDays.addAll(List.of(period.first() - 1, period.last())));
         lastDays.add(series.day(series.size() - 1));
+        List<Interval> spells = episodes.stream().map(Spell::days).toList();
         List<double[]> levels = new ArrayList<>();
         int first = series.day(0);
         for (int last : lastDays.tailSet(first, true)) {
             Interval days = new Interval(first, last);
             Series usual = series.onDays(day -> days.contains(day) && !inEpisode(day));
-            boolean sloped = drifts.stream().anyMatch(days::overlaps);
-            levels.addAll(pieces(
-                    usual,
-                    sloped,
-                    without(days, episodes.stream().map(Spell::days).toList())));
+            levels.addAll(pieces(usual, drifts.stream().filter(days::overlaps).toList(), without(days, spells)));
             first = last + 1;
         }
-        episodes.forEach(
-                spell -> levels.addAll(pieces(series.onDays(spell.days::contains), false, List.of(spell.days))));
+        spells.forEach(days -> levels.addAll(pieces(series.onDays(days::contains), List.of(), List.of(days))));
         return levels;
     }
 
@@ -198,21 +173,39 @@ final class SeriesChart {
         return parts;
     }
 
-    /** On a slope the spread may drift too, so it is a line through the sizes of the residuals. */
-    private static List<double[]> pieces(Series part, boolean sloped, List<Interval> stretches) {
-        if (part.size() == 0) {
+    /** With a ramp the spread may drift too, so it is then a line through the sizes of the residuals. */
+    private static List<double[]> pieces(Series part, List<Interval> ramps, List<Interval> stretches) {
+        int n = part.size();
+        if (n == 0) {
             return List.of();
         }
-        Fit mean = Fit.of(part, sloped);
-        double[] sizes = new double[part.size()];
-        Arrays.setAll(sizes, row -> Math.abs(part.value(row) - mean.at(part.day(row))) / MEAN_DEVIATION);
-        Fit sd = sloped
-                ? Fit.of(part.withValues(sizes), true)
-                : new Fit(0, Regime.in(part, List.of()).get(0).sd().orElse(0), 0);
-        return stretches.stream()
-                .map(days -> DoubleStream.of(days.first() - 0.5, days.last() + 0.5)
-                        .flatMap(day -> DoubleStream.of(day, mean.at(day), Math.max(0, sd.at(day))))
+        double[] ends =
+                stretches.stream().flatMapToDouble(days -> ends(days, ramps)).toArray();
+        double[] mean = RampFit.of(part, ramps, ends);
+        double[] sizes = new double[n];
+        Arrays.setAll(sizes, row -> Math.abs(part.value(row) - mean[row]));
+        double[] deviation = RampFit.of(part.withValues(sizes), ramps, ends);
+        double sd = Math.sqrt(DoubleStream.of(sizes).map(size -> size * size).sum() / Math.max(1, n - 1));
+        return IntStream.range(0, ends.length / 2)
+                .mapToObj(piece -> IntStream.of(2 * piece, 2 * piece + 1)
+                        .mapToObj(i -> DoubleStream.of(
+                                ends[i],
+                                mean[n + i],
+                                ramps.isEmpty() ? sd : Math.max(0, deviation[n + i]) / MEAN_DEVIATION))
+                        .flatMapToDouble(point -> point)
                         .toArray())
                 .toList();
+    }
+
+    /** The start and the end of each straight piece of a stretch. */
+    private static DoubleStream ends(Interval days, List<Interval> ramps) {
+        DoubleStream bends = ramps.stream()
+                .flatMapToInt(ramp -> IntStream.of(ramp.first(), ramp.last()))
+                .filter(days::contains)
+                .asDoubleStream();
+        return DoubleStream.concat(
+                        DoubleStream.of(days.first() - 0.5, days.last() + 0.5),
+                        bends.flatMap(day -> DoubleStream.of(day, day)))
+                .sorted();
     }
 }

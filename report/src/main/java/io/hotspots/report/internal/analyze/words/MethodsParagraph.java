@@ -1,12 +1,14 @@
 package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.core.Association;
+import io.hotspots.core.Recipe;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.format.BuildFacts;
 import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Says what was done in this run, for the methods section of a paper. Every sentence follows the resolved recipe. */
@@ -54,14 +56,17 @@ final class MethodsParagraph {
                     + ", at a nominal level of " + setup.alpha(analysis) + " for each series.");
         }
         List<Association> measures = answer.cohort().ranking(analysis);
-        if (measures.stream()
-                .anyMatch(one -> !one.countsOwnPairs() && one.expected().isPresent())) {
-            sentences.add("A change in " + answer.tally().subject(analysis) + " and one in a measure at most "
-                    + Wording.count(measures.get(0).lag(), "day")
-                    + " apart formed a hotspot"
-                    + (measures.stream().anyMatch(one -> one.prompted() > 0)
-                            ? "; each measure was also tested on the dates of those changes, and a hotspot found only so was called tentative."
-                            : "."));
+        boolean usualRules = Objects.equals(
+                own.get("rules"),
+                Recipe.preset(String.valueOf(own.get("preset")))
+                        .resolved()
+                        .get(0)
+                        .get("rules"));
+        if (usualRules && setup.testsFindings(analysis) && !measures.isEmpty()) {
+            sentences.add(
+                    "A change or an episode in " + answer.tally().subject(analysis) + " and one in a measure at most "
+                            + Wording.count(measures.get(0).lag(), "day")
+                            + " apart formed a hotspot. Each measure was also tested on the dates of the self-report's findings, and a hotspot found only so was called tentative.");
         } else if (!setup.rules(analysis).isEmpty()) {
             sentences.add("Hotspots were marked by the rule " + Wording.list(setup.rules(analysis), "and") + ".");
         }
