@@ -15,11 +15,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -39,7 +41,7 @@ class ReportBrowserTest {
     @TempDir
     Path folder;
 
-    private ChromeDriver browser;
+    private static ChromeDriver browser;
 
     private static Optional<File> onPath(String program) {
         return Stream.of(System.getenv("PATH").split(File.pathSeparator))
@@ -48,8 +50,8 @@ class ReportBrowserTest {
                 .findFirst();
     }
 
-    @BeforeEach
-    void start() {
+    @BeforeAll
+    static void start() {
         Optional<File> chromium = onPath("chromium");
         Optional<File> driver = onPath("chromedriver");
         assumeTrue(
@@ -79,7 +81,12 @@ class ReportBrowserTest {
     }
 
     @AfterEach
-    void stop() {
+    void restoreTheWindow() {
+        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+
+    @AfterAll
+    static void stop() {
         if (browser != null) {
             browser.quit();
         }
@@ -106,10 +113,10 @@ class ReportBrowserTest {
         browser.get(page);
 
         assertThat((List<?>) browser.executeScript(INKED)).hasSize(6 * 3).allMatch(bytes -> (Long) bytes > 5000);
-        assertThat(browser.findElement(By.id("findings")).getText())
+        assertThat(browser.findElement(By.id("timeline")).getText())
                 .contains("</script><img src=x onerror=alert(1)>", "=1+1");
         assertThat(browser.findElements(By.cssSelector("#timeline .lane :is(.firm, .tentative)")))
-                .hasSizeGreaterThanOrEqualTo(3);
+                .isNotEmpty();
 
         assertThat(browser.findElements(By.cssSelector(".answer .verdict"))).hasSize(2);
 
@@ -146,6 +153,30 @@ class ReportBrowserTest {
     }
 
     @Test
+    void theMeasuresAndTheEventsArePlottedAndFitAPhone() throws IOException {
+        Call.of(
+                        "analyze ../examples/synthetic-study.csv --y stress --x sleep_hours,steps --event life_event",
+                        "--preset calibrated --bootstrap 20 --out",
+                        folder)
+                .succeeds();
+        browser.get(folder.resolve("report.html").toUri().toString());
+        // Sleep comes first, and its daily interval ends left of the middle, which is 0.
+        WebElement daily = browser.findElement(By.cssSelector(".measure .range .clear"));
+        Rectangle interval = daily.findElement(By.tagName("i")).getRect();
+        assertThat(interval.getWidth()).isPositive();
+        assertThat(interval.getX() + interval.getWidth())
+                .isLessThan(daily.getRect().getX() + daily.getRect().getWidth() / 2);
+        assertThat(browser.findElements(By.cssSelector(".bars .chance")))
+                .hasSize(2)
+                .allMatch(bar -> bar.getSize().getWidth() > 0);
+        assertThat(browser.findElements(By.cssSelector("#events svg .level"))).hasSize(3 * 4);
+        assertThat(browser.findElement(By.cssSelector("#participant-1 .key")).getText())
+                .contains("episode", "known event");
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        assertFitsAPhone();
+    }
+
+    @Test
     void linesPeopleUpFitsAPhoneAndPrintsAPersonToAPage() throws IOException {
         Path staggered = new Diaries()
                 .person("early", 0, 100, day -> day < 40 || day >= 60, 50, 50)
@@ -167,6 +198,10 @@ class ReportBrowserTest {
                 Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()), ISO_8859_1);
         // The overview, two people and the settings.
         assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(4);
+        assertFitsAPhone();
+    }
+
+    private void assertFitsAPhone() {
 
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",

@@ -32,17 +32,22 @@ class FindingsOutputTest {
     @Test
     void anEpisodeIsOneFindingAndOneHotspot() throws Exception {
         WrittenStudy study = study(
-                CALIBRATED.with("x", "steps", "sleep"),
+                CALIBRATED.with("x", "steps", "sleep", "talk"),
                 series("stress", noise, day -> ill(day) ? 40.5 : 20.5),
                 series("steps", noise, day -> ill(day) ? 30 : 50),
-                series("sleep", noise, day -> 70));
+                series("sleep", noise, day -> 70),
+                series("talk", noise, day -> ill(day) ? Double.NaN : 5));
         assertThat(study.text())
                 .contains("1 had an episode.", "Firm hotspot, days 41 to 49: an episode in which stress mean was high")
                 .containsPattern("stress mean was 40.\\d on days 41 to 49, and usually 20.\\d \\(9 days, p ")
-                .containsSubsequence("stress mean was 40", "steps changed too", "sleep showed no clear change")
+                .containsSubsequence(
+                        "stress mean was 40",
+                        "steps changed too",
+                        "sleep showed no clear change",
+                        "talk has too few values")
                 .doesNotContain(" rose ", " fell ");
         assertThat(study.rows("episodes.csv", "x", "series", "start", "end"))
-                .containsExactly("steps stress 41 49", "steps steps 41 49", "sleep stress 41 49");
+                .containsExactly("steps stress 41 49", "steps steps 41 49", "sleep stress 41 49", "talk stress 41 49");
         assertThat(study.rows("changes.csv", "x", "variables", "time", "shape", "edge"))
                 .startsWith("steps stress 40 abrupt onset", "steps stress 49 abrupt end");
         assertThat(study.rows("hotspots.csv", "start", "end", "episode", "prompted"))

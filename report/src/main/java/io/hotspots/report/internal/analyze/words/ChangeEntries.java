@@ -4,6 +4,7 @@ import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Coverage;
 import io.hotspots.core.Drift;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Words the findings of one analysis of one person, in order of time. */
 final class ChangeEntries {
+    /** The days on each side of a step on which a measure must have values, to be compared. */
+    private static final int NEARBY = 7;
+
     private final Participant person;
     private final List<Coverage> data;
     private final List<Run> runs;
@@ -133,27 +137,39 @@ final class ChangeEntries {
                 notes.beside(DetectionView.cautions(run, drift.changes())));
     }
 
-    /** Each measure has a run of its own, which repeats Y's findings. */
+    /** What each measure did at one of Y's findings. Each has a run of its own, which repeats those findings. */
     private List<PersonAccount.Move> responses(Run run, Detection found, Change change) {
-        return runs.stream()
-                .filter(other -> found.equals(run.anchor()) && other.windows().equals(run.windows()))
-                .flatMap(other -> other.responses().stream())
-                .filter(response -> response.change().day() == change.day())
-                .map(MoveWords::of)
-                .distinct()
+        if (!found.equals(run.anchor()) || found.shape(change).isEmpty()) {
+            return List.of();
+        }
+        Interval days = found.episode(change)
+                .map(Episode::period)
+                .orElse(new Interval(change.day() - NEARBY, change.day() + NEARBY));
+        return measures()
+                .flatMap(measure -> runs.stream()
+                        .filter(other -> other.windows().equals(run.windows()))
+                        .flatMap(other -> other.responses().stream())
+                        .filter(response -> response.change().day() == change.day()
+                                && response.shift().series().equals(measure.name()))
+                        .findFirst()
+                        .map(MoveWords::of)
+                        .or(() -> MoveWords.lacking(days, measure))
+                        .stream())
                 .toList();
     }
 
     private List<PersonAccount.Move> during(Interval period) {
+        return measures().map(measure -> MoveWords.during(period, measure)).toList();
+    }
+
+    private Stream<Series> measures() {
         return runs.stream()
                 .flatMap(run -> run.measures().stream())
                 .distinct()
                 .flatMap(name -> data.stream()
                         .map(Coverage::series)
                         .filter(series -> series.name().equals(name))
-                        .limit(1))
-                .flatMap(measure -> MoveWords.during(period, measure).stream())
-                .toList();
+                        .limit(1));
     }
 
     private static String prompted(Run run, Detection found, Change change) {

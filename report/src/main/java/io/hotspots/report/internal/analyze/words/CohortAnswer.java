@@ -112,7 +112,7 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
         List<String> kinds = Stream.of(
                         Map.entry(Trait.STEP, " had an abrupt change"),
                         Map.entry(Trait.EPISODE, " had an episode"),
-                        Map.entry(Trait.GRADUAL, " had a gradual change"))
+                        Map.entry(Trait.GRADUAL, setup.testsFindings(analysis) ? " had a gradual change" : " drifted"))
                 .filter(kind -> tally.count(analysis, kind.getKey()) > 0)
                 .map(kind -> tally.count(analysis, kind.getKey()) + kind.getValue())
                 .toList();

@@ -47,11 +47,13 @@ public record EventSummary(String question, String scale, List<Course> courses, 
                         + Wording.count(one.participants(), "participant")
                         + (one.found() == 1 ? " has" : " have") + " a finding within " + Wording.count(one.lag(), "day")
                         + ", where chance gives " + Wording.expected(one.expected()) + ".";
+        boolean anyFigure =
+                one.weeks().stream().anyMatch(week -> week.estimate().isPresent());
         return new Course(
                 one,
                 found,
                 one.weeks().stream()
-                        .filter(unused -> one.events() > 0)
+                        .filter(unused -> anyFigure)
                         .map(EventSummary::week)
                         .toList());
     }

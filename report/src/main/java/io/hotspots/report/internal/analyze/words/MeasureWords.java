@@ -98,13 +98,15 @@ public record MeasureWords(Association figures, String y, String subject, boolea
     }
 
     public String daily() {
-        return figures.daily().map(this::estimate).orElse("not estimated: too few people have enough days of both");
+        return figures.daily()
+                .map(this::estimate)
+                .orElse("not estimated: too few people have enough days on which both vary");
     }
 
     public String slow() {
         return figures.slow()
                 .map(this::estimate)
-                .orElse("not estimated: too few people have enough days of both, weeks apart");
+                .orElse("not estimated: too few people have enough days on which both vary, weeks apart");
     }
 
     private String estimate(Estimate one) {

@@ -91,8 +91,8 @@ final class MethodsParagraph {
         }
         if (together) {
             sentences.add(
-                    "Whether the two change together was tested, one-sided, by comparing each person's coinciding changes with those expected"
-                            + " from the timing of other people's changes, allowing for a same-day correlation.");
+                    "Whether the two change together was tested, one-sided and allowing for a same-day correlation, on the count of coinciding changes,"
+                            + " each weighted by its evidence. Its expectation came from the timing of the cohort's changes, and its scatter from circular shifts.");
         }
         if ((parts || together) && measures.size() > 1) {
             sentences.add("The p-values of each question were adjusted over the measures by Holm's method.");

@@ -79,25 +79,35 @@ public final class MoveWords {
                                 : values.before() + " before and " + values.after() + " after"));
     }
 
-    /** What a measure did during a gradual change in Y, which has no date to test. Empty if it has too few days. */
-    static Optional<PersonAccount.Move> during(Interval period, Series measure) {
+    /** What a measure did during a gradual change in Y, which has no date to test.  */
+    static PersonAccount.Move during(Interval period, Series measure) {
         int middle = period.first() + period.length() / 2;
         double[] early =
                 measure.onDays(day -> period.contains(day) && day < middle).values();
         double[] late =
                 measure.onDays(day -> period.contains(day) && day >= middle).values();
         if (Math.min(early.length, late.length) < FEWEST_DAYS) {
-            return Optional.empty();
+            return tooFew(measure);
         }
         ShownValues values = ShownValues.of(new Shift.Display(
                 "mean",
                 DoubleStream.of(early).average().orElseThrow(),
                 DoubleStream.of(late).average().orElseThrow()));
-        return Optional.of(new PersonAccount.Move(
+        return new PersonAccount.Move(
                 "",
                 measure.name(),
                 "mean was " + values.before() + " in the first half of this period and " + values.after()
-                        + " in the second"));
+                        + " in the second");
+    }
+
+    /** That a measure has hardly any value on some days, if it is so. */
+    static Optional<PersonAccount.Move> lacking(Interval days, Series measure) {
+        return Optional.of(tooFew(measure))
+                .filter(unused -> measure.onDays(days::contains).size() < FEWEST_DAYS);
+    }
+
+    private static PersonAccount.Move tooFew(Series measure) {
+        return new PersonAccount.Move("", measure.name(), "has too few values around then to tell");
     }
 
     /** Such as "+0.12 a week"; empty where no feature stands out. */

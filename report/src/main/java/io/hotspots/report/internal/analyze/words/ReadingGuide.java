@@ -18,12 +18,14 @@ public final class ReadingGuide {
     public static List<String> of(ReportSetup setup, List<String> analyses) {
         List<String> lines = new ArrayList<>();
         boolean shapes = analyses.stream().anyMatch(setup::testsShapes);
+        boolean tested = analyses.stream().anyMatch(setup::testsFindings);
         boolean hotspots = analyses.stream().anyMatch(name -> !setup.rules(name).isEmpty());
         lines.add("A change is dated by the last day before it, with its interval."
-                + (shapes
-                        ? " An abrupt one is a clear step. In an episode the series leaves its usual level for 3 to 28 days, and returns. A gradual change is a slope, or cannot be told from one."
-                        : ""));
-        if (shapes && hotspots) {
+                + (shapes ? " An abrupt one is a clear step." : "")
+                + (tested ? " In an episode the series leaves its usual level for 3 to 28 days, and returns." : "")
+                + (shapes ? " A gradual change is a slope, or cannot be told from one." : "")
+                + (shapes && hotspots && !tested ? " A hotspot is firm if all its changes are abrupt." : ""));
+        if (tested && hotspots) {
             lines.add(
                     "A hotspot is firm if each series changed abruptly or had an episode. It is tentative if a change may be gradual, or was prompted: found only by looking at the self-report's dates.");
         }
@@ -43,9 +45,7 @@ public final class ReadingGuide {
             lines.add("The more series are searched, the more changes appear by chance.");
         } else {
             lines.add("Alpha (" + alpha + ") "
-                    + (analyses.stream().anyMatch(setup::testsFindings)
-                            ? "covers the three kinds together, and allows for wandering. It "
-                            : "")
+                    + (tested ? "covers the three kinds together, and allows for wandering. It " : "")
                     + "holds for each series, not for a person or the cohort.");
         }
         if (hotspots) {
