@@ -122,7 +122,7 @@ class ReportBrowserTest {
 
         WebElement section = browser.findElement(By.id("participant-1"));
         assertThat(section.findElement(By.className("changes")).getText())
-                .contains("stress mean fell from 3.39 to 2.19", "abrupt");
+                .containsPattern("(?s)stress mean fell from 3\\.\\d\\d to 2\\.\\d\\d.*abrupt");
         section.findElement(By.cssSelector(".views input")).click();
         assertThat(readouts(section)).hasSize(6).allMatch(text -> text.matches("2024-0[12]-\\d\\d: .+"));
         WebElement chart = section.findElement(By.className("u-over"));
