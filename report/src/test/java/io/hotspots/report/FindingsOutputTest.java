@@ -66,6 +66,18 @@ class FindingsOutputTest {
     }
 
     @Test
+    void theLevelsBesideASlopeAreRegimesOfTheirOwn() throws Exception {
+        WrittenStudy study =
+                study(CALIBRATED, series("stress", noise, day -> 20 + Math.max(0, Math.min(50, day - 25)) / 8.0));
+        List<Double> means = study.rows("days.csv", "regime_mean").stream()
+                .map(Double::valueOf)
+                .toList();
+        assertThat(study.rows("drifts.csv", "series")).containsExactly("stress");
+        assertThat(means.get(0)).isBetween(19.3, 20.7);
+        assertThat(means.get(99)).isBetween(25.5, 27.0);
+    }
+
+    @Test
     void aSlopeIsGradualInEveryOutputThoughItHasNoChange() throws Exception {
         WrittenStudy study = study(
                 CALIBRATED.with("x", "steps"),

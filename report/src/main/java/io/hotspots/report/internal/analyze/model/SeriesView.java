@@ -2,14 +2,17 @@ package io.hotspots.report.internal.analyze.model;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
+import io.hotspots.api.Series;
 import io.hotspots.core.Coverage;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Regime;
 import io.hotspots.core.Run;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -54,8 +57,23 @@ public record SeriesView(
         return search.map(Detection::changes).orElse(List.of());
     }
 
+    /** A slope has no entry among the changes, so the regimes are also cut where one starts and ends. */
     public List<Regime> regimes() {
-        return Regime.in(days.series(), changes());
+        Series series = days.series();
+        int[] cuts = search.stream()
+                .flatMap(found -> found.trends().stream())
+                .filter(trend -> trend.changes().isEmpty())
+                .flatMapToInt(trend -> IntStream.of(
+                        series.rowFrom(trend.period().first()),
+                        series.rowUpTo(trend.period().last()) + 1))
+                .sorted()
+                .toArray();
+        List<Regime> regimes = new ArrayList<>();
+        for (int j = 0; j <= cuts.length; j++) {
+            regimes.addAll(Regime.in(
+                    series.slice(j == 0 ? 0 : cuts[j - 1], j == cuts.length ? series.size() : cuts[j]), changes()));
+        }
+        return regimes;
     }
 
     private static Optional<Detection> search(String name, List<Detection> searches) {
