@@ -190,7 +190,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <!-- As in the launcher: in a run of seconds, only very hot code repays the optimising compiler. -->
+            <argLine>
+              -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions
+              -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=250000 -XX:Tier4BackEdgeThreshold=1000000
+              -XX:InlineSmallCode=1000 -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4
+              -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls
+              -XX:-C1ProfileVirtualCalls
+            </argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -314,6 +321,7 @@
             <configuration>
               <doclint>${doclint}</doclint>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>

@@ -176,6 +176,7 @@
               <executable>${java.home}/bin/java</executable>
               <outputFile>${project.build.directory}/hotspots.bash</outputFile>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath />
                 <argument>io.hotspots.app.Main</argument>

@@ -82,7 +82,7 @@ class ReleaseIT {
                             "--plugins",
                             file("plugins"),
                             "--out",
-                            file("now"))
+                            file(command + "-now"))
                     .succeeds();
         }
 
@@ -185,7 +185,7 @@ class ReleaseIT {
     @Test
     void theFirstReleasesPluginJarAndRecipeFindWhatTheyDid() throws Exception {
         Call call = first.rerun("analyze");
-        JsonNode now = first.result("now");
+        JsonNode now = first.result("analyze-now");
         assertThat(findings(now))
                 .isEqualTo(findings(first.result("analyze")))
                 .anyMatch(finding -> finding.startsWith("pelt"))
@@ -222,13 +222,13 @@ class ReleaseIT {
     @Test
     void theSecondReleasesPluginJarAndRecipesStillRun() throws Exception {
         second.rerun("analyze");
-        assertThat(times(second.result("now")))
+        assertThat(times(second.result("analyze-now")))
                 .isEqualTo(times(second.result("analyze")))
                 .anyMatch(times -> times.contains("2024"));
 
         // The limits are simulated, so the days of the alarms may differ.
         second.rerun("monitor");
-        JsonNode now = second.result("now");
+        JsonNode now = second.result("monitor-now");
         assertThat(now.at("/provenance/plugins/0/jar").asText()).isEqualTo("theirs.jar");
         assertThat(now.findValues("alarms")).anyMatch(alarms -> !alarms.isEmpty());
     }

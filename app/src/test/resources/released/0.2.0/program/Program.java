@@ -30,7 +30,7 @@ public final class Program {
         for (Participant person : cohort) {
             Detection y = analysis.analyze(person).runs().get(0).anchor();
             System.out.println(person.id() + " drifts: " + Drift.in(y).size());
-            y.changes().forEach(change -> System.out.println(y.name() + " day " + change.day() + " " + change.shape()));
+            y.changes().forEach(change -> System.out.println(y.name() + " day " + change.day() + " " + y.shape(change).isPresent()));
         }
         StringWriter json = new StringWriter();
         Report.of(analysis, cohort).savedIn(folder.resolve("out")).printedTo(json, Report.Format.JSON).write();
