@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Turns each value into two scores, whose means follow the level and the spread of the series.
  *
- * <p>The level is the value, clipped at 3 standard deviations of the levels so far, so that one wild day is no change.
+ * <p>The level is the value with its {@linkplain SkewCorrection skew removed}, and clipped at 3 standard deviations of the levels so far, so that one wild day is no change.
  * The spread is |e|^0.75, which is nearly symmetric, where e is the level less a fast moving average of it. So a step
  * in the mean raises the spread for a few days only.
  */
@@ -18,6 +18,7 @@ final class DayScores {
     private static final double PACE = 0.2;
     private static final int MOST_PASSES = 1000;
 
+    private final SkewCorrection correction;
     private final double origin;
     private final double[] levels;
     private final double[] spreads;
@@ -30,13 +31,18 @@ final class DayScores {
     private double level;
     private double spread;
 
-    DayScores(double[] baseline) {
-        double[] sorted = baseline.clone();
+    /** Starts from a baseline, in whose first rows the skew is measured. */
+    DayScores(double[] baseline, int settled) {
+        double[] sorted = Arrays.copyOf(baseline, settled);
         Arrays.sort(sorted);
-        origin = sorted[sorted.length / 2];
-        unit = sorted[sorted.length - 1] - sorted[0];
+        correction = SkewCorrection.of(sorted);
+        origin = correction.apply(sorted[settled / 2]);
         levels = new double[baseline.length];
-        Arrays.setAll(levels, row -> scaled(baseline[row]));
+        for (int row = 0; row < levels.length; row++) {
+            levels[row] = correction.apply(baseline[row]);
+            unit = Math.max(unit, Math.abs(levels[row] - origin));
+        }
+        Arrays.setAll(levels, row -> scaled(levels[row]));
         moments = clipAll(levels);
         average = moments.mean();
         spreads = new double[levels.length];
@@ -53,7 +59,8 @@ final class DayScores {
         return spreads;
     }
 
-    void add(double value) {
+    void add(double reading) {
+        double value = correction.apply(reading);
         if (isFlat()) {
             unit = Math.abs(value - origin);
             level = scaled(value);

@@ -6,10 +6,10 @@ import io.hotspots.api.Parameter;
 import java.util.List;
 
 /**
- * The exponentially weighted moving average chart (Roberts 1959), on the level and the spread of {@link DayScores}.
+ * The exponentially weighted moving average chart, on the level and the spread of {@link DayScores}.
  *
  * <p>With the baseline's mean m and standard deviation s, z = lambda (x - m) + (1 - lambda) z, and the statistic is |z|
- * / (s sqrt(lambda / (2 - lambda))). The onset is the day on which z last changed sign (Nishina 1992). The limit is the
+ * / (s sqrt(lambda / (2 - lambda))). The onset is the day on which z last changed sign. The limit is the
  * framework's: the textbook's holds only for independent days with a known mean.
  */
 public final class Ewma implements Monitor {
@@ -33,9 +33,15 @@ public final class Ewma implements Monitor {
 
     @Override
     public Chart start(double[] baseline, Arguments arguments) {
+        return start(baseline, arguments, new Focus(features(arguments), Direction.BOTH));
+    }
+
+    @Override
+    public Chart start(double[] baseline, Arguments arguments, Focus focus) {
         double lambda = arguments.get(LAMBDA);
-        DayScores scores = new DayScores(baseline);
+        DayScores scores = new DayScores(baseline, baseline.length);
         return new LevelAndSpreadChart(
+                focus,
                 scores,
                 new Average(Aspect.MEAN, lambda, RunningMoments.of(scores.baselineLevels())),
                 new Average(Aspect.VARIANCE, lambda, RunningMoments.of(scores.baselineSpreads())));
@@ -62,9 +68,10 @@ public final class Ewma implements Monitor {
         }
 
         @Override
-        public Signal signal(double rounding) {
+        public Signal signal(double rounding, Direction direction) {
             double variance = (baseline.variance() + rounding) * lambda / (2 - lambda);
-            return new Signal(Math.abs(z) / Math.sqrt(Math.max(Double.MIN_NORMAL, variance)), aspect, days);
+            double distance = direction.admits(z) ? Math.abs(z) : 0;
+            return new Signal(distance / Math.sqrt(Math.max(Double.MIN_NORMAL, variance)), aspect, days);
         }
     }
 }

@@ -5,26 +5,22 @@ import io.hotspots.api.Monitor;
 import java.util.List;
 
 /**
- * A window-limited generalised likelihood ratio (Willsky and Jones 1976; Lai 1995) for a step 3 to 40 days back, in
+ * A window-limited generalised likelihood ratio for a step 3 to 28 days back, in
  * the level or the spread of {@link DayScores}.
  *
- * <p>The statistic is the least Gaussian deviance of the {@linkplain RenewedChart days so far} about a constant, less the least about a constant
+ * <p>The statistic is the least Gaussian deviance of the {@linkplain RenewedChart latest days} about a constant, less the least about a constant
  * and a step. Each is minimised over kinds of noise, so a step counts only as far as wandering cannot explain it.
  */
 public final class Glr implements Monitor {
-    private static final List<NoiseFilter> LEVEL_NOISES = List.of(
-            noise(0, 0),
-            noise(0.5, 0.4),
-            noise(0.5, 1),
-            noise(0.8, 0.2),
-            noise(0.8, 0.45),
-            noise(0.8, 0.75),
-            noise(0.92, 1));
+    private static final List<NoiseFilter> LEVEL_NOISES = List.of(noise(0, 0), noise(0.6, 0.3), noise(0.7, 0.6), noise(0.8, 0.45), noise(0.8, 0.75), noise(0.92, 1));
 
     private static final List<NoiseFilter> SPREAD_NOISES = List.of(noise(0, 0), noise(0.5, 0.9), noise(0.8, 0.3));
 
     /** Leaves most of the false alarms that are allowed to the mean, whose changes are the harder to find. */
-    private static final double SPREAD_WEIGHT = 0.85;
+    private static final double SPREAD_WEIGHT = 0.82;
+
+    /** The latest rows may hold a change that is under way, so the skew is not measured on them. */
+    private static final int UNSETTLED = 7;
 
     @Override
     public String name() {
@@ -38,15 +34,20 @@ public final class Glr implements Monitor {
 
     @Override
     public Chart start(double[] baseline, Arguments arguments) {
-        return new RenewedChart(baseline, Glr::chart);
+        return start(baseline, arguments, new Focus(features(arguments), Direction.BOTH));
     }
 
-    private static Chart chart(double[] baseline) {
-        DayScores scores = new DayScores(baseline);
+    @Override
+    public Chart start(double[] baseline, Arguments arguments, Focus focus) {
+        return new RenewedChart(baseline, past -> chart(past, Math.max(baseline.length, past.length - UNSETTLED), focus));
+    }
+
+    private static Chart chart(double[] past, int settled, Focus focus) {
+        DayScores scores = new DayScores(past, settled);
         RecentStepSearch levels = new RecentStepSearch(Aspect.MEAN, 1, LEVEL_NOISES, scores.baselineLevels());
         RecentStepSearch spreads =
                 new RecentStepSearch(Aspect.VARIANCE, SPREAD_WEIGHT, SPREAD_NOISES, scores.baselineSpreads());
-        return new LevelAndSpreadChart(scores, levels, spreads);
+        return new LevelAndSpreadChart(focus, scores, levels, spreads);
     }
 
     private static NoiseFilter noise(double phi, double share) {

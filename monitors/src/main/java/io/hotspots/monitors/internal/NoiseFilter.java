@@ -2,8 +2,7 @@ package io.hotspots.monitors.internal;
 
 /**
  * A kind of noise: an AR(1) with coefficient phi and a share s of the variance, plus white noise. It holds all that the
- * Kalman filter computes without seeing data (Harvey 1989, <i>Forecasting, Structural Time Series Models and the
- * Kalman Filter</i>, section 3.4).
+ * Kalman filter computes without seeing data.
  *
  * <p>With P(1) = s, a forecast's error has the variance F = P + 1 - s, the gain is K = phi P / F, and the next P is
  * phi^2 P (1 - P / F) + s (1 - phi^2). The filter settles within a few rows. Errors are scaled to the settled F.
@@ -13,6 +12,8 @@ final class NoiseFilter {
     private static final int SETTLED = 48;
 
     private static final int TABULATED = 512;
+
+    private static final int TYPICAL_AGE = 10;
 
     final double phi;
 
@@ -24,6 +25,12 @@ final class NoiseFilter {
 
     /** What a row of white noise of unit variance adds to the sum of squared errors. */
     final double whiteCost;
+
+    /**
+     * The logarithm of what ten rows tell about a step, relative to white noise: 0 or less. Averaging the likelihood
+     * over the step's size adds this to the deviance, so a step needs a little less gain where the noise wanders.
+     */
+    final double logInformation;
 
     private final double[] gains = new double[SETTLED + 1];
     private final double[] weights = new double[SETTLED + 1];
@@ -61,6 +68,7 @@ final class NoiseFilter {
             cost += Math.pow(step[age] - (age == 0 ? 0 : step[age - 1]), 2);
         }
         whiteCost = cost;
+        logInformation = Math.log(stepSquares[TYPICAL_AGE - 1] / TYPICAL_AGE);
     }
 
     /** K at a row, from 0. */

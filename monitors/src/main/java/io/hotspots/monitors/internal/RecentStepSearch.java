@@ -1,12 +1,13 @@
 package io.hotspots.monitors.internal;
 
 import io.hotspots.api.Monitor.Aspect;
+import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Signal;
 import java.util.List;
 
 /** The deviance that the best recent step gains over no step, each model under the noise that suits it best. */
 final class RecentStepSearch implements LevelAndSpreadChart.Track {
-    static final int MOST_DAYS = 40;
+    static final int MOST_DAYS = 28;
 
     /** Where the best step is younger than this, it counts for nothing yet: it may be a wild day or two. */
     private static final int FEWEST_DAYS = 3;
@@ -23,8 +24,15 @@ final class RecentStepSearch implements LevelAndSpreadChart.Track {
         this.aspect = aspect;
         this.weight = weight;
         fits = noises.stream().map(StepRegression::new).toArray(StepRegression[]::new);
-        for (double score : baseline) {
-            add(score);
+        rows = baseline.length;
+        for (int row = 0; row < rows; row++) {
+            for (StepRegression fit : fits) {
+                if (row < rows - MOST_DAYS) {
+                    fit.addOld(baseline[row]);
+                } else {
+                    fit.add(baseline[row]);
+                }
+            }
         }
     }
 
@@ -37,7 +45,7 @@ final class RecentStepSearch implements LevelAndSpreadChart.Track {
     }
 
     @Override
-    public Signal signal(double rounding) {
+    public Signal signal(double rounding, Direction direction) {
         int mostDays = Math.min(MOST_DAYS, rows - FEWEST_BEFORE);
         double without = Double.POSITIVE_INFINITY;
         double with = Double.POSITIVE_INFINITY;
@@ -45,8 +53,8 @@ final class RecentStepSearch implements LevelAndSpreadChart.Track {
         for (StepRegression fit : fits) {
             double residual = fit.residual();
             without = Math.min(without, fit.misfit(residual, rounding));
-            double gain = fit.bestStep(mostDays);
-            double misfit = fit.misfit(fit.bestDays() < FEWEST_DAYS ? residual : residual - gain, rounding);
+            double gain = fit.bestStep(mostDays, direction);
+            double misfit = fit.bestDays() < FEWEST_DAYS ? fit.misfit(residual, rounding) : fit.misfit(residual - gain, rounding) * fit.vagueness();
             if (misfit < with) {
                 with = misfit;
                 days = fit.bestDays();

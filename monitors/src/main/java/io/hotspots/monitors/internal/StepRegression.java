@@ -1,5 +1,7 @@
 package io.hotspots.monitors.internal;
 
+import io.hotspots.api.Monitor.Direction;
+
 /**
  * Generalised least squares of a growing series under one kind of noise: on a constant, and on a constant and a step at
  * each of the latest rows. The filter turns the values, the constant and each step into independent errors y, c and g,
@@ -29,7 +31,8 @@ final class StepRegression {
         yg = new double[noise.step.length];
     }
 
-    void add(double value) {
+    /** Takes a row that is too old for a step to begin in it. */
+    double addOld(double value) {
         double error = value - forecast;
         double constantError = 1 - constantForecast;
         forecast = noise.phi * forecast + noise.gain(rows) * error;
@@ -40,6 +43,11 @@ final class StepRegression {
         yc += y * c;
         cc += c * c;
         rows++;
+        return y;
+    }
+
+    void add(double value) {
+        double y = addOld(value);
         double[] step = noise.step;
         double younger = 0;
         for (int age = 0; age < yg.length; age++) {
@@ -55,10 +63,10 @@ final class StepRegression {
     }
 
     /**
-     * The most that a step takes off {@link #residual()}: (yg - cg yc / cc)^2 / (gg - cg^2 / cc), where cg and gg are
+     * The most that a step in a direction takes off {@link #residual()}: (yg - cg yc / cc)^2 / (gg - cg^2 / cc), where cg and gg are
      * those of the settled filter.
      */
-    double bestStep(int mostDays) {
+    double bestStep(int mostDays, Direction direction) {
         double[] sums = noise.stepSums;
         double[] squares = noise.stepSquares;
         double level = c * yc / cc;
@@ -69,7 +77,7 @@ final class StepRegression {
         for (int age = 0; age < mostDays; age++) {
             double product = yg[age] - level * sums[age];
             double norm = squares[age] - overlap * sums[age] * sums[age];
-            if (product * product * bestNorm > bestSquare * norm) {
+            if (product * product * bestNorm > bestSquare * norm && direction.admits(product)) {
                 bestSquare = product * product;
                 bestNorm = norm;
                 bestAge = age;
@@ -77,6 +85,11 @@ final class StepRegression {
         }
         bestDays = bestAge + 1;
         return bestSquare / bestNorm;
+    }
+
+    /** The factor on a step's {@link #misfit} that adds {@link NoiseFilter#logInformation} to its deviance. */
+    double vagueness() {
+        return 1 + noise.logInformation / rows;
     }
 
     /** The rows after the step that {@link #bestStep} last chose. */
