@@ -1,12 +1,17 @@
 package io.hotspots.monitors.internal;
 
+import io.hotspots.api.internal.Normal;
+
 /**
  * A shifted logarithm that makes a series' two tails equally long, so that a fall counts as much as a rise.
  *
  * <p>Let L, M and U be the means of the low, middle and high values, and r = (U - M) / (M - L). If the values are c +
- * exp(a + s z) for a standard normal z, and U and L lie at z = &plusmn;t, then r = exp(s t) and M - c = (U - L) / (r -
- * 1 / r). The correction is ln((x - c) / (M - c)), mirrored where the long tail is the lower one. Past the end of the
+ * exp(a + s z) for a standard normal z, and U and L lie at z = &plusmn;t, then r = exp(s t) and M - c = (U - M) / (r -
+ * 1). The correction is ln((x - c) / (M - c)), mirrored where the long tail is the lower one. Past the end of the
  * short tail it goes on as a straight line, so every value has an image, and the order of values is kept.
+ *
+ * <p>The floor of a scale cuts a tail short without any skew, and a logarithm would then only hide a rise. So r allows
+ * for the share of values at the floor.
  */
 final class SkewCorrection {
     private static final SkewCorrection NONE = new SkewCorrection(0, 0, 0);
@@ -22,11 +27,18 @@ final class SkewCorrection {
      */
     private static final double CLEAR = 1.75;
 
-    /** The greatest ln r, which a floor that holds half of the values would make infinite. */
-    private static final double GREATEST = 3;
+    /** The outermost value counts as at most so many times as far from the median as the next. */
+    private static final double WILD = 2;
+
+    /** The greatest ln r that is corrected, which is that of s = 2. */
+    private static final double GREATEST = 3.7;
 
     private final double middle;
+
+    /** M - c, or 0 for no correction. */
     private final double span;
+
+    /** The (x - c) / (M - c) below which the correction is straight: that of z = -2 t. */
     private final double knot;
 
     private SkewCorrection(double middle, double span, double knot) {
@@ -35,25 +47,29 @@ final class SkewCorrection {
         this.knot = knot;
     }
 
-    /** The correction for ascending values. */
-    static SkewCorrection of(double[] sorted) {
+    /** The correction for ten or more ascending values. */
+    static SkewCorrection of(double[] ascending) {
+        double[] sorted = ascending.clone();
         int n = sorted.length;
         int tail = (int) Math.ceil(TAIL * n);
         int beside = (int) (BESIDE_MIDDLE * n);
         double median = sorted[n / 2];
-        double low = mean(sorted, 0, tail, median);
         double middle = mean(sorted, beside, n - beside, median);
-        double high = mean(sorted, n - tail, n, median);
-        if (low == high) {
+        // One wild day is no long tail.
+        sorted[0] = Math.max(sorted[0], median + WILD * (sorted[1] - median));
+        sorted[n - 1] = Math.min(sorted[n - 1], median + WILD * (sorted[n - 2] - median));
+        double below = middle - mean(sorted, 0, tail, median);
+        double above = mean(sorted, n - tail, n, median) - middle;
+        boolean upward = above > below;
+        double longer = Math.max(above, below);
+        double reached = reached(sorted, upward ? sorted[0] : sorted[n - 1]);
+        double seen = Math.log(reached * longer / Math.min(above, below));
+        double errors = seen * reached * Math.sqrt(n) / 2;
+        if (!(errors > 1)) {
             return NONE;
         }
-        double seen = Math.log(Math.max(0, high - middle) / Math.max(0, middle - low));
-        double errors = Math.abs(seen) * Math.sqrt(n) / 2;
-        double skew = Math.min(GREATEST, Math.abs(seen) * Math.min(1, (errors - 1) / (CLEAR - 1)));
-        if (skew <= 0) {
-            return NONE;
-        }
-        double span = Math.copySign((high - low) / (2 * Math.sinh(skew)), seen);
+        double skew = Math.min(GREATEST, seen) * Math.min(1, (errors - 1) / (CLEAR - 1));
+        double span = (upward ? longer : -longer) / Math.expm1(skew);
         return new SkewCorrection(median + middle, span, Math.exp(-2 * skew));
     }
 
@@ -63,6 +79,16 @@ final class SkewCorrection {
         }
         double ratio = 1 + (value - middle) / span;
         return Math.signum(span) * (ratio >= knot ? Math.log(ratio) : Math.log(knot) + ratio / knot - 1);
+    }
+
+    /** How far the short tail gets before the end of the scale stops it, as a share of the way to z = t. */
+    private static double reached(double[] sorted, double end) {
+        int tied = 0;
+        for (double value : sorted) {
+            tied += value == end ? 1 : 0;
+        }
+        double share = (double) tied / sorted.length;
+        return tied == 1 ? 1 : share >= 0.5 ? 0 : Math.min(1, Normal.quantile(share) / Normal.quantile(TAIL / 2));
     }
 
     /** The mean of a range of values, less an origin. */
