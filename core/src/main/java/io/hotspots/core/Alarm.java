@@ -2,6 +2,7 @@ package io.hotspots.core;
 
 import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
+import io.hotspots.api.Shift;
 
 /**
  * A change in one series, as it was known on the day that its monitor passed the limit. Later days never alter it.
@@ -12,10 +13,31 @@ import io.hotspots.api.Series;
  * @param since the values from the onset to the day of the alarm
  * @param statistics the monitor's statistic on the last days that were watched, up to that of the alarm
  * @param limits its limit on the same days
+ * @param shift the feature that moved, before the onset and since. It has not {@linkplain Shift#moved() moved} where a
+ *     monitor names a mean or a variance that hardly changed. Its score is 0.
+ * @param running that feature as a reader is shown it, on each of those days, over the one to four weeks up to the day
  * @since 0.2.0
  */
 public record Alarm(
-        String series, Monitor.Aspect aspect, Stretch before, Stretch since, Series statistics, Series limits) {
+        String series, Monitor.Aspect aspect, Stretch before, Stretch since, Series statistics, Series limits, Shift shift, Series running) {
+    /**
+     * Makes an alarm in the mean or the variance, without running values.
+     *
+     * @param series the variable's name
+     * @param aspect which of the two moved
+     * @param before the values before the onset
+     * @param since the values since
+     * @param statistics the monitor's statistic on the last days
+     * @param limits its limit on the same days
+     */
+    public Alarm(String series, Monitor.Aspect aspect, Stretch before, Stretch since, Series statistics, Series limits) {
+        this(series, aspect, before, since, statistics, limits,
+                aspect == Monitor.Aspect.VARIANCE
+                        ? Shift.of(series, "variance", before.variance, since.variance)
+                        : Shift.of(series, "mean", before.mean, since.mean),
+                Series.of(series));
+    }
+
     /**
      * The values of a run of days.
      *

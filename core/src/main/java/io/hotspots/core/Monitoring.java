@@ -4,7 +4,9 @@ import io.hotspots.api.Monitor;
 import io.hotspots.api.PluginException;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
+import io.hotspots.core.internal.monitor.Directions;
 import io.hotspots.core.internal.monitor.SimulatedLimits;
+import io.hotspots.core.internal.monitor.WatchPlan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.recipe.Draft;
 import io.hotspots.core.internal.recipe.Key;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -29,7 +32,8 @@ import java.util.stream.StreamSupport;
  * since it remembers the limits that it has simulated. A series' alarms depend only on the recipe and its own values.
  *
  * <p>It reads the recipe's keys {@code y}, {@code x}, {@code seed}, {@code monitor} (by default {@code glr}),
- * {@code baseline} (28), {@code alpha} (0.1), {@code horizon} (100) and {@code lag} (7). Presets and preprocessors play
+ * {@code baseline} (28), {@code alpha} (0.1), {@code horizon} (100), {@code lag} (7), {@code feature} (the
+ * monitor's own: mean and variance) and {@code direction} (both). Presets and preprocessors play
  * no part, as they read the whole record.
  *
  * @since 0.2.0
@@ -48,7 +52,8 @@ public final class Monitoring {
     private final Bound<Monitor> monitor;
     private final Settings settings;
     private final List<String> columns;
-    private final SimulatedLimits limits;
+    private final Directions directions;
+    private final WatchPlan plan;
 
     private Monitoring(Recipe recipe, PluginCatalog catalog) {
         this.recipe = recipe;
@@ -60,14 +65,19 @@ public final class Monitoring {
         columns = Stream.concat(Stream.of(settings.get(Key.Y)), settings.list(Key.X).stream())
                 .distinct()
                 .toList();
-        limits = new SimulatedLimits(monitor, baseline(), horizon(), alpha(), new Seed(recipe.seed()).child("monitor"));
+        directions = new Directions(settings.list(Key.DIRECTION), columns);
+        plan = new WatchPlan(catalog.registry(), monitor, settings.list(Key.FEATURE),
+                new SimulatedLimits.Target(baseline(), horizon(), alpha(), new Seed(recipe.seed()).child("monitor")));
+        if (columns.size() == 1 && !plan.pairedFeatures().isEmpty()) {
+            throw new SettingException(plan.pairedFeatures().get(0) + " is a feature of two series; name the second with --x");
+        }
     }
 
     /**
      * {@return the monitoring that a recipe states, with the plugins on the class path}
      *
      * @param recipe the recipe
-     * @throws SettingException if it names an unknown monitor or parameter
+     * @throws SettingException if it names an unknown monitor, feature, direction or parameter
      */
     public static Monitoring of(Recipe recipe) {
         return of(recipe, PluginCatalog.fromClassPath());
@@ -78,7 +88,7 @@ public final class Monitoring {
      *
      * @param recipe the recipe
      * @param catalog the plugins that it may name
-     * @throws SettingException if it names an unknown monitor or parameter
+     * @throws SettingException if it names an unknown monitor, feature, direction or parameter
      */
     public static Monitoring of(Recipe recipe, PluginCatalog catalog) {
         return new Monitoring(recipe, catalog);
@@ -87,6 +97,40 @@ public final class Monitoring {
     /** {@return the series that are watched: Y, then each X} */
     public List<String> columns() {
         return columns;
+    }
+
+    /**
+     * {@return the features that are watched, as they were written}
+     *
+     * @since 0.3.0
+     */
+    public List<String> features() {
+        return plan.features();
+    }
+
+    /**
+     * {@return the way in which a series' features must move to raise an alarm}
+     *
+     * @param series the series' name
+     * @since 0.3.0
+     */
+    public Monitor.Direction direction(String series) {
+        return directions.of(series);
+    }
+
+    /**
+     * {@return the monitor, and the plugins of the features beyond the mean and the variance}
+     *
+     * @since 0.3.0
+     */
+    public List<PluginCatalog.Listing> plugins() {
+        List<String> names = features().stream()
+                .filter(feature -> Monitor.Aspect.of(feature) == Monitor.Aspect.OTHER)
+                .map(feature -> feature.split(":", -1)[0])
+                .toList();
+        return Stream.concat(Stream.of(plugin()), catalog.list().stream()
+                .filter(listing -> listing.kind().equals("feature") && names.contains(listing.plugin().name())))
+                .toList();
     }
 
     /** {@return the monitor} */
@@ -105,7 +149,6 @@ public final class Monitoring {
 
     /** {@return a recipe file of those settings} */
     public String toYaml() {
-
         return RecipeYaml.write(new Draft(settings, List.of()));
     }
 
@@ -114,11 +157,16 @@ public final class Monitoring {
         Recipe plain = recipe.stated(Key.ALPHA)
                 .map(alpha -> Recipe.defaults().with(Key.ALPHA.text(), alpha))
                 .orElseGet(Recipe::defaults);
-        return recipe.analyses().equals(plain.analyses())
-                ? List.of()
-                : List.of("The recipe's settings for analyses, such as presets, windows and preprocessing, play no part"
-                        + " in monitoring. The values are watched as they are read, at alpha "
-                        + settings.get(Key.ALPHA) + ".");
+        List<String> notes = new ArrayList<>();
+        if (!recipe.analyses().equals(plain.analyses())) {
+            notes.add("The recipe's settings for analyses, such as presets, windows and preprocessing, play no part"
+                    + " in monitoring. The values are watched as they are read, at alpha " + settings.get(Key.ALPHA) + ".");
+        }
+        if (!plan.usesMonitor() && !settings.get(Key.MONITOR).equals(DEFAULTS.get(Key.MONITOR))) {
+            notes.add("The monitor '" + monitor.name() + "' plays no part, as it does not watch "
+                    + String.join(" or ", features()) + ". The latest weeks are compared with those before instead.");
+        }
+        return List.copyOf(notes);
     }
 
     /** {@return the observed days that come before watching begins} */
@@ -142,12 +190,12 @@ public final class Monitoring {
     }
 
     /**
-     * {@return a new watch, to be fed one day at a time}
+     * {@return a new watch, to be fed one day at a time} Features of two series are watched only in a replay.
      *
      * @param series the name that its alarms will bear
      */
     public Watch watch(String series) {
-        return new Watch(series, monitor, limits, baseline());
+        return new Watch(series, "", plan.start(direction(series), false));
     }
 
     /**
@@ -159,20 +207,30 @@ public final class Monitoring {
         List<Alarm> alarms = new ArrayList<>();
         Map<String, Integer> baselineLeft = new LinkedHashMap<>();
         Map<String, RuntimeException> failures = new LinkedHashMap<>();
+        Map<String, int[]> watchedDays = new LinkedHashMap<>();
+        Series self = participant.series(columns.get(0));
         for (String name : columns) {
             Series series = participant.series(name);
-            Watch watch = watch(name);
+            Watch watch = new Watch(name, columns.get(0), plan.start(direction(name), !name.equals(columns.get(0))));
+            IntStream.Builder watched = IntStream.builder();
             try {
                 for (int row = 0; row < series.size(); row++) {
-                    watch.add(series.day(row), series.value(row)).ifPresent(alarms::add);
+                    int day = series.day(row);
+                    int own = self.rowOf(day);
+                    boolean watching = watch.isWatching();
+                    watch.add(day, series.value(row), own < 0 ? Double.NaN : self.value(own)).ifPresent(alarms::add);
+                    if (watching) {
+                        watched.add(day);
+                    }
                 }
                 baselineLeft.put(name, watch.baselineLeft());
             } catch (PluginException | SettingException e) {
                 failures.put(name, e);
             }
+            watchedDays.put(name, watched.build().toArray());
         }
         alarms.sort(Comparator.comparingInt(Alarm::day));
-        return new Replay(participant, alarms, hotspots(alarms), baselineLeft, failures);
+        return new Replay(participant, alarms, hotspots(alarms), baselineLeft, failures, watchedDays, lag());
     }
 
     /**

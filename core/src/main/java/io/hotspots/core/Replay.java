@@ -1,9 +1,14 @@
 package io.hotspots.core;
 
+import io.hotspots.api.SettingException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * What watching one person day by day has given so far. Immutable.
@@ -30,12 +35,21 @@ public final class Replay {
     private final Map<String, Integer> baselineLeft;
     private final Map<String, RuntimeException> failures;
 
+    /** For each series, the days on which it could raise an alarm. */
+    private final Map<String, int[]> watchedDays;
+
+    private final int lag;
+
     Replay(
             Participant participant,
             List<Alarm> alarms,
             List<Pair> hotspots,
             Map<String, Integer> baselineLeft,
-            Map<String, RuntimeException> failures) {
+            Map<String, RuntimeException> failures,
+            Map<String, int[]> watchedDays,
+            int lag) {
+        this.watchedDays = watchedDays;
+        this.lag = lag;
         this.participant = participant;
         this.alarms = List.copyOf(alarms);
         this.hotspots = List.copyOf(hotspots);
@@ -66,6 +80,42 @@ public final class Replay {
     /** {@return for each other series, how the monitor failed} Alarms that were raised before that stand. */
     public Map<String, RuntimeException> failures() {
         return failures;
+    }
+
+    /**
+     * {@return how the alarms of any series met the person's known events}
+     *
+     * @since 0.3.0
+     */
+    public CaughtEvents events() {
+        return events(watchedDays.keySet());
+    }
+
+    /**
+     * {@return how the alarms of one series met them}
+     *
+     * @param series one of {@link Monitoring#columns()}
+     * @since 0.3.0
+     */
+    public CaughtEvents events(String series) {
+        if (!watchedDays.containsKey(series)) {
+            throw SettingException.unknown("series", series, watchedDays.keySet());
+        }
+        return events(Set.of(series));
+    }
+
+    private CaughtEvents events(Set<String> names) {
+        NavigableSet<Integer> watched = new TreeSet<>();
+        NavigableSet<Integer> seen = new TreeSet<>();
+        watchedDays.forEach((name, days) -> {
+            if (names.contains(name) && days.length > 0) {
+                IntStream.of(days).forEach(watched::add);
+                int last = failures.containsKey(name) ? days[days.length - 1] : Integer.MAX_VALUE;
+                IntStream.of(participant.series(name).days()).filter(day -> day >= days[0] && day <= last).forEach(seen::add);
+            }
+        });
+        List<Integer> raised = alarms.stream().filter(alarm -> names.contains(alarm.series())).map(Alarm::day).toList();
+        return new EventWindows(lag, seen, watched, raised).around(participant);
     }
 
     /**

@@ -1,6 +1,5 @@
 package io.hotspots.monitors.internal;
 
-import io.hotspots.api.internal.Normal;
 
 /**
  * A shifted logarithm that makes a series' two tails equally long, so that a fall counts as much as a rise.
@@ -88,7 +87,12 @@ final class SkewCorrection {
             tied += value == end ? 1 : 0;
         }
         double share = (double) tied / sorted.length;
-        return tied == 1 ? 1 : share >= 0.5 ? 0 : Math.min(1, Normal.quantile(share) / Normal.quantile(TAIL / 2));
+        return tied == 1 ? 1 : share >= 0.5 ? 0 : Math.min(1, logit(share) / logit(TAIL / 2));
+    }
+
+    /** Nearly proportional to the normal quantile. */
+    private static double logit(double share) {
+        return Math.log(share / (1 - share));
     }
 
     /** The mean of a range of values, less an origin. */

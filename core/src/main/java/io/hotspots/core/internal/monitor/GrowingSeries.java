@@ -3,39 +3,93 @@ package io.hotspots.core.internal.monitor;
 import io.hotspots.api.Series;
 import java.util.Arrays;
 
-/** A series that grows at its end. */
-public final class GrowingSeries {
+/** A series that grows at its end, with a partner's value beside each of its own. */
+final class GrowingSeries {
     private int[] days = new int[64];
     private double[] values = new double[64];
+    private double[] partners = new double[64];
     private int size;
 
-    public void add(int day, double value) {
+    /** Values without a partner, on the days 0, 1, 2 and so on. */
+    static GrowingSeries of(double[] values) {
+        GrowingSeries series = new GrowingSeries();
+        for (double value : values) {
+            series.add(value, Double.NaN);
+        }
+        return series;
+    }
+
+    /** Adds a row whose day does not matter. */
+    void add(double value, double partner) {
+        add(size, value, partner);
+    }
+
+    void add(int day, double value, double partner) {
         if (size == days.length) {
             days = Arrays.copyOf(days, 2 * size);
             values = Arrays.copyOf(values, 2 * size);
+            partners = Arrays.copyOf(partners, 2 * size);
         }
         days[size] = day;
+        partners[size] = partner;
         values[size++] = value;
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
+    int day(int row) {
+        return days[row];
+    }
+
     /** A copy of the values from one row up to another. */
-    public double[] between(int from, int to) {
+    double[] values(int from, int to) {
         return Arrays.copyOfRange(values, from, to);
     }
 
-    /** A copy of at most so many of the last rows. */
-    public Series last(int rows, String name) {
-        int from = Math.max(0, size - rows);
-        return Series.of(name, Arrays.copyOfRange(days, from, size), Arrays.copyOfRange(values, from, size));
+    /** The same of the partner's values. */
+    double[] partners(int from, int to) {
+        return Arrays.copyOfRange(partners, from, to);
     }
 
-    public void keepLast(int rows) {
-        System.arraycopy(days, size - rows, days, 0, rows);
-        System.arraycopy(values, size - rows, values, 0, rows);
-        size = rows;
+    /** A copy of a range of rows. */
+    GrowingSeries slice(int from, int to) {
+        GrowingSeries copy = new GrowingSeries();
+        for (int row = from; row < to; row++) {
+            copy.add(days[row], values[row], partners[row]);
+        }
+        return copy;
+    }
+
+    /** The mean of a range of values. */
+    double mean(int from, int to) {
+        double sum = 0;
+        for (int row = from; row < to; row++) {
+            sum += values[row];
+        }
+        return sum / (to - from);
+    }
+
+    /** Their mean squared distance from it. */
+    double variance(int from, int to) {
+        double mean = mean(from, to);
+        double sum = 0;
+        for (int row = from; row < to; row++) {
+            sum += (values[row] - mean) * (values[row] - mean);
+        }
+        return sum / (to - from);
+    }
+
+    /** A copy of at most so many of the last rows. */
+    Series last(int rows, String name) {
+        int from = Math.max(0, size - rows);
+        return Series.of(name, Arrays.copyOfRange(days, from, size), values(from, size));
+    }
+
+    /** A copy of the rows from a day on. */
+    GrowingSeries from(int day) {
+        int row = Arrays.binarySearch(days, 0, size, day);
+        return slice(row >= 0 ? row : -1 - row, size);
     }
 }

@@ -1,15 +1,16 @@
 package io.hotspots.core.internal.monitor;
 
-import io.hotspots.api.Monitor;
+import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.diary.DiaryModel;
-import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 
 /**
- * The limits of one monitor: for each {@link DiaryModel}, what its statistic exceeds within the horizon with chance alpha.
+ * The limits of one statistic: for each {@link DiaryModel}, what its statistic exceeds within the horizon with chance alpha.
  * A limit is simulated when first needed, from random numbers that the seed and the model alone fix.
  */
 public final class SimulatedLimits {
@@ -21,42 +22,58 @@ public final class SimulatedLimits {
     /** Beyond this share of the maxima, their tail is taken as exponential. */
     private static final double TAIL = 0.08;
 
-    private final Bound<Monitor> monitor;
-    private final int baseline;
+    final int baseline;
     private final int days;
     private final double chance;
     private final SharedValues shared;
 
-    public SimulatedLimits(Bound<Monitor> monitor, int baseline, int horizon, double alpha, Seed seed) {
-        this.monitor = monitor;
-        this.baseline = baseline;
-        days = Math.min(horizon, STRETCH);
-        chance = 1 - Math.pow(1 - alpha, (double) days / horizon);
-        shared = new SharedValues(seed);
-    }
-
-    /** The limit for a series that is like these values. */
-    public double of(double[] values) {
-        DiaryModel model = DiaryModel.of(values);
-        return shared.get(model.key(), random -> quantile(maxima(model, random), chance));
-    }
-
-    private double[] maxima(DiaryModel model, RandomGenerator random) {
-        double[] maxima = new double[SERIES];
-        for (int i = 0; i < SERIES; i++) {
-            double[] values = model.draw(baseline + days, random);
-            GuardedChart chart = new GuardedChart(monitor, Arrays.copyOf(values, baseline));
-            for (int t = baseline; t < values.length; t++) {
-                maxima[i] = Math.max(maxima[i], chart.next(values[t]).statistic());
-            }
+    /** The chance alpha of a false alarm within a horizon that follows a baseline. */
+    public record Target(int baseline, int horizon, double alpha, Seed seed) {
+        /** The target for each of some charts that together meet this one, were they independent. */
+        Target sharedBy(int charts) {
+            return charts < 2 ? this : new Target(baseline, horizon, 1 - Math.pow(1 - alpha, 1.0 / charts), seed);
         }
-        return maxima;
+
+        /** The same with a baseline of at least so many rows. */
+        Target after(int rows) {
+            return new Target(Math.max(baseline, rows), horizon, alpha, seed);
+        }
+    }
+
+    SimulatedLimits(Target target) {
+        baseline = target.baseline;
+        days = Math.min(target.horizon, STRETCH);
+        chance = 1 - Math.pow(1 - target.alpha, (double) days / target.horizon);
+        shared = new SharedValues(target.seed);
+    }
+
+    /** The limit for a series that is like these rows. The plan is always the same. */
+    double of(ChartPlan plan, GrowingSeries rows) {
+        DiaryModel own = DiaryModel.of(rows.values(0, rows.size()));
+        List<DiaryModel> models = plan.isPaired() ? List.of(own, DiaryModel.of(rows.partners(0, rows.size()))) : List.of(own);
+        String key = models.stream().map(DiaryModel::key).collect(Collectors.joining(" with "));
+        return shared.get(key, random -> quantile(Vectors.of(SERIES, i -> maximum(plan, models, random)), chance));
+    }
+
+    private double maximum(ChartPlan plan, List<DiaryModel> models, RandomGenerator random) {
+        double[] values = models.get(0).draw(baseline + days, random);
+        double[] partners = plan.isPaired() ? models.get(1).draw(values.length, random) : values;
+        GrowingSeries first = new GrowingSeries();
+        for (int t = 0; t < baseline; t++) {
+            first.add(values[t], partners[t]);
+        }
+        DayChart chart = plan.start(first);
+        double maximum = 0;
+        for (int t = baseline; t < values.length; t++) {
+            maximum = Math.max(maximum, chart.next(values[t], partners[t]).statistic());
+        }
+        return maximum;
     }
 
     /**
      * What the maxima exceed with a chance p. As all who share a limit share its simulation error, p is first lowered
      * by one standard error. Far out, the limit is u + e ln(tail / p), where e is the mean excess over the tail's start
-     * u (Weissman 1978).
+     * u.
      */
     static double quantile(double[] maxima, double chance) {
         double[] sorted = maxima.clone();

@@ -1,4 +1,7 @@
-/** Limits for watching day by day: what a person's series is like, and what a monitor gives on such series. */
+/**
+ * Watching day by day. A {@code WatchPlan} turns the recipe into a {@code ChartPlan} for each statistic, which starts
+ * charts and simulates their limits. A {@code RunningChart} feeds one of them a person's days.
+ */
 @NullMarked
 package io.hotspots.core.internal.monitor;
 

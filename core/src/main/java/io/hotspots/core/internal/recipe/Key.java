@@ -33,6 +33,8 @@ public enum Key {
     BASELINE(Scope.STUDY, false, Parameter.integer("baseline", "", 10, 100_000)),
     HORIZON(Scope.STUDY, false, Parameter.integer("horizon", "", 1, 100_000)),
     LAG(Scope.STUDY, false, Parameter.integer("lag", "", 0, 3650)),
+    FEATURE(Scope.STUDY, true, null),
+    DIRECTION(Scope.STUDY, true, null),
 
     NAME(Scope.TUNING, false, null),
     PRESET(Scope.TUNING, false, null),

@@ -1,0 +1,75 @@
+package io.hotspots.core.internal.monitor;
+
+import io.hotspots.api.Monitor.Direction;
+import io.hotspots.api.Monitor.Focus;
+import io.hotspots.api.Monitor.Signal;
+import io.hotspots.api.internal.Vectors;
+import java.util.List;
+
+/**
+ * Watches a feature that depends on units or offset, such as the share of days at 4 or above. A simulated diary has no
+ * units, so the feature is first turned into a daily score: each day's terms times the gradient in the baseline. The
+ * feature moves as the mean of those scores does, and they are watched as a column of them would be.
+ *
+ * @param level the monitor, on the mean alone
+ */
+record RowScorePlan(WatchedFeature feature, ChartPlan level) implements ChartPlan {
+    @Override
+    public int baseline() {
+        return level.baseline() + feature.reach();
+    }
+
+    @Override
+    public DayChart start(GrowingSeries baseline) {
+        double[][] terms = terms(baseline, 0);
+        double[] gradient = gradient(terms);
+        DayChart chart = level.start(GrowingSeries.of(scores(terms, gradient)));
+        GrowingSeries rows = baseline.slice(0, baseline.size());
+        return (value, partner) -> {
+            rows.add(value, partner);
+            double score = scores(terms(rows, rows.size() - 1 - feature.reach()), gradient)[0];
+            Signal signal = chart.next(score, Double.NaN);
+            return new Signal(signal.statistic(), feature.name(), signal.days());
+        };
+    }
+
+    @Override
+    public double limit(GrowingSeries rows) {
+        double[][] terms = terms(rows, 0);
+        return level.limit(GrowingSeries.of(scores(terms, gradient(terms))));
+    }
+
+    @Override
+    public Movement movement(GrowingSeries rows, Signal signal) {
+        return new Movement(rows, signal, new Focus(List.of(feature.name()), Direction.BOTH), name -> feature);
+    }
+
+    @Override
+    public boolean isPaired() {
+        return feature.isPaired();
+    }
+
+    private double[][] terms(GrowingSeries rows, int from) {
+        return feature.terms(feature.inputs(rows.values(from, rows.size()), rows.partners(from, rows.size())));
+    }
+
+    private double[] gradient(double[][] terms) {
+        double[][] means = new double[terms.length][1];
+        for (int a = 0; a < terms.length; a++) {
+            means[a][0] = Vectors.sum(terms[a]) / terms[a].length;
+        }
+        double[][] gradient = new double[terms.length][1];
+        feature.formula().evaluate(means, new double[1], gradient, 1);
+        return Vectors.of(terms.length, a -> gradient[a][0]);
+    }
+
+    private double[] scores(double[][] terms, double[] gradient) {
+        return Vectors.of(terms[0].length, row -> {
+            double score = 0;
+            for (int a = 0; a < terms.length; a++) {
+                score += gradient[a] * terms[a][row];
+            }
+            return feature.finite(score);
+        });
+    }
+}
