@@ -19,7 +19,14 @@ import io.hotspots.api.Shift;
  * @since 0.2.0
  */
 public record Alarm(
-        String series, Monitor.Aspect aspect, Stretch before, Stretch since, Series statistics, Series limits, Shift shift, Series running) {
+        String series,
+        Monitor.Aspect aspect,
+        Stretch before,
+        Stretch since,
+        Series statistics,
+        Series limits,
+        Shift shift,
+        Series running) {
     /**
      * Makes an alarm in the mean or the variance, without running values.
      *
@@ -30,8 +37,15 @@ public record Alarm(
      * @param statistics the monitor's statistic on the last days
      * @param limits its limit on the same days
      */
-    public Alarm(String series, Monitor.Aspect aspect, Stretch before, Stretch since, Series statistics, Series limits) {
-        this(series, aspect, before, since, statistics, limits,
+    public Alarm(
+            String series, Monitor.Aspect aspect, Stretch before, Stretch since, Series statistics, Series limits) {
+        this(
+                series,
+                aspect,
+                before,
+                since,
+                statistics,
+                limits,
                 aspect == Monitor.Aspect.VARIANCE
                         ? Shift.of(series, "variance", before.variance, since.variance)
                         : Shift.of(series, "mean", before.mean, since.mean),

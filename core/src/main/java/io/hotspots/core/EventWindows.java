@@ -2,50 +2,77 @@ package io.hotspots.core;
 
 import io.hotspots.api.Interval;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 
-/**
- * Holds one person's alarms against the windows around their events.
- *
- * @param seen the observed days after the first baseline. An event in a later baseline is a miss, so that a false alarm
- *     does not excuse the monitor.
- * @param watched those on which an alarm could be raised
- * @param alarms the day of each alarm, ascending
- */
-record EventWindows(int lag, NavigableSet<Integer> seen, NavigableSet<Integer> watched, List<Integer> alarms) {
-    CaughtEvents around(Participant person) {
-        NavigableSet<Integer> marked = new TreeSet<>(person.events());
-        NavigableSet<Integer> events = new TreeSet<>(marked);
-        events.removeIf(day -> marked.contains(day - 1));
-        // The span is there whenever anything was seen.
-        double chance = seen.isEmpty() || events.isEmpty() ? 0 : chance(person.span().orElseThrow());
-        return new CaughtEvents(
-                events.stream()
-                        .map(day -> new CaughtEvents.Event(
-                                day,
-                                seen.subSet(day - lag, true, day + CaughtEvents.DAYS_AFTER, true).isEmpty()
-                                        ? OptionalDouble.empty()
-                                        : OptionalDouble.of(chance),
-                                delay(day)))
-                        .toList(),
-                (int) alarms.stream().filter(day -> near(events, day).isEmpty()).count(),
-                watched.stream().filter(day -> near(events, day).isEmpty()).count());
+/** Holds one person's alarms against the windows around their events. All days ascend. */
+final class EventWindows {
+    private final int lag;
+
+    /**
+     * The observed days after the first baseline. An event in a later baseline is a miss, so that a false alarm does not
+     * excuse the monitor.
+     */
+    private final int[] seen;
+
+    /** The days on which an alarm could be raised. */
+    private final int[] watched;
+
+    private final int[] alarms;
+
+    EventWindows(int lag, int[] seen, int[] watched, int[] alarms) {
+        this.lag = lag;
+        this.seen = seen;
+        this.watched = watched;
+        this.alarms = alarms;
     }
 
-    private OptionalInt delay(int event) {
-        return alarms.stream()
-                .mapToInt(day -> day - event)
-                .filter(delay -> delay >= -lag && delay <= CaughtEvents.DAYS_AFTER)
+    CaughtEvents around(Participant person) {
+        List<Integer> marked = person.events();
+        int[] events = IntStream.range(0, marked.size())
+                .filter(i -> i == 0 || marked.get(i) - 1 != marked.get(i - 1))
+                .map(marked::get)
+                .toArray();
+        double chance = seen.length == 0 || events.length == 0
+                ? 0
+                : chance(person.span().orElseThrow());
+        return new CaughtEvents(
+                IntStream.of(events)
+                        .mapToObj(day -> new CaughtEvents.Event(
+                                day,
+                                firstInWindow(seen, day).isPresent()
+                                        ? OptionalDouble.of(chance)
+                                        : OptionalDouble.empty(),
+                                firstInWindow(alarms, day)))
+                        .toList(),
+                outside(alarms, events),
+                outside(watched, events));
+    }
+
+    /** How long after an event the first of some days in its window comes. */
+    private OptionalInt firstInWindow(int[] days, int event) {
+        return IntStream.of(days)
+                .filter(day -> isInWindow(day, event))
+                .map(day -> day - event)
                 .findFirst();
     }
 
-    /** The events whose windows hold a day. */
-    private SortedSet<Integer> near(NavigableSet<Integer> events, int day) {
-        return events.subSet(day - CaughtEvents.DAYS_AFTER, true, day + lag, true);
+    /** How many days lie in no event's window. */
+    private int outside(int[] days, int[] events) {
+        int count = 0;
+        int next = 0;
+        for (int day : days) {
+            while (next < events.length && (long) day - events[next] > CaughtEvents.DAYS_AFTER) {
+                next++;
+            }
+            count += next < events.length && isInWindow(day, events[next]) ? 0 : 1;
+        }
+        return count;
+    }
+
+    private boolean isInWindow(long day, int event) {
+        return day - event >= -lag && day - event <= CaughtEvents.DAYS_AFTER;
     }
 
     /** Of the record's days on which an event would be watched, the share on which it would be caught. */
@@ -54,7 +81,7 @@ record EventWindows(int lag, NavigableSet<Integer> seen, NavigableSet<Integer> w
     }
 
     /** How many of the record's days have one of some ascending days in their window. */
-    private long daysNear(Iterable<Integer> days, Interval record) {
+    private long daysNear(int[] days, Interval record) {
         long count = 0;
         long next = record.first();
         for (long day : days) {

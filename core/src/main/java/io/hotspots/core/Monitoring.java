@@ -66,10 +66,14 @@ public final class Monitoring {
                 .distinct()
                 .toList();
         directions = new Directions(settings.list(Key.DIRECTION), columns);
-        plan = new WatchPlan(catalog.registry(), monitor, settings.list(Key.FEATURE),
+        plan = new WatchPlan(
+                catalog.registry(),
+                monitor,
+                settings.list(Key.FEATURE),
                 new SimulatedLimits.Target(baseline(), horizon(), alpha(), new Seed(recipe.seed()).child("monitor")));
         if (columns.size() == 1 && !plan.pairedFeatures().isEmpty()) {
-            throw new SettingException(plan.pairedFeatures().get(0) + " is a feature of two series; name the second with --x");
+            throw new SettingException(
+                    plan.pairedFeatures().get(0) + " is a feature of two series; name the second with --x");
         }
     }
 
@@ -128,8 +132,11 @@ public final class Monitoring {
                 .filter(feature -> Monitor.Aspect.of(feature) == Monitor.Aspect.OTHER)
                 .map(feature -> feature.split(":", -1)[0])
                 .toList();
-        return Stream.concat(Stream.of(plugin()), catalog.list().stream()
-                .filter(listing -> listing.kind().equals("feature") && names.contains(listing.plugin().name())))
+        return Stream.concat(
+                        Stream.of(plugin()),
+                        catalog.list().stream()
+                                .filter(listing -> listing.kind().equals("feature")
+                                        && names.contains(listing.plugin().name())))
                 .toList();
     }
 
@@ -160,7 +167,8 @@ public final class Monitoring {
         List<String> notes = new ArrayList<>();
         if (!recipe.analyses().equals(plain.analyses())) {
             notes.add("The recipe's settings for analyses, such as presets, windows and preprocessing, play no part"
-                    + " in monitoring. The values are watched as they are read, at alpha " + settings.get(Key.ALPHA) + ".");
+                    + " in monitoring. The values are watched as they are read, at alpha " + settings.get(Key.ALPHA)
+                    + ".");
         }
         if (!plan.usesMonitor() && !settings.get(Key.MONITOR).equals(DEFAULTS.get(Key.MONITOR))) {
             notes.add("The monitor '" + monitor.name() + "' plays no part, as it does not watch "
@@ -218,7 +226,8 @@ public final class Monitoring {
                     int day = series.day(row);
                     int own = self.rowOf(day);
                     boolean watching = watch.isWatching();
-                    watch.add(day, series.value(row), own < 0 ? Double.NaN : self.value(own)).ifPresent(alarms::add);
+                    watch.add(day, series.value(row), own < 0 ? Double.NaN : self.value(own))
+                            .ifPresent(alarms::add);
                     if (watching) {
                         watched.add(day);
                     }

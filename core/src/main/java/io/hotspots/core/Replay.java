@@ -1,13 +1,16 @@
 package io.hotspots.core;
 
+import static java.util.Objects.requireNonNull;
+
+import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -105,17 +108,36 @@ public final class Replay {
     }
 
     private CaughtEvents events(Set<String> names) {
-        NavigableSet<Integer> watched = new TreeSet<>();
-        NavigableSet<Integer> seen = new TreeSet<>();
-        watchedDays.forEach((name, days) -> {
-            if (names.contains(name) && days.length > 0) {
-                IntStream.of(days).forEach(watched::add);
-                int last = failures.containsKey(name) ? days[days.length - 1] : Integer.MAX_VALUE;
-                IntStream.of(participant.series(name).days()).filter(day -> day >= days[0] && day <= last).forEach(seen::add);
-            }
-        });
-        List<Integer> raised = alarms.stream().filter(alarm -> names.contains(alarm.series())).map(Alarm::day).toList();
+        int[] watched = union(names, name -> requireNonNull(watchedDays.get(name)));
+        int[] seen = participant.events().isEmpty() ? watched : union(names, this::afterFirstBaseline);
+        int[] raised = alarms.stream()
+                .filter(alarm -> names.contains(alarm.series()))
+                .mapToInt(Alarm::day)
+                .toArray();
         return new EventWindows(lag, seen, watched, raised).around(participant);
+    }
+
+    /** A series' observed days from its first watched one, up to any failure. */
+    private int[] afterFirstBaseline(String name) {
+        int[] days = requireNonNull(watchedDays.get(name));
+        if (days.length == 0) {
+            return days;
+        }
+        Series series = participant.series(name);
+        int end = failures.containsKey(name) ? series.rowOf(days[days.length - 1]) + 1 : series.size();
+        return series.slice(series.rowOf(days[0]), end).days();
+    }
+
+    private static int[] union(Set<String> names, Function<String, int[]> days) {
+        int[] all = names.stream().map(days).flatMapToInt(IntStream::of).toArray();
+        Arrays.sort(all);
+        int size = 0;
+        for (int day : all) {
+            if (size == 0 || day != all[size - 1]) {
+                all[size++] = day;
+            }
+        }
+        return Arrays.copyOf(all, size);
     }
 
     /**

@@ -12,7 +12,8 @@ import java.util.List;
  * and a step. Each is minimised over kinds of noise, so a step counts only as far as wandering cannot explain it.
  */
 public final class Glr implements Monitor {
-    private static final List<NoiseFilter> LEVEL_NOISES = List.of(noise(0, 0), noise(0.6, 0.3), noise(0.7, 0.6), noise(0.8, 0.45), noise(0.8, 0.75), noise(0.92, 1));
+    private static final List<NoiseFilter> LEVEL_NOISES =
+            List.of(noise(0, 0), noise(0.6, 0.3), noise(0.7, 0.6), noise(0.8, 0.45), noise(0.8, 0.75), noise(0.92, 1));
 
     private static final List<NoiseFilter> SPREAD_NOISES = List.of(noise(0, 0), noise(0.5, 0.9), noise(0.8, 0.3));
 
@@ -39,7 +40,8 @@ public final class Glr implements Monitor {
 
     @Override
     public Chart start(double[] baseline, Arguments arguments, Focus focus) {
-        return new RenewedChart(baseline, past -> chart(past, Math.max(baseline.length, past.length - UNSETTLED), focus));
+        return new RenewedChart(
+                baseline, past -> chart(past, Math.max(baseline.length, past.length - UNSETTLED), focus));
     }
 
     private static Chart chart(double[] past, int settled, Focus focus) {

@@ -54,7 +54,9 @@ final class RecentStepSearch implements LevelAndSpreadChart.Track {
             double residual = fit.residual();
             without = Math.min(without, fit.misfit(residual, rounding));
             double gain = fit.bestStep(mostDays, direction);
-            double misfit = fit.bestDays() < FEWEST_DAYS ? fit.misfit(residual, rounding) : fit.misfit(residual - gain, rounding) * fit.vagueness();
+            double misfit = fit.bestDays() < FEWEST_DAYS
+                    ? fit.misfit(residual, rounding)
+                    : fit.misfit(residual - gain, rounding) * fit.vagueness();
             if (misfit < with) {
                 with = misfit;
                 days = fit.bestDays();

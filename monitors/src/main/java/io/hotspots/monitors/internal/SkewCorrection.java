@@ -1,6 +1,5 @@
 package io.hotspots.monitors.internal;
 
-
 /**
  * A shifted logarithm that makes a series' two tails equally long, so that a fall counts as much as a rise.
  *

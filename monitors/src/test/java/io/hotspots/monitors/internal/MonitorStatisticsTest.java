@@ -44,17 +44,18 @@ class MonitorStatisticsTest {
         for (double[] noise : NOISES) {
             double[][] root = cholesky(values.length, noise[0], noise[1]);
             without = Math.min(without, deviance(root, values, 0));
-            for (int days = 3; days <= 40; days++) {
-                if (deviance(root, values, days) < with) {
-                    with = deviance(root, values, days);
+            for (int days = 3; days <= 28; days++) {
+                double deviance = deviance(root, values, days) + values.length * Math.log1p(logInformation(root) / values.length);
+                if (deviance < with) {
+                    with = deviance;
                     best = days;
                 }
             }
         }
         List<NoiseFilter> noises = Arrays.stream(NOISES)
-                .map(noise -> new NoiseFilter(noise[0], noise[1], 40))
+                .map(noise -> new NoiseFilter(noise[0], noise[1], 28))
                 .toList();
-        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values).signal(0);
+        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values).signal(0, Monitor.Direction.BOTH);
         assertThat(signal.statistic()).isGreaterThan(5).isCloseTo(without - with, within(1e-8));
         assertThat(signal.days()).isEqualTo(best);
     }
@@ -105,6 +106,13 @@ class MonitorStatisticsTest {
                             .statistic())
                     .isCloseTo(last(new Glr(), values).statistic(), within(1e-8));
         }
+    }
+
+    /** The logarithm of a ten-day step's squared length after whitening, over that in white noise of the same surprise. */
+    private static double logInformation(double[][] root) {
+        int n = root.length;
+        double[] step = solve(root, IntStream.range(0, n).mapToDouble(t -> t >= n - 10 ? root[n - 1][n - 1] : 0).toArray());
+        return Math.log(dot(step, step, n) / 10);
     }
 
     /** n ln RSS + ln det, on a constant and a step in the last days, after whitening by the Cholesky root. */

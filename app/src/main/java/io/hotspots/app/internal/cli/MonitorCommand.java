@@ -2,6 +2,9 @@ package io.hotspots.app.internal.cli;
 
 import io.hotspots.core.Recipe;
 import io.micronaut.context.annotation.Prototype;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +20,8 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  hotspots monitor daily.csv --y stress --x steps,sleep --out today",
+            "  hotspots monitor daily.csv --y stress --x steps --direction steps=down --event relapse",
+            "  hotspots monitor daily.csv --y stress --feature mean,autocorrelation",
             "  hotspots monitor daily.csv --y stress --since 2024-03-01 --format csv",
             "  hotspots monitor daily.csv --y stress --alpha 0.05 --horizon 365",
             "",
@@ -27,6 +32,21 @@ import picocli.CommandLine.Option;
 final class MonitorCommand extends JobCommand {
     @Mixin
     StudyOptions study = new StudyOptions();
+
+    @Option(
+            names = "--direction",
+            paramLabel = "[COLUMN=]up|down|both",
+            order = 8,
+            description = "The way that counts, for one series or for all. It may be repeated. Default: both.")
+    List<String> direction = new ArrayList<>();
+
+    @Option(
+            names = "--feature",
+            paramLabel = "NAME,...",
+            split = ",",
+            order = 9,
+            description = "What is watched; 'hotspots plugins' lists the features. Default: mean,variance.")
+    List<String> feature = new ArrayList<>();
 
     @Option(
             names = "--since",
@@ -60,7 +80,7 @@ final class MonitorCommand extends JobCommand {
             names = "--lag",
             paramLabel = "DAYS",
             order = 14,
-            description = "The most days between the onsets of a hotspot. Default: 7.")
+            description = "The most days between the onsets of a hotspot, or from an alarm to an event. Default: 7.")
     @Nullable
     String lag;
 
@@ -90,6 +110,15 @@ final class MonitorCommand extends JobCommand {
                 .set("alpha", alpha)
                 .set("horizon", horizon)
                 .set("lag", lag)
-                .set("monitor", monitor));
+                .set("monitor", monitor)
+                .set("feature", feature)
+                .set("direction", directions()));
+    }
+
+    /** Several directions may be joined by commas, which a column's name may hold too. */
+    private List<String> directions() {
+        return direction.stream()
+                .flatMap(text -> Stream.of(text.split("(?i)(?<=(?:^|=)(?:up|down|both)),", -1)))
+                .toList();
     }
 }

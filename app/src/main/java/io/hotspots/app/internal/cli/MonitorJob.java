@@ -50,20 +50,20 @@ final class MonitorJob implements CommandJob {
         Report.Format format = flags.output.format(formats);
         Recipe recipe = flags.recipe();
         Monitoring monitoring = Monitoring.of(recipe, catalog);
-        Cohort cohort = reader.read(flags.study.files, terminal.in(), recipe, monitoring.columns());
+        Cohort cohort = flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, monitoring.columns());
         MonitorDates dates = MonitorDates.of(cohort, monitoring.columns(), flags.since);
 
-        MonitorReport round;
+        MonitorReport report;
         try (OutputFolder folder =
                 flags.output.out == null ? null : ResultFiles.MONITOR.open(flags.output.out, flags.study.inputs())) {
-            round = replay(monitoring, cohort, dates);
-            print(round, format);
+            report = replay(monitoring, cohort, dates);
+            print(report, format);
             if (folder != null) {
-                MonitorOutput.save(round, folder, invocation.toRepeat(flags.study.files));
+                MonitorOutput.save(report, folder, invocation.toRepeat(flags.study.files));
             }
         }
         flags.output.confirm(terminal);
-        List<String> failures = round.failures();
+        List<String> failures = report.failures();
         if (failures.isEmpty()) {
             return Cli.DONE;
         }
@@ -84,17 +84,17 @@ final class MonitorJob implements CommandJob {
         }
     }
 
-    private void print(MonitorReport round, Report.Format format) throws IOException {
+    private void print(MonitorReport report, Report.Format format) throws IOException {
         // Text on the screen already shows the notes and warnings.
         if (format != Report.Format.TEXT || !terminal.sharesScreen()) {
-            round.warnings().forEach(warning -> terminal.tell("warning: " + warning));
-            terminal.note(round.notes());
-            round.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
+            report.warnings().forEach(warning -> terminal.tell("warning: " + warning));
+            terminal.note(report.notes());
+            report.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         }
         switch (format) {
-            case TEXT -> MonitorOutput.text(round, terminal.out());
-            case JSON -> MonitorOutput.json(round, terminal.out());
-            case CSV -> MonitorOutput.csv(round, terminal.out());
+            case TEXT -> MonitorOutput.text(report, terminal.out());
+            case JSON -> MonitorOutput.json(report, terminal.out());
+            case CSV -> MonitorOutput.csv(report, terminal.out());
         }
         terminal.out().flush();
     }

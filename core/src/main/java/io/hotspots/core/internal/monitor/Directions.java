@@ -35,8 +35,11 @@ public final class Directions {
     }
 
     private static String column(String written, List<String> columns) {
-        String name = written.matches("(?s)`.+`") ? written.substring(1, written.length() - 1).replace("``", "`") : written;
-        return Stream.concat(columns.stream().filter(name::equals), columns.stream().filter(name::equalsIgnoreCase))
+        String name = written.matches("(?s)`.+`")
+                ? written.substring(1, written.length() - 1).replace("``", "`")
+                : written;
+        return Stream.concat(
+                        columns.stream().filter(name::equals), columns.stream().filter(name::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow(() -> new SettingException("a direction is given for '" + name
                         + "', which is not watched; name one of " + String.join(", ", columns) + ", or add it to --x"));

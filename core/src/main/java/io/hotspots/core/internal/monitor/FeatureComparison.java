@@ -1,12 +1,12 @@
 package io.hotspots.core.internal.monitor;
 
-import io.hotspots.api.internal.RowScores;
-import java.util.Arrays;
 import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Normal;
+import io.hotspots.api.internal.RowScores;
 import io.hotspots.api.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * Watches a feature that ignores units and offset, such as the autocorrelation, in the normal scores of the latest rows.
@@ -19,16 +19,16 @@ final class FeatureComparison implements DayChart {
     private static final int KEPT = 126;
 
     /** Such a feature needs weeks of rows on each side. */
-    private static final int FEWEST = Integer.getInteger("ff", 24);
+    private static final int FEWEST = 28;
 
     private static final int MOST = 56;
     private static final int BETWEEN_SPLITS = 4;
 
     /** A side's row scores are taken to vary at least this share as much as all do, since equal answers do not vary. */
-    private static final double LEAST_VARIANCE = Double.parseDouble(System.getProperty("lv", "0.25"));
+    private static final double LEAST_VARIANCE = 0.1;
 
     /** The squared t of a clear step, after allowing for the autocorrelation that it leaves. */
-    private static final double CLEAR_STEP = Integer.getInteger("cs", 20);
+    private static final double CLEAR_STEP = 20;
 
     private final WatchedFeature feature;
     private final Direction direction;
@@ -59,7 +59,8 @@ final class FeatureComparison implements DayChart {
             RowScores before = over(inputs, 0, n - days);
             RowScores since = over(inputs, n - days, n);
             double change = feature.finite(since.value() - before.value());
-            double variance = feature.finite(Math.max(before.variance(), least / (n - days)) + Math.max(since.variance(), least / days));
+            double variance = feature.finite(
+                    Math.max(before.variance(), least / (n - days)) + Math.max(since.variance(), least / days));
             if (variance > 1e-20 && change * change > best.statistic() * variance && direction.admits(change)) {
                 best = new Signal(change * change / variance, feature.name(), days);
             }

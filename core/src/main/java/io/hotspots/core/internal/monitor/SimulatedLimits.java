@@ -50,7 +50,8 @@ public final class SimulatedLimits {
     /** The limit for a series that is like these rows. The plan is always the same. */
     double of(ChartPlan plan, GrowingSeries rows) {
         DiaryModel own = DiaryModel.of(rows.values(0, rows.size()));
-        List<DiaryModel> models = plan.isPaired() ? List.of(own, DiaryModel.of(rows.partners(0, rows.size()))) : List.of(own);
+        List<DiaryModel> models =
+                plan.isPaired() ? List.of(own, DiaryModel.of(rows.partners(0, rows.size()))) : List.of(own);
         String key = models.stream().map(DiaryModel::key).collect(Collectors.joining(" with "));
         return shared.get(key, random -> quantile(Vectors.of(SERIES, i -> maximum(plan, models, random)), chance));
     }

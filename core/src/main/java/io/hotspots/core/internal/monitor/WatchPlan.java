@@ -52,8 +52,9 @@ public final class WatchPlan {
             } else if (Aspect.of(name) == Aspect.OTHER && (isCompared(feature(name)) || declared.contains("mean"))) {
                 others.add(feature(name));
             } else {
-                throw new SettingException("the monitor '" + monitor.name() + "' watches " + String.join(" and ", declared)
-                        + ", and cannot watch " + name + "; choose another --monitor or --feature");
+                throw new SettingException(
+                        "the monitor '" + monitor.name() + "' watches " + String.join(" and ", declared)
+                                + ", and cannot watch " + name + "; choose another --monitor or --feature");
             }
         });
     }
@@ -67,7 +68,10 @@ public final class WatchPlan {
 
     /** The features that read two series. */
     public List<String> pairedFeatures() {
-        return others.stream().filter(WatchedFeature::isPaired).map(WatchedFeature::name).toList();
+        return others.stream()
+                .filter(WatchedFeature::isPaired)
+                .map(WatchedFeature::name)
+                .toList();
     }
 
     /** Whether the monitor plays any part. */
@@ -86,16 +90,19 @@ public final class WatchPlan {
     }
 
     private List<ChartPlan> plan(Direction direction, boolean partnered) {
-        List<WatchedFeature> apart = others.stream().filter(feature -> partnered || !feature.isPaired()).toList();
+        List<WatchedFeature> apart = others.stream()
+                .filter(feature -> partnered || !feature.isPaired())
+                .toList();
         SimulatedLimits.Target each = target.sharedBy(apart.size() + (monitored.isEmpty() ? 0 : 1));
         List<ChartPlan> charts = new ArrayList<>();
         if (!monitored.isEmpty()) {
             charts.add(byMonitor(new Focus(monitored, direction), each));
         }
         for (WatchedFeature feature : apart) {
-            charts.add(isCompared(feature)
-                    ? byComparison(feature, direction, each)
-                    : new RowScorePlan(feature, byMonitor(new Focus(List.of("mean"), direction), each)));
+            charts.add(
+                    isCompared(feature)
+                            ? byComparison(feature, direction, each)
+                            : new RowScorePlan(feature, byMonitor(new Focus(List.of("mean"), direction), each)));
         }
         return charts;
     }
@@ -103,9 +110,15 @@ public final class WatchPlan {
     private ChartPlan byMonitor(Focus focus, SimulatedLimits.Target each) {
         Optional<Predicate<Movement>> counts = focus.features().size() == declared.size()
                 ? inDirection(focus.direction())
-                : Optional.of(movement -> focus.features().contains(movement.feature()) && focus.direction().admits(movement.change()));
+                : Optional.of(movement -> focus.features().contains(movement.feature())
+                        && focus.direction().admits(movement.change()));
         return new SimulatedPlan(
-                baseline -> guardedChart(baseline, focus), focus, counts, this::signalled, false, new SimulatedLimits(each));
+                baseline -> guardedChart(baseline, focus),
+                focus,
+                counts,
+                this::signalled,
+                false,
+                new SimulatedLimits(each));
     }
 
     private static ChartPlan byComparison(WatchedFeature feature, Direction direction, SimulatedLimits.Target each) {
@@ -119,19 +132,25 @@ public final class WatchPlan {
     }
 
     private static Optional<Predicate<Movement>> inDirection(Direction direction) {
-        return direction == Direction.BOTH ? Optional.empty() : Optional.of(movement -> direction.admits(movement.change()));
+        return direction == Direction.BOTH
+                ? Optional.empty()
+                : Optional.of(movement -> direction.admits(movement.change()));
     }
 
     /** The monitor's chart, held to its contract. */
     private DayChart guardedChart(GrowingSeries baseline, Focus focus) {
-        Monitor.Chart chart = monitor.call((plugin, arguments) -> plugin.start(baseline.values(0, baseline.size()), arguments, focus));
+        Monitor.Chart chart = monitor.call(
+                (plugin, arguments) -> plugin.start(baseline.values(0, baseline.size()), arguments, focus));
         return new DayChart() {
             private int rows = baseline.size();
 
             @Override
             public Signal next(double value, double partner) {
                 Signal signal = Guard.call(monitor.name(), () -> chart.next(value));
-                Guard.require(signal.days() < ++rows, monitor.name(), "put a change before the first value that it was given");
+                Guard.require(
+                        signal.days() < ++rows,
+                        monitor.name(),
+                        "put a change before the first value that it was given");
                 return signal;
             }
         };
@@ -149,7 +168,10 @@ public final class WatchPlan {
     private WatchedFeature signalled(String name) {
         try {
             WatchedFeature feature = feature(name);
-            Guard.require(feature.reach() < target.baseline(), monitor.name(), "named " + name + ", which needs a longer --baseline");
+            Guard.require(
+                    feature.reach() < target.baseline(),
+                    monitor.name(),
+                    "named " + name + ", which needs a longer --baseline");
             Guard.require(!feature.isPaired(), monitor.name(), "named " + name + ", which is a feature of two series");
             return feature;
         } catch (SettingException e) {

@@ -1,9 +1,9 @@
 package io.hotspots.core.internal.monitor;
 
-import java.util.Collections;
 import io.hotspots.api.Feature;
 import io.hotspots.api.internal.RowScores;
 import io.hotspots.core.internal.plugin.Guard;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -16,9 +16,11 @@ public enum ResultFiles {
     public static final String REPORT = "report.html";
     public static final String JSON = "result.json";
     public static final String RECIPE = "recipe.yaml";
+    public static final String CAUGHT_EVENTS = "caught-events.csv";
 
     /** The files that only some runs write, so that an earlier run's must go. */
-    private static final Pattern OCCASIONAL = Pattern.compile("report-page-\\d+\\.html");
+    private static final Pattern OCCASIONAL =
+            Pattern.compile("report-page-\\d+\\.html|" + Pattern.quote(CAUGHT_EVENTS));
 
     private final String table;
 

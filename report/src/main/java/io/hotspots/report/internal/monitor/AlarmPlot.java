@@ -1,7 +1,10 @@
 package io.hotspots.report.internal.monitor;
 
+import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
+import io.hotspots.api.Shift;
 import io.hotspots.core.Alarm;
+import io.hotspots.report.internal.format.Escapes;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -31,31 +34,64 @@ final class AlarmPlot {
         this.low = low;
         this.high = high;
         AlarmDigits digits = new AlarmDigits(high - low);
-        model.put("caption", caption);
+        model.put("caption", Escapes.line(caption));
         model.put("first", dates.day(first));
         model.put("last", dates.day(last));
         model.put("low", digits.show(low));
         model.put("high", digits.show(high));
         model.put("onset", x(alarm.onset()));
+        model.put("label", Math.max(x(alarm.onset()), LEFT + 28));
+        model.put(
+                "marks",
+                raised.events().stream()
+                        .map(day -> "M" + x(day) + " 119l4 8h-8z")
+                        .collect(Collectors.joining()));
         model.put("width", tenths(RIGHT - x(alarm.onset())));
     }
 
-    /** The values with their means before and since, and the statistic with its limit. */
+    /** The values, the feature that moved, and the statistic with its limit. The mean is drawn on the values. */
     static List<Map<String, Object>> of(PersonStatus.Raised raised, MonitorDates dates) {
-        return List.of(values(raised, dates), evidence(raised, dates));
+        return raised.alarm().aspect() == Monitor.Aspect.MEAN
+                ? List.of(values(raised, dates), evidence(raised, dates))
+                : List.of(values(raised, dates), feature(raised, dates), evidence(raised, dates));
     }
 
     private static Map<String, Object> values(PersonStatus.Raised raised, MonitorDates dates) {
         Alarm alarm = raised.alarm();
         Series values = raised.values();
+        boolean means = alarm.aspect() != Monitor.Aspect.OTHER;
         DoubleSummaryStatistics range = Arrays.stream(values.values()).summaryStatistics();
-        range.accept(alarm.before().mean());
         AlarmPlot plot = new AlarmPlot(
-                raised, dates, alarm.series() + ", with the mean before and since", range.getMin(), range.getMax());
+                raised,
+                dates,
+                alarm.series() + (means ? ", with the mean before and since" : ""),
+                range.getMin(),
+                range.getMax());
         plot.model.put("dots", plot.dots(values));
         plot.model.put("line", plot.line(values));
-        plot.model.put("guide", plot.level(plot.first, alarm.before()) + plot.level(alarm.onset(), alarm.since()));
+        plot.model.put(
+                "guide",
+                means ? plot.levels(alarm, alarm.before().mean(), alarm.since().mean()) : "");
         plot.model.put("kind", "values");
+        return plot.model;
+    }
+
+    private static Map<String, Object> feature(PersonStatus.Raised raised, MonitorDates dates) {
+        Alarm alarm = raised.alarm();
+        Shift.Display shown = alarm.shift().display();
+        DoubleSummaryStatistics range = Arrays.stream(alarm.running().values()).summaryStatistics();
+        range.accept(shown.before());
+        range.accept(shown.after());
+        AlarmPlot plot = new AlarmPlot(
+                raised,
+                dates,
+                new AlarmWords(alarm).subject() + ": running, before and since",
+                range.getMin(),
+                range.getMax());
+        plot.model.put("dots", "");
+        plot.model.put("line", plot.line(alarm.running()));
+        plot.model.put("guide", plot.levels(alarm, shown.before(), shown.after()));
+        plot.model.put("kind", "feature");
         return plot.model;
     }
 
@@ -89,8 +125,9 @@ final class AlarmPlot {
                 .collect(Collectors.joining("L", "M", ""));
     }
 
-    private String level(int from, Alarm.Stretch stretch) {
-        return "M" + x(from) + " " + y(stretch.mean()) + "H" + x(stretch.last());
+    private String levels(Alarm alarm, double before, double since) {
+        return "M" + x(first) + " " + y(before) + "H" + x(alarm.before().last()) + "M" + x(alarm.onset()) + " "
+                + y(since) + "H" + x(last);
     }
 
     private String point(Series series, int row) {

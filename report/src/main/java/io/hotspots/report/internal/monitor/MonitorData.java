@@ -1,20 +1,21 @@
 package io.hotspots.report.internal.monitor;
 
-import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
 import io.hotspots.core.Alarm;
+import io.hotspots.core.CaughtEvents;
 import io.hotspots.core.Replay;
 import io.hotspots.report.internal.format.CsvTable;
 import io.hotspots.report.internal.format.Json;
 import io.hotspots.report.internal.format.Provenance;
+import io.hotspots.report.internal.format.Wording;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A round for programs: as JSON of schema 1, with a line for each participant, or as one table. */
+/** The report for programs: as JSON of schema 1, with a line for each participant, or as one table. */
 final class MonitorData {
     private static final int SCHEMA = 1;
     private static final List<String> COLUMNS = List.of(
@@ -29,14 +30,18 @@ final class MonitorData {
             "before",
             "after",
             "x",
-            "note");
+            "note",
+            "label",
+            "direction",
+            "delay",
+            "chance");
 
-    private final MonitorReport round;
+    private final MonitorReport report;
     private final MonitorDates dates;
 
-    MonitorData(MonitorReport round) {
-        this.round = round;
-        dates = round.dates;
+    MonitorData(MonitorReport report) {
+        this.report = report;
+        dates = report.dates;
     }
 
     void json(Writer out) throws IOException {
@@ -45,24 +50,26 @@ final class MonitorData {
                 .put("provenance", provenance())
                 .put("until", dates.label(dates.last()))
                 .put("since", dates.label(dates.since()))
-                .put("notes", round.notes())
-                .put("cautions", round.cautions())
-                .put("warnings", round.warnings()));
+                .put("notes", report.notes())
+                .put("cautions", report.cautions())
+                .put("warnings", report.warnings())
+                .put("events", report.events().map(EventSummary::json).orElse(null)));
         out.append(head, 0, head.length() - 1).append(",\"participants\":[");
         String separator = "\n";
-        for (PersonStatus person : round.people) {
+        for (PersonStatus person : report.people) {
             out.append(separator).append(Json.forScript(person(person)));
             separator = ",\n";
         }
         out.append("]}\n");
     }
 
-    /** For each person, a row for each hotspot and alarm, and then one for the state of each series. */
+    /** For each person, a row for each hotspot and alarm, one for the state of each series, and one for each event. */
     void csv(Writer out) throws IOException {
         CsvTable csv = new CsvTable(out, COLUMNS);
-        for (PersonStatus person : round.people) {
+        for (PersonStatus person : report.people) {
             for (Replay.Pair pair : person.hotspots()) {
-                Map<String, Object> row = finding(person, "hotspot", pair.y(), pair.day(), person.warnings(pair));
+                Map<String, @Nullable Object> row =
+                        finding(person, "hotspot", pair.y(), pair.day(), person.warnings(pair));
                 row.put("x", pair.x().series());
                 csv.row(row);
             }
@@ -70,37 +77,45 @@ final class MonitorData {
                 csv.row(finding(person, "alarm", raised.alarm(), raised.alarm().day(), raised.warnings()));
             }
             for (PersonStatus.Watched series : person.series()) {
-                Map<String, Object> row = row(person, series.status().text(), series.name());
+                Map<String, @Nullable Object> row = row(person, series.status().text(), series.name());
                 series.last().ifPresent(day -> row.put("time", new CsvTable.Literal(dates.label(day))));
+                csv.row(row);
+            }
+            for (CaughtEvents.Event event : person.events().all()) {
+                Map<String, @Nullable Object> row = row(person, "event", "");
+                row.putAll(event(event).values());
                 csv.row(row);
             }
         }
         csv.flush();
     }
 
-    private static Map<String, Object> row(PersonStatus person, String kind, String series) {
+    private static Map<String, @Nullable Object> row(PersonStatus person, String kind, String series) {
         return new HashMap<>(
                 Map.of("participant", person.id(), "status", person.status().text(), "kind", kind, "series", series));
     }
 
-    private Map<String, Object> finding(PersonStatus person, String kind, Alarm alarm, int day, List<String> warnings) {
-        Map<String, Object> row = row(person, kind, alarm.series());
+    private Map<String, @Nullable Object> finding(
+            PersonStatus person, String kind, Alarm alarm, int day, List<String> warnings) {
+        Map<String, @Nullable Object> row = row(person, kind, alarm.series());
         row.put("time", new CsvTable.Literal(dates.label(day)));
         row.put("new", person.dates().isNew(day));
         row.put("onset", new CsvTable.Literal(dates.label(alarm.onset())));
-        row.put("feature", feature(alarm));
-        row.put("before", value(alarm, alarm.before()));
-        row.put("after", value(alarm, alarm.since()));
+        row.put("feature", alarm.shift().feature());
+        row.put("before", alarm.shift().before());
+        row.put("after", alarm.shift().after());
         row.put("note", String.join(" ", warnings));
+        row.put("label", alarm.shift().display().label());
+        row.put("direction", new AlarmWords(alarm).direction());
         return row;
     }
 
     private Json.Fields provenance() {
         return Provenance.of(
-                round.cohort,
-                round.setting("seed"),
-                List.of(round.monitoring.resolved()),
-                List.of(round.monitoring.plugin()));
+                report.cohort,
+                report.setting("seed"),
+                List.of(report.monitoring.resolved()),
+                report.monitoring.plugins());
     }
 
     private Json.Fields person(PersonStatus person) {
@@ -117,7 +132,8 @@ final class MonitorData {
                                 .map(pair -> hotspot(person, pair))
                                 .toList())
                 .put("until", dates.label(person.dates().last()))
-                .put("since", dates.label(person.dates().since()));
+                .put("since", dates.label(person.dates().since()))
+                .put("events", person.events().all().stream().map(this::event).toList());
     }
 
     private Json.Fields series(PersonStatus.Watched series) {
@@ -128,24 +144,31 @@ final class MonitorData {
                 .put(
                         "last",
                         series.last().isPresent() ? dates.label(series.last().getAsInt()) : null)
-                .put("baselineLeft", series.baselineLeft());
+                .put("baselineLeft", series.baselineLeft())
+                .put("direction", Wording.word(report.monitoring.direction(series.name())));
     }
 
     private Json.Fields alarm(PersonStatus.Raised raised) {
         Alarm alarm = raised.alarm();
+        AlarmWords words = new AlarmWords(alarm);
         return Json.object()
                 .put("series", alarm.series())
                 .put("time", dates.label(alarm.day()))
                 .put("onset", dates.label(alarm.onset()))
-                .put("feature", feature(alarm))
-                .put("before", value(alarm, alarm.before()))
-                .put("after", value(alarm, alarm.since()))
+                .put("feature", alarm.shift().feature())
+                .put("before", alarm.shift().before())
+                .put("after", alarm.shift().after())
                 .put("daysBefore", alarm.before().days())
                 .put("daysAfter", alarm.since().days())
                 .put("statistic", latest(alarm.statistics()))
                 .put("limit", latest(alarm.limits()))
                 .put("new", raised.isNew())
-                .put("warnings", raised.warnings());
+                .put("warnings", raised.warnings())
+                .put("label", alarm.shift().display().label())
+                .put("direction", words.direction())
+                .put("shownBefore", alarm.shift().display().before())
+                .put("shownAfter", alarm.shift().display().after())
+                .put("text", words.sentence());
     }
 
     private Json.Fields hotspot(PersonStatus person, Replay.Pair pair) {
@@ -157,12 +180,13 @@ final class MonitorData {
                 .put("new", person.dates().isNew(pair.day()));
     }
 
-    private static String feature(Alarm alarm) {
-        return alarm.aspect().name().toLowerCase(Locale.ROOT);
-    }
-
-    private static double value(Alarm alarm, Alarm.Stretch stretch) {
-        return alarm.aspect() == Monitor.Aspect.MEAN ? stretch.mean() : stretch.variance();
+    private Json.Fields event(CaughtEvents.Event event) {
+        return Json.object()
+                .put("time", new CsvTable.Literal(dates.label(event.day())))
+                .put("watched", event.chance().isPresent())
+                .put("caught", event.delay().isPresent())
+                .put("delay", event.delay().isPresent() ? event.delay().getAsInt() : null)
+                .put("chance", Json.orNull(event.chance()));
     }
 
     private static double latest(Series series) {

@@ -15,15 +15,15 @@ final class MonitorPages {
 
     private static final int PEOPLE_ON_A_PAGE = 100;
 
-    private final MonitorReport round;
+    private final MonitorReport report;
     private final MonitorSections sections;
     private final MonitorSections.Section earlier;
     private final Paging paging;
     private final Template template = Templates.compile("monitor", "page");
 
-    MonitorPages(MonitorReport round) {
-        this.round = round;
-        sections = new MonitorSections(round);
+    MonitorPages(MonitorReport report) {
+        this.report = report;
+        sections = new MonitorSections(report);
         earlier = sections.earlier();
         paging = new Paging(earlier.entries().size(), PEOPLE_ON_A_PAGE);
     }
@@ -31,14 +31,20 @@ final class MonitorPages {
     void write(OutputFolder folder, String command) throws IOException {
         Map<String, Object> model = page(0);
         model.put("front", true);
-        model.put("summary", round.summary());
-        model.put("warnings", lines(round.warnings()));
+        model.put("summary", report.summary());
+        model.put("warnings", lines(report.warnings()));
+        model.put("focus", lines(report.focus()));
+        model.put(
+                "events",
+                report.events().map(events -> Map.of("sentences", lines(events.sentences()))).stream()
+                        .toList());
+        model.put("missed", Escapes.line(String.join(", ", sections.missed())));
         model.put("pressing", sections.pressing().stream().map(this::section).toList());
         model.put("quiet", Escapes.line(String.join(", ", sections.quiet())));
-        model.put("recipe", round.monitoring.toYaml());
-        model.put("inputs", round.cohort.sources());
-        model.put("notes", lines(round.notes()));
-        model.put("doubts", lines(round.doubts()));
+        model.put("recipe", report.monitoring.toYaml());
+        model.put("inputs", report.cohort.sources());
+        model.put("notes", lines(report.notes()));
+        model.put("doubts", lines(report.doubts()));
         model.put("command", command);
         template.execute(model, folder.create(ResultFiles.REPORT));
         for (int page = 1; page <= paging.pages(); page++) {
@@ -49,10 +55,10 @@ final class MonitorPages {
     private Map<String, Object> page(int page) {
         Map<String, Object> model = paging.model(page);
         model.put("front", false);
-        model.put("title", Escapes.line(round.title()));
+        model.put("title", Escapes.line(report.title()));
         model.put("aid", MonitorReport.RESEARCH_AID);
         model.put("style", Templates.assets("report.css", "monitor/monitor.css"));
-        model.put("cautions", lines(round.cautions()));
+        model.put("cautions", lines(report.cautions()));
         model.put(
                 "earlier", section(new MonitorSections.Section(earlier.heading(), paging.on(page, earlier.entries()))));
         return model;
@@ -80,7 +86,7 @@ final class MonitorPages {
                 "warnings", lines(line.warnings()),
                 "plots",
                         line.charted()
-                                .map(raised -> AlarmPlot.of(raised, round.dates))
+                                .map(raised -> AlarmPlot.of(raised, report.dates))
                                 .orElse(List.of()));
     }
 

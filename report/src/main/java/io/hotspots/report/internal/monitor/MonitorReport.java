@@ -2,6 +2,7 @@ package io.hotspots.report.internal.monitor;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotspots.api.Monitor;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Monitoring;
 import io.hotspots.core.Replay;
@@ -9,6 +10,8 @@ import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -43,13 +46,13 @@ public final class MonitorReport {
             ExecutorService executor,
             Consumer<Replay> each)
             throws InterruptedException {
-        MonitorReport round = new MonitorReport(monitoring, cohort, dates, firstNotes);
+        MonitorReport report = new MonitorReport(monitoring, cohort, dates, firstNotes);
         monitoring.replay(cohort, executor, replay -> {
-            round.people.add(PersonStatus.of(replay, monitoring.columns(), dates));
+            report.people.add(PersonStatus.of(replay, monitoring.columns(), dates));
             each.accept(replay);
         });
-        round.people.sort(PersonStatus.byNeed());
-        return round;
+        report.people.sort(PersonStatus.byNeed());
+        return report;
     }
 
     /** What was decided in loading plugins and reading the recipe and the input. */
@@ -74,6 +77,31 @@ public final class MonitorReport {
         return people.stream()
                 .flatMap(person -> person.doubts().stream().map(doubt -> person.id() + ": " + doubt))
                 .toList();
+    }
+
+    /** How the alarms met the known events, if the recipe names a column of them or anybody has one. */
+    Optional<EventSummary> events() {
+        EventSummary events = EventSummary.of(people, monitoring.columns(), monitoring.lag());
+        return Optional.of(events)
+                .filter(summary ->
+                        !summary.any().all().isEmpty() || monitoring.resolved().containsKey("event"));
+    }
+
+    /** What is watched, where the user has chosen it: a quiet series may have changed in any other way. */
+    List<String> focus() {
+        List<String> ways = monitoring.columns().stream()
+                .filter(series -> monitoring.direction(series) != Monitor.Direction.BOTH)
+                .map(series ->
+                        (monitoring.direction(series) == Monitor.Direction.UP ? "rises in " : "falls in ") + series)
+                .toList();
+        List<String> sentences = new ArrayList<>();
+        if (!Set.copyOf(monitoring.features()).equals(Set.of("mean", "variance"))) {
+            sentences.add("Watching " + Wording.list(monitoring.features(), "and") + ", and no other feature.");
+        }
+        if (!ways.isEmpty()) {
+            sentences.add("Only " + Wording.list(ways, "and") + " count; a change the other way raises no alarm.");
+        }
+        return sentences;
     }
 
     Object setting(String key) {
@@ -111,12 +139,22 @@ public final class MonitorReport {
                 + " to overstate the change.");
         cautions.add("A series raises no alarm in its first " + monitoring.baseline()
                 + " observed days, nor after an alarm until it has as many since the onset.");
+        if (monitoring.features().stream().anyMatch(feature -> Monitor.Aspect.of(feature) == Monitor.Aspect.OTHER)) {
+            cautions.add(
+                    "A feature such as the autocorrelation needs weeks of values on both sides of a change. So it is"
+                            + " watched later and caught later than the mean, and its onset is rough.");
+        }
+        if (events().isPresent()) {
+            cautions.add(
+                    "Events have no effect on any alarm. 'Chance' is what the same alarms would catch if each event"
+                            + " fell on a random watched day of its person's record. Marked days in a row are one event.");
+        }
         if (monitoring.columns().size() > 1) {
             cautions.add("A hotspot is an alarm in " + monitoring.columns().get(0)
                     + " and one in a passive measure, with onsets at most " + Wording.count(monitoring.lag(), "day")
                     + " apart. It does not show that one caused the other.");
         }
-        monitoring.plugin().plugin().caution().ifPresent(cautions::add);
+        monitoring.plugins().forEach(listing -> listing.plugin().caution().ifPresent(cautions::add));
         return cautions;
     }
 

@@ -1,7 +1,7 @@
 package io.hotspots.report.internal.monitor;
 
-import io.hotspots.api.Monitor;
 import io.hotspots.core.Alarm;
+import io.hotspots.core.CaughtEvents;
 import io.hotspots.core.Replay;
 import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A round in words, for the text and the report alike. */
+/** The report in words, for the text and the report alike. */
 final class MonitorSections {
     /** A list of people. */
     record Section(String heading, List<Entry> entries) {}
@@ -25,19 +25,19 @@ final class MonitorSections {
         }
     }
 
-    private final MonitorReport round;
+    private final MonitorReport report;
     private final MonitorDates dates;
 
-    MonitorSections(MonitorReport round) {
-        this.round = round;
-        dates = round.dates;
+    MonitorSections(MonitorReport report) {
+        this.report = report;
+        dates = report.dates;
     }
 
     /** Who needs a look: new alarms, failures if there are any, the silent, and those in a baseline. */
     List<Section> pressing() {
         List<Section> sections = new ArrayList<>();
         sections.add(section("New alarms, " + dates.newDays(), person -> findings(person, true)));
-        if (!round.failures().isEmpty()) {
+        if (!report.failures().isEmpty()) {
             sections.add(section(
                     "Not watched, as the monitor failed",
                     person -> person.failures().stream().map(Line::of)));
@@ -57,16 +57,26 @@ final class MonitorSections {
 
     /** Those whose self-report is watched, and who have no new alarm. */
     List<String> quiet() {
-        return round.people.stream()
+        return report.people.stream()
                 .filter(person -> person.status() == PersonStatus.Status.WATCHING)
                 .map(PersonStatus::id)
+                .toList();
+    }
+
+    /** The watched events that no alarm caught. */
+    List<String> missed() {
+        return report.people.stream()
+                .flatMap(person -> person.events().all().stream()
+                        .filter(event ->
+                                event.chance().isPresent() && event.delay().isEmpty())
+                        .map(event -> person.id() + " (" + dates.day(event.day()) + ")"))
                 .toList();
     }
 
     private Section section(String heading, Function<PersonStatus, Stream<Line>> lines) {
         return new Section(
                 heading,
-                round.people.stream()
+                report.people.stream()
                         .map(person ->
                                 new Entry(person.id(), lines.apply(person).toList()))
                         .filter(entry -> !entry.lines.isEmpty())
@@ -84,47 +94,32 @@ final class MonitorSections {
                         .map(pair -> hotspot(person, pair)),
                 person.alarms().stream()
                         .filter(raised -> raised.isNew() == fresh)
-                        .map(this::alarm));
+                        .map(raised -> alarm(person, raised)));
     }
 
     private Line hotspot(PersonStatus person, Replay.Pair pair) {
         return new Line(
                 dates.day(pair.day()) + ": hotspot of " + pair.y().series() + " with "
                         + pair.x().series(),
-                Stream.of(pair.y(), pair.x())
-                        .map(alarm -> moved(alarm) + ", from about " + dates.day(alarm.onset()))
-                        .toList(),
+                Stream.of(pair.y(), pair.x()).map(this::moved).toList(),
                 person.warnings(pair),
                 Optional.empty());
     }
 
-    private Line alarm(PersonStatus.Raised raised) {
+    private Line alarm(PersonStatus person, PersonStatus.Raised raised) {
         Alarm alarm = raised.alarm();
-        AlarmDigits digits = AlarmDigits.of(alarm);
-        return new Line(
-                dates.day(alarm.day()) + ": " + moved(alarm) + ", from about " + dates.day(alarm.onset()),
-                List.of("before: " + stretch(alarm.before(), digits) + "; since: " + stretch(alarm.since(), digits)),
-                raised.warnings(),
-                Optional.of(raised));
+        List<String> details = new ArrayList<>(List.of(new AlarmWords(alarm).sides()));
+        for (CaughtEvents.Event event : person.events().all()) {
+            long delay = (long) alarm.day() - event.day();
+            if (delay >= -report.monitoring.lag() && delay <= CaughtEvents.DAYS_AFTER) {
+                details.add(EventSummary.relative(delay) + " the event of " + dates.day(event.day()));
+            }
+        }
+        return new Line(dates.day(alarm.day()) + ": " + moved(alarm), details, raised.warnings(), Optional.of(raised));
     }
 
-    /** Values rise or fall; they never improve, since scales run both ways. */
-    private static String moved(Alarm alarm) {
-        boolean mean = alarm.aspect() == Monitor.Aspect.MEAN;
-        double before = mean ? alarm.before().mean() : Math.sqrt(alarm.before().variance());
-        double since = mean ? alarm.since().mean() : Math.sqrt(alarm.since().variance());
-        AlarmDigits digits = AlarmDigits.of(alarm);
-        String from = digits.show(before);
-        String to = digits.show(since);
-        return from.equals(to)
-                ? alarm.series() + " passed the monitor's limit with little change in mean or spread"
-                : alarm.series() + (mean ? " mean " : " spread (SD) ") + (since > before ? "rose" : "fell") + " from "
-                        + from + " to " + to;
-    }
-
-    private static String stretch(Alarm.Stretch stretch, AlarmDigits digits) {
-        return "mean " + digits.show(stretch.mean()) + ", SD " + digits.show(Math.sqrt(stretch.variance())) + " on "
-                + Wording.count(stretch.days(), "day");
+    private String moved(Alarm alarm) {
+        return new AlarmWords(alarm).sentence() + ", from about " + dates.day(alarm.onset());
     }
 
     private Line silence(PersonStatus person, PersonStatus.Watched series) {

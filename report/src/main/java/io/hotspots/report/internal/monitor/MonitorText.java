@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A round for a clinician at a terminal. */
+/** The report for a clinician at a terminal. */
 final class MonitorText {
     private static final int WIDTH = 100;
 
@@ -16,23 +16,30 @@ final class MonitorText {
         this.out = out;
     }
 
-    static void write(MonitorReport round, Writer out) throws IOException {
+    static void write(MonitorReport report, Writer out) throws IOException {
         MonitorText text = new MonitorText(out);
-        MonitorSections sections = new MonitorSections(round);
-        text.lines(0, List.of(round.title(), round.summary()));
-        text.lines(0, round.warnings().stream().map("WARNING: "::concat).toList());
+        MonitorSections sections = new MonitorSections(report);
+        text.lines(0, List.of(report.title(), report.summary()));
+        text.lines(0, report.warnings().stream().map("WARNING: "::concat).toList());
+        text.lines(0, report.focus());
+        if (report.events().isPresent()) {
+            text.list("Known events", report.events().get().sentences());
+        }
         for (MonitorSections.Section section : sections.pressing()) {
             text.section(section);
         }
         text.list("Watched, with no new alarm", filled(sections.quiet()));
         text.section(sections.earlier());
-        if (!round.doubts().isEmpty()) {
-            text.list("Warnings", round.doubts());
+        if (!sections.missed().isEmpty()) {
+            text.list("Events without an alarm", filled(sections.missed()));
         }
-        if (!round.notes().isEmpty()) {
-            text.list("Notes", round.notes());
+        if (!report.doubts().isEmpty()) {
+            text.list("Warnings", report.doubts());
         }
-        text.list("How to read this", round.cautions());
+        if (!report.notes().isEmpty()) {
+            text.list("Notes", report.notes());
+        }
+        text.list("How to read this", report.cautions());
     }
 
     /** Names, as many to a line as fit. */

@@ -2,6 +2,7 @@ package io.hotspots.report.internal.monitor;
 
 import io.hotspots.api.Series;
 import io.hotspots.core.Alarm;
+import io.hotspots.core.CaughtEvents;
 import io.hotspots.core.Replay;
 import io.hotspots.core.Suspect;
 import java.util.Comparator;
@@ -23,7 +24,8 @@ record PersonStatus(
         List<Raised> alarms,
         List<Replay.Pair> hotspots,
         List<String> failures,
-        List<String> doubts) {
+        List<String> doubts,
+        CaughtEvents events) {
     /** The state of a person or a series, the most pressing first. */
     enum Status {
         ALARM,
@@ -38,10 +40,10 @@ record PersonStatus(
     }
 
     /** One series. Its status is never ALARM, since it may be silent or in a new baseline as well. */
-    record Watched(String name, Status status, int days, OptionalInt last, int baselineLeft) {}
+    record Watched(String name, Status status, int days, OptionalInt last, int baselineLeft, CaughtEvents events) {}
 
-    /** An alarm, with the values around its onset and the doubts about them. */
-    record Raised(Alarm alarm, boolean isNew, Series values, List<String> warnings) {}
+    /** An alarm, with the values around its onset, the doubts about them, and the days of events among them. */
+    record Raised(Alarm alarm, boolean isNew, Series values, List<String> warnings, List<Integer> events) {}
 
     static PersonStatus of(Replay replay, List<String> columns, MonitorDates common) {
         MonitorDates dates = common.own(replay.participant());
@@ -60,7 +62,8 @@ record PersonStatus(
                 replay.participant().suspects().stream()
                         .map(Suspect::warning)
                         .distinct()
-                        .toList());
+                        .toList(),
+                replay.events());
     }
 
     /** Among those with new alarms, hotspots come first, and then alarms in the self-report. */
@@ -104,18 +107,19 @@ record PersonStatus(
         } else {
             status = left > 0 ? Status.BASELINE : Status.WATCHING;
         }
-        return new Watched(name, status, values.size(), last, left);
+        return new Watched(name, status, values.size(), last, left, replay.events(name));
     }
 
     private static Raised raised(Replay replay, Alarm alarm, MonitorDates dates) {
         Series all = replay.participant().series(alarm.series());
-        int onset = all.rowOf(alarm.onset());
-        Series shown =
-                all.slice(onset - alarm.before().days(), onset + alarm.since().days());
+        Series shown = all.slice(all.rowOf(alarm.before().first()), all.rowOf(alarm.day()) + 1);
         return new Raised(
                 alarm,
                 dates.isNew(alarm.day()),
                 Series.of(shown.name(), shown.days(), shown.values()),
-                replay.warnings(alarm));
+                replay.warnings(alarm),
+                replay.participant().events().stream()
+                        .filter(day -> day >= shown.day(0) && day <= alarm.day())
+                        .toList());
     }
 }

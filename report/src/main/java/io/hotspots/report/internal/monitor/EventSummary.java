@@ -1,0 +1,113 @@
+package io.hotspots.report.internal.monitor;
+
+import io.hotspots.core.CaughtEvents;
+import io.hotspots.report.internal.format.Json;
+import io.hotspots.report.internal.format.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * How a cohort's alarms met its known events, in words and as data.
+ *
+ * @param any for the alarms of any series
+ * @param bySeries for those of each of the columns
+ */
+record EventSummary(int lag, CaughtEvents any, List<String> columns, List<CaughtEvents> bySeries) {
+    static final List<String> COLUMNS =
+            List.of("series", "events", "caught", "expected", "medianDelay", "otherAlarms", "watchedDays", "unwatched");
+
+    private static final int YEAR = 365;
+
+    static EventSummary of(List<PersonStatus> people, List<String> columns, int lag) {
+        return new EventSummary(
+                lag,
+                CaughtEvents.sum(people.stream().map(PersonStatus::events).toList()),
+                columns,
+                IntStream.range(0, columns.size())
+                        .mapToObj(column -> CaughtEvents.sum(people.stream()
+                                .map(person -> person.series().get(column).events())
+                                .toList()))
+                        .toList());
+    }
+
+    List<String> sentences() {
+        if (any.all().isEmpty()) {
+            return List.of("No day is marked as an event; check the column of --event.");
+        }
+        List<String> sentences = new ArrayList<>();
+        if (any.watched() > 0) {
+            sentences.add(any.caught() + " of " + Wording.count(any.watched(), "watched event") + " had an alarm from "
+                    + Wording.count(lag, "day") + " before to " + CaughtEvents.DAYS_AFTER + " after" + rest(any));
+            for (int column = 0; columns.size() > 1 && column < columns.size(); column++) {
+                CaughtEvents own = bySeries.get(column);
+                sentences.add("By " + columns.get(column) + " alone: "
+                        + (own.watched() == 0
+                                ? "no event was watched."
+                                : own.caught() + " of " + own.watched() + rest(own)));
+            }
+        }
+        if (unwatched(any) > 0) {
+            sentences.add("Not counted: " + Wording.count(unwatched(any), "event")
+                    + " with no value after the first baseline, from " + Wording.count(lag, "day") + " before to "
+                    + CaughtEvents.DAYS_AFTER + " after.");
+        }
+        return sentences;
+    }
+
+    private static String rest(CaughtEvents events) {
+        StringBuilder text = new StringBuilder(", where chance gives " + Wording.expected(events.expected()) + ".");
+        events.medianDelay()
+                .ifPresent(delay -> text.append(" The median alarm came " + relative(delay) + " its event."));
+        if (events.watchedDays() > 0) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    " Other alarms: %d in %,d watched days, or %.2f a person-year.",
+                    events.otherAlarms(),
+                    events.watchedDays(),
+                    (double) YEAR * events.otherAlarms() / events.watchedDays()));
+        }
+        return text.toString();
+    }
+
+    /** Such as "3 days after". */
+    static String relative(double delay) {
+        return delay == 0
+                ? "on the day of"
+                : Wording.plain(Math.abs(delay))
+                        + (Math.abs(delay) == 1 ? " day " : " days ")
+                        + (delay < 0 ? "before" : "after");
+    }
+
+    Json.Fields json() {
+        return figures(Json.object(), any).put("series", series());
+    }
+
+    /** The rows of the table: that of any series, and then one for each. */
+    List<Json.Fields> rows() {
+        List<Json.Fields> rows = new ArrayList<>(List.of(figures(Json.object(), any)));
+        rows.addAll(series());
+        return rows;
+    }
+
+    private List<Json.Fields> series() {
+        return IntStream.range(0, columns.size())
+                .mapToObj(column -> figures(Json.object().put("series", columns.get(column)), bySeries.get(column)))
+                .toList();
+    }
+
+    private static Json.Fields figures(Json.Fields fields, CaughtEvents events) {
+        return fields.put("events", events.watched())
+                .put("caught", events.caught())
+                .put("expected", events.expected())
+                .put("medianDelay", Json.orNull(events.medianDelay()))
+                .put("otherAlarms", events.otherAlarms())
+                .put("watchedDays", events.watchedDays())
+                .put("unwatched", unwatched(events));
+    }
+
+    private static int unwatched(CaughtEvents events) {
+        return events.all().size() - events.watched();
+    }
+}
