@@ -70,7 +70,7 @@ public interface Monitor extends Plugin {
         /** Their spread. */
         VARIANCE("variance"),
         /**
-         * Another {@link Feature}, which is named beside this.
+         * Something else, which may be named beside this as a {@link Feature}.
          *
          * @since 0.3.0
          */
@@ -161,13 +161,12 @@ public interface Monitor extends Plugin {
          * @param statistic finite, and 0 or more
          * @param aspect that of the feature
          * @param days 1 or more
-         * @param feature not empty
+         * @param feature empty for a change that no feature describes
          * @since 0.3.0
          */
         public Signal {
-            if (feature.isEmpty() || Aspect.of(feature) != aspect) {
-                throw new IllegalArgumentException(
-                        "name the feature that changed, as in new Signal(statistic, \"autocorrelation\", days)");
+            if (Aspect.of(feature) != aspect) {
+                throw new IllegalArgumentException("the feature '" + feature + "' does not go with " + aspect);
             }
             if (!(statistic >= 0 && Double.isFinite(statistic))) {
                 throw new IllegalArgumentException("the statistic must be finite and 0 or more, not " + statistic);
@@ -178,10 +177,10 @@ public interface Monitor extends Plugin {
         }
 
         /**
-         * Makes a signal of a change in the mean or the variance.
+         * Makes a signal that names no feature but the mean or the variance.
          *
          * @param statistic finite, and 0 or more
-         * @param aspect which of the two
+         * @param aspect not null
          * @param days 1 or more
          */
         public Signal(double statistic, Aspect aspect, int days) {

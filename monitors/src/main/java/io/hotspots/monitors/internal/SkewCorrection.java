@@ -25,8 +25,8 @@ final class SkewCorrection {
      */
     private static final double CLEAR = 1.75;
 
-    /** The outermost value counts as at most so many times as far from the median as the next. */
-    private static final double WILD = 2;
+    /** An outermost value that is so many times as far from the median as the next is wild. */
+    private static final double WILD = 2.5;
 
     /** The greatest ln r that is corrected, which is that of s = 2. */
     private static final double GREATEST = 3.7;
@@ -53,9 +53,8 @@ final class SkewCorrection {
         int beside = (int) (BESIDE_MIDDLE * n);
         double median = sorted[n / 2];
         double middle = mean(sorted, beside, n - beside, median);
-        // One wild day is no long tail.
-        sorted[0] = Math.max(sorted[0], median + WILD * (sorted[1] - median));
-        sorted[n - 1] = Math.min(sorted[n - 1], median + WILD * (sorted[n - 2] - median));
+        sorted[0] = tamed(sorted[0], sorted[1], median);
+        sorted[n - 1] = tamed(sorted[n - 1], sorted[n - 2], median);
         double below = middle - mean(sorted, 0, tail, median);
         double above = mean(sorted, n - tail, n, median) - middle;
         boolean upward = above > below;
@@ -77,6 +76,11 @@ final class SkewCorrection {
         }
         double ratio = 1 + (value - middle) / span;
         return Math.signum(span) * (ratio >= knot ? Math.log(ratio) : Math.log(knot) + ratio / knot - 1);
+    }
+
+    /** One wild day is no long tail, so it counts as the next value does. */
+    private static double tamed(double outermost, double next, double median) {
+        return Math.abs(outermost - median) > WILD * Math.abs(next - median) ? next : outermost;
     }
 
     /** How far the short tail gets before the end of the scale stops it, as a share of the way to z = t. */

@@ -45,7 +45,8 @@ class MonitorStatisticsTest {
             double[][] root = cholesky(values.length, noise[0], noise[1]);
             without = Math.min(without, deviance(root, values, 0));
             for (int days = 3; days <= 28; days++) {
-                double deviance = deviance(root, values, days) + values.length * Math.log1p(logInformation(root) / values.length);
+                double deviance =
+                        deviance(root, values, days) + values.length * Math.log1p(logInformation(root) / values.length);
                 if (deviance < with) {
                     with = deviance;
                     best = days;
@@ -111,7 +112,11 @@ class MonitorStatisticsTest {
     /** The logarithm of a ten-day step's squared length after whitening, over that in white noise of the same surprise. */
     private static double logInformation(double[][] root) {
         int n = root.length;
-        double[] step = solve(root, IntStream.range(0, n).mapToDouble(t -> t >= n - 10 ? root[n - 1][n - 1] : 0).toArray());
+        double[] step = solve(
+                root,
+                IntStream.range(0, n)
+                        .mapToDouble(t -> t >= n - 10 ? root[n - 1][n - 1] : 0)
+                        .toArray());
         return Math.log(dot(step, step, n) / 10);
     }
 

@@ -33,7 +33,9 @@ public final class Movement {
         end = rows.size();
         onset = end - signal.days();
         first = Math.max(0, onset - BEFORE);
-        other = signal.aspect() == Aspect.OTHER ? features.apply(signal.feature()) : null;
+        other = signal.aspect() == Aspect.OTHER && !signal.feature().isEmpty()
+                ? features.apply(signal.feature())
+                : null;
         feature = other != null ? other.name() : isSpread(signal.aspect(), focus) ? "variance" : "mean";
     }
 

@@ -110,7 +110,7 @@ final class MonitorSections {
         Alarm alarm = raised.alarm();
         List<String> details = new ArrayList<>(List.of(new AlarmWords(alarm).sides()));
         for (CaughtEvents.Event event : person.events().all()) {
-            long delay = (long) alarm.day() - event.day();
+            double delay = (double) alarm.day() - event.day();
             if (delay >= -report.monitoring.lag() && delay <= CaughtEvents.DAYS_AFTER) {
                 details.add(EventSummary.relative(delay) + " the event of " + dates.day(event.day()));
             }
