@@ -1,11 +1,12 @@
-# The three figures of each measure side by side. The first two share a scale, and the third counts hotspots.
+# The three figures of each measure side by side. The first two share a scale, and the third has the two
+# numbers that its test compares.
 plot_measures <- function(fit) {
   recipe <- lead_recipe(fit$json)
   measures <- fit$associations[fit$associations$preset == recipe$name, ]
   if (nrow(measures) == 0) refuse("This fit has no passive measure to draw. Name one with `x`.")
   questions <- c(
     daily = "From day to day\n(correlation)", slow = "Over weeks\n(correlation)",
-    together = "Changing together\n(hotspots)"
+    together = "Changing together\n(weighted pairs of changes)"
   )
   figure_of <- function(question, estimate, from, to, p) {
     tibble(
@@ -16,9 +17,9 @@ plot_measures <- function(fit) {
   part <- function(name) {
     do.call(figure_of, c(name, unname(as.list(measures)[paste0(name, c("", "_from", "_to", "_adjusted_p"))])))
   }
-  counts <- figure_of("together", measures$hotspots, NA, NA, measures$adjusted_p)
+  counts <- figure_of("together", measures$weighted, NA, NA, measures$adjusted_p)
   figures <- rbind(part("daily"), part("slow"), counts)
-  chance <- replace(counts, c("estimate", "key"), list(measures$expected, "chance"))
+  chance <- replace(counts, c("estimate", "key"), list(measures$weighted_expected, "chance"))
   parts <- figures[figures$question != questions[["together"]], ]
   scales <- tibble(
     question = factor(rep(questions, each = 2), questions),

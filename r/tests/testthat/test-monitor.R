@@ -34,3 +34,29 @@ test_that("a stray date is an R warning", {
   data$date[120] <- data$date[120] + 31
   expect_match(capture_warnings(suppressMessages(monitor(data, "mood"))), "mistyped date", all = FALSE)
 })
+
+test_that("a direction keeps the alarms of one way, and known events are held against them", {
+  need_tool()
+  data <- subset(planted, id %in% c("a", "b"))
+  data$ill[data$id == "b" & data$day == 5] <- TRUE
+  today <- quietly(monitor(data, "y", "x", direction = list(y = "down", x = "down"), feature = "mean", event = "ill"))
+  during <- subset(today$alarms, time %in% 61:70)
+  expect_identical(during[c("series", "direction")], tibble::tibble(series = c("x", "x"), direction = "down"))
+  expect_identical(unique(today$series$direction), "down")
+  events <- today$events[order(today$events$participant, today$events$time), ]
+  expect_identical(events$watched, c(TRUE, FALSE, TRUE))
+  expect_setequal(events$delay[events$watched], during$time - 61L)
+  expect_identical(today$event_counts$series, c(NA, "y", "x"))
+  expect_identical(today$event_counts$caught[-2], c(2L, 2L))
+  marks <- drawn(plot(today), "GeomPoint", hotspots:::timeline_ink[["event"]])[[1]]
+  expect_identical(marks$shape[order(marks$x)], c(4, 15, 15))
+})
+
+test_that("an alarm in another feature names it, in the table and in the figure", {
+  need_tool()
+  withr::local_seed(1)
+  y <- c(rnorm(100), 0.35 * stats::filter(rnorm(100), 0.95, "recursive"))
+  today <- quietly(monitor(data.frame(day = 1:200, y), "y", feature = "autocorrelation"))
+  expect_match(today$alarms$text[today$alarms$time > 100][1], "autocorrelation.* rose")
+  expect_match(drawn(plot(today), "GeomText", "black")[[1]]$label, "^autocorrelation")
+})
