@@ -27,8 +27,8 @@ plot_cohort <- function(fit, ids) {
   ggplot2::ggplot(days) +
     lane_layers(in_row(hotspot_parts(fit, ids)), unlist(recipe[["x"]])) +
     line(reported, "data", 0.25) +
-    line(drifting, "drift", 0.7) +
-    line(episode_spans(days), "episode", 1.4) +
+    line(drifting, "drift", 0.5) +
+    line(episode_spans(days), "episode", 0.9) +
     layer_of(
       changes, ggplot2::geom_segment,
       aes(.data$time + 0.5, .data$row - 0.25, xend = .data$time + 0.5, yend = .data$row + 0.25, colour = "change"),

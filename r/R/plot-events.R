@@ -45,8 +45,8 @@ plot_events <- function(fit) {
     ggplot2::facet_wrap(ggplot2::vars(.data$panel), ncol = 1) +
     ggplot2::scale_x_continuous("Days from the event", breaks = seq(-42, 28, 7)) +
     ggplot2::labs(
-      y = "Difference from days -42 to -8, in the person's SD", title = "Around the known events",
-      subtitle = "Means over participants, with 95% intervals"
+      y = "Difference, in the person's SD", title = "Around the known events",
+      subtitle = "Against days -42 to -8. Means over participants, with 95% intervals."
     ) +
     figure_theme() +
     ggplot2::theme(strip.text = ggplot2::element_text(hjust = 0))

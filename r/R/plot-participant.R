@@ -21,6 +21,7 @@ plot_participant <- function(fit, id) {
   parts <- hotspot_parts(fit, id)
   changes <- drawn_changes(own, findings$changes)
   episodes <- with_levels(episode_spans(own), findings$episodes)
+  episodes <- in_panels(episodes, episodes$series)
   drifts <- drawn_drifts(findings$drifts, panels$series)
   drifts <- in_panels(drifts, drifts$variables)
   # A segmenter, which has no threshold, sets its intervals itself.
@@ -28,16 +29,17 @@ plot_participant <- function(fit, id) {
   keys <- c(
     regime = if (nrow(own) < nrow(days)) "Level in each regime" else "Regime mean and SD",
     change = paste0("Change and its ", level, "interval"), prompted = "Prompted change", episode = "Episode",
-    drift = "Gradual change", event = "Known event"
+    prompted_episode = "Prompted episode", drift = "Gradual change", event = "Known event"
   )
   self_reports <- unlist(fit$json$selfReports)
   shaded <- parts[rep(seq_len(nrow(parts)), length(self_reports) + 1), ]
   ggplot2::ggplot(days) +
+    episode_tint(episodes) +
     shading_layers(in_panels(shaded, c(rep(self_reports, each = nrow(parts)), parts$series))) +
     event_layer(event_days(fit, id)) +
     value_layers(days) +
     regime_layers(days, drifts) +
-    episode_layers(in_panels(episodes, episodes$series)) +
+    episode_layers(episodes) +
     change_layers(in_panels(changes, changes$series), drifts) +
     ggplot2::scale_colour_manual(values = ink, breaks = names(keys), labels = keys) +
     ggplot2::facet_grid(rows = ggplot2::vars(.data$panel), scales = "free_y", switch = "y") +
@@ -72,7 +74,7 @@ of_the_mean <- function(findings) {
 
 with_levels <- function(spans, episodes) {
   at <- match(paste(spans$series, spans$start), paste(episodes$series, episodes$start))
-  tibble(spans[c("series", "start", "end")], episodes[at, c("feature", "usual")])
+  tibble(spans[c("series", "start", "end")], episodes[at, c("feature", "usual", "prompted")])
 }
 
 # A drift that a detector found in several series at once is marked in each.
@@ -95,10 +97,10 @@ shading_layers <- function(parts) {
   )
 }
 
-# Where the mean drifts, a slope takes the place of its regimes.
+# Where the mean drifts, a slope takes the place of its regimes, but not of an episode's.
 regime_layers <- function(days, drifts) {
   drifts <- of_the_mean(drifts)
-  drift <- drift_of(days, drifts, "panel")
+  drift <- replace(drift_of(days, drifts, "panel"), days$period %in% "episode", 0)
   days$stretch <- stretches(days$time, long_gap, days$panel, ifelse(drift > 0, -drift, days$regime))
   flat <- spans(days[drift == 0, ], days$stretch[drift == 0])
   flat <- flat[!is.na(flat$regime_mean), ]
@@ -167,24 +169,30 @@ event_layer <- function(events) {
   )
 }
 
-# A bar and a tint span an episode's days, and a dashed line carries the usual level across them.
+# A hotspot's shading covers this tint.
+episode_tint <- function(episodes) {
+  layer_of(
+    episodes, ggplot2::geom_rect, aes(xmin = .data$start - 0.5, xmax = .data$end + 0.5),
+    ymin = -Inf, ymax = Inf, fill = ink[["episode"]], alpha = 0.1
+  )
+}
+
+# A bar spans an episode's days, and a dashed line carries the usual level across them.
 episode_layers <- function(episodes) {
-  across <- function(height) {
-    aes(.data$start - 0.5, .data[[height]], xend = .data$end + 0.5, yend = .data[[height]], colour = "episode")
-  }
-  list(
+  across <- function(rows, height, key, ...) {
     layer_of(
-      episodes, ggplot2::geom_rect, aes(xmin = .data$start - 0.5, xmax = .data$end + 0.5, ymax = .data$top),
-      ymin = -Inf, fill = ink[["episode"]], alpha = 0.1
-    ),
-    layer_of(
-      episodes, ggplot2::geom_segment, across("top"),
-      linewidth = 1.6, key_glyph = key_for(ink[["episode"]], ggplot2::draw_key_path)
-    ),
-    layer_of(
-      of_the_mean(episodes), ggplot2::geom_segment, across("usual"),
-      linewidth = 0.4, linetype = "22", show.legend = FALSE
+      rows, ggplot2::geom_segment,
+      aes(.data$start - 0.5, .data[[height]], xend = .data$end + 0.5, yend = .data[[height]], colour = key), ...
     )
+  }
+  bar <- function(rows, key) {
+    across(rows, "top", key, linewidth = 1.6, key_glyph = key_for(ink[[key]], ggplot2::draw_key_path))
+  }
+  prompted <- episodes$prompted %in% TRUE
+  list(
+    bar(episodes[!prompted, ], "episode"),
+    bar(episodes[prompted, ], "prompted_episode"),
+    across(of_the_mean(episodes), "usual", "episode", linewidth = 0.4, linetype = "22", show.legend = FALSE)
   )
 }
 

@@ -110,10 +110,10 @@ analysis_label <- function(fit, ids) {
   paste0("Analysis: ", recipe$name, if (length(runs) > 1) ", with the hotspots of all its rules and windows")
 }
 
-# Each kind of mark differs in form too, so that no reader depends on the colours.
+# The marks differ in form or lightness too, so that no reader depends on the colours.
 ink <- c(
-  regime = "#0072B2", change = "#B2182B", prompted = "#D55E00", episode = "#882E9E", drift = "#009E73", data = "grey30",
-  event = "grey5"
+  regime = "#0072B2", change = "#B2182B", prompted = "#D55E00", episode = "#882E9E", prompted_episode = "#CFA6DC",
+  drift = "#009E73", data = "grey30", event = "grey5"
 )
 
 # Okabe and Ito's colours, which readers with any common colour blindness can tell apart.

@@ -124,7 +124,8 @@ associations_table <- function(run) {
     other = "integer", xLeads = "integer", yLeads = "integer", whyUntested = "texts", cautions = "texts",
     changes = "integer", episodes = "integer", prompted = "integer", weighted = "double", weightedExpected = "double"
   )
-  tibble(together, part("daily"), part("slow"), as_table(associations, run, summary = "character"))
+  words <- as_table(associations, run, summary = "character", features = "texts")
+  tibble(together, part("daily"), part("slow"), words)
 }
 
 course_columns <- c("preset", "series", "offset", "estimate", "from", "to", "participants")

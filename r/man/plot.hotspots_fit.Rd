@@ -17,8 +17,8 @@
 }
 \details{
 A participant's figure has a panel for each series, with its values and each regime's mean and SD. An abrupt change is a
-line with its interval above, and is dashed if it was prompted. An episode is a bar over its days, with the usual level
-dashed across them. A gradual change is an arrow over its period, and a slope. A tracked feature has a panel of its own,
+line with its interval above, and is dashed if it was prompted. An episode is a bar over its days, pale if prompted,
+with the usual level dashed across them. A gradual change is an arrow over its period, and a slope. A tracked feature has a panel of its own,
 and known events are dotted lines. Hotspots are shaded in the self-reports and in the measures behind them; tentative
 ones are pale, with a dashed edge. Values are joined only on consecutive days, and no level is drawn across 7 or more
 missing days.
