@@ -59,14 +59,15 @@ expect_columns_kept <- function(table, earlier) {
   testthat::expect_identical(table[0, seq_along(earlier)], earlier[0, ])
 }
 
-# Ten people of 120 days. All but the last two collapse on days 61 to 70, which `ill` marks by the first, and their
-# `x` falls with it. "step" rises after day 50, and "line" throughout. `noise` has nothing to do with `y`.
-planted <- withr::with_seed(1, {
+# Ten people of 120 days. In "a" to "h", `y` is high on days 61 to 70, the first of which `ill` marks. In "step" it
+# rises after day 50, and in "line" throughout. `x` goes against `y`, and `noise` has nothing to do with it.
+planted <- withr::with_seed(1, local({
   data <- expand.grid(day = 1:120, id = c(letters[1:8], "step", "line"), stringsAsFactors = FALSE)
-  ill <- data$id %in% letters & data$day %in% 61:70
-  level <- 5 * ill + 4 * (data$id == "step" & data$day > 50) + (data$id == "line") * data$day / 25
-  transform(data, y = level + rnorm(1200), x = rnorm(1200) - level, noise = rnorm(1200), ill = ill & data$day == 61)
-})
+  high <- data$id %in% letters & data$day %in% 61:70
+  level <- 5 * high + 4 * (data$id == "step" & data$day > 50) + (data$id == "line") * data$day / 25
+  own <- rnorm(1200)
+  transform(data, y = level + own, x = rnorm(1200) - level - own / 2, noise = rnorm(1200), ill = high & day == 61)
+}))
 
 planted_fit <- local({
   fit <- NULL

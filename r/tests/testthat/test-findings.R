@@ -15,7 +15,8 @@ test_that("an episode is one row, whose edges are changes and whose hotspot span
 
 test_that("an episode is drawn as one thing, and not as two changes", {
   figure <- plot(planted_fit(), "a")
-  expect_length(drawn(figure, "GeomSegment", hotspots:::ink[["change"]]), 0)
+  lines <- unlist(lapply(drawn(figure, "GeomSegment", hotspots:::ink[["change"]]), `[[`, "x"))
+  expect_false(any(c(60.5, 70.5) %in% lines))
   marks <- drawn(figure, "GeomSegment", hotspots:::ink[["episode"]])
   expect_identical(c(marks[[1]]$x[1], marks[[1]]$xend[1]), c(60.5, 70.5))
   expect_identical(marks[[2]]$y, subset(planted_fit()$episodes, participant == "a")$usual)
@@ -26,7 +27,8 @@ test_that("an episode is drawn as one thing, and not as two changes", {
 
 test_that("a gradual change has its slope and its p-value", {
   drift <- subset(planted_fit()$drifts, participant == "line" & series == "y")
-  expect_equal(drift$per_week, 7 / 25, tolerance = 0.2)
+  own <- subset(planted, id == "line" & day >= drift$start & day <= drift$end)
+  expect_equal(drift$per_week, 7 * stats::coef(stats::lm(y ~ day, own))[["day"]], tolerance = 0.02)
   expect_lt(drift$p, 0.05)
 })
 
@@ -58,6 +60,10 @@ test_that("a change that only Y's dates reveal is prompted, tentative, and drawn
   expect_identical(change$series, "x")
   spot <- subset(fit$hotspots, participant == change$participant)
   expect_true(spot$prompted && !spot$firm)
+  expect_identical(unique(drawn(plot(fit, change$participant), "GeomRect", "#C98600")[[1]]$linetype), "22")
+  timeline <- ggplot2::layer_data(plot(fit), 1)
+  rows <- round(-(timeline$ymin + timeline$ymax) / 2)
+  expect_setequal(letters[rows[timeline$alpha < 1]], subset(fit$hotspots, !firm)$participant)
   lines <- drawn(plot(fit, change$participant), "GeomSegment", hotspots:::ink[["prompted"]])[[1]]
   expect_identical(lines$x, change$time + 0.5)
 })

@@ -17,7 +17,7 @@ test_that("no line bridges a gap", {
   expect_identical(as.integer(means$PANEL), c(1L, 2L, 2L, 3L, 3L))
 })
 
-test_that("a drift is a period and not a day, and its hotspot looks tentative", {
+test_that("a drift is a period and not a day, and each side of it has its own level", {
   need_tool()
   withr::local_seed(1)
   day <- 1:160
@@ -25,7 +25,7 @@ test_that("a drift is a period and not a day, and its hotspot looks tentative", 
   level <- c(pmin(pmax(day - 40, 0), 80) / 80, day > 80)
   data$y <- 6 * level + stats::rnorm(320)
   data$x <- 6 * level + stats::rnorm(320)
-  fit <- quietly(hotspots(data, "y", "x", preset = c("paper", "calibrated"), bootstrap = 9, rule = "concordant:lag=30"))
+  fit <- quietly(hotspots(data, "y", "x", preset = c("paper", "calibrated"), bootstrap = 9))
   expect_identical(unique(fit$drifts$participant), "ramp")
 
   ramp <- plot(fit, "ramp")
@@ -34,10 +34,9 @@ test_that("a drift is a period and not a day, and its hotspot looks tentative", 
   expect_identical(drawn(ramp, "GeomSegment", hotspots:::ink[["drift"]])[[1]]$x, as.double(fit$drifts$start))
   slope <- drawn(ramp, "GeomLine", hotspots:::ink[["drift"]])[[1]]
   expect_equal(range(slope$y[slope$PANEL == 1]), c(fit$drifts$before[1], fit$drifts$after[1]))
-  expect_identical(unique(ggplot2::layer_data(ramp, 1)$linetype), "22")
+  sides <- drawn(ramp, "GeomSegment", hotspots:::ink[["regime"]])[[1]]
+  expect_equal(sides$y[sides$PANEL == 1], c(0, 6), tolerance = 0.1)
   expect_identical(unique(ggplot2::layer_data(plot(fit, "step"), 1)$linetype), "blank")
-  timeline <- ggplot2::layer_data(plot(fit), 1)
-  expect_identical(timeline$alpha < 1, round(-(timeline$ymin + timeline$ymax) / 2) == 1)
 })
 
 test_that("the timeline has the chosen participants' hotspots", {
