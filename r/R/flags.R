@@ -2,7 +2,9 @@
 switches <- c("details", "curves", "debug")
 naming_columns <- c("y", "x", "id", "time", "value", "pool", "event")
 by_column <- c("missing", "levels", "aggregate", "where", "direction")
-repeating <- c("x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", by_column)
+repeating <- c(
+  "x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", by_column
+)
 
 given <- function(settings) {
   for (name in intersect(switches, names(settings))) {

@@ -26,7 +26,7 @@ plot_measures <- function(fit) {
     at = c(rep(range(-0.1, 0.1, parts$from, parts$to, na.rm = TRUE), 2), 0, 4)
   )
   points <- rbind(chance, figures)
-  keys <- c(clear = "Adjusted p of 0.05 or less", unclear = "No clear sign, or not tested", chance = "Expected by chance")
+  keys <- c(clear = "Adjusted p of 0.05 or less", unclear = "No clear sign, or untested", chance = "By chance")
   ggplot2::ggplot(figures) +
     ggplot2::geom_blank(aes(.data$at), scales) +
     ggplot2::geom_hline(yintercept = seq_len(nrow(measures))[-1] - 0.5, colour = "grey90", linewidth = 0.2) +
@@ -47,7 +47,7 @@ plot_measures <- function(fit) {
     row_axis(measures$x) +
     ggplot2::labs(
       title = paste("How each measure goes with", recipe[["y"]]),
-      subtitle = paste0("Analysis: ", recipe$name, ". Lines are 95% intervals; p-values are adjusted over the measures.")
+      subtitle = paste0("Analysis: ", recipe$name, ". Lines are 95% intervals, and p is adjusted over the measures.")
     ) +
     figure_theme() +
     ggplot2::theme(panel.spacing = ggplot2::unit(16, "pt"))
