@@ -27,6 +27,10 @@ flag_values <- function(name, setting) {
     return(column_entries(name, setting))
   }
   values <- setting_text(name, setting)
+  # Given as one list, several self-reports get the tool's advice on how to analyse them.
+  if (name == "y" && is.character(setting)) {
+    return(paste(backticked(values), collapse = ","))
+  }
   if (length(values) > 1 && !name %in% repeating) refuse("`", name, "` takes one value, not ", length(values), ".")
   if (name %in% naming_columns) {
     if (!is.character(setting) && !is.factor(setting)) refuse("`", name, "` takes a column's name, in quotes.")

@@ -4,8 +4,8 @@ plot_events <- function(fit) {
   counts <- counts[!duplicated(counts$series), ]
   if (nrow(counts) == 0) refuse("This fit has no known events. Name the column that marks them with `event`.")
   titles <- sprintf(
-    "%s: %d of %s with a finding within %d days; %.1f expected by chance",
-    counts$series, counts$found, vapply(counts$events, count_of, "", "event"), counts$lag, counts$expected
+    "%s: %d of %s with a finding within %d days; %s expected by chance",
+    counts$series, counts$found, vapply(counts$events, count_of, "", "event"), counts$lag, signif(counts$expected, 2)
   )
   in_panels <- function(course) {
     course <- course[course$preset == counts$preset[1] & !is.na(course$estimate), ]
@@ -46,7 +46,7 @@ plot_events <- function(fit) {
     ggplot2::scale_x_continuous("Days from the event", breaks = seq(-42, 28, 7)) +
     ggplot2::labs(
       y = "Difference, in the person's SD", title = "Around the known events",
-      subtitle = "Against days -42 to -8. Means over participants, with 95% intervals."
+      subtitle = paste0("Means over participants, against days -42 to -8", if (nrow(banded) > 0) ", with 95% intervals")
     ) +
     figure_theme() +
     ggplot2::theme(strip.text = ggplot2::element_text(hjust = 0))

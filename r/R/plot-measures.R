@@ -4,6 +4,9 @@ plot_measures <- function(fit) {
   recipe <- lead_recipe(fit$json)
   measures <- fit$associations[fit$associations$preset == recipe$name, ]
   if (nrow(measures) == 0) refuse("This fit has no passive measure to draw. Name one with `x`.")
+  if (all(is.na(measures[c("daily", "slow", "p")]))) {
+    refuse("No measure was tested, so there is nothing to draw: ", measures$why_untested[1])
+  }
   questions <- c(
     daily = "From day to day\n(correlation)", slow = "Over weeks\n(correlation)",
     together = "Changing together\n(weighted pairs of changes)"

@@ -29,9 +29,9 @@ plot.hotspots_monitor <- function(x, ...) {
       aes(.data$time, .data$row, colour = .data$series, fill = .data$series, shape = .data$shape)
     ) +
     layer_of(
-      alarms[alarms$feature != "mean", ], ggplot2::geom_text,
-      aes(.data$onset, .data$row, label = paste0(.data$feature, " "), colour = .data$series),
-      hjust = 1, size = 2.3, show.legend = FALSE
+      alarms[!alarms$feature %in% c("mean", NA), ], ggplot2::geom_text,
+      aes(.data$time, .data$row, label = .data$feature, colour = .data$series),
+      hjust = "inward", vjust = -0.8, size = 2.3, show.legend = FALSE
     ) +
     watched_event_layer(x[["events"]], ids) +
     ggplot2::scale_colour_manual(values = colours, guide = ggplot2::guide_legend(order = 1)) +
@@ -49,12 +49,14 @@ plot.hotspots_monitor <- function(x, ...) {
     figure_theme()
 }
 
+# Shapes from 21 on are the alarms', whose keys this layer leaves alone.
 watched_event_layer <- function(events, ids) {
   if (!is.null(events)) {
     events$shape <- ifelse(events$watched, ifelse(events$caught, "caught", "missed"), "unwatched")
     layer_of(
       events, ggplot2::geom_point, aes(.data$time, match(.data$participant, ids), shape = .data$shape),
-      colour = timeline_ink[["event"]]
+      colour = timeline_ink[["event"]],
+      key_glyph = function(data, ...) if (data$shape < 21) ggplot2::draw_key_point(data, ...) else ggplot2::zeroGrob()
     )
   }
 }

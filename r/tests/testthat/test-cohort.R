@@ -19,10 +19,9 @@ test_that("the measures are drawn side by side", {
   expect_identical(points$shape[points$PANEL == 1] == 19, measures$daily_adjusted_p <= 0.05)
 })
 
-test_that("with too few people the figures are NA, and are drawn as not tested", {
+test_that("with too few people the figures are NA, and their figure is refused with the reason", {
   expect_true(all(is.na(example_fit()$associations[c("daily", "slow_p")])))
-  labels <- drawn(plot(example_fit(), type = "measures"), "GeomText", "grey30")[[1]]$label
-  expect_identical(labels, rep("not tested", 6))
+  expect_error(plot(example_fit(), type = "measures"), example_fit()$associations$why_untested[1], fixed = TRUE)
 })
 
 test_that("known events give a course by week and by day, and are marked on the charts", {

@@ -92,6 +92,7 @@ test_that("further self-reports' changes appear once, are counted as Y's, and ar
   expect_identical(fit$participants$y_changes, 1L)
   expect_identical(fit$hotspots$measures, "x")
   expect_identical(fit$associations$x, c("x", "other"))
+  expect_error(hotspots(data, c("y", "item")), "item.mean.*`anchor = ", class = "hotspots_error")
   figure <- plot(fit, "step")
   expect_identical(nrow(ggplot2::layer_data(figure, 1)), 3L)
   expect_identical(nrow(drawn(figure, "GeomSegment", hotspots:::ink[["change"]])[[2]]), 3L)

@@ -60,7 +60,7 @@ test_that("a bad call is refused before the tool runs", {
   expect_error(hotspots(as.matrix(daily), "stress"), "`data` must be a data frame, not matrix")
   expect_error(hotspots(daily[0, ], "stress"), "has no rows")
   expect_error(hotspots(daily), "Name the self-report")
-  expect_error(hotspots(daily, c("stress", "steps")), "`y` takes one value, not 2")
+  expect_error(hotspots(daily, "stress", alpha = c(0.1, 0.2)), "`alpha` takes one value, not 2")
   expect_error(hotspots(daily, "stress", 4), "`x` takes a column's name")
   expect_error(hotspots(daily, "stress", alpha = NA), "`alpha` cannot hold NA")
   expect_error(hotspots(daily, "stress", curves = "yes"), "`curves` must be TRUE or FALSE")
