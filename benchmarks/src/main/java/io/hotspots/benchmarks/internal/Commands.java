@@ -32,9 +32,9 @@ final class Commands implements Closeable {
     }
 
     /** A command. Each part is a path, or words between spaces. */
-    Job job(Object... parts) {
+    TimedJob job(Object... parts) {
         List<String> words = words(parts);
-        return new Job(String.join(" ", words).replace(scratch + "/", ""), () -> seconds(words));
+        return new TimedJob(String.join(" ", words).replace(scratch + "/", ""), () -> seconds(words));
     }
 
     /** What a command prints. */

@@ -13,12 +13,12 @@ final class Kernels {
     private Kernels() {}
 
     /** One scan of a million rows. */
-    static Job scan(String detector, int window) {
+    static TimedJob scan(String detector, int window) {
         String work = detector + " " + window;
         return job("scan " + work, options(ScanBenchmark.class).param("work", work));
     }
 
-    static Job intervals() {
+    static TimedJob intervals() {
         return job("intervals", options(IntervalBenchmark.class));
     }
 
@@ -36,8 +36,8 @@ final class Kernels {
                 .verbosity(VerboseMode.SILENT);
     }
 
-    private static Job job(String name, ChainedOptionsBuilder options) {
-        return new Job(
+    private static TimedJob job(String name, ChainedOptionsBuilder options) {
+        return new TimedJob(
                 name,
                 () -> new Runner(options.build()).runSingle().getPrimaryResult().getScore());
     }

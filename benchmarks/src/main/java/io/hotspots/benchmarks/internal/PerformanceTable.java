@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Prints the performance table, in Markdown. Run it from the root of the checkout, through {@code benchmarks/run}. */
 public final class PerformanceTable {
@@ -25,8 +25,8 @@ public final class PerformanceTable {
         PerformanceTable table = new PerformanceTable();
         if (!table.parse(List.of(args).iterator())) {
             System.err.println("Usage: benchmarks/run [--rounds N] [--people N] [PART...], with 10 people or more."
-                    + "\nThe usual parts are " + String.join(", ", Parts.USUAL) + "; further parts are "
-                    + String.join(", ", Parts.FURTHER) + ".");
+                    + "\nThe usual parts are " + String.join(", ", TimingParts.USUAL) + "; further parts are "
+                    + String.join(", ", TimingParts.FURTHER) + ".");
             System.exit(2);
         }
         try (Commands commands = new Commands()) {
@@ -45,7 +45,8 @@ public final class PerformanceTable {
         }
         return rounds >= 1
                 && people >= 10
-                && chosen.stream().allMatch(part -> Parts.USUAL.contains(part) || Parts.FURTHER.contains(part));
+                && chosen.stream()
+                        .allMatch(part -> TimingParts.USUAL.contains(part) || TimingParts.FURTHER.contains(part));
     }
 
     private static int number(Iterator<String> words) {
@@ -54,32 +55,34 @@ public final class PerformanceTable {
     }
 
     private void print(Commands commands) throws Exception {
-        Optional<RMosum> r = RMosum.find(commands);
-        Parts parts = new Parts(commands, launcher("current"), launcher("release"), r, people);
-        List<Row> rows = new ArrayList<>();
-        for (String part : chosen.isEmpty() ? Parts.USUAL : chosen) {
+        RTimings r = new RTimings(commands);
+        TimingParts parts = new TimingParts(commands, launcher("current"), launcher("release"), r, people);
+        List<TimingRow> rows = new ArrayList<>();
+        for (String part : chosen.isEmpty() ? TimingParts.USUAL : chosen) {
             rows.addAll(parts.rows(part));
         }
         parts.warmUp();
         Map<String, double[]> seconds = measure(rows);
         System.out.println("Java " + Runtime.version() + ", "
-                + Runtime.getRuntime().availableProcessors() + " processors, " + rounds + " rounds. "
-                + r.map(found -> "R mosum " + found.version + ".")
-                        .orElse("R's mosum is not installed, so the part 'mosum' is left out."));
-        System.out.println("\n" + Row.HEADER);
-        for (Row row : rows) {
-            System.out.println(row.format(job -> requireNonNull(seconds.get(job.name()))));
-        }
+                + Runtime.getRuntime().availableProcessors() + " processors, " + rounds + " rounds." + r.found());
+        Map<Boolean, List<TimingRow>> tables =
+                rows.stream().collect(Collectors.partitioningBy(row -> row.kind() == TimingRow.Kind.RELEASE));
+        tables.forEach((released, table) -> {
+            if (!table.isEmpty()) {
+                System.out.println((released ? "\nAgainst the last release:\n\n" : "\n") + TimingRow.HEADER);
+                table.forEach(row -> System.out.println(row.format(job -> requireNonNull(seconds.get(job.name())))));
+            }
+        });
     }
 
     /** Runs each job once in each round. Every other round runs backwards, so that neither side always goes first. */
-    private Map<String, double[]> measure(List<Row> rows) throws Exception {
-        Map<String, Job> distinct = new LinkedHashMap<>();
+    private Map<String, double[]> measure(List<TimingRow> rows) throws Exception {
+        Map<String, TimedJob> distinct = new LinkedHashMap<>();
         rows.forEach(row -> row.jobs().forEach(job -> distinct.putIfAbsent(job.name(), job)));
-        List<Job> jobs = new ArrayList<>(distinct.values());
+        List<TimedJob> jobs = new ArrayList<>(distinct.values());
         Map<String, double[]> seconds = new HashMap<>();
         for (int round = 0; round < rounds; round++) {
-            for (Job job : jobs) {
+            for (TimedJob job : jobs) {
                 double time = job.seconds().call();
                 seconds.computeIfAbsent(job.name(), unused -> new double[rounds])[round] = time;
                 System.err.printf(Locale.ROOT, "round %d: %.4g s, %s%n", round + 1, time, job.name());

@@ -3,8 +3,8 @@ package io.hotspots.benchmarks.internal;
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Segmenter;
 import io.hotspots.api.Series;
-import io.hotspots.benchmarks.internal.SegmenterPeer.Answer;
-import io.hotspots.benchmarks.internal.SegmenterPeer.Outcome;
+import io.hotspots.benchmarks.internal.RPeer.Answer;
+import io.hotspots.benchmarks.internal.RPeer.Outcome;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -74,7 +74,7 @@ public final class SegmenterTable {
 
     private static void agreement(SegmenterPeer peer, Path folder) throws IOException, InterruptedException {
         List<List<Series>> sets = sets(DATA_SETS, peer.series(), 100);
-        Optional<Answer> answer = peer.ask(sets, 0, folder);
+        Optional<Answer> answer = peer.r().ask(sets, 0, folder);
         if (answer.isEmpty()) {
             row(peer.label(), missing(peer), "", "", "");
             return;
@@ -100,7 +100,7 @@ public final class SegmenterTable {
     private static void times(SegmenterPeer peer, int days, int count, Path folder)
             throws IOException, InterruptedException {
         List<List<Series>> sets = sets(count, peer.series(), days);
-        Optional<Answer> answer = peer.ask(sets, SECONDS_TIMED, folder);
+        Optional<Answer> answer = peer.r().ask(sets, SECONDS_TIMED, folder);
         Setting setting = new Setting();
         // A first pass lets the JVM compile, and makes the thresholds that are shared.
         ours(peer, sets, WARM_UP_SECONDS / count, setting);

@@ -8,4 +8,4 @@ import java.util.concurrent.Callable;
  * @param name jobs of one name are the same work, which is done once in a round
  * @param seconds does the work, and returns its time
  */
-record Job(String name, Callable<Double> seconds) {}
+record TimedJob(String name, Callable<Double> seconds) {}

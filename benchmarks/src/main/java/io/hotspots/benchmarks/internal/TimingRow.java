@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A line of the table: one job against a time limit, or two against each other. */
-record Row(String work, Kind kind, List<Job> jobs, double goal) {
-    static final String HEADER = "| Work | Times | Median (range) | Goal | Met |\n|---|---|---|---|---|";
+/** A line of the table: one job, or two against each other. */
+record TimingRow(String work, Kind kind, List<TimedJob> jobs) {
+    static final String HEADER = "| Work | Times | Median (range) |\n|---|---|---|";
 
     /** What the figure of a round is. */
     enum Kind {
@@ -17,6 +17,8 @@ record Row(String work, Kind kind, List<Job> jobs, double goal) {
         FASTER(" times as fast"),
         /** The first job's time over the second's, which should be low. */
         SLOWER(" times the time"),
+        /** The same for this build and the last release. Such rows have a table of their own. */
+        RELEASE(" times the time"),
         /** The time of the only job. */
         SECONDS(" s");
 
@@ -27,43 +29,41 @@ record Row(String work, Kind kind, List<Job> jobs, double goal) {
         }
     }
 
-    static Row faster(String work, Job ours, Job peer, double goal) {
-        return new Row(work, Kind.FASTER, List.of(ours, peer), goal);
+    static TimingRow faster(String work, TimedJob ours, TimedJob peer) {
+        return new TimingRow(work, Kind.FASTER, List.of(ours, peer));
     }
 
-    static Row slower(String work, Job larger, Job base, double goal) {
-        return new Row(work, Kind.SLOWER, List.of(larger, base), goal);
+    static TimingRow slower(String work, TimedJob larger, TimedJob base) {
+        return new TimingRow(work, Kind.SLOWER, List.of(larger, base));
     }
 
-    static Row seconds(String work, Job job, double goal) {
-        return new Row(work, Kind.SECONDS, List.of(job), goal);
+    static TimingRow seconds(String work, TimedJob job) {
+        return new TimingRow(work, Kind.SECONDS, List.of(job));
     }
 
     /** The line in Markdown, given each job's seconds in each round. A ratio is taken within a round. */
-    String format(Function<Job, double[]> seconds) {
+    String format(Function<TimedJob, double[]> seconds) {
         List<double[]> times = jobs.stream().map(seconds).toList();
         double[] figures = IntStream.range(0, times.get(0).length)
                 .mapToDouble(round -> switch (kind) {
                     case FASTER -> times.get(1)[round] / times.get(0)[round];
-                    case SLOWER -> times.get(0)[round] / times.get(1)[round];
+                    case SLOWER, RELEASE -> times.get(0)[round] / times.get(1)[round];
                     case SECONDS -> times.get(0)[round];
                 })
                 .sorted()
                 .toArray();
         double median = median(figures);
-        boolean met = kind == Kind.FASTER ? median >= goal : median <= goal;
-        return "| %s | %s | %s (%s to %s) | %s | %s |"
+        return "| %s | %s | %s (%s to %s) |"
                 .formatted(
                         work,
-                        String.join(" against ", times.stream().map(Row::time).toList()),
+                        String.join(
+                                " against ", times.stream().map(TimingRow::time).toList()),
                         digits(median) + kind.unit,
                         digits(figures[0]),
-                        digits(figures[figures.length - 1]),
-                        (kind == Kind.FASTER ? "at least " : "at most ") + digits(goal),
-                        met ? "yes" : "no");
+                        digits(figures[figures.length - 1]));
     }
 
-    static double median(double[] values) {
+    private static double median(double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
