@@ -21,8 +21,13 @@ final class ChangeEvidence {
     private static final double SHARPNESS = 0.3;
     private static final double PEAK_WIDTH = 16;
 
-    /** Noise seldom reaches beyond this z, so only so much of a peak in Y can come from noise. */
-    private static final double NOISE = 4;
+    /** The z^2 that a curve has on ordinary days, and beyond which noise seldom takes it. */
+    private static final double ORDINARY = 4;
+
+    private static final double RARE = 16;
+
+    /** A peak with this z^2 is no noise. */
+    private static final double REAL = 36;
 
     /** The days by which noise that two series share may be dated apart in them. */
     private static final int SLACK = 3;
@@ -40,7 +45,7 @@ final class ChangeEvidence {
     /** The days that each of those rows counts for. */
     private final double[] widths;
 
-    /** The part of each z^2 that noise may have made. */
+    /** How far noise may have raised each z^2 above the ordinary. */
     private final double[] noise;
 
     ChangeEvidence(Detection detection) {
@@ -53,7 +58,7 @@ final class ChangeEvidence {
         for (int row = 0; curved && row < squares.length; row++) {
             squares[row] = square(scale * rows.value(row));
             widths[row] = rows.day(row + 1) - rows.day(row);
-            noise[row] = Math.min(NOISE * NOISE, squares[row]);
+            noise[row] = noise(squares[row]);
         }
         List<Change> peaks =
                 curved ? detection.episodes().stream().map(Episode::onset).toList() : detection.changes();
@@ -71,9 +76,13 @@ final class ChangeEvidence {
             squares[row] = Math.max(squares[row], square);
             widths[row] = Math.max(widths[row], PEAK_WIDTH);
             for (int near = rows.rowFrom(day - SLACK); near < noise.length && rows.day(near) <= day + SLACK; near++) {
-                noise[near] = Math.max(noise[near], Math.min(NOISE * NOISE, square));
+                noise[near] = Math.max(noise[near], noise(square));
             }
         }
+    }
+
+    private static double noise(double square) {
+        return Math.max(0, Math.min(Math.min(square, RARE) - ORDINARY, REAL - square));
     }
 
     private static double square(double z) {
@@ -93,11 +102,11 @@ final class ChangeEvidence {
     /**
      * The odds of X's rows, without what a tie to Y's noise would add to them.
      *
-     * <p>Where two normal statistics correlate at r, the mean of exp(a z_x^2) given z_y is at most its usual mean times
-     * exp(k z_y^2), with k = a r^2 / (1 - 2a (1 - r^2)). Each w is divided by that factor. No feature of two normal
-     * series correlates more than the series do, so this serves for any detector.
+     * <p>Where two normal statistics correlate at r, the mean of exp(a z_x^2) given z_y is proportional to
+     * exp(k z_y^2), with k = a r^2 / (1 - 2a (1 - r^2)). Each w is divided by that factor, for the part of z_y^2 that may
+     * be noise. No feature of two normal series correlates more than the series do, so this serves for any detector.
      *
-     * @param tie r^2, the share of X's daily variance that Y explains
+     * @param tie r^2, the share of X's noise that Y explains
      */
     double[] oddsBeyond(ChangeEvidence y, double tie) {
         double k = SHARPNESS * tie / (1 - 2 * SHARPNESS * (1 - tie));

@@ -5,64 +5,95 @@ import io.hotspots.api.Series;
 import io.hotspots.api.internal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * How closely one person's X is tied to their self-reports from day to day. Each series is taken as its standard scores
- * less their mean over the week around, so that steps and slow movements play almost no part.
- */
+/** How much of one person's noise in X is shared with their self-reports. */
 public final class DailyTie {
     private static final int HALF_WEEK = 3;
+    private static final int FORTNIGHT = 14;
+
+    /** Each gives a filter's output from the running sums of the scores, and of the days that have one. */
+    private interface Filter {
+        double at(int day, RunningSum sums, RunningSum counts);
+    }
 
     private DailyTie() {}
 
     /**
-     * The adjusted R^2 of X on the self-reports of the same day, the day before and the day after, held to 0 or more. A
-     * missing self-report counts as a usual one.
+     * The share of X's daily movements that the self-reports of the same day, the day before and the day after explain.
+     * A search for changes compares weeks, so where they explain less of the movements from one fortnight to the next,
+     * it is that share.
      */
     public static double share(List<Series> selfReports, Series x) {
         if (x.isConstant()) {
             return 0;
         }
         Interval period = new Interval(x.day(0) - 1, x.day(x.size() - 1) + 1);
-        double[] target = onRows(x, period, movements(x, period), 0);
+        double[] xScores = StandardScores.byDay(x, period);
+        List<double[]> ys = selfReports.stream()
+                .filter(y -> !y.isConstant())
+                .map(y -> StandardScores.byDay(y, period))
+                .toList();
+        double daily = explained(xScores, ys, DailyTie::dayLessWeek);
+        return daily == 0 ? 0 : Math.min(daily, explained(xScores, ys, DailyTie::fortnightLessLast));
+    }
+
+    private static double dayLessWeek(int day, RunningSum sums, RunningSum counts) {
+        return sums.over(day, day) / counts.over(day, day)
+                - sums.over(day - HALF_WEEK, day + HALF_WEEK) / counts.over(day - HALF_WEEK, day + HALF_WEEK);
+    }
+
+    private static double fortnightLessLast(int day, RunningSum sums, RunningSum counts) {
+        return sums.over(day, day + FORTNIGHT - 1) / counts.over(day, day + FORTNIGHT - 1)
+                - sums.over(day - FORTNIGHT, day - 1) / counts.over(day - FORTNIGHT, day - 1);
+    }
+
+    /** The adjusted R^2, or 0 if that is more, of X's filtered scores on those of the self-reports at those three lags. */
+    private static double explained(double[] x, List<double[]> ys, Filter filter) {
+        int[] days =
+                IntStream.range(0, x.length).filter(t -> !Double.isNaN(x[t])).toArray();
+        double[] target = on(days, 0, filtered(x, filter));
         List<double[]> basis = new ArrayList<>();
         double explained = 0;
-        for (Series y : selfReports) {
-            if (!y.isConstant()) {
-                double[] movements = movements(y, period);
-                for (int lag = -1; lag <= 1; lag++) {
-                    double[] column = onRows(x, period, movements, lag);
-                    if (orthonormalise(column, basis)) {
-                        basis.add(column);
-                        explained += Math.pow(Vectors.dot(column, target), 2);
-                    }
+        for (double[] y : ys) {
+            double[] movements = filtered(y, filter);
+            for (int lag = -1; lag <= 1; lag++) {
+                double[] column = on(days, lag, movements);
+                if (orthonormalise(column, basis)) {
+                    basis.add(column);
+                    explained += Math.pow(Vectors.dot(column, target), 2);
                 }
             }
         }
         double total = Vectors.dot(target, target);
-        int spare = x.size() - basis.size();
-        return total > 0 && spare > 0 ? Math.max(0, 1 - Math.max(0, 1 - explained / total) * x.size() / spare) : 0;
+        int spare = days.length - basis.size();
+        return total > 0 && spare > 0 ? Math.max(0, 1 - Math.max(0, 1 - explained / total) * days.length / spare) : 0;
     }
 
-    /** Each day's score less the mean of the week around it, and 0 on a missing day. */
-    private static double[] movements(Series series, Interval period) {
-        double[] scores = StandardScores.byDay(series, period);
-        RunningSum sums = new RunningSum(0, Vectors.of(scores.length, t -> Double.isNaN(scores[t]) ? 0 : scores[t]));
-        RunningSum counts = new RunningSum(0, Vectors.of(scores.length, t -> Double.isNaN(scores[t]) ? 0 : 1));
-        double[] movements = new double[scores.length];
+    /** A filter's output on each day, and 0 where it has no scores to work on. */
+    private static double[] filtered(double[] scores, Filter filter) {
+        double[] known = new double[scores.length];
+        double[] observed = new double[scores.length];
         for (int t = 0; t < scores.length; t++) {
             if (!Double.isNaN(scores[t])) {
-                movements[t] =
-                        scores[t] - sums.over(t - HALF_WEEK, t + HALF_WEEK) / counts.over(t - HALF_WEEK, t + HALF_WEEK);
+                known[t] = scores[t];
+                observed[t] = 1;
             }
         }
-        return movements;
+        RunningSum sums = new RunningSum(0, known);
+        RunningSum counts = new RunningSum(0, observed);
+        double[] filtered = new double[scores.length];
+        for (int t = 0; t < scores.length; t++) {
+            double value = filter.at(t, sums, counts);
+            filtered[t] = Double.isFinite(value) ? value : 0;
+        }
+        return filtered;
     }
 
-    private static double[] onRows(Series rows, Interval period, double[] byDay, int lag) {
-        double[] column = new double[rows.size()];
+    private static double[] on(int[] days, int lag, double[] byDay) {
+        double[] column = new double[days.length];
         for (int row = 0; row < column.length; row++) {
-            column[row] = byDay[rows.day(row) - period.first() + lag];
+            column[row] = byDay[days[row] + lag];
         }
         return column;
     }
