@@ -43,7 +43,7 @@ final class AnalysisTally {
         this.seed = seed;
         plan.measures(xs).forEach(x -> measures.put(x, new PairTally(plan, y, x)));
         events = Stream.concat(plan.selfReports.stream(), measures.keySet().stream())
-                .map(series -> new EventTally(plan.name, series, PairTally.lag(plan)))
+                .map(series -> new EventTally(plan.name, series, plan.lag()))
                 .toList();
     }
 

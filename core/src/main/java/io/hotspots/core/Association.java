@@ -159,7 +159,8 @@ public final class Association {
     }
 
     /**
-     * {@return how many changes in Y could have had a partner; an episode counts once} {@link #hotspots()} of them have.
+     * {@return how many changes in Y could have had a partner} An episode counts once, and a gradual change counts if it
+     * could be a step.
      *
      * @since 0.3.0
      */

@@ -12,7 +12,6 @@ import io.hotspots.core.internal.cohort.DailyTie;
 import io.hotspots.core.internal.cohort.PairedChanges;
 import io.hotspots.core.internal.cohort.PairedScores;
 import io.hotspots.core.internal.plan.Plan;
-import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.search.Seed;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +19,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the cohort has shown so far of Y and one X, under one analysis. */
 final class PairTally {
-    private static final int DEFAULT_LAG = 7;
-
     /** How many days beyond a shared week its changes may have been dated. */
     private static final int MARGIN = 7;
 
@@ -56,25 +52,8 @@ final class PairTally {
         counts = new PairCounts(plan.searches(true).stream()
                 .flatMap(search -> search.described().stream())
                 .toList());
-        ownPairs = plan.rules(false).stream().allMatch(rule -> lag(rule).isEmpty());
-        lag = lag(plan);
-    }
-
-    /** The lag of the first rule that has one. */
-    static int lag(Plan plan) {
-        return Stream.concat(plan.rules(false).stream(), plan.rules(true).stream())
-                .flatMap(rule -> lag(rule).stream())
-                .findFirst()
-                .orElse(DEFAULT_LAG);
-    }
-
-    private static Optional<Integer> lag(Bound<?> rule) {
-        return rule.call((plugin, arguments) -> plugin.parameters().stream()
-                .filter(parameter -> parameter.name().equals("lag"))
-                .flatMap(parameter -> arguments.get(parameter) instanceof Integer days && days >= 0
-                        ? Stream.of(days)
-                        : Stream.empty())
-                .findFirst());
+        ownPairs = plan.rules(false).stream().allMatch(rule -> Plan.lag(rule).isEmpty());
+        lag = plan.lag();
     }
 
     /** Sums a person up, on any thread, and returns the step that adds the summary. */
@@ -132,7 +111,7 @@ final class PairTally {
         Detection anchor = run.anchor();
         List<Change> counted = PairedChanges.counted(anchor);
         List<Hotspot.Pair> pairs = counted.stream()
-                .flatMap(change -> PairedChanges.pair(anchor, change, passive, lag).stream())
+                .flatMap(change -> PairedChanges.pairs(anchor, change, passive, lag).stream())
                 .toList();
         ownPairs |= !run.hotspots().stream()
                 .flatMap(finding -> run.concordances(finding.hotspot()).stream()
@@ -208,11 +187,12 @@ final class PairTally {
                 List.copyOf(cautions));
     }
 
-    private long pairsIn(Interval period) {
+    private int pairsIn(Interval period) {
         return people.stream()
                 .flatMap(person -> person.yChanges().stream())
-                .filter(target -> target.hit() && period.contains(target.day()))
-                .count();
+                .filter(change -> period.contains(change.day()))
+                .mapToInt(PairedChanges.YChange::pairs)
+                .sum();
     }
 
     private static int hits(List<PairedChanges> people) {

@@ -78,6 +78,8 @@ final class AssociationStudy implements Contender {
                     Extra.COVERAGE);
             add("linked-in-10" + x, pair, Records.EVEN, linked(10), Shared.NOTHING);
             add("linked-in-6" + x, pair, Records.EVEN, linked(6), Shared.NOTHING);
+            add("unrelated-episodes" + x, pair, Records.EVEN, all(Person.UNRELATED_EPISODE), Shared.NOTHING);
+            add("episodes-in-10" + x, pair, Records.EVEN, ten(Person.LINKED_EPISODE), Shared.NOTHING);
             add("faint-steps" + x, pair, Records.EVEN, all(Person.FAINT_STEP), Shared.NOTHING, Extra.COVERAGE);
             add("faint-episodes" + x, pair, Records.EVEN, all(Person.FAINT_EPISODE), Shared.NOTHING, Extra.COVERAGE);
         }
@@ -122,8 +124,6 @@ final class AssociationStudy implements Contender {
         add("shared-spells-x-mood", Pair.BOTH_MOOD, Records.PATCHY, steady, Shared.NOTHING);
         add("event", Pair.X_WHITE, Records.STAGGERED, all(Person.STRUCK), Shared.NOTHING);
         add("event-in-10", Pair.X_WHITE, Records.STAGGERED, ten(Person.STRUCK), Shared.NOTHING);
-        add("unrelated-episodes", Pair.X_WHITE, Records.EVEN, all(Person.UNRELATED_EPISODE), Shared.NOTHING);
-        add("episodes-in-10", Pair.X_WHITE, Records.EVEN, ten(Person.LINKED_EPISODE), Shared.NOTHING);
     }
 
     private final Map<String, CorrelationParts> truths = new ConcurrentHashMap<>();

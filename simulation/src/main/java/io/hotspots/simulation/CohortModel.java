@@ -74,9 +74,9 @@ record CohortModel(Pair pair, Records records, IntFunction<Person> people, Share
         /** Both have an episode on the same 10 days and the same way, X by little. */
         FAINT_EPISODE(2, 0.7),
         /** Both have an episode on the same 10 days and the same way. */
-        LINKED_EPISODE(3, 3),
+        LINKED_EPISODE(3, 1.5),
         /** Each has an episode on 10 days of its own. */
-        UNRELATED_EPISODE(3, 3);
+        UNRELATED_EPISODE(3, 1.5);
 
         private final double y;
         private final double x;

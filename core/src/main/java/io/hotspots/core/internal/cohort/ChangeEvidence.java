@@ -60,8 +60,9 @@ final class ChangeEvidence {
             widths[row] = rows.day(row + 1) - rows.day(row);
             noise[row] = noise(squares[row]);
         }
-        List<Change> peaks =
-                curved ? detection.episodes().stream().map(Episode::onset).toList() : detection.changes();
+        List<Change> peaks = curved && !Boolean.getBoolean("peaks")
+                ? detection.episodes().stream().map(Episode::onset).toList()
+                : PairedChanges.counted(detection);
         for (Change peak : peaks) {
             // A prompted change was sought only beside Y's, so it says nothing of how often they meet by chance.
             if (!detection.isPrompted(peak)) {
@@ -99,23 +100,27 @@ final class ChangeEvidence {
         return odds;
     }
 
-    /**
-     * The odds of X's rows, without what a tie to Y's noise would add to them.
-     *
-     * <p>Where two normal statistics correlate at r, the mean of exp(a z_x^2) given z_y is proportional to
-     * exp(k z_y^2), with k = a r^2 / (1 - 2a (1 - r^2)). Each w is divided by that factor, for the part of z_y^2 that may
-     * be noise. No feature of two normal series correlates more than the series do, so this serves for any detector.
-     *
-     * @param tie r^2, the share of X's noise that Y explains
-     */
+    /** The odds of X's rows, each divided by what a tie to Y's noise would multiply it by. */
     double[] oddsBeyond(ChangeEvidence y, double tie) {
-        double k = SHARPNESS * tie / (1 - 2 * SHARPNESS * (1 - tie));
         double[] odds = new double[squares.length];
         for (int row = 0; row < odds.length; row++) {
-            int beside = y.rows.rowUpTo(rows.day(row));
-            double shared = beside >= 0 && beside < y.noise.length ? k * y.noise[beside] : 0;
-            odds[row] = widths[row] * Math.exp(SHARPNESS * (squares[row] - LEVEL * LEVEL) - shared);
+            odds[row] = widths[row]
+                    * Math.exp(SHARPNESS * (squares[row] - LEVEL * LEVEL) - y.inflation(rows.day(row), tie));
         }
         return odds;
+    }
+
+    /**
+     * The logarithm of the factor by which this series' noise on a day raises the odds of a series that is tied to it.
+     *
+     * <p>Where two normal statistics correlate at r, the mean of exp(a z_x^2) given z_y is proportional to exp(k z_y^2),
+     * with k = a r^2 / (1 - 2a (1 - r^2)). Only the part of z_y^2 that may be noise counts. No feature of two normal
+     * series correlates more than the series do, so this serves for any detector.
+     *
+     * @param tie r^2, the share of their noise that the two have in common
+     */
+    double inflation(int day, double tie) {
+        int row = rows.rowUpTo(day);
+        return row >= 0 && row < noise.length ? noise[row] * SHARPNESS * tie / (1 - 2 * SHARPNESS * (1 - tie)) : 0;
     }
 }

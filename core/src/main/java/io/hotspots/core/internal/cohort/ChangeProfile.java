@@ -51,9 +51,8 @@ public final class ChangeProfile {
     }
 
     /** The same for X, without what its daily tie to Y, as a share of variance, would make of Y's noise. */
-    static ChangeProfile beyondTie(List<Detection> xs, Detection y, double tie) {
-        ChangeEvidence noise = new ChangeEvidence(y);
-        return of(xs, evidence -> evidence.oddsBeyond(noise, tie));
+    static ChangeProfile beyondTie(List<Detection> xs, ChangeEvidence y, double tie) {
+        return of(xs, evidence -> evidence.oddsBeyond(y, tie));
     }
 
     private static ChangeProfile of(List<Detection> detections, Function<ChangeEvidence, double[]> odds) {

@@ -1,6 +1,7 @@
 package io.hotspots.core.internal.cohort;
 
 import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.cohort.PairedChanges.YChange;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +12,8 @@ import java.util.stream.Stream;
 /**
  * Tests whether Y and X change together more often than chance. The statistic is the sum, over people and days, of X's
  * profile times Y's within the lag. X's profile is taken without what its daily tie to Y would add, since noise that the
- * two share gives them faint changes on the same days.
+ * two share gives them faint changes on the same days. Each episode in Y that prompted one in X adds a fixed weight, and
+ * under chance does so as often as a look at other dates of that X would.
  *
  * <p>Under chance, each person keeps how much their X changes and borrows when it does from the cohort, on whichever
  * clock and at whichever pace brings Y and X together most. That fixes the mean of the person's part. Its scatter is that of the circular
@@ -64,14 +66,21 @@ public final class CoincidenceStatistic {
     /** The statistic: a count of pairs in which faint changes weigh little. */
     public double weighted() {
         return people.stream()
-                .mapToDouble(person -> Vectors.dot(
-                        person.y().near(person.x().span(), lag), person.untied().weights()))
-                .sum();
+                        .mapToDouble(person -> Vectors.dot(
+                                person.y().near(person.x().span(), lag),
+                                person.untied().weights()))
+                        .sum()
+                + looks().filter(YChange::prompted).mapToDouble(YChange::worth).sum();
     }
 
     /** Its mean under chance. */
     public double weightedExpected() {
-        return Vectors.sum(chance.means);
+        return Vectors.sum(chance.means)
+                + looks().mapToDouble(look -> look.worth() * look.prompting()).sum();
+    }
+
+    private Stream<YChange> looks() {
+        return people.stream().flatMap(person -> person.yChanges().stream()).filter(change -> change.worth() > 0);
     }
 
     /** The Monte Carlo p-value: (1 + the draws that are as large) / (1 + the draws). */
@@ -83,6 +92,11 @@ public final class CoincidenceStatistic {
             double scale = mean > 0 ? chance.means[i] / mean : 0;
             for (int draw = 0; draw < DRAWS; draw++) {
                 drawn[draw] += scale * shifted[random.nextInt(shifted.length)];
+            }
+        }
+        for (YChange look : looks().toList()) {
+            for (int draw = 0; draw < DRAWS; draw++) {
+                drawn[draw] += random.nextDouble() < look.prompting() ? look.worth() : 0;
             }
         }
         // Rounding must not break a tie.
@@ -105,24 +119,28 @@ public final class CoincidenceStatistic {
     }
 
     /**
-     * How many changes in Y would have a partner by chance: the sum of min(1, m q + c). The person's X has m changes of
-     * its own, and q is the share of the timing of the others' changes that lies within reach, on the same clock as the
+     * How many changes in Y would have a partner by chance: the sum of min(1, q + c). Each of the changes
+     * that the person's X has adds to q the share of the others' timing that lies within reach, on the same clock as the
      * test. A look at X on those dates prompts a finding with the chance c.
      */
     public double expected() {
         List<ChangeProfile> changes = people.stream()
-                .map(person -> person.x().withOnly(person.xChanges()))
+                .map(person -> person.x()
+                        .withOnly(person.xChanges().stream()
+                                .map(PairedChanges.XChange::onset)
+                                .toList()))
                 .toList();
         CohortTiming timing = new CohortTiming(chance.timing.clock, CohortTiming.Pace.DAYS, changes);
         double expected = 0;
         for (int i = 0; i < people.size(); i++) {
             PairedChanges person = people.get(i);
             RunningSum shares = new RunningSum(person.x().span().first(), timing.lentTo(i));
-            for (PairedChanges.YChange target : person.yChanges()) {
-                double q = target.reach().stream()
-                        .mapToDouble(days -> shares.over(days.first(), days.last()))
+            for (YChange target : person.yChanges()) {
+                double q = person.xChanges().stream()
+                        .flatMapToInt(change -> target.partnerDays(change.length()))
+                        .mapToDouble(day -> shares.over(day, day))
                         .sum();
-                expected += Math.min(1, person.xChanges().size() * q + target.prompting());
+                expected += Math.min(1, q + target.prompting());
             }
         }
         return expected;

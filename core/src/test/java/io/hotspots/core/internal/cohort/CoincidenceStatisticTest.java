@@ -64,7 +64,7 @@ class CoincidenceStatisticTest {
         int[] days = Arrays.stream(DAYS).filter(day -> day <= 50 || day >= 70).toArray();
         PairedChanges couple = couple(changeOn(days, 50), changeOn(DAYS, 76));
         assertThat(couple.yChanges())
-                .containsExactly(new PairedChanges.YChange(50, List.of(new Interval(43, 76)), 0, true));
+                .containsExactly(new PairedChanges.YChange(50, List.of(new Interval(43, 76)), 0, 1, false, 0));
         assertThat(couple.y().weights()[60]).isCloseTo(0.8 / 20, within(0.001));
     }
 
