@@ -60,9 +60,9 @@ final class ChangeEvidence {
             widths[row] = rows.day(row + 1) - rows.day(row);
             noise[row] = noise(squares[row]);
         }
-        List<Change> peaks = curved && !Boolean.getBoolean("peaks")
+        List<Change> peaks = curved
                 ? detection.episodes().stream().map(Episode::onset).toList()
-                : PairedChanges.counted(detection);
+                : detection.changes();
         for (Change peak : peaks) {
             // A prompted change was sought only beside Y's, so it says nothing of how often they meet by chance.
             if (!detection.isPrompted(peak)) {
