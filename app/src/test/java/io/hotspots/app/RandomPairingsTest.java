@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.hotspots.api.Detection;
+import io.hotspots.api.Series;
 import io.hotspots.core.Analysis;
+import io.hotspots.core.Association;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Run;
 import io.hotspots.core.internal.cohort.ChangeProfile;
 import io.hotspots.core.internal.cohort.CoincidenceStatistic;
+import io.hotspots.core.internal.cohort.CorrelationParts;
+import io.hotspots.core.internal.cohort.DailyTie;
 import io.hotspots.core.internal.cohort.PairedChanges;
+import io.hotspots.core.internal.cohort.PairedScores;
 import io.hotspots.io.CohortFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,16 +25,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
-import io.hotspots.api.Series;
-import io.hotspots.core.Association;
-import io.hotspots.core.internal.cohort.CorrelationParts;
-import io.hotspots.core.internal.cohort.DailyTie;
-import io.hotspots.core.internal.cohort.PairedScores;
-import io.hotspots.core.Cohort;
-
+import org.junit.jupiter.api.Test;
 
 /** The level of the cohort's three figures on real series. It is skipped where the optional data is absent. */
 class RandomPairingsTest {
@@ -38,7 +35,8 @@ class RandomPairingsTest {
     private static final int LAG = 7;
 
     /** A series is searched on its own rows, so one search of it serves every pairing. */
-    private record Person(Series y, Series x, boolean dated, Detection anchor, ChangeProfile profile, List<Detection> passive) {}
+    private record Person(
+            Series y, Series x, boolean dated, Detection anchor, ChangeProfile profile, List<Detection> passive) {}
 
     @BeforeEach
     void requireData() {
@@ -65,8 +63,8 @@ class RandomPairingsTest {
     }
 
     private static List<Person> people(Recipe recipe, String y, String x, Path... files) {
-        Analysis analysis =
-                Analysis.of(recipe.with("shape", false).with("y", y).with("x", x)).withoutIntervals();
+        Analysis analysis = Analysis.of(recipe.with("shape", false).with("y", y).with("x", x))
+                .withoutIntervals();
         List<Person> people = new ArrayList<>();
         for (Participant person : CohortFiles.read(analysis, files)) {
             Run run = analysis.analyze(person).runs().get(0);
@@ -102,10 +100,8 @@ class RandomPairingsTest {
             p[2][pairing] = new CoincidenceStatistic(changes, LAG).p(new SplittableRandom(pairing));
         }
         for (double[] figure : p) {
-            System.out.println("LEVEL " + DoubleStream.of(figure).filter(one -> one <= 0.05).count() + " " + DoubleStream.of(figure).average());
-        }
-        for (double[] figure : p) {
-            assertThat(DoubleStream.of(figure).filter(one -> one <= 0.05).count()).isLessThanOrEqualTo(PAIRINGS * 8 / 100);
+            assertThat(DoubleStream.of(figure).filter(one -> one <= 0.05).count())
+                    .isLessThanOrEqualTo(PAIRINGS * 8 / 100);
             // A test that never rejects would hold its level too.
             assertThat(DoubleStream.of(figure).average().orElseThrow()).isBetween(0.35, 0.7);
         }

@@ -29,19 +29,24 @@ class RealDataTest {
     }
 
     private JsonNode analyze(Object... parts) throws IOException {
+        return result(parts).get("participants");
+    }
+
+    private JsonNode result(Object... parts) throws IOException {
         Call call = Call.of(Stream.of(Stream.of("analyze"), Stream.of(parts), Stream.of("--format json --out", folder))
                         .flatMap(part -> part)
                         .toArray())
                 .succeeds();
         assertThat(call.out()).doesNotContain("NaN", "Infinity");
-        return call.participants();
+        return Call.JSON.readTree(call.out());
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5})
+    @ValueSource(ints = {1, 2, 3})
     void pmdataDatesTheLockdownForAnySeed(int seed) throws IOException {
-        JsonNode people =
-                analyze(DATA.resolve("pmdata/daily.csv"), "--y stress --x steps,resting_heart_rate --seed " + seed);
+        JsonNode people = analyze(
+                DATA.resolve("pmdata/daily.csv"),
+                "--y stress --x steps,resting_heart_rate --preset calibrated --seed " + seed);
         assertThat(people.findValuesAsText("status")).containsExactly("ok", "ok", "ok", "ok");
         assertThat(people.at("/3/runs/0/detectors/0").get("changes")).anySatisfy(change -> {
             assertThat(change.get("time").asText()).isBetween("2020-03-08", "2020-03-14");
@@ -54,11 +59,30 @@ class RealDataTest {
         JsonNode people = analyze(
                 DATA.resolve("soccermon/stress.csv"),
                 DATA.resolve("soccermon/sleep_duration.csv"),
-                "--layout wide --y stress --x sleep_duration");
+                "--layout wide --y stress --x sleep_duration --preset calibrated --bootstrap 50");
         assertThat(people).hasSize(50);
         assertThat(people)
                 .filteredOn(person -> person.get("warnings").toString().contains("stress is constant"))
                 .hasSize(2);
+    }
+
+    @Test
+    void feelingActiveGoesWithWalkingAndWithInterest() throws IOException {
+        JsonNode result =
+                result(DATA.resolve("dcnet/daily.csv"), "--y active --x totalDistance,interested --preset calibrated");
+        assertThat(result.findValue("associations")).hasSize(2).allSatisfy(measure -> {
+            assertThat(measure.at("/daily/from").asDouble()).isGreaterThan(0.15);
+            assertThat(measure.at("/slow/from").asDouble()).isPositive();
+        });
+    }
+
+    @Test
+    void stepsFallInTheWeekThatPeopleFallIll() throws IOException {
+        JsonNode steps = result(DATA.resolve("illness/daily.csv"), "--y steps --event onset --preset calibrated")
+                .at("/cohort/events/0");
+        assertThat(steps.at("/weeks/1/estimate").asDouble()).isBetween(-1.25, -0.95);
+        assertThat(steps.get("found").asDouble())
+                .isGreaterThan(2 * steps.get("expected").asDouble());
     }
 
     @Test

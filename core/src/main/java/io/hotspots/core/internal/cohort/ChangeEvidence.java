@@ -48,6 +48,9 @@ final class ChangeEvidence {
     /** How far noise may have raised each z^2 above the ordinary. */
     private final double[] noise;
 
+    /** A stricter threshold than the usual one lowers z on ordinary days too. */
+    private final double ordinary;
+
     ChangeEvidence(Detection detection) {
         rows = detection.curve();
         squares = new double[Math.max(0, rows.size() - 1)];
@@ -55,14 +58,14 @@ final class ChangeEvidence {
         noise = new double[squares.length];
         boolean curved = detection.hasCurve() && detection.threshold() > 0;
         double scale = curved ? LEVEL / detection.threshold() : 0;
+        ordinary = ORDINARY * Math.min(1, scale * scale);
         for (int row = 0; curved && row < squares.length; row++) {
             squares[row] = square(scale * rows.value(row));
             widths[row] = rows.day(row + 1) - rows.day(row);
             noise[row] = noise(squares[row]);
         }
-        List<Change> peaks = curved
-                ? detection.episodes().stream().map(Episode::onset).toList()
-                : detection.changes();
+        List<Change> peaks =
+                curved ? detection.episodes().stream().map(Episode::onset).toList() : detection.changes();
         for (Change peak : peaks) {
             // A prompted change was sought only beside Y's, so it says nothing of how often they meet by chance.
             if (!detection.isPrompted(peak)) {
@@ -82,8 +85,8 @@ final class ChangeEvidence {
         }
     }
 
-    private static double noise(double square) {
-        return Math.max(0, Math.min(Math.min(square, RARE) - ORDINARY, REAL - square));
+    private double noise(double square) {
+        return Math.max(0, Math.min(Math.min(square, RARE) - ordinary, REAL - square));
     }
 
     private static double square(double z) {
