@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +100,54 @@ class KeysTest extends Study {
                                 80,
                                 i -> (100 + i / 20) + ",p0" + i / 40 + "," + date(i % 40) + ",3")))
                 .hasMessageContainingAll("--id 'id' gives 4 people", "--id 'owner' gives 2 people");
+    }
+
+    @Test
+    void anIdHoldsWhereTheFirstRowsAreAllOfOneDay() {
+        String text = table(
+                "id,timestamp,mood",
+                90_000,
+                i -> (i < 86_000 ? "A," : "B,") + (1_704_067_200 + i % 86_000) + "," + i % 7);
+        assertThat(read("mood", "zone: UTC", text).ids()).containsExactly("A", "B");
+    }
+
+    @Test
+    void peopleWithOneDayEachAreNotMadeOne() {
+        assertThatThrownBy(() ->
+                        read("mood", "", table("participant,date,mood", 40, i -> "p" + i + "," + date(i) + ",3")))
+                .hasMessageContaining("gives 40 people");
+    }
+
+    @Test
+    void theirTimesOfDayDoNotMakePromptsOfTwoPeople() {
+        String text =
+                table("date,time,v,mood", 80, i -> date(i / 2) + (i % 2 == 0 ? ",08:00,Ann," : ",20:00,Bob,") + 3);
+        assertThatThrownBy(() -> read("mood", "", text)).hasMessageContaining("--id 'v'");
+    }
+
+    @Test
+    void filesThatFollowOnAreAskedAbout() {
+        IntStream.range(0, 3)
+                .forEach(part ->
+                        file("export (" + part + ").csv", table("date,mood", 30, i -> date(30 * part + i) + ",3")));
+        assertThatThrownBy(() -> read("mood", "", folder)).hasMessageContaining("parts of one record");
+        assertThat(read("mood", "id: none", folder).ids()).hasSize(1);
+        assertThat(read("mood", "id: files", folder).ids()).hasSize(3);
+    }
+
+    @Test
+    void promptsAfterMidnightAreNoReasonToAsk() {
+        IntFunction<Object> time = i -> START.atTime(12, 30).plusDays(i / 3).plusHours(i % 3 * 6L);
+        assertThat(days(read("mood", "", table("timestamp,day,mood", 90, i -> time.apply(i) + "," + i / 3 + ",3"))))
+                .isEqualTo(31);
+    }
+
+    @Test
+    void withoutDatesWeeksAreHarmlessAndHoursAreNot() {
+        assertThat(days(read("mood", "", table("week,mood", 90, i -> i / 7 + ",3"))))
+                .isEqualTo(90);
+        assertThatThrownBy(() -> read("mood", "", table("minute,mood", 90, i -> 15 * i + ",3")))
+                .hasMessageContaining("times of one day");
     }
 
     @Test

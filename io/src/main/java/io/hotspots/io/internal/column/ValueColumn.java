@@ -79,7 +79,8 @@ public final class ValueColumn {
         if (cell.isEmpty() || variable.isCode(cell)) {
             return Double.NaN;
         }
-        NumberText number = NumberText.of(Cells.withoutPercent(cell));
+        boolean percent = cell.charAt(cell.length() - 1) == '%';
+        NumberText number = NumberText.of(percent ? Cells.withoutPercent(cell) : cell);
         if (!number.isNumber()) {
             return Cells.isMissing(cell) ? Double.NaN : duration(row, cell);
         }
@@ -90,11 +91,11 @@ public final class ValueColumn {
         if (Math.abs(value) > Participant.LARGEST_VALUE) {
             throw fault(row, "is beyond 1e100; correct it, or mark it as missing with --missing");
         }
-        if (cell.endsWith("%") && !sawPercent) {
+        if (percent && !sawPercent) {
             sawPercent = true;
             table.note("in '" + table.name(column) + "', percentages were read without their sign, so 94% is 94.");
         }
-        fraction = fraction == null && value > 0 && value < 1 && !cell.endsWith("%") ? row : fraction;
+        fraction = fraction == null && value > 0 && value < 1 && !percent ? row : fraction;
         numberRow = numberRow == null ? row : numberRow;
         beyondHours = beyondHours == null && value > 24 ? row : beyondHours;
         return value + 0.0;

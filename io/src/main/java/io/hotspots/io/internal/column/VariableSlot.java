@@ -1,5 +1,6 @@
 package io.hotspots.io.internal.column;
 
+import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.file.TableRow;
 import java.util.OptionalInt;
 
@@ -17,6 +18,10 @@ public record VariableSlot(String variable, int column, OptionalInt nameColumn, 
 
     public boolean uses(int other) {
         return other == column || other == nameColumn.orElse(-1);
+    }
+
+    public boolean isFilled(TableRow row) {
+        return isIn(row) && !Cells.isMissing(row.cell(column));
     }
 
     public boolean isIn(TableRow row) {

@@ -2,6 +2,7 @@ package io.hotspots.io.internal.join;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
@@ -16,6 +17,8 @@ import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.ReadingNotes;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -27,7 +30,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Everyone's readings, joined on participant and day. Participants come in the order of their ids. */
 public final class JoinedCohort implements Cohort {
@@ -97,6 +102,18 @@ public final class JoinedCohort implements Cohort {
         return people.computeIfAbsent(id, unused -> new HashMap<>());
     }
 
+    /** Whether some people's dates follow on from one another, with no gap, as the parts of one export do. */
+    public boolean followOn(Collection<String> some) {
+        List<Interval> spans = some.stream()
+                .flatMap(id -> person(id).values().stream().map(PackedReadings::span).reduce(Interval::span).stream())
+                .sorted(Comparator.comparingInt(Interval::first))
+                .toList();
+        IntPredicate follows =
+                i -> Math.abs(spans.get(i).first() - spans.get(i - 1).last() - 1) <= 1
+                        && spans.get(i).last() > spans.get(i - 1).last();
+        return dated && spans.size() > 1 && IntStream.range(1, spans.size()).allMatch(follows);
+    }
+
     /** The same for a table of events alone, which makes nobody a participant. */
     public Map<String, PackedReadings> known(String id) {
         if (!people.containsKey(id)) {
@@ -152,7 +169,7 @@ public final class JoinedCohort implements Cohort {
             combining.verify();
         }
         if (dated) {
-            firstWith(readings -> readings.extent() > LONGEST_STUDY)
+            firstWith(readings -> readings.span().last() - readings.span().first() > LONGEST_STUDY)
                     .ifPresent(id -> notes.add(
                             "The dates of participant " + id + " span over 30 years; check for a mistyped date."));
         } else {

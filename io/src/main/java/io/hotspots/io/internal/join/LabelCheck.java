@@ -1,7 +1,5 @@
 package io.hotspots.io.internal.join;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.file.TableRow;
@@ -16,11 +14,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -35,8 +31,8 @@ final class LabelCheck {
     private final List<SourceTable> origins;
     private final int daysPerPerson;
 
-    /** For each table and person, the readings of each day that would be combined. */
-    private final Map<Integer, Map<String, List<List<Reading>>>> groups = new TreeMap<>();
+    /** The sampled days of each table. */
+    private final Map<Integer, List<CrowdedDay>> samples = new TreeMap<>();
 
     private int rows;
 
@@ -57,49 +53,54 @@ final class LabelCheck {
                     .mapToObj(day::get)
                     .toList();
             if (some.size() > 1 && !origins.get(table).others().isEmpty()) {
-                groups.computeIfAbsent(table, unused -> new LinkedHashMap<>())
-                        .computeIfAbsent(id, unused -> new ArrayList<>())
-                        .add(some);
+                List<CrowdedDay> sample = samples.computeIfAbsent(table, unused -> new ArrayList<>());
+                sample.add(new CrowdedDay(
+                        id,
+                        some,
+                        sample.isEmpty() ? 0 : sample.get(sample.size() - 1).end()));
                 rows += some.size();
             }
         }
     }
 
     void verify() {
-        groups.forEach((index, people) -> {
-            SourceTable origin = origins.get(index);
-            Table table = origin.table();
-            NavigableSet<Integer> wanted = people.values().stream()
-                    .flatMap(List::stream)
-                    .flatMap(List::stream)
-                    .map(Reading::row)
-                    .collect(Collectors.toCollection(TreeSet::new));
-            Map<Integer, TableRow> found = new HashMap<>();
-            table.read(row -> {
-                if (wanted.contains(row.number())) {
-                    found.put(row.number(), row);
-                }
-                return row.number() < wanted.last();
-            });
-            List<RowLabels> columns = origin.others().stream()
-                    .map(column -> new RowLabels(
-                            table.name(column),
-                            people.values(),
-                            row -> requireNonNull(found.get(row)).cell(column),
-                            origin.owned()))
-                    .filter(RowLabels::differWithinDays)
-                    // A source gives the clearest cure.
-                    .sorted(Comparator.comparing(labels -> labels.kind))
-                    .toList();
-            Optional<RowLabels> prompts =
-                    columns.stream().filter(RowLabels::arePrompts).findFirst();
-            for (RowLabels labels : columns) {
-                if (labels.tellApart(variable, prompts, table.context.options().isId(InputOptions.NONE))
-                        && !table.context.pools(labels.name)) {
-                    throw question(origin, labels);
-                }
+        samples.forEach((index, days) -> verify(origins.get(index), days));
+    }
+
+    private void verify(SourceTable origin, List<CrowdedDay> days) {
+        Table table = origin.table();
+        List<Integer> numbers = days.stream()
+                .flatMap(day -> day.readings().stream())
+                .map(Reading::row)
+                .toList();
+        NavigableSet<Integer> wanted = new TreeSet<>(numbers);
+        Map<Integer, TableRow> found = new HashMap<>();
+        table.read(row -> {
+            if (wanted.contains(row.number())) {
+                found.put(row.number(), row);
             }
+            return row.number() < wanted.last();
         });
+        List<TableRow> sample = numbers.stream().map(found::get).toList();
+        List<RowLabels> columns = new ArrayList<>();
+        for (int column : origin.others()) {
+            columns.add(new RowLabels(
+                    table.name(column), days, sample.stream().map(row -> row.cell(column)), origin.owned()));
+        }
+        columns.removeIf(labels -> labels.mixedDays == 0);
+        // A flag or a source gives the clearest cure.
+        columns.sort(Comparator.comparing(labels -> labels.kind));
+        int[] prompts = columns.stream()
+                .filter(RowLabels::arePrompts)
+                .map(one -> one.labels)
+                .findFirst()
+                .orElse(new int[sample.size()]);
+        boolean onePerson = table.context.options().isId(InputOptions.NONE);
+        for (RowLabels labels : columns) {
+            if (labels.tellApart(variable, prompts, onePerson) && !table.context.pools(labels.name)) {
+                throw question(origin, labels);
+            }
+        }
     }
 
     /** Where a day's rows come several to a timestamp, those of one say more than all. */

@@ -1,5 +1,6 @@
 package io.hotspots.io.internal.join;
 
+import io.hotspots.api.Interval;
 import io.hotspots.io.internal.column.TimeColumn;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -75,9 +76,8 @@ public final class PackedReadings {
         return fellFar && !severalTables && (long) falls * RESTART < size;
     }
 
-    /** The days from the earliest to the latest. */
-    long extent() {
-        return (long) latest - earliest;
+    Interval span() {
+        return new Interval(earliest, latest);
     }
 
     /** The readings in order of time. Within a day, rows go by their time, then by the direction in which the file runs. */

@@ -1,260 +1,204 @@
 package io.hotspots.io.internal.join;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.key.LabelKind;
 import io.hotspots.io.internal.text.Vocabulary;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The cells of one column in rows that would be combined. Answers such as "home" and "work" coincide within a day at least
- * as often as between days. People and devices do so less, since each has its own rows. An empty cell is a label too.
- */
+/** The cells of one column in rows that would be combined. An empty cell is a label too. */
 final class RowLabels {
-    /** The fewest ties that chance must promise, for their absence to count. */
-    private static final double TIES_EXPECTED = 5;
-
-    /** Rows this many seconds apart are at the same time of day. */
-    private static final int NEAR = 5400;
+    private static final int MOST_PROMPTS = 30;
 
     final String name;
-    final Set<String> values = new LinkedHashSet<>();
+    final List<String> values;
     final LabelKind kind;
 
-    private final Collection<List<List<Reading>>> people;
-    private final Map<Integer, String> labels = new HashMap<>();
+    /** The place of each row's cell among the values. */
+    final int[] labels;
+
+    /** The number of days whose rows differ. */
+    final long mixedDays;
+
+    private final List<CrowdedDay> days;
+
+    /** Whether a column or a path has said whose the rows are. */
     private final boolean owned;
 
-    /**
-     * @param people for each person, the readings of each day in order of time
-     * @param owned whether a column or a path has said whose the rows are
-     */
-    RowLabels(String name, Collection<List<List<Reading>>> people, IntFunction<String> cell, boolean owned) {
+    RowLabels(String name, List<CrowdedDay> days, Stream<String> cells, boolean owned) {
         this.name = name;
-        this.people = people;
+        this.days = days;
         this.owned = owned;
-        days().flatMap(List::stream).forEach(one -> values.add(labels.computeIfAbsent(one.row(), cell::apply)));
+        Map<String, Integer> places = new LinkedHashMap<>();
+        labels = cells.mapToInt(cell -> places.computeIfAbsent(cell, unused -> places.size()))
+                .toArray();
+        values = List.copyOf(places.keySet());
         kind = LabelKind.of(name, values);
-    }
-
-    boolean differWithinDays() {
-        return kind != LabelKind.QUANTITIES && sharedDays() > 0;
-    }
-
-    private long sharedDays() {
-        return days().filter(day -> day.stream().map(this::of).distinct().count() > 1)
-                .count();
+        mixedDays = countDays(day -> LabelTies.count(day, day[0]) < day.length);
     }
 
     boolean areFlags() {
-        return kind == LabelKind.FLAGS
-                || values.stream().allMatch(value -> value.matches("[01](\\.0)?") || Cells.isMissing(value));
+        return kind == LabelKind.FLAGS || all("[01](\\.0)?");
     }
 
     /** Whether the column numbers or names the prompts of a day. Without an id, its rows must bear that out. */
     boolean arePrompts() {
-        if (kind == LabelKind.PROMPTS) {
-            return true;
-        } else if (kind == LabelKind.SOURCES || !recur()) {
-            return false;
-        }
-        Map<List<String>, Integer> steps = new HashMap<>();
-        days().forEach(day -> IntStream.range(1, day.size())
-                .filter(i -> day.get(i).second() > day.get(i - 1).second())
-                .forEach(i -> steps.merge(List.of(of(day.get(i - 1)), of(day.get(i))), 1, Integer::sum)));
-        int all = steps.values().stream().mapToInt(Integer::intValue).sum();
-        int back = steps.entrySet().stream()
-                .mapToInt(step -> Math.min(
-                        step.getValue(),
-                        steps.getOrDefault(
-                                List.of(step.getKey().get(1), step.getKey().get(0)), 0)))
-                .sum();
-
-        boolean small = values.stream().allMatch(value -> value.matches("[12]?\\d(\\.0)?") || Cells.isMissing(value));
-        boolean inOrder = all > 0 && 5 * back <= all;
-        if (Vocabulary.OCCASION.has(name)) {
-            return owned
-                    ? kind != LabelKind.CODES || inOrder
-                    : kind != LabelKind.CODES && !areInBlocks() && !areStaggered() && (inOrder || (all == 0 && small));
+        boolean small = all("[12]?\\d(\\.0)?");
+        if (kind == LabelKind.PROMPTS || kind == LabelKind.SOURCES || !recur()) {
+            return kind == LabelKind.PROMPTS && values.size() <= MOST_PROMPTS;
+        } else if (Vocabulary.OCCASION.has(name) && owned) {
+            return kind != LabelKind.CODES || disorder() <= 0.4;
+        } else if (Vocabulary.OCCASION.has(name)) {
+            double disorder = disorder();
+            return kind != LabelKind.CODES
+                    && (Double.isNaN(disorder) ? small : disorder <= 0.4)
+                    && !areInBlocks()
+                    && !areStaggered();
         }
         return small
                 && !areFlags()
                 && !Vocabulary.any(name, Vocabulary.GROUP, Vocabulary.STAGE)
-                && !areInBlocks()
-                && (isTimed() ? inOrder : owned && ties(Optional.empty(), false).areNone());
+                && (isTimed() ? disorder() <= 0.4 : owned && countDays(RowLabels::allDiffer) > 0.95 * days.size())
+                && !areInBlocks();
     }
 
-    /** Whether the rows that it tells apart must not be combined unasked. */
-    boolean tellApart(String variable, Optional<RowLabels> prompts, boolean onePerson) {
-        if (arePrompts()) {
+    /**
+     * Whether the rows that it tells apart must not be combined unasked.
+     *
+     * @param prompts the prompt of each row, or all zeros; only what differs within one is left to explain
+     */
+    boolean tellApart(String variable, int[] prompts, boolean onePerson) {
+        boolean numbers = kind == LabelKind.WHOLE_NUMBERS && !areFlags();
+        boolean codes = kind == LabelKind.CODES;
+        if (kind == LabelKind.PROMPTS || kind == LabelKind.QUANTITIES || arePrompts()) {
             return false;
-        } else if (kind == LabelKind.SOURCES || Vocabulary.ASKS_WHO.has(name)) {
-            return values.size() < Math.max(4, labels.size() / 2);
+        } else if (kind == LabelKind.SOURCES
+                || Vocabulary.ASKS_WHO.has(name)
+                || (!owned && recur() && Vocabulary.MAYBE_PERSON.has(name))) {
+            return values.size() < Math.max(4, labels.length / 2);
         } else if (!recur() || (onePerson && !areFlags())) {
             return false;
         } else if (areInBlocks() || (Vocabulary.VALUE.has(variable) && Vocabulary.KIND.has(name))) {
             // A column that is called "value" has its meaning from another.
             return true;
-        }
-        boolean numbers = kind == LabelKind.WHOLE_NUMBERS && !areFlags();
-        if (!owned
-                && values.stream().allMatch(value -> value.matches("\\d{3,}"))
-                && values.size() * 20 <= labels.size()
-                && 10 * sharedDays() > days().count()) {
+        } else if (!owned && all("\\d{3,}") && values.size() * 20 <= labels.length && 10 * mixedDays > days.size()) {
             return true;
-        } else if (values.stream().anyMatch(Cells::isMissing) && values.size() > 2 && kind != LabelKind.CODES) {
+        } else if (values.stream().anyMatch(Cells::isMissing) && values.size() > 2 && !codes) {
             // So looks a question that is put at only one of the prompts.
             return false;
         }
-        // Where prompts are told apart already, only what differs within one of them is left to explain.
-        Ties plain = ties(kind == LabelKind.CODES ? Optional.empty() : prompts, false);
-        if ((plain.areNone() && (!numbers || plain.recur()))
-                || (areFlags() && prompts.isEmpty() && marksOneRowADay())) {
+        int[] none = new int[labels.length];
+        boolean mayBePeople = codes || (!owned && kind == LabelKind.WORDS && !Vocabulary.CONTEXT.has(name));
+        LabelTies ties = new LabelTies(days, labels, prompts, false);
+        LabelTies ofDays = mayBePeople ? new LabelTies(days, labels, none, false) : ties;
+        if (((ties.areNone() || ofDays.areNone()) && (!numbers || ties.labelsRecur())) || (codes && ofDays.areFew())) {
             return true;
+        } else if (areFlags()) {
+            return Arrays.equals(prompts, none) && marksOneRowADay();
         }
-        // With several rows each, people and devices have just too few ties. Beside an id, so may answers that go with
-        // the hour.
-        boolean suspect =
-                kind == LabelKind.CODES || (!areFlags() && (!owned || (isTimed() && !numbers && values.size() <= 3)));
-        return suspect
-                && !Vocabulary.CONTEXT.has(name)
-                && (ties(prompts, true).areFew() || (kind == LabelKind.CODES && plain.areFew()));
+        // With several rows each, people and devices have just too few ties. Beside an id, that is more often a habit.
+        boolean suspect = codes || !owned || (isTimed() && !numbers && values.size() <= 3);
+        return suspect && !Vocabulary.CONTEXT.has(name) && new LabelTies(days, labels, prompts, true).areFew();
+    }
+
+    /** From 0 where the labels always follow in one order of time, to 1 where they have none; NaN without times. */
+    private double disorder() {
+        Map<List<Integer>, Integer> balance = new HashMap<>();
+        double steps = 0;
+        for (CrowdedDay day : days) {
+            for (int row = 1; row < day.size(); row++) {
+                int from = labels[day.first() + row - 1];
+                int to = labels[day.first() + row];
+                if (day.second(row) > day.second(row - 1)) {
+                    balance.merge(
+                            List.of(Math.min(from, to), Math.max(from, to)), Integer.signum(to - from), Integer::sum);
+                    steps++;
+                }
+            }
+        }
+        return 1 - balance.values().stream().mapToInt(Math::abs).sum() / steps;
     }
 
     /** Whether a value is on just one row of nearly every day, as a night is among naps. */
     private boolean marksOneRowADay() {
-        return days().count() >= 10
-                && values.stream()
-                        .anyMatch(value -> 20
-                                        * days().filter(day -> day.stream()
-                                                                .map(this::of)
-                                                                .filter(value::equals)
-                                                                .count()
-                                                        != 1)
-                                                .count()
-                                < days().count());
-    }
-
-    private boolean isTimed() {
-        return days().flatMap(List::stream).anyMatch(reading -> reading.second() != 0);
-    }
-
-    private boolean recur() {
-        return values.size() * 5L <= labels.size();
+        IntPredicate once = label -> countDays(day -> LabelTies.count(day, label) == 1) > 0.95 * days.size();
+        return days.size() >= 10 && IntStream.range(0, values.size()).anyMatch(once);
     }
 
     /** Whether a frequent value starts or ends long before another, as people do and prompts do not. */
     private boolean areStaggered() {
-        IntSummaryStatistics all = days().mapToInt(day -> day.get(0).day()).summaryStatistics();
-        return days()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(this::of, Collectors.summarizingInt(Reading::day)))
-                .values()
-                .stream()
-                .anyMatch(own -> own.getCount() > 15
-                        && (own.getMin() - all.getMin() + all.getMax() - own.getMax()) * own.getCount()
-                                > 12L * (own.getMax() - own.getMin()));
-    }
-
-    /** Whether the file goes through a person's days once for each value. */
-    private boolean areInBlocks() {
-        return sharedDays() > Math.max(2 * people.size() + 2, days().count() / 4)
-                && people.stream().allMatch(person -> {
-                    List<String> inFile = person.stream()
-                            .flatMap(List::stream)
-                            .sorted(Comparator.comparingInt(Reading::row))
-                            .map(this::of)
-                            .toList();
-                    return IntStream.range(1, inFile.size())
-                                    .filter(i -> !inFile.get(i).equals(inFile.get(i - 1)))
-                                    .count()
-                            < Set.copyOf(inFile).size();
-                });
-    }
-
-    /**
-     * Pairs of rows within a day that have one label.
-     *
-     * @param expected how many would, if one of the two came from the day before
-     * @param variance that of the difference between the two, from how it varies over the days
-     * @param rows the rows that have a partner
-     */
-    private record Ties(double found, double expected, double variance, double rows) {
-        boolean areNone() {
-            return expected >= TIES_EXPECTED && found <= 0.05 * expected;
-        }
-
-        boolean areFew() {
-            return expected >= TIES_EXPECTED && expected - found > 3.5 * Math.sqrt(variance);
-        }
-
-        /** Whether most labels of a day come again on the next, as the answers on a scale would not. */
-        boolean recur() {
-            return expected > 0.15 * rows;
-        }
-    }
-
-    /** Counts the ties within each prompt. By the hour, an answer that goes with the time of day is expected to differ. */
-    private Ties ties(Optional<RowLabels> prompts, boolean byTheHour) {
-        double found = 0;
-        double expected = 0;
-        double rows = 0;
-        DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
-        for (List<List<Reading>> days : people) {
-            for (int d = 0; d < days.size(); d++) {
-                List<Reading> before = days.get(Math.floorMod(d - 1, days.size()));
-                double earlier = found - expected;
-                for (Reading one : days.get(d)) {
-                    List<Reading> near = before.stream()
-                            .filter(other -> byTheHour && Math.abs(other.second() - one.second()) <= NEAR)
-                            .toList();
-                    List<Reading> standIns = byTheHour ? near : before;
-                    List<String> partners = days.get(d).stream()
-                            .filter(other -> other.row() != one.row()
-                                    && prompts.map(by -> by.of(other).equals(by.of(one)))
-                                            .orElse(true))
-                            .map(this::of)
-                            .toList();
-                    if (!standIns.isEmpty() && !partners.isEmpty()) {
-                        found += Collections.frequency(partners, of(one)) / 2.0;
-                        expected += standIns.stream()
-                                        .mapToInt(other -> Collections.frequency(partners, of(other)))
-                                        .average()
-                                        .orElseThrow()
-                                / 2;
-                        rows++;
-                    }
-                }
-                squares.accept(Math.pow(found - expected - earlier, 2));
+        int[] dates = readings().mapToInt(Reading::day).toArray();
+        for (int label = 0; label < values.size(); label++) {
+            int wanted = label;
+            int[] own = IntStream.range(0, dates.length)
+                    .filter(i -> labels[i] == wanted)
+                    .map(i -> dates[i])
+                    .toArray();
+            double span = own[own.length - 1] - own[0];
+            if (own.length > 15 && dates[dates.length - 1] - dates[0] - span > 12 * span / own.length) {
+                return true;
             }
         }
-        return new Ties(
-                found,
-                expected,
-                Math.max(1, squares.getSum() - Math.pow(found - expected, 2) / squares.getCount()),
-                rows);
+        return false;
     }
 
-    private Stream<List<Reading>> days() {
-        return people.stream().flatMap(List::stream);
+    /** Whether the file goes through each person's days once for each value. */
+    private boolean areInBlocks() {
+        Map<List<Object>, IntSummaryStatistics> spans = new HashMap<>();
+        for (CrowdedDay day : days) {
+            for (int row = 0; row < day.size(); row++) {
+                List<Object> block = List.of(day.person(), labels[day.first() + row]);
+                spans.computeIfAbsent(block, unused -> new IntSummaryStatistics())
+                        .accept(day.readings().get(row).row());
+            }
+        }
+        Map<Object, Integer> ends = new HashMap<>();
+        return spans.entrySet().stream()
+                        .sorted(Comparator.comparingInt(
+                                block -> block.getValue().getMin()))
+                        .allMatch(block -> {
+                            Integer end = ends.put(
+                                    block.getKey().get(0), block.getValue().getMax());
+                            return end == null || end < block.getValue().getMin();
+                        })
+                && mixedDays > Math.max(2 * ends.size() + 2, days.size() / 4);
     }
 
-    private String of(Reading reading) {
-        return requireNonNull(labels.get(reading.row()));
+    private boolean isTimed() {
+        return readings().anyMatch(reading -> reading.second() != 0);
+    }
+
+    private boolean recur() {
+        return values.size() * 5L <= labels.length;
+    }
+
+    private boolean all(String pattern) {
+        return values.stream()
+                .allMatch(Pattern.compile(pattern).asMatchPredicate().or(Cells::isMissing));
+    }
+
+    private static boolean allDiffer(int[] day) {
+        return IntStream.of(day).allMatch(label -> LabelTies.count(day, label) == 1);
+    }
+
+    private long countDays(Predicate<int[]> test) {
+        return days.stream()
+                .map(day -> Arrays.copyOfRange(labels, day.first(), day.end()))
+                .filter(test)
+                .count();
+    }
+
+    private Stream<Reading> readings() {
+        return days.stream().flatMap(day -> day.readings().stream());
     }
 }

@@ -4,20 +4,18 @@ import io.hotspots.io.internal.cell.DateText;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.table.Table;
+import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Vocabulary;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A column that could give the day, with the days that it would give. */
 final class DayCandidate {
-    /** Usual names, the plainest first. */
-    static final List<String> NAMES =
-            List.of("date", "datetime", "timestamp", "day", "studyday", "daynumber", "dayno", "days", "time", "t");
 
     /** The ranks, after those of the usual names, of other dates, of other day numbers, and of mere counts. */
     static final int OTHER_DATES = 100;
@@ -27,6 +25,8 @@ final class DayCandidate {
 
     /** No zone is further from UTC, in days. */
     private static final double FURTHEST_ZONE = 14 / 24.0;
+
+    private static final double SMALL_HOURS = 4 / 24.0;
 
     final int column;
     final String name;
@@ -69,6 +69,10 @@ final class DayCandidate {
         days = readable().mapToLong(this::personDay).distinct().count();
     }
 
+    String outcome() {
+        return "gives " + Phrases.count(days, "day");
+    }
+
     long unread() {
         return times.length - readable().count();
     }
@@ -105,12 +109,18 @@ final class DayCandidate {
 
     /** The rows that this puts on an earlier day than another does. Numbers can only show that it cuts days elsewhere. */
     private long rowsBefore(DayCandidate other) {
+        // A diary's last prompt may be answered after midnight.
+        IntPredicate night = i -> other.times[i] > other.day(i) && other.times[i] - other.day(i) < SMALL_HOURS;
+        IntPredicate late = readable().filter(night).count() < 0.4 * times.length ? night : i -> false;
         if (dated && other.dated) {
             double slack = inUtc && !other.inUtc ? FURTHEST_ZONE : 0;
-            return readable().filter(i -> times[i] + slack < other.day(i)).count();
+            return readable()
+                    .filter(i -> times[i] + slack < other.day(i) - (late.test(i) ? 1 : 0))
+                    .count();
         }
         long cuts = readable()
-                .filter(i -> i > 0 && (day(i) == day(i - 1)) != (other.day(i) == other.day(i - 1)))
+                .filter(i -> i > 0 && !late.test(i) && !late.test(i - 1))
+                .filter(i -> (day(i) == day(i - 1)) != (other.day(i) == other.day(i - 1)))
                 .count();
         return dated || cuts < 0.1 * times.length ? 0 : cuts;
     }

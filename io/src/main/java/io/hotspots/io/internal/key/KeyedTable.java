@@ -32,7 +32,8 @@ public record KeyedTable(
         for (List<Table> alike : kinds.values()) {
             KeySample sample = new KeySample(alike, requireNonNull(slots.get(alike.get(0))), several);
             DayChoice days = new DayChoice(sample);
-            OptionalInt id = new PersonChoice(sample, days.candidates()).choose();
+            OptionalInt id = sample.stated(sample.table.context.options().id, "participant")
+                    .orElseGet(() -> new PersonChoice(sample, days.candidates()).choose());
             OptionalInt time = days.choose(id);
             alike.forEach(table -> keyed.put(table, new KeyedTable(table, sample.slots, id, time, sample.reasons)));
         }

@@ -2,22 +2,18 @@ package io.hotspots.io.internal.key;
 
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.cell.Cells;
-import io.hotspots.io.internal.column.TimeColumn;
-import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Vocabulary;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Chooses the column that says whose each row is. It must give each person a run of days, and be no flag, device or
@@ -28,252 +24,160 @@ final class PersonChoice {
     private static final int ROWS_PER_PERSON = 5;
 
     private static final Vocabulary[] NAMES = {Vocabulary.PERSON, Vocabulary.RECORD, Vocabulary.QUALIFIED_PERSON};
+    private static final Set<LabelKind> LABELS = Set.of(LabelKind.CODES, LabelKind.WORDS, LabelKind.WHOLE_NUMBERS);
 
     private final KeySample sample;
-    private final Table table;
-    private final int[] times;
-    private final Map<Integer, TimeColumn> readers = new HashMap<>();
-    private final Map<Integer, Integer> counts = new HashMap<>();
-    private final Map<Integer, List<String>> cells = new HashMap<>();
+    private final int rows;
+    private final List<SampleColumn> columns;
 
-    /** Weighs the columns against those that could give the day. */
+    /** The days by each column that could give them, the likeliest first. */
+    private final List<SampleColumn> days;
+
     PersonChoice(KeySample sample, int[] times) {
         this.sample = sample;
-        this.times = times;
-        table = sample.table;
+        rows = sample.rows.size();
+        int[] others = sample.free(column -> IntStream.of(times).noneMatch(time -> time == column));
+        columns = IntStream.of(others).mapToObj(sample::column).toList();
+        days = IntStream.of(times)
+                .limit(columns.isEmpty() ? 0 : 3)
+                .mapToObj(sample::days)
+                .toList();
     }
 
     OptionalInt choose() {
-        Optional<OptionalInt> stated = sample.stated(table.context.options().id, "participant");
-        if (stated.isPresent()
-                && sample.slots.stream().anyMatch(slot -> slot.uses(stated.get().orElse(-2)))) {
-            throw new InputException(
-                    table.label() + ": '" + table.name(stated.get().orElseThrow())
-                            + "' cannot be both the id and a variable; give --id another column");
-        }
-        return stated.orElseGet(this::find);
-    }
-
-    private OptionalInt find() {
-        int[] usual = sample.free(
-                column -> sample.isNamed(column, NAMES) && !table.holds(column, Cells::isFlag) && hasRuns(column));
+        List<SampleColumn> named = where(column -> column.isNamed(NAMES)
+                && !column.all(Cells::isFlag)
+                && (hasRuns(column) || !column.isNamed(Vocabulary.RECORD)));
         for (Vocabulary name : NAMES) {
-            int[] named = IntStream.of(usual)
-                    .filter(column -> sample.isNamed(column, name))
-                    .toArray();
-            if (named.length > 0) {
-                int id = named[0];
-                IntPredicate contests = other ->
-                        sample.isNamed(other, name) ? !isAlike(id, other) : !holds(id, other) && !holds(other, id);
-                int[] rivals = IntStream.concat(
-                                IntStream.of(usual).filter(other -> other != id).filter(contests),
-                                IntStream.of(repeating(other -> other != id)).filter(other -> mayBeTheOwner(other, id)))
-                        .toArray();
-                if (rivals.length > 0 || takesTurns(id)) {
-                    throw question(IntStream.concat(IntStream.of(id), IntStream.of(rivals))
-                            .distinct()
-                            .toArray());
+            for (SampleColumn id : named) {
+                if (id.isNamed(name)) {
+                    return checked(
+                            id,
+                            where(other ->
+                                    named.contains(other) ? contests(other, id, name) : mayBeTheOwner(other, id)));
                 }
-                return sample.chosen(id, "participant, by its name, and no other column fits better");
             }
         }
-        int[] doubtful = IntStream.of(repeating(
-                        column -> !sample.isNamed(column, Vocabulary.STAGE, Vocabulary.GROUP, Vocabulary.CALENDAR)))
-                .filter(column -> looksLikePeople(column) || repeatsTheDays(column))
-                .toArray();
-        OptionalInt clear = IntStream.of(doubtful).filter(this::repeatsTheDays).findFirst();
-        if (clear.isPresent()
-                && IntStream.concat(
-                                IntStream.of(doubtful),
-                                IntStream.of(
-                                        sample.free(other -> values(other) > 1 && fitsAsWell(other, clear.getAsInt()))))
-                        .allMatch(other -> isAlike(clear.getAsInt(), other))) {
-            return sample.chosen(clear.getAsInt(), "participant, as the days repeat for each of its values");
-        } else if (doubtful.length > 0) {
+        List<SampleColumn> doubtful = where(column -> couldBePeople(column)
+                && !column.isNamed(Vocabulary.STAGE, Vocabulary.CALENDAR)
+                && (looksLikePeople(column) || repeatsTheDays(column)));
+        for (SampleColumn id : doubtful) {
+            if (repeatsTheDays(id)
+                    && where(other -> doubtful.contains(other) || fitsAsWell(other, id)).stream()
+                            .allMatch(id::isAlike)) {
+                return sample.chosen(id.index, "participant, as the days repeat for each of its values");
+            }
+        }
+        if (!doubtful.isEmpty()) {
             throw question(doubtful);
         }
         return OptionalInt.empty();
     }
 
-    /** The columns whose values recur, and could stand for people. One that tells files apart adds nothing to the paths. */
-    private int[] repeating(IntPredicate among) {
-        return sample.free(column -> among.test(column)
-                && IntStream.of(times).noneMatch(time -> time == column)
-                && values(column) > 1
-                && values(column) * ROWS_PER_PERSON <= sample.rows.size()
-                && Set.of(LabelKind.CODES, LabelKind.WORDS, LabelKind.WHOLE_NUMBERS)
-                        .contains(kind(column))
-                && (sample.tables.size() == 1
-                        || pairs(cells(column), sample.origins)
-                                > Math.min(
-                                        values(column),
-                                        Set.copyOf(sample.origins).size())));
+    private OptionalInt checked(SampleColumn id, List<SampleColumn> rivals) {
+        if (!rivals.isEmpty() || !hasRuns(id) || takesTurns(id)) {
+            throw question(Stream.concat(Stream.of(id), rivals.stream()).toList());
+        }
+        return sample.chosen(id.index, "participant, by its name, and no other column fits better");
+    }
+
+    private List<SampleColumn> where(Predicate<SampleColumn> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    /** Whether the values recur, and could stand for people. A column that tells files apart adds nothing to the paths. */
+    private boolean couldBePeople(SampleColumn column) {
+        return column.values > 1
+                && column.values * ROWS_PER_PERSON <= rows
+                && !column.isNamed(Vocabulary.GROUP)
+                && LABELS.contains(column.kind())
+                && !column.isAlike(sample.files);
     }
 
     /** A column called id may just number the rows or the answers. A list of events has no runs to show. */
-    private boolean hasRuns(int column) {
-        boolean plain = sample.rows.size() < 2 * ROWS_PER_PERSON || KeySample.onlyEvents(table, sample.slots);
-        long values = values(column);
-        return plain
-                || (times.length == 0
-                        ? values < sample.rows.size()
-                        : IntStream.of(times).anyMatch(time -> hasSecondDay(column, time))
-                                || Set.copyOf(cells(times[0])).size() < ROWS_PER_PERSON);
-    }
-
-    private boolean hasSecondDay(int column, int time) {
-        Map<String, String> first = new HashMap<>();
-        IntPredicate later = i -> !first.computeIfAbsent(cells(column).get(i), unused -> day(time, i))
-                .equals(day(time, i));
-        long enough = Math.max(1, values(column) / 4);
-        return IntStream.range(0, sample.rows.size())
-                        .filter(later)
-                        .limit(enough)
-                        .count()
-                == enough;
+    private boolean hasRuns(SampleColumn id) {
+        if (rows < 2 * ROWS_PER_PERSON || KeySample.onlyEvents(sample.table, sample.slots)) {
+            return true;
+        }
+        return days.isEmpty()
+                ? id.values < rows
+                : days.stream()
+                        .anyMatch(day -> day.values < ROWS_PER_PERSON || id.with(day, 2 * id.values) > 1.2 * id.values);
     }
 
     /** People report side by side. Values that take turns, on one row a day and nearly every day, are answers. */
-    private boolean takesTurns(int id) {
-        int rows = sample.rows.size();
-        return times.length > 0
-                && rows >= 30
-                && runs(id) > 3 * values(id)
-                && values(id) * ROWS_PER_PERSON <= rows
-                && Set.copyOf(days()).size() == rows;
+    private boolean takesTurns(SampleColumn id) {
+        if (days.isEmpty() || rows < 30 || days.get(0).values < rows || id.runs <= 3 * id.values) {
+            return false;
+        }
+        IntSummaryStatistics span = sample.dayNumbers(days.get(0).index).summaryStatistics();
+        return id.values * ROWS_PER_PERSON <= rows && rows > 0.7 * ((double) span.getMax() - span.getMin());
+    }
+
+    /** Whether another column with the name of an id divides the rows otherwise; under a less plain name, across. */
+    private boolean contests(SampleColumn other, SampleColumn id, Vocabulary name) {
+        return other.isNamed(name) ? !other.isAlike(id) : !other.groups(id) && !id.groups(other);
     }
 
     /** Whether another column may be the person, and the one that is called so a device, a session or the study. */
-    private boolean mayBeTheOwner(int other, int id) {
-        if (values(id) == 1) {
-            return isInBlocks(other) && (sample.isNamed(other, Vocabulary.ASKS_WHO) || isNumbered(other));
+    private boolean mayBeTheOwner(SampleColumn other, SampleColumn id) {
+        if (other.values < 2 || (other.values >= id.values && id.values > 1) || !couldBePeople(other)) {
+            return false;
+        } else if (id.values == 1) {
+            return other.isInBlocks() && (other.isNamed(Vocabulary.ASKS_WHO) || other.numbersPeople());
         }
-        return values(other) < values(id)
-                && holds(other, id)
-                && !sample.isNamed(other, Vocabulary.GROUP)
-                && ((isNumbered(other) && !isNumbered(id))
-                        || (kind(other) == LabelKind.CODES && fitsAsWell(other, id)));
+        boolean plainer = other.numbersPeople() && !id.numbersPeople() && other.groups(id);
+        return plainer || (other.kind() == LabelKind.CODES && fitsAsWell(other, id));
     }
 
     /** Whether a column groups the values of another, and yet leaves no more rows to combine. */
-    private boolean fitsAsWell(int other, int id) {
-        return times.length > 0 && holds(other, id) && pairs(cells(other), days()) == pairs(cells(id), days());
-    }
-
-    /** Whether all rows with one value of a column share their value of another. */
-    private boolean holds(int outer, int inner) {
-        return pairs(cells(outer), cells(inner)) == values(inner);
+    private boolean fitsAsWell(SampleColumn other, SampleColumn id) {
+        return !days.isEmpty() && other.values > 1 && other.groups(id) && left(other) == left(id);
     }
 
     /** Whether the file goes through the same days for each value, with too many values to be one person's devices. */
-    private boolean repeatsTheDays(int column) {
-        if (times.length == 0
-                || !(isInBlocks(column) || isNumbered(column))
-                || sample.isNamed(column, Vocabulary.OCCASION)) {
+    private boolean repeatsTheDays(SampleColumn id) {
+        if (days.isEmpty() || id.isNamed(Vocabulary.OCCASION) || !(id.isInBlocks() || id.numbersPeople())) {
             return false;
         }
-        boolean many = values(column)
-                > (kind(column) == LabelKind.WHOLE_NUMBERS
-                                && cells(column).get(0).length() < 3
-                        ? 10
-                        : 3);
-        long days = pairs(sample.origins, days());
-        long theirs = pairs(cells(column), days());
+        SampleColumn day = days.get(0);
+        boolean many = id.values > (id.all(cell -> cell.matches("\\d\\d?")) ? 10 : 3);
         // Several timestamps a day leave room for one person's surveys.
-        return theirs > 1.2 * days
-                && (isNumbered(column)
-                        || ((many || sample.isNamed(column, Vocabulary.MAYBE_PERSON, Vocabulary.ASKS_WHO))
-                                && pairs(cells(column), cells(times[0])) == theirs));
+        boolean plain = id.with(sample.column(day.index)) == id.with(day);
+        return id.with(day) > 1.2 * sample.files.with(day)
+                && (id.numbersPeople()
+                        || (plain && (many || id.isNamed(Vocabulary.MAYBE_PERSON, Vocabulary.ASKS_WHO))));
     }
 
     /** Whether a column looks like people even if no two share a day, as when they take part one after the other. */
-    private boolean looksLikePeople(int column) {
-        boolean leads = column == 0
-                && !sample.isNamed(column, Vocabulary.OCCASION)
-                && (kind(column) == LabelKind.WORDS || times.length == 0);
-        return sample.isNamed(column, Vocabulary.ASKS_WHO)
-                || (kind(column) == LabelKind.CODES && hasRuns(column))
-                || (isInBlocks(column) && (leads || sample.isNamed(column, Vocabulary.MAYBE_PERSON)));
+    private boolean looksLikePeople(SampleColumn id) {
+        boolean leads =
+                id.index == 0 && !id.isNamed(Vocabulary.OCCASION) && (id.kind() == LabelKind.WORDS || days.isEmpty());
+        return id.isNamed(Vocabulary.ASKS_WHO)
+                || (id.kind() == LabelKind.CODES && hasRuns(id))
+                || (id.isInBlocks() && (leads || id.isNamed(Vocabulary.MAYBE_PERSON)));
     }
 
-    private InputException question(int[] columns) {
-        Function<List<?>, String> outcome = ids -> Phrases.people(
-                        Set.copyOf(ids).size())
-                + (times.length == 0
-                        ? ""
-                        : " and leaves " + Phrases.count(ids.size() - pairs(ids, days()), "row") + " to combine");
-        List<Integer> best = IntStream.of(columns)
-                .boxed()
-                .sorted(Comparator.comparingLong(column -> times.length == 0 ? 0 : -pairs(cells(column), days())))
-                .toList();
-        List<String> outcomes = best.stream()
-                .map(column -> "--id '" + table.name(column) + "' gives " + outcome.apply(cells(column)))
-                .toList();
-        String without = sample.tables.size() > 1
-                ? "--id files names people after their paths, and --id none makes all one person's"
-                : "--id none gives " + outcome.apply(sample.origins);
-        String name = table.name(best.get(0));
-        return table.question(
-                "id",
-                name,
-                "it is not clear whose the rows are. Of the first " + sample.rows.size() + ", "
-                        + String.join("; ", outcomes) + "; " + without
-                        + ". If that column tells people apart, give --id '" + name + "'");
+    /** The rows that a column would leave to combine with others of their day. */
+    private int left(SampleColumn id) {
+        return days.isEmpty() ? 0 : rows - id.with(days.get(0));
     }
 
-    private boolean isNumbered(int column) {
-        return cells(column).stream().distinct().allMatch(PathWords.PERSON.asMatchPredicate());
+    private InputException question(List<SampleColumn> candidates) {
+        String best = Collections.min(candidates, Comparator.comparingInt(this::left)).name;
+        String text = "it is not clear whose the rows are. Of " + rows + " rows, ";
+        text += candidates.stream()
+                .map(id -> "--id '" + id.name + "' gives " + outcome(id) + "; ")
+                .collect(Collectors.joining());
+        text += sample.files.values == 1
+                ? "--id none gives " + outcome(sample.files)
+                : "--id files names people after their paths, and --id none makes all one person's";
+        return sample.table.question(
+                "id", best, text + ". If '" + best + "' tells people apart, give --id '" + best + "'");
     }
 
-    private boolean isAlike(int column, int other) {
-        return column == other || (values(column) == values(other) && holds(other, column));
-    }
-
-    private boolean isInBlocks(int column) {
-        return runs(column) == values(column);
-    }
-
-    private long runs(int column) {
-        List<String> all = cells(column);
-        return 1
-                + IntStream.range(1, all.size())
-                        .filter(i -> !all.get(i).equals(all.get(i - 1)))
-                        .count();
-    }
-
-    private LabelKind kind(int column) {
-        return LabelKind.of(table.name(column), new LinkedHashSet<>(cells(column)));
-    }
-
-    private long values(int column) {
-        return counts.computeIfAbsent(column, unused -> new HashSet<>(cells(column)).size());
-    }
-
-    private List<String> cells(int column) {
-        return cells.computeIfAbsent(
-                column,
-                unused -> sample.rows.stream().map(row -> row.cell(column)).toList());
-    }
-
-    private List<String> days() {
-        return cells.computeIfAbsent(
-                -1,
-                unused -> IntStream.range(0, sample.rows.size())
-                        .mapToObj(i -> day(times[0], i))
-                        .toList());
-    }
-
-    private String day(int time, int row) {
-        return readers.computeIfAbsent(time, unused -> new TimeColumn(table, time, true))
-                .attempt(sample.rows.get(row))
-                .map(moment -> Integer.toString(moment.day()))
-                .orElse("");
-    }
-
-    private static long pairs(List<?> some, List<?> others) {
-        return IntStream.range(0, some.size())
-                .mapToObj(i -> some.get(i) + "\0" + others.get(i))
-                .distinct()
-                .count();
+    private String outcome(SampleColumn id) {
+        String people = id.values == 1 ? "1 person" : id.values + " people";
+        return days.isEmpty() ? people : people + " and leaves " + Phrases.count(left(id), "row") + " to combine";
     }
 }

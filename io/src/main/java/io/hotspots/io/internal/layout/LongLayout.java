@@ -14,13 +14,16 @@ import io.hotspots.io.internal.join.PackedReadings;
 import io.hotspots.io.internal.join.SourceTable;
 import io.hotspots.io.internal.key.IdsFromPaths;
 import io.hotspots.io.internal.key.KeyedTable;
+import io.hotspots.io.internal.key.PathWords;
 import io.hotspots.io.internal.key.RowsAsDays;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
+import io.hotspots.io.internal.text.Question;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,6 +78,9 @@ public final class LongLayout {
             }
             load(one, id, tablesOf.getOrDefault(id, 0L) > 1 || known.contains(id));
         }
+        if (options.id.isEmpty() && known.isEmpty()) {
+            refuseParts(without, owners);
+        }
         if (measures.size() < keyed.size()) {
             // Files of events take no part in naming people, so that they cannot change anyone's result.
             Map<KeyedTable, String> joint = IdsFromPaths.of(
@@ -86,6 +92,25 @@ public final class LongLayout {
                     String id = joint.getOrDefault(one, "");
                     load(one, renamed.getOrDefault(id, id), true);
                 }
+            }
+        }
+    }
+
+    /** The files of a folder are no people if each goes on where another ends, unless they are numbered as people are. */
+    private void refuseParts(List<KeyedTable> tables, Map<KeyedTable, String> owners) {
+        Map<List<String>, Set<String>> byFolder = new LinkedHashMap<>();
+        tables.stream()
+                .filter(owners::containsKey)
+                .forEach(one -> byFolder.computeIfAbsent(one.table().file.folders(), unused -> new LinkedHashSet<>())
+                        .add(owners.get(one)));
+        for (Set<String> ids : byFolder.values()) {
+            if (ids.stream().noneMatch(PathWords.PERSON.asPredicate()) && cohort.followOn(ids)) {
+                String text = "each of " + Phrases.someQuoted(ids)
+                        + " starts where another ends, so they may be parts of one record; give --id files if they are "
+                        + ids.size()
+                        + " people, --id none if all files are one person's, or name each file after its person";
+                throw Question.settledBy(
+                        "id", byFolder.size() == 1 ? InputOptions.NONE : InputOptions.FILES, new InputException(text));
             }
         }
     }

@@ -26,10 +26,6 @@ public final class Phrases {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    public static String people(long count) {
-        return count == 1 ? "1 person" : count + " people";
-    }
-
     /** The first few items, and how many more there are. */
     public static String some(Collection<String> items) {
         return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))

@@ -22,6 +22,7 @@ public enum Vocabulary {
     DAY_OF_MONTH("day|dd|dayofmonth"),
     MONTH("month|mm|mon"),
     YEAR("year|yyyy|yr"),
+    CLOCK_UNIT("hour|minute|second"),
     CLOCK("time|timeofday|clock"),
     /** Times at which a program handled a row, which need not be when it was measured. */
     HANDLED(".*(upload|sync|updat|creat|modif|receiv|export|insert|import|server|sent|schedul|expir).*"),
@@ -54,7 +55,7 @@ public enum Vocabulary {
     /** Columns that may say what a column called "value" holds. */
     KIND(".*(type|name|label|category|kind|key|code)"),
     /** Columns whose numbers stand for groups that may each number their people from 1, or for the members of a pair. */
-    GROUP("(group|cohort|arm|study|team|school|clinic|country|partner|member|role|twin)(id|no|nr)?"),
+    GROUP("(group|cohort|arm|study|team|school|clinic|country|partner|spouse|member|role|twin)(id|no|nr)?"),
     SUMMARY("(group|team|daily|row|grand)?(mean|average|avg|median|total|sum)|all|overall|stdev|std"),
     /** Summaries that may as well be people's names. */
     MAYBE_SUMMARY("n|sd|se|min|max|count"),
