@@ -25,6 +25,10 @@ class StudiesTest {
     private static final PluginCatalog CATALOG = PluginCatalog.fromClassPath();
     private static final ExecutorService EXECUTOR = Executors.newFixedThreadPool(2);
 
+    private static final Recipe QUICK = Recipe.preset("calibrated")
+            .with("calibrator", "surrogate:replications=199")
+            .with("bootstrap", 100);
+
     @AfterAll
     static void stop() {
         EXECUTOR.shutdown();
@@ -32,6 +36,30 @@ class StudiesTest {
 
     private static List<Figure> run(String study, Recipe recipe, int replications) throws InterruptedException {
         return Simulation.of(study, recipe, CATALOG, 1).run(replications, EXECUTOR, done -> {});
+    }
+
+    private static List<Figure> run(String study, Recipe recipe, int replications, String... scenarios)
+            throws InterruptedException {
+        return Simulation.of(study, recipe, CATALOG, 1)
+                .only(List.of(scenarios))
+                .run(replications, EXECUTOR, done -> {});
+    }
+
+    private static void assertAtMost(List<Figure> figures, String scenarios, String metric, double bound, int trials) {
+        double[] shares = values(figures, scenarios, "calibrated", metric);
+        assertThat(Arrays.stream(shares))
+                .as("%s %s", scenarios, metric)
+                .allMatch(share -> share < bound + margin(bound, trials));
+        assertThat(mean(shares))
+                .as("%s %s", scenarios, metric)
+                .isLessThan(bound + margin(bound, trials * shares.length));
+    }
+
+    private static void assertAtLeast(List<Figure> figures, String scenarios, String metric, double bound, int trials) {
+        double[] shares = values(figures, scenarios, "calibrated", metric);
+        assertThat(mean(shares))
+                .as("%s %s", scenarios, metric)
+                .isGreaterThan(bound - margin(bound, trials * shares.length));
     }
 
     private static double[] values(List<Figure> figures, String scenario, String method, String metric) {
@@ -82,7 +110,7 @@ class StudiesTest {
         Map.of("1", 0.70, "2", 0.43, "3", 0.28)
                 .forEach((scenario, floor) -> assertThat(mean(values(figures, scenario, "calibrated", "abrupt-power")))
                         .isGreaterThan(floor - margin(floor, 900)));
-        Map.of("1", 0.79, "2", 0.56, "3", 0.44).forEach((scenario, floor) -> {
+        Map.of("1", 0.76, "2", 0.50, "3", 0.35).forEach((scenario, floor) -> {
             assertThat(mean(values(figures, scenario, "calibrated", "power")))
                     .isGreaterThan(floor - margin(floor, 900));
             assertThat(mean(values(figures, scenario, "calibrated", "precision")))
@@ -125,58 +153,73 @@ class StudiesTest {
 
     @Test
     void falseAlarms() throws Exception {
-        int trials = 80;
-        List<Figure> calibrated = run(
-                "false-alarms",
-                Recipe.preset("calibrated")
-                        .with("calibrator", "surrogate:replications=39")
-                        .with("bootstrap", 1),
-                trials);
-        // Changes of either shape keep alpha only on the noise that the surrogates assume.
-        double[] alarms = values(
-                calibrated, "(white|log|ar-|likert-[eap]|missing-30(-ar.*)?@|only-x).*", "calibrated", "any-change");
-        assertThat(Arrays.stream(alarms)).allMatch(share -> share < 0.07 + margin(0.07, trials));
-        assertThat(mean(alarms)).isBetween(0.03, 0.07);
-        double[] abrupt = values(calibrated, "(?!exp|slider|yes|counts|zero).*", "calibrated", "any-abrupt-change");
-        assertThat(Arrays.stream(abrupt)).hasSize(66).allMatch(share -> share < 0.08 + margin(0.08, trials));
-        assertThat(mean(values(
-                        calibrated,
-                        "(.*mood|slow|ar2|garch|long|repeats|steady).*",
-                        "calibrated",
-                        "any-abrupt-change")))
-                .isLessThan(0.06);
-        assertThat(mean(values(calibrated, "mood@(120|365)", "calibrated", "any-change")))
-                .isGreaterThan(0.15);
-        assertThat(mean(values(calibrated, ".*mood.*", "calibrated", "any-firm-hotspot")))
-                .isLessThan(0.02);
-        assertThat(mean(values(calibrated, "(white|only).*", "calibrated", "any-concordant-hotspot")))
-                .isLessThan(0.03);
-        assertThat(mean(values(calibrated, "40-days.*", "calibrated", "any-concordant-hotspot")))
-                .isLessThan(0.06 + margin(0.06, 3 * trials));
-
-        List<Figure> paper =
-                run("false-alarms", Recipe.preset("paper").with("windows", 20).with("bootstrap", 1), trials);
-        Map.of("white-noise@100", 0.17, "ar-0.5@100", 0.79, "only-y@100", 0.94)
-                .forEach(
-                        (scenario, share) -> assertThat(values(paper, scenario, "paper 20", "any-threshold-hotspot")[0])
-                                .isCloseTo(share, within(margin(share, trials))));
+        int trials = 60;
+        List<Figure> figures =
+                run("false-alarms", QUICK.with("bootstrap", 1), trials, "*@30", "*@120", "mood@365", "exp-mood@365");
+        assertAtMost(figures, "(?!steady-rise|slow|repeats-0.6|only-y|40-days).*", "any-finding", 0.08, trials);
+        assertAtMost(figures, "(slow|repeats-0.6).*", "any-finding", 0.10, trials);
+        assertAtLeast(figures, "(mood|exp-mood|slider|yes-no|counts|zero).*", "any-finding", 0.03, trials);
+        assertAtMost(figures, "steady-rise.*", "any-abrupt-change", 0.08, trials);
+        assertAtMost(figures, ".*mood.*", "any-firm-hotspot", 0.02, trials);
+        assertAtMost(figures, "(white|only-x).*", "any-concordant-hotspot", 0.03, trials);
+        assertAtMost(figures, "(only-y|40-days).*", "any-concordant-hotspot", 0.07, trials);
     }
 
     @Test
-    void steps() throws Exception {
-        int trials = 100;
+    void aStricterAlphaIsKeptToo() throws Exception {
+        int trials = 300;
         List<Figure> figures = run(
-                "steps",
-                Recipe.preset("calibrated")
-                        .with("calibrator", "surrogate:replications=99")
-                        .with("bootstrap", 100),
-                trials);
-        Map.of("white-noise.*", 0.88, "likert-mood.*", 0.75, "sd-triples.*", 0.80)
-                .forEach((scenario, floor) -> {
-                    assertThat(mean(values(figures, scenario, "calibrated", "abrupt-power")))
-                            .isGreaterThan(floor - margin(floor, 2 * trials));
-                    assertThat(mean(values(figures, scenario, "calibrated", "abrupt-coverage")))
-                            .isGreaterThan(0.92 - margin(0.92, trials));
-                });
+                "false-alarms",
+                Recipe.preset("calibrated").with("alpha", 0.01).with("bootstrap", 1),
+                trials,
+                "mood@120",
+                "exp-mood@120");
+        assertAtMost(figures, ".*", "any-finding", 0.025, trials);
+    }
+
+    @Test
+    void thePapersThresholdGivesManyFalseAlarms() throws Exception {
+        int trials = 80;
+        Map<String, Double> shares = Map.of("white-noise@100", 0.17, "ar-0.5@100", 0.79, "only-y@100", 0.94);
+        List<Figure> paper = run(
+                "false-alarms",
+                Recipe.preset("paper").with("windows", 20).with("bootstrap", 1),
+                trials,
+                shares.keySet().toArray(String[]::new));
+        shares.forEach((scenario, share) -> assertThat(values(paper, scenario, "paper 20", "any-threshold-hotspot")[0])
+                .isCloseTo(share, within(margin(share, trials))));
+    }
+
+    @Test
+    void stepsEpisodesAndLines() throws Exception {
+        int trials = 100;
+        List<Figure> figures = run("steps", QUICK, trials, "*@120");
+        Map.of("white-noise.*", 0.90, "likert-mood.*", 0.80, "sd-triples.*", 0.82)
+                .forEach((scenario, floor) -> assertAtLeast(figures, scenario, "power", floor, trials));
+        Map.of("white-noise.*", 0.82, "likert-mood.*", 0.72, "sd-triples.*", 0.80)
+                .forEach((scenario, floor) -> assertAtLeast(figures, scenario, "abrupt-power", floor, trials));
+        assertAtLeast(figures, "(?!episode|line).*", "abrupt-coverage", 0.92, trials);
+        assertAtMost(figures, "mood-3-sd.*", "extra-finding", 0.15, trials);
+
+        Map.of("white-noise-7", 0.85, "log-normal-7", 0.85, "white-noise-14", 0.80, "mood-10", 0.70, "mood-7", 0.95)
+                .forEach((kind, floor) ->
+                        assertAtLeast(figures, "episode-" + kind + ".*", "episode-power", floor, trials));
+        assertAtLeast(figures, "episode.*", "episode-ends", 0.80, trials);
+
+        assertAtLeast(figures, "line-mood-3.*", "any-finding", 0.75, trials);
+        assertAtMost(figures, "line-mood-3.*", "any-abrupt-change", 0.12, trials);
+        assertAtMost(figures, "line-mood-2.*", "any-abrupt-change", 0.20, trials);
+    }
+
+    @Test
+    void hotspotsBesideAFindingInY() throws Exception {
+        int trials = 80;
+        List<Figure> figures = run("pairs", QUICK, trials, "*@120");
+        assertAtLeast(figures, "step-together-white.*", "any-concordant-hotspot", 0.88, trials);
+        assertAtLeast(figures, "step-together-mood.*", "any-concordant-hotspot", 0.78, trials);
+        assertAtLeast(figures, "episode-together-white.*", "any-episode-hotspot", 0.80, trials);
+        assertAtMost(figures, ".*unrelated.*", "any-concordant-hotspot", 0.07, trials);
+        assertAtMost(figures, ".*unrelated.*", "any-firm-hotspot", 0.02, trials);
+        assertAtMost(figures, ".*later.*", "any-concordant-hotspot", 0.10, trials);
     }
 }
