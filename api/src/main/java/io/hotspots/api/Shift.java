@@ -6,7 +6,8 @@ package io.hotspots.api;
  * @param series the variable's name
  * @param feature the feature with its arguments, such as {@code autocovariance:lag=1}
  * @param before the feature's value before the change
- * @param after the feature's value after the change
+ * @param after the feature's value after the change; one that wraps around is carried on, so that a time of day
+ *     which moves from 23.3 to 0.7 has 24.7 here
  * @param score after minus before, in standard errors as if days were independent
  * @param moved whether the change is put down to this feature
  * @param display the same for a reader: a variance shows as a standard deviation

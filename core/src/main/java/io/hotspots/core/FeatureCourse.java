@@ -60,7 +60,7 @@ public final class FeatureCourse {
         return tracked.running();
     }
 
-    /** {@return the feature between each change and the next, in order of time} */
+    /** {@return the feature between each change and the next, in order of time} A gradual change that has no day is cut in its middle. */
     public List<Level> levels() {
         return levels;
     }

@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +74,55 @@ class OwnFeaturesTest {
             System.arraycopy(means[means.length - 1], 0, value, 0, count);
             for (int term = 0; term < means.length; term++) {
                 Arrays.fill(gradient[term], 0, count, term == means.length - 1 ? 1 : 0);
+            }
+        }
+    }
+
+    /** The circular mean of times of day, from 0 to 24. */
+    private static final class Clock implements Feature, Feature.Formula {
+        private static final double HOUR = Math.PI / 12;
+
+        @Override
+        public String name() {
+            return "clock";
+        }
+
+        @Override
+        public String description() {
+            return "The usual time of day.";
+        }
+
+        @Override
+        public Formula formula(Arguments arguments) {
+            return this;
+        }
+
+        @Override
+        public Offset offset() {
+            return Offset.OTHER;
+        }
+
+        @Override
+        public int addedTerms() {
+            return 2;
+        }
+
+        @Override
+        public void terms(double[][] x, double[][] added, int count) {
+            for (int i = 0; i < count; i++) {
+                added[0][i] = Math.cos(HOUR * x[0][i]);
+                added[1][i] = Math.sin(HOUR * x[0][i]);
+            }
+        }
+
+        @Override
+        public void evaluate(double[][] means, double[] value, double[][] gradient, int count) {
+            for (int i = 0; i < count; i++) {
+                double size = HOUR * (means[1][i] * means[1][i] + means[2][i] * means[2][i]);
+                value[i] = (Math.atan2(means[2][i], means[1][i]) / HOUR + 24) % 24;
+                gradient[0][i] = 0;
+                gradient[1][i] = -means[2][i] / size;
+                gradient[2][i] = means[1][i] / size;
             }
         }
     }
@@ -135,6 +186,46 @@ class OwnFeaturesTest {
         Detection found = Data.only(analysis.analyze(answers())).anchor();
         assertThat(share.seen).containsExactlyInAnyOrder(1.0, 2.0, 5.0);
         assertThat(Data.days(found)).anyMatch(day -> Math.abs(day - 60) <= 10);
+    }
+
+    private static Detection bedtimes(IntToDoubleFunction usual) {
+        double[] noise = Data.noise(2, 120);
+        return Data.only(Analysis.of(QUICK.with("anchor", "y.clock"), Data.CATALOG.with(new Clock()))
+                        .analyze(Data.of(120, t -> (usual.applyAsDouble(t) + 0.5 * noise[t]) % 24)))
+                .anchor();
+    }
+
+    @Test
+    void aBedtimeThatPassesMidnightRises() {
+        assertThat(bedtimes(t -> t < 60 ? 23 : 25).changes()).singleElement().satisfies(change -> {
+            Shift shift = change.shifts().get(0);
+            assertThat(shift.after() - shift.before()).isCloseTo(2, within(0.4));
+            assertThat(shift.display().after()).isCloseTo(25, within(0.3));
+        });
+        assertThat(bedtimes(t -> t < 55 ? 23.9 : t < 65 ? 27 : 24.1).episodes())
+                .singleElement()
+                .satisfies(episode -> {
+                    assertThat(Math.IEEEremainder(episode.shift().display().before(), 24))
+                            .isCloseTo(0, within(0.2));
+                    assertThat(episode.shift().after() - episode.shift().before())
+                            .isCloseTo(3, within(0.6));
+                });
+    }
+
+    @Test
+    void aGradualChangeInACorrelationKeepsToValuesThatItCanTake() {
+        Analysis analysis = Data.of(QUICK.with("anchor", "y.autocorrelation"));
+        List<ParticipantResult> results = IntStream.range(0, 12)
+                .mapToObj(seed -> analysis.analyze(Data.ar(seed, 300, t -> -0.85 + 1.7 * t / 300)))
+                .filter(result -> !Data.only(result).anchor().trends().isEmpty())
+                .toList();
+        assertThat(results).hasSizeGreaterThan(3).allSatisfy(result -> {
+            Detection found = Data.only(result).anchor();
+            Shift shift = found.trends().get(0).shift();
+            assertThat(shift.before()).isBetween(-1.0, shift.after());
+            assertThat(shift.after()).isLessThan(1);
+            assertThat(result.tracked(found).get(0).levels()).hasSizeGreaterThan(1);
+        });
     }
 
     @Test

@@ -70,10 +70,14 @@ final class Describer {
         return lead(clue, onset).stream()
                 .mapToObj(i -> {
                     Shift in = onset.get(i);
-                    double later = since > 0
-                            ? found.shifts(clue.day(), clue.last(), last).get(i).after()
-                            : 0;
-                    return restated(i, in, (before * in.before() + since * later) / (before + since), in.after());
+                    // The two moves are added up, since the sides of a feature that wraps around have no plain mean.
+                    double apart = in.after() - in.before();
+                    if (since > 0) {
+                        Shift back = found.shifts(clue.day(), clue.last(), last).get(i);
+                        apart += back.after() - back.before();
+                    }
+                    double usual = in.before() + apart * since / (before + since);
+                    return restated(i, in, usual, in.after());
                 })
                 .findFirst();
     }
@@ -83,8 +87,11 @@ final class Describer {
         List<Shift> shifts = found.shifts(after, clue.day(), last);
         return lead(clue, shifts).stream()
                 .mapToObj(i -> {
-                    Series linear = found.linearised(found.search().described().get(i), after, last)
-                            .onDays(usual);
+                    Term term = found.search().described().get(i);
+                    if (Terms.order(term) == 0 && term.formula().offset() == Feature.Offset.IGNORED) {
+                        return atEnds(i, shifts.get(i), period, after, last);
+                    }
+                    Series linear = found.linearised(term, after, last).onDays(usual);
                     SimpleRegression line = new SimpleRegression();
                     DoubleSummaryStatistics range =
                             Arrays.stream(linear.values()).summaryStatistics();
@@ -102,10 +109,29 @@ final class Describer {
                     boolean possible = Double.isFinite(from + to)
                             && (Math.min(from, to) > 0
                                     || Math.min(halves.before(), halves.after()) < 0
-                                    || Terms.order(found.search().described().get(i)) == 1);
+                                    || Terms.order(term) == 1);
                     return possible ? restated(i, halves, from, to) : moved(halves, true);
                 })
                 .findFirst();
+    }
+
+    /**
+     * A feature's own values up to a third of a period, and from two thirds on. A line through the row scores of a
+     * correlation could leave the values that it can take.
+     */
+    private Shift atEnds(int term, Shift halves, Interval period, int after, int last) {
+        double from = found.shifts(after, period.first() + period.length() / 3, last)
+                .get(term)
+                .before();
+        double to = found.shifts(
+                        after,
+                        days.day(Math.min(days.rowUpTo(period.last() - period.length() / 3), days.rowUpTo(last) - 1)),
+                        last)
+                .get(term)
+                .after();
+        return (to - from) * (halves.after() - halves.before()) > 0
+                ? restated(term, halves, from, to)
+                : moved(halves, true);
     }
 
     private Shift restated(int term, Shift like, double before, double after) {

@@ -90,7 +90,8 @@ final class Shifts {
         RowScores before = scores(term, tamed, first, split);
         RowScores after = scores(term, tamed, split, end);
         double from = value(term, before, tamed, first);
-        double to = value(term, after, tamed, split);
+        double to =
+                value(term, after, tamed, split) - Unwrapping.leap(term, role -> role(tamed, role), first, split, end);
         double difference = Math.abs(to - from) <= 1e-14 * (Math.abs(from) + Math.abs(to)) ? 0 : to - from;
         double score = ratio(difference, before.variance() + after.variance());
         double pooledScore = pooled

@@ -7,7 +7,6 @@ import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
-import io.hotspots.api.internal.PowerMoment;
 import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.plugin.BoundSearch;
 import io.hotspots.core.internal.search.Found;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Follows through the record whatever a search tracked, so that it can be drawn. The mean and the variance are left
@@ -60,7 +60,7 @@ public final class TrackingStage {
         List<Shift> own = stage.described(stage.first, stage.end);
         return own.isEmpty()
                 ? found.search().described().stream()
-                        .filter(term -> !(term.formula() instanceof PowerMoment moment && moment.order() > 0))
+                        .filter(term -> Terms.order(term) == 0)
                         .map(stage::ofFeature)
                         .toList()
                 : own.stream().map(stage::ofDescription).toList();
@@ -121,7 +121,7 @@ public final class TrackingStage {
             return reading.over(from, from + window);
         });
         List<Map.Entry<Interval, Double>> levels = new ArrayList<>();
-        Regimes regimes = new Regimes(found.changeRows(), end);
+        Regimes regimes = new Regimes(cuts(), end);
         for (int r = 0; r < regimes.count(); r++) {
             int from = Math.max(first, regimes.start(r));
             int to = regimes.start(r + 1);
@@ -132,6 +132,18 @@ public final class TrackingStage {
         }
         return new Tracked(
                 feature, label, window, Series.of(name, rows.days(), running).dated(rows.isDated()), levels);
+    }
+
+    /** The rows of the changes, and the middle row of each gradual change that has none. */
+    private int[] cuts() {
+        IntStream middles = found.detection().trends().stream()
+                .filter(trend -> trend.changes().isEmpty())
+                .mapToInt(trend -> series.get(0)
+                        .rowUpTo(trend.period().first() + trend.period().length() / 2));
+        return IntStream.concat(IntStream.of(found.changeRows()), middles)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private Series role(String role) {
