@@ -4,6 +4,7 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -68,7 +69,9 @@ public final class ChangeProfile {
             }
         }
         BitSet observed = new BitSet(span.length());
-        Arrays.stream(rows.days()).forEach(day -> observed.set(day - span.first()));
+        for (int day : rows.days()) {
+            observed.set(day - span.first());
+        }
         return new ChangeProfile(span, observed, byDay);
     }
 
@@ -132,17 +135,20 @@ public final class ChangeProfile {
 
     /** The share of each day in a timing that is even, but that a row counts for no more than so many of its days. */
     double[] even(int most) {
-        double[] shares = new double[roots.length];
-        double sum = 0;
-        int end;
-        for (int first = 0; first < shares.length; first = end) {
-            end = Math.max(first + 1, observed.nextSetBit(first + 1));
-            double days = Math.min(most, end - first);
-            Arrays.fill(shares, first, end, days / (end - first));
-            sum += days;
+        List<Interval> gaps = new ArrayList<>();
+        int counted = roots.length;
+        for (int gap = observed.nextClearBit(0); gap < roots.length; ) {
+            int next = observed.nextSetBit(gap);
+            if (next - gap >= most) {
+                gaps.add(new Interval(gap - 1, next - 1));
+                counted -= next - gap + 1 - most;
+            }
+            gap = observed.nextClearBit(next);
         }
-        for (int t = 0; t < shares.length; t++) {
-            shares[t] /= sum;
+        double[] shares = new double[roots.length];
+        Arrays.fill(shares, 1.0 / counted);
+        for (Interval row : gaps) {
+            Arrays.fill(shares, row.first(), row.last() + 1, (double) most / row.length() / counted);
         }
         return shares;
     }
@@ -151,7 +157,9 @@ public final class ChangeProfile {
     double[] near(Interval days, int lag) {
         RunningSum sums = new RunningSum(span.first(), weights());
         double[] near = new double[days.length()];
-        Arrays.setAll(near, t -> sums.over(days.first() + t - lag, days.first() + t + lag));
+        for (int t = 0; t < near.length; t++) {
+            near[t] = sums.over(days.first() + t - lag, days.first() + t + lag);
+        }
         return near;
     }
 

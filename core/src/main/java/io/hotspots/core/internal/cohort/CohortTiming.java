@@ -21,13 +21,14 @@ final class CohortTiming {
 
         private static final int PARTS = 100;
 
-        /** The tick of a record's day t, given the number of its first day on the calendar. */
-        int tick(int origin, int length, int t) {
-            return switch (this) {
-                case RECORD -> (int) ((t + 0.5) / length * PARTS);
-                case STUDY -> t;
-                case CALENDAR -> origin + t;
-            };
+        /** The tick of each day of a record, given the number of its first day on the calendar. */
+        int[] ticks(int origin, int length) {
+            int first = this == CALENDAR ? origin : 0;
+            int[] ticks = new int[length];
+            for (int t = 0; t < length; t++) {
+                ticks[t] = this == RECORD ? (2 * t + 1) * PARTS / (2 * length) : first + t;
+            }
+            return ticks;
         }
     }
 
@@ -69,10 +70,10 @@ final class CohortTiming {
             double[] own = profile.weights();
             double[] even = profile.even(pace.most);
             sum += profile.total() / own.length;
+            int[] ticks = clock.ticks(calendar.origin(i), own.length);
             for (int t = 0; t < own.length; t++) {
-                int tick = clock.tick(calendar.origin(i), own.length, t);
-                weights[tick] += own[t];
-                exposures[tick] += profile.total() * even[t];
+                weights[ticks[t]] += own[t];
+                exposures[ticks[t]] += profile.total() * even[t];
             }
         }
         averageDay = sum > 0 ? sum / profiles.size() : 1;
@@ -81,26 +82,29 @@ final class CohortTiming {
     /** For one of the people, the share of each of their days in the others' timing. The shares add up to 1. */
     double[] lentTo(int person) {
         ChangeProfile profile = profiles.get(person);
-        int origin = calendar.origin(person);
         double[] own = profile.weights();
         double[] shares = profile.even(pace.most);
+        int[] ticks = clock.ticks(calendar.origin(person), own.length);
+        double weight = 0;
+        double exposure = 0;
         double sum = 0;
-        int end;
-        for (int first = 0; first < own.length; first = end) {
-            int tick = clock.tick(origin, own.length, first);
-            double weight = weights[tick];
-            double exposure = exposures[tick];
-            for (end = first; end < own.length && clock.tick(origin, own.length, end) == tick; end++) {
-                weight += averageDay - own[end];
-                exposure += averageDay - profile.total() * shares[end];
-            }
-            for (int t = first; t < end; t++) {
-                shares[t] *= weight / exposure;
-                sum += shares[t];
+        int first = 0;
+        for (int t = 0; t < own.length; t++) {
+            weight += averageDay - own[t];
+            exposure += averageDay - profile.total() * shares[t];
+            if (t + 1 == own.length || ticks[t + 1] != ticks[t]) {
+                double intensity = (weights[ticks[t]] + weight) / (exposures[ticks[t]] + exposure);
+                for (; first <= t; first++) {
+                    shares[first] *= intensity;
+                    sum += shares[first];
+                }
+                weight = 0;
+                exposure = 0;
             }
         }
+        double scale = 1 / sum;
         for (int t = 0; t < shares.length; t++) {
-            shares[t] /= sum;
+            shares[t] *= scale;
         }
         return shares;
     }

@@ -30,6 +30,9 @@ public final class CoincidenceStatistic {
     private final int lag;
     private final ChanceMeans chance;
 
+    /** The statistic without the prompted episodes. */
+    private final double overlap;
+
     /** A timing, with the mean that it gives each person's part of the statistic. */
     private static final class ChanceMeans {
         final CohortTiming timing;
@@ -50,9 +53,11 @@ public final class CoincidenceStatistic {
                         .map(pace -> new ChanceMeans(new CohortTiming(clock, pace, xs), new double[xs.size()])))
                 .toList();
         double all = xs.stream().mapToDouble(ChangeProfile::total).sum();
+        double sum = 0;
         for (int i = 0; i < xs.size(); i++) {
             ChangeProfile x = xs.get(i);
             double[] near = people.get(i).y().near(x.span(), lag);
+            sum += Vectors.dot(near, people.get(i).untied().weights());
             // People lend in proportion to their totals in X, and so in part to themselves.
             double own = x.total() > 0 ? x.total() / all : 0;
             double seen = Vectors.dot(near, x.weights());
@@ -60,16 +65,13 @@ public final class CoincidenceStatistic {
                 one.means[i] = (1 - own) * x.total() * Vectors.dot(near, one.timing.lentTo(i)) + own * seen;
             }
         }
+        overlap = sum;
         chance = Collections.max(candidates, Comparator.comparingDouble(one -> Vectors.sum(one.means)));
     }
 
     /** The statistic: a count of pairs in which faint changes weigh little. */
     public double weighted() {
-        return people.stream()
-                        .mapToDouble(person -> Vectors.dot(
-                                person.y().near(person.x().span(), lag),
-                                person.untied().weights()))
-                        .sum()
+        return overlap
                 + looks().filter(YChange::prompted).mapToDouble(YChange::worth).sum();
     }
 
@@ -109,11 +111,11 @@ public final class CoincidenceStatistic {
         double[] near = person.y().near(person.x().span(), lag);
         double[] x = person.x().weights();
         double[] parts = new double[Math.min(SHIFTS, x.length)];
-        Arrays.setAll(parts, shift -> overlap(near, x, (int) ((long) shift * x.length / parts.length)));
+        Arrays.setAll(parts, shift -> part(near, x, (int) ((long) shift * x.length / parts.length)));
         return parts;
     }
 
-    private static double overlap(double[] near, double[] x, int shift) {
+    private static double part(double[] near, double[] x, int shift) {
         int unwrapped = x.length - shift;
         return Vectors.dot(x, 0, near, shift, unwrapped) + Vectors.dot(x, unwrapped, near, 0, shift);
     }
