@@ -1,12 +1,13 @@
 package io.hotspots.core.internal.finding;
 
-import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.signal.NullTables;
 import io.hotspots.core.internal.signal.SeriesTest;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -28,7 +29,7 @@ final class Discovery {
     private final int shares;
 
     private final Outline outline;
-    private final Deque<Interval> open = new ArrayDeque<>();
+    private final Deque<Stretch> open = new ArrayDeque<>();
 
     private Discovery(List<Source> sources, Series days, SeriesTest test, double alpha, RandomGenerator random) {
         this.sources = sources;
@@ -43,58 +44,64 @@ final class Discovery {
 
     static Outline run(List<Source> sources, Series days, NullTables tables, double alpha, RandomGenerator random) {
         Discovery discovery = new Discovery(sources, days, new SeriesTest(tables), alpha, random);
-        discovery.open.add(new Interval(days.day(0) - 1, days.day(days.size() - 1)));
+        discovery.open.add(new Stretch(days.day(0) - 1, days.day(days.size() - 1), days.size()));
         while (!discovery.open.isEmpty()) {
-            Interval stretch = discovery.open.pop();
-            discovery.explore(stretch.first(), stretch.last());
+
+            discovery.explore(discovery.open.pop());
         }
         return discovery.outline;
     }
 
-    private void explore(int after, int last) {
-        List<Clue> best = List.of();
-        for (Source source : sources) {
-            List<Clue> clues = test.test(outline.stretch(source, after, last), days.size(), alpha / shares, random)
-                    .map(outcome -> clues(source, outcome))
-                    .orElse(List.of());
-            if (!clues.isEmpty()
-                    && (best.isEmpty()
-                            || !Clue.stronger(best.get(0), clues.get(0)).equals(best.get(0)))) {
-                best = clues;
-            }
-        }
-        int from = days.rowUpTo(after);
-        int rows = days.rowUpTo(last) - from;
-        if (best.isEmpty() && rows > LONG) {
-            open.add(new Interval(after, days.day(from + rows / 2)));
-            open.add(new Interval(days.day(from + rows / 2), last));
-        }
-        int start = after;
-        for (Clue clue : best) {
-            if (clue.isEpisode()) {
-                outline.addEpisode(clue);
-            } else {
-                outline.addStep(clue);
-                open.add(new Interval(start, clue.day()));
-                start = clue.day();
-            }
-        }
-        if (!best.isEmpty()) {
-            open.add(new Interval(start, last));
-        }
-    }
+    /**
+     * The days after one day, up to and including another.
+     *
+     * @param searched the rows that a p-value there allows for, at the least
+     */
+    private record Stretch(int after, int last, int searched) {}
 
-    private List<Clue> clues(Source source, SeriesTest.Outcome outcome) {
+    private record Passed(Source source, SeriesTest.Outcome outcome) {}
+
+    private void explore(Stretch stretch) {
+        int from = days.rowUpTo(stretch.after);
+        int rows = days.rowUpTo(stretch.last) - from;
+        int searched = Math.max(rows, stretch.searched);
+        Optional<Passed> best = sources.stream()
+                .flatMap(source -> test
+                        .test(outline.stretch(source, stretch.after, stretch.last), searched, alpha / shares, random)
+                        .map(outcome -> new Passed(source, outcome))
+                        .stream())
+                .min(Comparator.comparingDouble((Passed one) -> one.outcome.pValue())
+                        .thenComparingDouble(one -> -one.outcome.evidence()));
+        if (best.isEmpty()) {
+            if (rows > LONG) {
+                split(stretch, List.of(days.day(from + rows / 2)), searched);
+            }
+            return;
+        }
+        SeriesTest.Outcome outcome = best.get().outcome;
         List<Integer> edges = outcome.days();
         Clue clue = new Clue(
                 edges.get(0),
                 edges.get(edges.size() - 1),
-                source,
+                best.get().source,
                 outcome.spread(),
                 outcome.evidence(),
                 outcome.pValue() * shares);
-        return outcome.episode()
-                ? List.of(clue)
-                : edges.stream().map(clue::stepOn).toList();
+        if (outcome.episode()) {
+            outline.addEpisode(clue);
+            open.add(stretch);
+        } else {
+            edges.forEach(day -> outline.addStep(clue.stepOn(day)));
+            split(stretch, edges, outcome.sharp() ? 0 : searched);
+        }
+    }
+
+    private void split(Stretch stretch, List<Integer> at, int searched) {
+        int after = stretch.after;
+        for (int day : at) {
+            open.add(new Stretch(after, day, searched));
+            after = day;
+        }
+        open.add(new Stretch(after, stretch.last, searched));
     }
 }

@@ -2,6 +2,7 @@ package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.api.internal.Vectors;
 import java.util.stream.IntStream;
 
 /** The gain of a step at each cut of a series. */
@@ -15,6 +16,50 @@ final class Gains {
             best = gains[a] > gains[best] ? a : best;
         }
         return best;
+    }
+
+    /**
+     * The gain of a step whose place is unknown: 2 ln of the mean likelihood ratio over the cuts. A true step raises a broad
+     * hill of ratios, and chance a narrow peak, so this has more power than the largest gain.
+     *
+     * @param ratios the likelihood ratio at each cut, to the power 2/n
+     */
+    static double averaged(double[] ratios) {
+        int n = ratios.length;
+        double best = ratios[highest(ratios)];
+        double negligible = Math.exp(-60.0 / n);
+        double[] base = new double[n];
+        double[] power = new double[n];
+        for (int a = 0; a < n; a++) {
+            base[a] = Math.max(negligible, ratios[a] / best);
+            power[a] = 1;
+        }
+        // Repeated squaring takes a tenth of the time of Math.pow.
+        for (int exponent = n / 2; exponent > 0; exponent >>= 1) {
+            for (int a = 0; a < n && (exponent & 1) == 1; a++) {
+                power[a] *= base[a];
+            }
+            for (int a = 0; a < n; a++) {
+                base[a] *= base[a];
+            }
+        }
+        return n * Math.log(best) + 2 * Math.log(Vectors.sum(power) / n);
+    }
+
+    /** The median cut, where each weighs as its likelihood. That is nearer the truth, on average, than the likeliest one. */
+    static int median(double[] gains) {
+        double best = gains[highest(gains)];
+        double[] weights = Vectors.of(
+                gains.length,
+                a -> a < SignalFit.SHORTEST || a > gains.length - SignalFit.SHORTEST
+                        ? 0
+                        : Math.exp((gains[a] - best) / 2));
+        double rest = Vectors.sum(weights) / 2;
+        int cut = 0;
+        while (rest > weights[cut]) {
+            rest -= weights[cut++];
+        }
+        return cut;
     }
 
     /** The span of the days whose gain is within -2 ln(1 - sqrt(1 - alpha)) of the best: a likelihood confidence set. */

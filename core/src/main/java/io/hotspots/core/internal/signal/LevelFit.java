@@ -10,9 +10,11 @@ final class LevelFit {
 
     /** Ranks hide how large a signal is, and values are misled by skew. The signal decides whether values help. */
     LevelFit(Track track, NoiseFamily family, double[] scores, ToDoubleFunction<SignalFit> signal) {
-        SignalFit ranks = new SignalFit(family, NoiseFamily.ALL, scores);
-        SignalFit values = new SignalFit(family, NoiseFamily.ALL, track.centred());
-        fits = signal.applyAsDouble(values) > signal.applyAsDouble(ranks) ? List.of(ranks, values) : List.of(ranks);
+        SignalFit ranks = new SignalFit(family, NoiseFamily.LEVEL, scores);
+        SignalFit values = new SignalFit(family, NoiseFamily.LEVEL, track.centred());
+        fits = signal.applyAsDouble(values) > signal.applyAsDouble(ranks) + T.d("more", 0)
+                ? List.of(ranks, values)
+                : List.of(ranks);
     }
 
     double gain(ToDoubleFunction<SignalFit> signal) {

@@ -40,7 +40,7 @@ public final class NarrowTest {
         series = track.series();
         n = series.size();
         double[] scores = track.scores();
-        fit = new SignalFit(new NoiseFamily(series.days()), NoiseFamily.ALL, scores);
+        fit = new SignalFit(new NoiseFamily(series.days()), NoiseFamily.LEVEL, scores);
         model = DiaryModel.of(series.values(), new Regimes(new int[] {fit.bestStep() - 1}, n).residuals(scores));
     }
 
@@ -66,7 +66,7 @@ public final class NarrowTest {
         double rival = Math.max(gains[anywhere], fit.lineGain()) - NEARLY_BEST;
         int length = NullTables.length(n);
         SimulatedNull table = tables.of("step within " + lag, model, length, (family, scores) -> {
-            double[] all = new SignalFit(family, NoiseFamily.ALL, scores).stepGains();
+            double[] all = new SignalFit(family, NoiseFamily.LEVEL, scores).stepGains();
             return Arrays.stream(all, Math.max(0, length / 2 - lag), Math.min(length, length / 2 + lag + 1))
                     .max()
                     .orElse(0);
@@ -122,7 +122,7 @@ public final class NarrowTest {
                 "box of " + rows,
                 model,
                 length,
-                (family, scores) -> bestBox(new SignalFit(family, NoiseFamily.ALL, scores), daily, middle).evidence);
+                (family, scores) -> bestBox(new SignalFit(family, NoiseFamily.LEVEL, scores), daily, middle).evidence);
         double bar = table.threshold(alpha);
         int stride = 2 * EDGE_DAYS + 1;
         long passing = IntStream.iterate(stride / 2, row -> row < n, row -> row + stride)

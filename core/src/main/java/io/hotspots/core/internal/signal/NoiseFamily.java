@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.diary.Wandering;
@@ -13,11 +14,10 @@ import java.util.stream.IntStream;
  */
 final class NoiseFamily {
     private static final List<Wandering> NOISES = List.of(
-            new Wandering(0, 0),
             new Wandering(T.d("p1", 0.9), T.d("s1", 0.1)),
-            new Wandering(0.8, 0.2),
+            new Wandering(0, 0),
             Wandering.MOOD,
-            new Wandering(0.5, 0.3),
+            new Wandering(T.d("p3", 0.6), T.d("s3", 0.3)),
             new Wandering(0.4, 0.75),
             new Wandering(0.6, 0.6),
             new Wandering(0.75, 0.75),
@@ -26,12 +26,14 @@ final class NoiseFamily {
             new Wandering(0.7, 0.95),
             new Wandering(0.9, 0.92));
 
-    static final int ALL = NOISES.size();
+    private static final int ALL = NOISES.size();
 
-    /** The first so many noises are those of the sizes of residuals, which wander less than a level does. */
-    static final int MILD = (int) T.d("mild", 2);
+    /** The numbers of the noises of the sizes of residuals, which wander less than a level does. */
+    static final Interval SPREAD = new Interval(0, 1);
 
-    static final int WHITE = 0;
+    static final Interval LEVEL = new Interval((int) T.d("first", 1), ALL - 1);
+
+    static final int WHITE = 1;
     static final int MOOD = NOISES.indexOf(Wandering.MOOD);
 
     /** Noise that is nearly all wandering can mimic any signal, and is rare in diaries, so it adds this to a deviance. */

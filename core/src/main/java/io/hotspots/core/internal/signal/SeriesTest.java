@@ -39,8 +39,10 @@ public final class SeriesTest {
      * @param days the last day before each step; for a line, its middle day
      * @param episode whether the two days are the edges of a spell after which the series returns
      * @param spread whether the step is mainly one in spread
+     * @param sharp whether it is clearly no line
      */
-    public record Outcome(List<Integer> days, boolean episode, boolean spread, double evidence, double pValue) {}
+    public record Outcome(
+            List<Integer> days, boolean episode, boolean spread, boolean sharp, double evidence, double pValue) {}
 
     /**
      * The best signal, if its p-value is at most alpha.
@@ -52,7 +54,8 @@ public final class SeriesTest {
             return Optional.empty();
         }
         Series series = track.series();
-        Aspects aspects = track.aspects();
+        // The spread of a yes-or-no answer is a function of its level, and no further evidence.
+        Aspects aspects = track.aspects().level() && track.isBinary() ? Aspects.LEVEL : track.aspects();
         NoiseFamily family = new NoiseFamily(series.days());
         SignalSearch ranks = new SignalSearch(family, track.scores(), aspects, track.spreadsOrNull());
         DiaryModel model = DiaryModel.of(series.values(), ranks.residuals());
@@ -93,13 +96,14 @@ public final class SeriesTest {
         if (p > alpha || best.cuts.length == 0) {
             return Optional.empty();
         }
-        boolean simpler = best.evidence < single.evidence + T.d("simple", MARGIN)
+        boolean simpler = (best.evidence < single.evidence + T.d("simple", 3) || !search.beatsLine())
                 && pValue.applyAsDouble(single.evidence) <= alpha;
         Signal signal = search.polished(simpler ? single : best);
         return Optional.of(new Outcome(
                 Arrays.stream(signal.cuts).mapToObj(cut -> series.day(cut - 1)).toList(),
                 signal.kind == Signal.Kind.BOX,
                 signal.kind == Signal.Kind.SPREAD,
+                search.beatsLine(),
                 best.evidence,
                 p));
     }

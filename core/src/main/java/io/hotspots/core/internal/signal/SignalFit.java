@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -12,23 +13,28 @@ final class SignalFit {
     /** The fewest rows before, between and after steps. */
     static final int SHORTEST = 3;
 
+    /** The fewest rows between the steps of a run. A shorter spell is a box. */
+    private static final int APART = (int) T.d("apart", 8);
+
     /** A sum of squares below this share of what it started from is rounding error. */
     private static final double EXHAUSTED = 1e-9;
 
     private final NoiseFamily family;
+    private final Interval noises;
     private final int n;
     private final double[][] scores;
     private final double[] squares;
     private final double costWithout;
 
-    /** Fits the values in the first so many noises of a family. */
-    SignalFit(NoiseFamily family, int noises, double[] values) {
+    /** Fits the values in some noises of a family. */
+    SignalFit(NoiseFamily family, Interval noises, double[] values) {
+        this.noises = noises;
         this.family = family;
         n = values.length;
-        scores = new double[noises][n];
-        squares = new double[noises];
+        scores = new double[noises.last() + 1][n];
+        squares = new double[noises.last() + 1];
         double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < noises; k++) {
+        for (int k = noises.first(); k <= noises.last(); k++) {
             squares[k] = family.filter(k).scores(values, scores[k]);
             least = Math.min(least, cost(k, 0));
         }
@@ -43,39 +49,35 @@ final class SignalFit {
         return n * Math.log(costWithout / cost);
     }
 
-    /** The cost of a step at each cut; that of no signal where a side would be too short. */
-    private double[] stepCosts() {
+    /** The factor by which a step at each cut lowers the cost; 1 where a side would be too short. */
+    double[] stepRatios() {
         double[] costs = new double[n];
         Arrays.fill(costs, costWithout);
-        for (int k = 0; k < scores.length; k++) {
+        for (int k = noises.first(); k <= noises.last(); k++) {
             double[] score = scores[k];
             double[] information = family.filter(k).information();
             double factor = family.factor(k);
-            double floor = cost(k, squares[k]);
+            double total = squares[k];
+            double floor = cost(k, total);
             for (int a = SHORTEST; a <= n - SHORTEST; a++) {
-                double cost = floor + factor * Math.abs(squares[k] - score[a] * score[a] / information[a]);
-                if (cost < costs[a]) {
-                    costs[a] = cost;
-                }
+                costs[a] = Math.min(costs[a], floor + factor * Math.abs(total - score[a] * score[a] / information[a]));
             }
+        }
+        for (int a = 0; a < n; a++) {
+            costs[a] = costWithout / costs[a];
         }
         return costs;
     }
 
     /** The gain of a step at each cut. */
     double[] stepGains() {
-        double[] costs = stepCosts();
-        return Vectors.of(n, a -> gain(costs[a]));
+        double[] ratios = stepRatios();
+        return Vectors.of(n, a -> n * Math.log(ratios[a]));
     }
 
     /** The cut of the best step. */
     int bestStep() {
-        double[] costs = stepCosts();
-        int best = SHORTEST;
-        for (int a = SHORTEST; a <= n - SHORTEST; a++) {
-            best = costs[a] < costs[best] ? a : best;
-        }
-        return best;
+        return Gains.highest(stepRatios());
     }
 
     double lineGain() {
@@ -92,7 +94,7 @@ final class SignalFit {
     private double gainOf(IntToDoubleFunction signal, IntToDoubleFunction information) {
         double[] rises = Vectors.of(n, t -> t == 0 ? 0 : signal.applyAsDouble(t) - signal.applyAsDouble(t - 1));
         double least = costWithout;
-        for (int k = 0; k < scores.length; k++) {
+        for (int k = noises.first(); k <= noises.last(); k++) {
             double score = Vectors.dot(rises, scores[k]);
             least = Math.min(least, cost(k, score * score / information.applyAsDouble(k)));
         }
@@ -102,7 +104,7 @@ final class SignalFit {
     /** The gain of a box, which leaves the level at one cut and returns to it at another. */
     double boxGain(int a, int b) {
         double least = costWithout;
-        for (int k = 0; k < scores.length; k++) {
+        for (int k = noises.first(); k <= noises.last(); k++) {
             Whitening filter = family.filter(k);
             double score = scores[k][b] - scores[k][a];
             double size = filter.information()[a] + filter.information()[b] - 2 * filter.product(a, b);
@@ -132,7 +134,7 @@ final class SignalFit {
         Arrays.fill(costs, costWithout);
         double[][] root = new double[cuts.length][cuts.length];
         double[] solved = new double[cuts.length];
-        for (int k = 0; k < scores.length; k++) {
+        for (int k = noises.first(); k <= noises.last(); k++) {
             double explained = 0;
             for (int i = 0; i < cuts.length; i++) {
                 for (int j = 0; j <= i; j++) {
@@ -177,7 +179,7 @@ final class SignalFit {
                 information[a] -= column[a] * column[a];
             }
             basis[i] = column;
-            Arrays.fill(information, cut - SHORTEST + 1, cut + SHORTEST, Double.POSITIVE_INFINITY);
+            Arrays.fill(information, Math.max(0, cut - APART + 1), Math.min(n, cut + APART), Double.POSITIVE_INFINITY);
         }
         return cuts;
     }

@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.stats.Regimes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,18 +11,19 @@ final class SignalSearch {
     static final int LONGEST_EPISODE = 28;
 
     private static final double LINE_PRICE = T.d("line", -5);
-    private static final double BOX_PRICE = T.d("box", 4.5);
-    private static final double SPREAD_PRICE = T.d("spread", 0);
+    private static final double BOX_PRICE = T.d("box", 5);
+    private static final double SPREAD_PRICE = T.d("spread", -7);
 
     /** The price of a step in both level and spread. */
-    private static final double JOINT_PRICE = T.d("joint", 2.5);
+    private static final double JOINT_PRICE = T.d("joint", -5);
 
     /** The price of each step after the first. */
-    private static final double STEP_PRICE = T.d("step", 9.5);
+    private static final double STEP_PRICE = T.d("step", 9);
 
     private static final int AROUND = (int) T.d("around", 8);
-    private static final double RESTLESS = T.d("restless", 1.3);
+    private static final double RESTLESS = T.d("restless", 1.1);
     private static final double NOTABLE = T.d("notable", 8);
+    private static final double STEP0 = T.d("step0", -7);
     private static final int MOST_STEPS = 4;
 
     /** Boxes and runs of steps are sought in these noises, and then judged in all. */
@@ -30,6 +32,7 @@ final class SignalSearch {
     private final NoiseFamily family;
     private final double[] values;
     private final SignalFit level;
+    private final double line;
 
     /** The best signal that is one thing, and the best of all. */
     private Signal single = new Signal(Signal.Kind.STEPS, 0);
@@ -40,11 +43,11 @@ final class SignalSearch {
     SignalSearch(NoiseFamily family, double[] values, Aspects aspects, double @Nullable [] spreads) {
         this.family = family;
         this.values = values;
-        level = new SignalFit(family, NoiseFamily.ALL, values);
-        int cut = level.bestStep();
-        double step = level.gains(cut)[0];
-        offer(new Signal(Signal.Kind.STEPS, step, cut));
-        offer(new Signal(Signal.Kind.LINE, level.lineGain() - LINE_PRICE, values.length / 2));
+        level = new SignalFit(family, NoiseFamily.LEVEL, values);
+        double[] inLevel = level.stepRatios();
+        offer(new Signal(Signal.Kind.STEPS, Gains.averaged(inLevel) - STEP0, Gains.highest(inLevel)));
+        line = level.lineGain() - LINE_PRICE;
+        offer(new Signal(Signal.Kind.LINE, line, values.length / 2));
         for (int noise : SEARCHED) {
             int[] box = level.bestBox(noise, LONGEST_EPISODE);
             if (box.length > 0) {
@@ -58,20 +61,26 @@ final class SignalSearch {
             }
         }
         if (aspects.spread()) {
-            SignalFit spread = new SignalFit(family, NoiseFamily.MILD, sizes(residuals(), spreads));
+            double[] inSpread = new SignalFit(family, NoiseFamily.SPREAD, sizes(residuals(), spreads)).stepRatios();
             if (!aspects.level()) {
                 single = new Signal(Signal.Kind.SPREAD, 0);
                 best = single;
             }
-            for (int row : new int[] {spread.bestStep(), cut}) {
-                double inSpread = spread.gains(row)[0];
-                double inLevel = aspects.level() ? level.gains(row)[0] : 0;
+            offer(new Signal(Signal.Kind.SPREAD, Gains.averaged(inSpread) - SPREAD_PRICE, Gains.highest(inSpread)));
+            if (aspects.level()) {
+                double[] inBoth = Vectors.of(values.length, a -> inLevel[a] * inSpread[a]);
+                int cut = Gains.highest(inBoth);
                 offer(new Signal(
-                        inLevel > inSpread ? Signal.Kind.STEPS : Signal.Kind.SPREAD,
-                        Math.max(inSpread - SPREAD_PRICE, inLevel + inSpread - JOINT_PRICE),
-                        row));
+                        inLevel[cut] > inSpread[cut] ? Signal.Kind.STEPS : Signal.Kind.SPREAD,
+                        Gains.averaged(inBoth) - JOINT_PRICE,
+                        cut));
             }
         }
+    }
+
+    /** Whether the best signal is clearly better than a line. */
+    boolean beatsLine() {
+        return best.evidence >= line + T.d("vsline", SeriesTest.MARGIN);
     }
 
     /**
@@ -79,16 +88,14 @@ final class SignalSearch {
      * up boxes that are no shift in level.
      */
     private double restlessness(int[] box) {
-        int from = Math.max(1, box[0] - AROUND);
-        int to = Math.min(values.length, box[1] + AROUND);
-        double all = 0;
-        double near = 0;
-        for (int t = 1; t < values.length; t++) {
-            double jump = t == box[0] || t == box[1] ? 0 : values[t] - values[t - 1];
-            all += jump * jump;
-            near += t >= from && t < to ? jump * jump : 0;
-        }
-        return near == 0 ? 1 : Math.max(1, near / (to - from - 2) / (all / (values.length - 3)) / RESTLESS);
+        int n = values.length;
+        int from = Math.max(0, box[0] - AROUND);
+        int to = Math.min(n, box[1] + AROUND);
+        double[] residuals = new Regimes(new int[] {box[0] - 1, box[1] - 1}, n).residuals(values);
+        double near = Vectors.dot(residuals, from, residuals, from, to - from);
+        return near == 0
+                ? 1
+                : Math.max(1, near / (to - from - 2) / (Vectors.dot(residuals, residuals) / (n - 3)) / RESTLESS);
     }
 
     private void offer(Signal signal) {
@@ -142,13 +149,13 @@ final class SignalSearch {
 
     /** The values less the best signal in level. */
     double[] residuals() {
-        boolean line = best.kind == Signal.Kind.LINE;
+        boolean sloped = best.kind == Signal.Kind.LINE;
         Regimes regimes = new Regimes(
-                line || best.evidence < NOTABLE
+                sloped || best.evidence < NOTABLE
                         ? new int[0]
                         : Arrays.stream(best.cuts).map(cut -> cut - 1).toArray(),
                 values.length);
-        return line ? regimes.detrended(values) : regimes.residuals(values);
+        return sloped ? regimes.detrended(values) : regimes.residuals(values);
     }
 
     /** |e|^0.75, which is nearly symmetric for a normal e. */

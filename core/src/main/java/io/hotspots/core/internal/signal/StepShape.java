@@ -61,20 +61,25 @@ public final class StepShape {
                 .map(one -> new LevelFit(one, family, scores, fit -> fit.gains(fit.bestStep())[0]));
         double[] inLevel = levelFit.map(LevelFit::stepGains).orElse(new double[n]);
         double[] inSpread = track.aspects().spread() ? spreadRatios(scores, scored.tieShare()) : new double[n];
+        if (track.aspects().spread() && T.d("sv", 1) > 0) {
+            double[] r = inSpread;
+            double[] v = spreadRatios(track.centred(), scored.tieShare());
+            if (v[Gains.highest(v)] > r[Gains.highest(r)] && ofSpread) inSpread = Vectors.of(n, a -> (r[a] + v[a]) / 2);
+        }
         double[] main = ofSpread ? inSpread : inLevel;
         double[] other = ofSpread ? inLevel : inSpread;
         int peak = Gains.highest(main);
         boolean both = IntStream.range(Math.max(0, peak - NEAR), Math.min(n, peak + NEAR + 1))
                 .anyMatch(a -> other[a] > CLEAR);
         profile = both ? Vectors.of(n, a -> main[a] + other[a]) : main;
-        cut = Gains.highest(profile);
+        cut = T.d("median", 1) > 0 ? Gains.median(profile) : Gains.highest(profile);
         Regimes sides = new Regimes(new int[] {cut - 1}, n);
         double[] moved = ofSpread ? sides.variances(scores) : sides.means(scores);
         rises = moved[n - 1] > moved[0];
         level = levelFit.filter(fit -> both || !ofSpread);
         spread = both || ofSpread
                 ? Optional.of(new SignalFit(
-                        family, NoiseFamily.MILD, SignalSearch.sizes(sides.residuals(scores), track.spreadsOrNull())))
+                        family, NoiseFamily.SPREAD, SignalSearch.sizes(sides.residuals(scores), track.spreadsOrNull())))
                 : Optional.empty();
     }
 
@@ -159,7 +164,7 @@ public final class StepShape {
         int n = scores.length;
         double sum = Vectors.sum(scores);
         double squares = Vectors.dot(scores, scores);
-        double floor = (FLOOR + tieShare) * squares / n + Double.MIN_NORMAL;
+        double floor = (FLOOR + tieShare) * (squares - sum * sum / n) / n + Double.MIN_NORMAL;
         double[] ratios = new double[n];
         double leftSum = 0;
         double leftSquares = 0;

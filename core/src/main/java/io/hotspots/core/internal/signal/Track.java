@@ -5,6 +5,7 @@ import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.Vectors;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,15 @@ public record Track(Series series, Aspects aspects, Optional<Series> spreads) {
 
     public boolean isTestable() {
         return series.size() >= FEWEST_ROWS && !series.isConstant();
+    }
+
+    boolean isBinary() {
+        return IntStream.range(0, series.size())
+                        .mapToDouble(series::value)
+                        .distinct()
+                        .limit(3)
+                        .count()
+                < 3;
     }
 
     double[] scores() {
