@@ -88,10 +88,10 @@ final class Discovery {
                 outcome.evidence(),
                 outcome.pValue() * shares);
         if (outcome.episode()) {
-            outline.addEpisode(clue);
+            outline.add(clue);
             open.add(stretch);
         } else {
-            edges.forEach(day -> outline.addStep(clue.stepOn(day)));
+            edges.forEach(day -> outline.add(clue.stepOn(day)));
             split(stretch, edges, outcome.sharp() ? 0 : searched);
         }
     }

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Dates each clue between its neighbours, and decides whether it is an abrupt change, an episode or a gradual change. */
 final class Interpretation {
@@ -23,7 +25,7 @@ final class Interpretation {
 
     private final Outline outline;
     private final double alpha;
-    private final Map<List<Integer>, Optional<StepShape>> shapes = new HashMap<>();
+    private final Map<List<Object>, Optional<StepShape>> shapes = new HashMap<>();
 
     /**
      * A step, or an edge of an episode.
@@ -42,45 +44,62 @@ final class Interpretation {
 
     static Account of(Outline outline, double alpha) {
         Interpretation reading = new Interpretation(outline, alpha);
-        reading.pairSteps();
         reading.dateSteps();
-        while (reading.dropNeedless() || reading.joinSlopes()) {
+        while (reading.joinSlopes() || reading.pairSteps() || reading.dropNeedless()) {
             reading.dateSteps();
         }
         return reading.account();
     }
 
     /** Two steps close together, after which the series returns, are an episode. */
-    private void pairSteps() {
-        for (Clue first : List.copyOf(outline.steps.values())) {
-            Clue second = outline.steps.get(outline.after(first.day()));
-            if (second == null || !outline.steps.containsKey(first.day()) || first.spread() || second.spread()) {
-                continue;
-            }
+    private boolean pairSteps() {
+        return merge((first, second) -> {
             Clue both = Clue.stronger(first, second).on(first.day(), second.day());
             Track track = outline.around(both);
-            if (EpisodeShape.fits(track, both.day(), both.last())
-                    && new EpisodeShape(track, both.day(), both.last()).returns()) {
-                outline.steps.remove(first.day());
-                outline.steps.remove(second.day());
-                outline.addEpisode(both);
-            }
-        }
+            return Optional.of(both)
+                    .filter(unused -> !first.spread()
+                            && !second.spread()
+                            && rises(first) != rises(second)
+                            && EpisodeShape.fits(track, both.day(), both.last())
+                            && new EpisodeShape(track, both.day(), both.last()).returns());
+        });
     }
 
-    private Optional<StepShape> shape(Clue step) {
+    /** Puts one clue in the place of the first two steps in a row that a rule makes one of. */
+    private boolean merge(BiFunction<Clue, Clue, Optional<Clue>> rule) {
+        for (Clue first : outline.steps.values()) {
+            Clue second = outline.steps.get(outline.after(first.day()));
+            Optional<Clue> merged = second == null ? Optional.empty() : rule.apply(first, second);
+            if (merged.isPresent()) {
+                outline.steps.remove(outline.after(first.day()));
+                outline.steps.remove(first.day());
+                outline.add(merged.get());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The shape of a step between its neighbours or, for a clue that spans two steps, of one in their place. */
+    private Optional<StepShape> shape(Clue clue) {
         return shapes.computeIfAbsent(
-                List.of(outline.before(step.day()), outline.after(step.day()), step.spread() ? 1 : 0),
-                unused -> Optional.of(outline.around(step))
+                List.of(
+                        outline.before(clue.day()),
+                        outline.after(clue.last()),
+                        clue.spread(),
+                        outline.episodes.size(),
+                        clue.source().levels(),
+                        clue.source().spreads()),
+                unused -> Optional.of(outline.around(clue))
                         .filter(track -> track.series().size() >= FEWEST_ROWS)
-                        .map(track -> new StepShape(track, step.spread())));
+                        .map(track -> new StepShape(track, clue.spread())));
     }
 
     private void dateSteps() {
         for (Clue step : List.copyOf(outline.steps.values())) {
             int day = shape(step).map(StepShape::day).orElse(step.day());
             outline.steps.remove(step.day());
-            outline.addStep(step.stepOn(day));
+            outline.add(step.stepOn(day));
         }
     }
 
@@ -94,26 +113,23 @@ final class Interpretation {
                         .isPresent();
     }
 
-    /** Gradual changes in a row that go the same way are one. */
+    /** A slope can pass for a staircase. So two changes that go the same way are one, unless both are clearly steps. */
     private boolean joinSlopes() {
-        for (Clue first : outline.steps.values()) {
-            Clue second = outline.steps.get(outline.after(first.day()));
-            if (second != null && first.spread() == second.spread() && direction(first) * direction(second) > 0) {
-                outline.steps.remove(first.day());
-                outline.steps.remove(second.day());
-                outline.addStep(Clue.stronger(first, second));
-                return true;
+        return merge((first, second) -> {
+            if (first.spread() != second.spread() || rises(first) != rises(second)) {
+                return Optional.empty();
             }
-        }
-        return false;
+            Clue one = Clue.stronger(first, second);
+            Optional<StepShape> whole = shape(one.on(first.day(), second.day()));
+            boolean slopes = Stream.of(first, second)
+                    .noneMatch(step -> shape(step).map(StepShape::isAbrupt).orElse(true));
+            return whole.filter(shape -> slopes || (!shape.isAbrupt() && !shape.isStaircase(first.day(), second.day())))
+                    .map(unused -> one);
+        });
     }
 
-    /** Which way a gradual change goes; 0 for an abrupt one. */
-    private int direction(Clue step) {
-        return shape(step)
-                .filter(shape -> !shape.isAbrupt())
-                .map(shape -> shape.rises() ? 1 : -1)
-                .orElse(0);
+    private boolean rises(Clue step) {
+        return shape(step).map(StepShape::rises).orElse(false);
     }
 
     private Account account() {

@@ -60,18 +60,18 @@ final class Outline {
                 .toList();
     }
 
-    /** Adds an episode. One that touches others joins them, since they were found as its peaks. */
-    void addEpisode(Clue episode) {
-        Clue whole = episode;
-        for (Clue other : touching(episode)) {
+    /** Adds a step or an episode. An episode that touches others joins them, since they were found as its peaks. */
+    void add(Clue clue) {
+        if (!clue.isEpisode()) {
+            steps.merge(clue.day(), clue, Clue::stronger);
+            return;
+        }
+        Clue whole = clue;
+        for (Clue other : touching(clue)) {
             episodes.remove(other.day());
             whole = Clue.stronger(whole, other)
                     .on(Math.min(whole.day(), other.day()), Math.max(whole.last(), other.last()));
         }
         episodes.put(whole.day(), whole);
-    }
-
-    void addStep(Clue step) {
-        steps.merge(step.day(), step, Clue::stronger);
     }
 }

@@ -56,9 +56,9 @@ public final class PromptedLooks {
         trends = new ArrayList<>(own.trends());
         outline = new Outline(days);
         own.episodes()
-                .forEach(episode -> outline.addEpisode(
-                        clue(episode.onset().day(), episode.end().day(), 0, 1)));
-        steps(own).forEach(change -> outline.addStep(clue(change.day(), change.day(), 0, 1)));
+                .forEach(episode ->
+                        outline.add(clue(episode.onset().day(), episode.end().day(), 0, 1)));
+        steps(own).forEach(change -> outline.add(clue(change.day(), change.day(), 0, 1)));
     }
 
     /** The lag is the most days between two changes that count as simultaneous. */

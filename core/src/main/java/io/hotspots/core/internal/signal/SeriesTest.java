@@ -6,6 +6,7 @@ import io.hotspots.core.internal.diary.SimulatedNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -59,6 +60,10 @@ public final class SeriesTest {
         NoiseFamily family = new NoiseFamily(series.days());
         SignalSearch ranks = new SignalSearch(family, track.scores(), aspects, track.spreadsOrNull());
         DiaryModel model = DiaryModel.of(series.values(), ranks.residuals());
+        if (T.d("fix", 0) > 0)
+            model = DiaryModel.of(new SplittableRandom(1).doubles(300).toArray());
+        if (T.d("print", 0) > 0 && series.size() >= 118)
+            System.out.println("M " + model.onRanks().key());
         int length = NullTables.length(series.size());
         SimulatedNull table = tables.of(
                 "signal " + aspects,
@@ -69,11 +74,16 @@ public final class SeriesTest {
                 table.pValue(evidence - NullTables.excess(searched, length), alpha * RANK_SHARE, NullTables.ENOUGH)
                         / RANK_SHARE;
         Optional<Outcome> outcome = judge(series, ranks, byTable, alpha);
-        if (outcome.isPresent() || !aspects.level()) {
+        if (!aspects.level()) {
             return outcome;
         }
         double[] values = track.centred();
         SignalSearch own = new SignalSearch(family, values, Aspects.LEVEL, null);
+        if (outcome.isPresent()) {
+            // Normal scores bend a steep line into an S, which steps can fit better than a line does.
+            boolean line = own.best().kind == Signal.Kind.LINE && own.best().evidence > ranks.best().evidence;
+            return outcome.map(passed -> line ? outcome(series, own, own.best(), passed.pValue()) : passed);
+        }
         if (own.best().evidence < ranks.best().evidence + PROMISE
                 || byTable.applyAsDouble(own.best().evidence) > alpha) {
             return outcome;
@@ -98,13 +108,16 @@ public final class SeriesTest {
         }
         boolean simpler = (best.evidence < single.evidence + T.d("simple", 3) || !search.beatsLine())
                 && pValue.applyAsDouble(single.evidence) <= alpha;
-        Signal signal = search.polished(simpler ? single : best);
-        return Optional.of(new Outcome(
+        return Optional.of(outcome(series, search, search.polished(simpler ? single : best), p));
+    }
+
+    private static Outcome outcome(Series series, SignalSearch search, Signal signal, double p) {
+        return new Outcome(
                 Arrays.stream(signal.cuts).mapToObj(cut -> series.day(cut - 1)).toList(),
                 signal.kind == Signal.Kind.BOX,
                 signal.kind == Signal.Kind.SPREAD,
                 search.beatsLine(),
-                best.evidence,
-                p));
+                search.best().evidence,
+                p);
     }
 }

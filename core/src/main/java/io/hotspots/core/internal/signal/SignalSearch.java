@@ -45,7 +45,12 @@ final class SignalSearch {
         this.values = values;
         level = new SignalFit(family, NoiseFamily.LEVEL, values);
         double[] inLevel = level.stepRatios();
-        offer(new Signal(Signal.Kind.STEPS, Gains.averaged(inLevel) - STEP0, Gains.highest(inLevel)));
+        offer(new Signal(
+                Signal.Kind.STEPS,
+                Math.max(
+                        Gains.averaged(inLevel) - STEP0,
+                        values.length * Math.log(inLevel[Gains.highest(inLevel)]) - T.d("maxstep", 99)),
+                Gains.highest(inLevel)));
         line = level.lineGain() - LINE_PRICE;
         offer(new Signal(Signal.Kind.LINE, line, values.length / 2));
         for (int noise : SEARCHED) {

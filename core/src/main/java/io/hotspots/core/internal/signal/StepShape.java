@@ -31,6 +31,8 @@ public final class StepShape {
     private static final double RAMP_MARGIN = 5;
 
     /** A ramp's ends are sought among this many parts of the stretch. */
+    private static final double VETO = T.d("veto", 8);
+
     private static final int PARTS = 8;
 
     /** The least variance of a side, as a share of the whole stretch's. */
@@ -72,7 +74,7 @@ public final class StepShape {
         boolean both = IntStream.range(Math.max(0, peak - NEAR), Math.min(n, peak + NEAR + 1))
                 .anyMatch(a -> other[a] > CLEAR);
         profile = both ? Vectors.of(n, a -> main[a] + other[a]) : main;
-        cut = T.d("median", 1) > 0 ? Gains.median(profile) : Gains.highest(profile);
+        cut = Gains.median(profile);
         Regimes sides = new Regimes(new int[] {cut - 1}, n);
         double[] moved = ofSpread ? sides.variances(scores) : sides.means(scores);
         rises = moved[n - 1] > moved[0];
@@ -109,7 +111,7 @@ public final class StepShape {
                 || (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) > UNSEEN_DAYS) {
             return false;
         }
-        return localRamps().noneMatch(rows -> rampGain(rows) > step + RAMP_MARGIN);
+        return localRamps().noneMatch(rows -> rampGain(rows) > step + VETO);
     }
 
     /**
@@ -120,7 +122,14 @@ public final class StepShape {
      */
     public record Slope(Interval period, boolean couldBeStep) {}
 
-    public Slope slope() {
+    /** Whether steps after two days are each clearly better than any one ramp. */
+    public boolean isStaircase(int firstDay, int secondDay) {
+        int[] cuts = {series.rowUpTo(firstDay) + 1, series.rowUpTo(secondDay) + 1};
+        double steps = gain(fit -> fit.gains(cuts)[1]);
+        return ramps().stream().allMatch(rows -> rampGain(rows) + T.d("stair", 2 * SeriesTest.MARGIN) < steps);
+    }
+
+    private List<Interval> ramps() {
         List<Interval> ramps = new ArrayList<>(localRamps().toList());
         for (int first = 0; first < PARTS; first++) {
             for (int last = first + 1; last <= PARTS; last++) {
@@ -130,6 +139,11 @@ public final class StepShape {
                 }
             }
         }
+        return ramps;
+    }
+
+    public Slope slope() {
+        List<Interval> ramps = ramps();
         double[] gains = ramps.stream().mapToDouble(this::rampGain).toArray();
         double bar = Arrays.stream(gains).max().orElseThrow() - RAMP_MARGIN;
         Interval rows = IntStream.range(0, gains.length)
@@ -138,7 +152,8 @@ public final class StepShape {
                 .max(Comparator.comparingInt(Interval::length))
                 .orElseThrow();
         return new Slope(
-                new Interval(series.day(rows.first()), series.day(rows.last())), gain(fit -> fit.gains(cut)[0]) >= bar);
+                new Interval(series.day(rows.first()), series.day(rows.last())),
+                gain(fit -> fit.gains(cut)[0]) >= Math.max(gain(SignalFit::lineGain), bar + RAMP_MARGIN - VETO));
     }
 
     private Stream<Interval> localRamps() {
