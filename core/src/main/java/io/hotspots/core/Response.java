@@ -37,7 +37,7 @@ public final class Response {
         return look.shift();
     }
 
-    /** {@return the chance of so clear a change on those dates in a measure that only wanders} */
+    /** {@return the chance of so clear a change on those dates in a measure that only wanders} It can be small where the measure has not {@link Shift#moved()} on those dates, because its change is better dated elsewhere, or is a slope. */
     public double pValue() {
         return look.pValue();
     }

@@ -1,12 +1,15 @@
 package io.hotspots.core.internal.diary;
 
 import io.hotspots.api.Ranks;
+import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.stats.Regimes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * What a series is like while nothing changes. The kinds are few, so that people share their simulated limits.
@@ -18,26 +21,43 @@ import java.util.random.RandomGenerator;
 public record DiaryModel(Marginal marginal, Wandering wandering, double repeats) {
     private static final List<Double> REPEATS = List.of(0.0, 0.4, 0.7);
 
+    private static final int LONG_REGIME = 30;
+
     /** The model that is nearest to ten or more values, in order of time. */
     public static DiaryModel of(double[] values) {
-        return of(values, ranks(values));
+        return of(values, new Regimes(new int[0], values.length));
     }
 
-    /** The same for values that may hold a signal, which must not pass for wandering. The residuals are what it leaves. */
-    public static DiaryModel of(double[] values, double[] residuals) {
+    /** The same for values that may have changed between some regimes, which must not pass for wandering or repeats. */
+    public static DiaryModel of(double[] values, Regimes regimes) {
         int n = values.length;
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
+        int[] order = Ranks.order(values);
+        double[] sorted = Vectors.of(n, i -> values[order[i]]);
+        int[] regimeOf = new int[n];
+        // A short regime may be nothing but a run of repeats, so agreement by chance is then that of the whole series.
+        Regimes sides = IntStream.range(0, regimes.count()).allMatch(r -> regimes.length(r) >= LONG_REGIME)
+                ? regimes
+                : new Regimes(new int[0], n);
+        for (int r = 0; r < sides.count(); r++) {
+            Arrays.fill(regimeOf, sides.start(r), sides.start(r + 1), r);
+        }
+        double[] ranks = new double[n];
         double chance = 0;
         int same = 0;
-        int equalBefore = 0;
-        for (int t = 1; t < n; t++) {
-            equalBefore = sorted[t] == sorted[t - 1] ? equalBefore + 1 : 0;
-            chance += 2.0 * equalBefore / (n * (n - 1.0));
-            same += values[t] == values[t - 1] ? 1 : 0;
+        for (int first = 0, end = 1; end <= n; end++) {
+            if (end == n || sorted[end] != sorted[first]) {
+                // Equal values keep their order, so those of one regime lie together.
+                for (int i = first, equalBefore = 0; i < end; i++) {
+                    ranks[order[i]] = first + end;
+                    equalBefore = i > first && regimeOf[order[i]] == regimeOf[order[i - 1]] ? equalBefore + 1 : 0;
+                    chance += equalBefore == 0 ? 0 : 2.0 * equalBefore / (n * (sides.length(regimeOf[order[i]]) - 1.0));
+                    same += i > first && order[i] == order[i - 1] + 1 ? 1 : 0;
+                }
+                first = end;
+            }
         }
         Marginal marginal = Marginal.nearest(sorted);
-        if (sorted[0] == sorted[n - 1]) {
+        if (chance > 1 - 1e-9) {
             return new DiaryModel(marginal, Wandering.MOOD, 0);
         }
         // Cohen's kappa of consecutive days, less a standard error and what the usual wandering gives by itself.
@@ -45,7 +65,10 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         double error = Math.sqrt(chance / (n * (1 - chance)));
         double usual = 0.3 * chance;
         double repeats = nearest((kappa - error - usual) / (1 - usual), REPEATS);
-        return new DiaryModel(marginal, Wandering.nearest((correlation(residuals) - repeats) / (1 - repeats)), repeats);
+        return new DiaryModel(
+                marginal,
+                Wandering.nearest((correlation(regimes.residuals(ranks)) - repeats) / (1 - repeats)),
+                repeats);
     }
 
     /** Draws a series. */
@@ -106,20 +129,5 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         }
         double r = squares > 0 ? products / squares : 0;
         return r + (1 + 4 * r) / centred.length;
-    }
-
-    /** Ranks about their mean, which ties share. */
-    private static double[] ranks(double[] values) {
-        int[] order = Ranks.order(values);
-        double[] ranks = new double[values.length];
-        for (int first = 0, end = 1; end <= order.length; end++) {
-            if (end == order.length || values[order[end]] != values[order[first]]) {
-                for (int i = first; i < end; i++) {
-                    ranks[order[i]] = (first + end - order.length) / 2.0;
-                }
-                first = end;
-            }
-        }
-        return ranks;
     }
 }

@@ -68,7 +68,7 @@ public final class PromptedLooks {
             return new Seen(measure, List.of());
         }
         // A look is at the level, which the number of readings does not move.
-        List<Source> sources = Source.of(measure, series -> new double[0]);
+        List<Source> sources = Source.of(measure, series -> new double[0], tables, alpha);
         Source source = sources.stream()
                 .filter(one -> one.track().aspects().level())
                 .findFirst()
@@ -129,6 +129,7 @@ public final class PromptedLooks {
                 .or(() -> near(new Interval(episode.onset().day(), period.first() - 1)))
                 .or(() -> near(new Interval(period.last(), period.last())));
         Optional<NarrowTest.Sighting> sighting = test(period.first())
+                .filter(test -> source.track().aspects().episodes())
                 .map(test -> test.episode(period, day -> isFarFromOwn(day) && isFarFromOwn(day + period.length())));
         Optional<Change> found =
                 near.or(() -> sighting.filter(one -> !one.days().isEmpty()).flatMap(this::prompt));

@@ -68,7 +68,7 @@ public final class RecordTest {
             return found.with(
                     detection.withShapes(Collections.nCopies(detection.changes().size(), Shape.ABRUPT)));
         }
-        RecordTest test = new RecordTest(found, Source.of(found, readings), settings, tables);
+        RecordTest test = new RecordTest(found, Source.of(found, readings, tables, settings.alpha()), settings, tables);
         return found.with(found.basis() == Found.Basis.RECORD ? test.findings() : detection.withShapes(test.shapes()));
     }
 

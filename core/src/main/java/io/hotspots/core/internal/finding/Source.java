@@ -9,7 +9,9 @@ import io.hotspots.core.internal.plugin.BoundSearch;
 import io.hotspots.core.internal.search.Found;
 import io.hotspots.core.internal.search.Levels;
 import io.hotspots.core.internal.signal.Aspects;
+import io.hotspots.core.internal.signal.NullTables;
 import io.hotspots.core.internal.signal.Track;
+import io.hotspots.core.internal.stats.Regimes;
 import io.hotspots.core.internal.stats.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A track, and the features that a finding in it is put down to.
@@ -30,15 +36,16 @@ record Source(Track track, List<Term> levels, List<Term> spreads) {
      * What a search tracks. A series' mean and variance are its own level and spread, and any other feature is the level
      * of its row scores. Several levels are also tracked together, since items that measure one thing move as one.
      */
-    static List<Source> of(Found found, Function<Series, double[]> readings) {
+    static List<Source> of(Found found, Function<Series, double[]> readings, NullTables tables, double alpha) {
         BoundSearch search = found.search();
+        UnaryOperator<Series> levelled =
+                levelling(tables, alpha, found.seed().child("levels").random());
         List<Source> sources = new ArrayList<>();
         for (String role : search.series()) {
             List<Term> levels = moments(search, role, 1);
             List<Term> spreads = moments(search, role, 2);
-            Aspects aspects = search.terms().isEmpty()
-                    ? new Aspects(true, true)
-                    : new Aspects(!levels.isEmpty(), !spreads.isEmpty());
+            Aspects aspects =
+                    search.terms().isEmpty() ? Aspects.ALL : new Aspects(!levels.isEmpty(), !spreads.isEmpty(), true);
             if (aspects.level() || aspects.spread()) {
                 Series series = found.tested(role);
                 sources.add(new Source(
@@ -50,7 +57,7 @@ record Source(Track track, List<Term> levels, List<Term> spreads) {
                 .toList();
         search.terms().stream()
                 .filter(term -> Terms.order(term) == 0)
-                .forEach(term -> sources.add(ofLevel(rowScores(found, term), List.of(term))));
+                .forEach(term -> sources.add(ofFeature(found, term, levelled)));
         if (withLevel.size() > 1) {
             sources.add(ofLevel(
                     sum(withLevel),
@@ -74,15 +81,39 @@ record Source(Track track, List<Term> levels, List<Term> spreads) {
                 .toList();
     }
 
-    private static Series rowScores(Found found, Term term) {
+    private static Source ofFeature(Found found, Term term, UnaryOperator<Series> levelled) {
         Series days = found.detection().curve();
         int lag = found.search().largestLag();
         boolean ignoresLevel = term.formula().offset() == Feature.Offset.IGNORED;
         Map<String, Series> series = new HashMap<>();
-        Function<String, Series> read = role -> ignoresLevel ? Levels.without(found.tested(role)) : found.tested(role);
-        return days.slice(lag, days.size())
+        Function<String, Series> read = role -> ignoresLevel ? levelled.apply(found.tested(role)) : found.tested(role);
+        Series scores = days.slice(lag, days.size())
                 .withValues(Terms.scores(term, role -> series.computeIfAbsent(role, read), lag, days.size())
                         .scores());
+        // A few unusual days multiply into a spell of large products, which is no change in how days go together.
+        boolean episodes = !ignoresLevel || term.inputs().size() == 1;
+        // Scores of two values, such as those of a share of days, have a spread that is a function of their level.
+        boolean spread =
+                new Track(scores, Aspects.LEVEL, Optional.empty()).rarerOfTwo().isPresent();
+        return new Source(
+                new Track(scores, new Aspects(true, spread, episodes), Optional.empty()), List.of(term), List.of(term));
+    }
+
+    /** Takes a series' own findings in level out of it, and then the smaller steps that {@link Levels} finds. */
+    private static UnaryOperator<Series> levelling(NullTables tables, double alpha, RandomGenerator random) {
+        return series -> {
+            Outline outline = Discovery.run(List.of(ofLevel(series, List.of())), series, tables, alpha, random);
+            int[] rows = Stream.concat(outline.steps.values().stream(), outline.episodes.values().stream())
+                    .flatMapToInt(clue -> IntStream.of(clue.day(), clue.last()))
+                    .distinct()
+                    .sorted()
+                    .map(series::rowOf)
+                    .toArray();
+            return Levels.without(
+                    rows.length == 0
+                            ? series
+                            : series.withValues(new Regimes(rows, series.size()).residuals(series.values())));
+        };
     }
 
     /** The sum of the normal scores, each turned so that it goes with the first. */

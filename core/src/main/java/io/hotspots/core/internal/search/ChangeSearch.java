@@ -5,7 +5,6 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
-import io.hotspots.api.internal.Normal;
 import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.diary.SimulatedNull;
 import io.hotspots.core.internal.plugin.BoundDetector;
@@ -116,9 +115,7 @@ public final class ChangeSearch {
     private SimulatedNull unchangedDiaries() {
         RandomGenerator random = pipeline.seed().child("diaries" + windows).random();
         List<Supplier<double[]>> series = pipeline.data().stream()
-                .map(one -> DiaryModel.of(
-                                one.values(), Normal.scores(Levels.without(one)).values())
-                        .reorderings(one.values(), random))
+                .map(one -> DiaryModel.of(one.values(), Levels.of(one)).reorderings(one.values(), random))
                 .toList();
         return new SimulatedNull(() ->
                 context.largestStatistic(series.stream().map(Supplier::get).toList(), random));

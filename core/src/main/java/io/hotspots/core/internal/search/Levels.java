@@ -27,6 +27,11 @@ public final class Levels {
     private Levels() {}
 
     public static Series without(Series series) {
+        Regimes regimes = of(series);
+        return regimes.count() == 1 ? series : series.withValues(regimes.residuals(series.values()));
+    }
+
+    static Regimes of(Series series) {
         double[] z = Normal.scores(series).values();
         int n = z.length;
         double phi = Autoregression.coefficient(z);
@@ -51,10 +56,7 @@ public final class Levels {
                 open.push(new Interval(split, rows.last()));
             });
         }
-        return changes.isEmpty()
-                ? series
-                : series.withValues(
-                        new Regimes(changes.stream().mapToInt(row -> row).toArray(), n).residuals(series.values()));
+        return new Regimes(changes.stream().mapToInt(row -> row).toArray(), n);
     }
 
     /** The best split of the rows from..to-1, or of any half, quarter and so on of them, if it beats the bar. */

@@ -1,6 +1,11 @@
 package io.hotspots.core.internal.signal;
 
-/** What of a series is tested: its level, its spread, or both. */
-public record Aspects(boolean level, boolean spread) {
-    public static final Aspects LEVEL = new Aspects(true, false);
+/**
+ * What of a track is tested.
+ *
+ * @param episodes whether short spells count; a few unusual days are no change in a correlation, for one
+ */
+public record Aspects(boolean level, boolean spread, boolean episodes) {
+    public static final Aspects LEVEL = new Aspects(true, false, true);
+    public static final Aspects ALL = new Aspects(true, true, true);
 }

@@ -28,6 +28,7 @@ public final class NarrowTest {
 
     private final NullTables tables;
     private final double alpha;
+    private final Track track;
     private final Series series;
     private final DiaryModel model;
     private final SignalFit fit;
@@ -37,11 +38,12 @@ public final class NarrowTest {
     public NarrowTest(Track track, NullTables tables, double alpha) {
         this.tables = tables;
         this.alpha = alpha;
+        this.track = track;
         series = track.series();
         n = series.size();
         double[] scores = track.scores();
         fit = new SignalFit(new NoiseFamily(series.days()), NoiseFamily.LEVEL, scores);
-        model = DiaryModel.of(series.values(), new Regimes(new int[] {fit.bestStep() - 1}, n).residuals(scores));
+        model = DiaryModel.of(series.values(), new Regimes(new int[] {fit.bestStep() - 1}, n));
     }
 
     /**
@@ -65,7 +67,7 @@ public final class NarrowTest {
         int anywhere = Gains.highest(gains);
         double rival = Math.max(gains[anywhere], fit.lineGain()) - NEARLY_BEST;
         int length = NullTables.length(n);
-        SimulatedNull table = tables.of("step within " + lag, model, length, (family, scores) -> {
+        SimulatedNull table = tables.of("step within " + lag, track, model, length, (family, scores) -> {
             double[] all = new SignalFit(family, NoiseFamily.LEVEL, scores).stepGains();
             return Arrays.stream(all, Math.max(0, length / 2 - lag), Math.min(length, length / 2 + lag + 1))
                     .max()
@@ -83,30 +85,16 @@ public final class NarrowTest {
         }
         double chance =
                 passing.stream().filter(row -> counted.test(series.day(row))).count() / (double) n;
-        if (cut == 0 || gains[cut] < rival) {
-            // The date adds nothing to what happened elsewhere, unless a second step does.
-            double added = cut == 0 || Math.abs(cut - anywhere) < SignalFit.SHORTEST
-                    ? 0
-                    : fit.gains(anywhere, cut)[1] - gains[anywhere];
-            return new Sighting(
-                    List.of(),
-                    List.of(),
-                    added,
-                    table.pValue(Math.min(gains[cut], added), alpha, NullTables.ENOUGH),
-                    chance);
+        double p = table.pValue(gains[cut], alpha, NullTables.ENOUGH);
+        if (gains[cut] < bar) {
+            return new Sighting(List.of(), List.of(), gains[cut], p, chance);
         }
         int day = series.day(cut - 1);
         Interval interval = Gains.confidenceSet(series, gains, alpha).span(new Interval(day, day));
         Interval sought = new Interval(
                 Math.max(interval.first(), Math.min(day, date.first() - lag)),
                 Math.min(interval.last(), Math.max(day, date.last() + lag)));
-        boolean passes = gains[cut] >= bar;
-        return new Sighting(
-                passes ? List.of(day) : List.of(),
-                passes ? List.of(sought) : List.of(),
-                gains[cut],
-                table.pValue(gains[cut], alpha, NullTables.ENOUGH),
-                chance);
+        return new Sighting(List.of(day), List.of(sought), gains[cut], p, chance);
     }
 
     /** Looks for a box whose edges lie near the first and the last day of an episode. */
@@ -120,6 +108,7 @@ public final class NarrowTest {
         Interval middle = new Interval((length - rows) / 2, (length + rows) / 2 - 1);
         SimulatedNull table = tables.of(
                 "box of " + rows,
+                track,
                 model,
                 length,
                 (family, scores) -> bestBox(new SignalFit(family, NoiseFamily.LEVEL, scores), daily, middle).evidence);

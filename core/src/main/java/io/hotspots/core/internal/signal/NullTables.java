@@ -2,10 +2,12 @@ package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Normal;
+import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.diary.SimulatedNull;
 import io.hotspots.core.internal.search.SharedValues;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The simulated nulls that people share. On ranks, a null depends on nothing but the length and the {@link DiaryModel}.
@@ -17,7 +19,7 @@ public final class NullTables {
     private static final int LONGEST = 512;
 
     /** A p-value from a table rests on this many surrogates that reach the evidence, or on all that there are. */
-    static final int ENOUGH = 50;
+    static final int ENOUGH = Integer.getInteger("draws", 999) / 20;
 
     private final SharedValues shared;
 
@@ -27,8 +29,7 @@ public final class NullTables {
 
     /** The length of the table that serves a record. */
     static int length(int rows) {
-        return (int) Math.min(
-                LONGEST, Math.round(Math.pow(LENGTH_STEP, Math.rint(Math.log(rows) / Math.log(LENGTH_STEP)))));
+        return Math.min(LONGEST, nearestPower(rows));
     }
 
     /**
@@ -39,14 +40,29 @@ public final class NullTables {
         return 2 * Math.log((double) searched / simulated);
     }
 
-    /** The null of a statistic of normal scores, whose name tells it from every other. */
-    SimulatedNull of(String name, DiaryModel model, int length, BiFunction<NoiseFamily, double[], Double> statistic) {
+    /** The null of a statistic of a track's normal scores. Its name tells it from every other statistic. */
+    SimulatedNull of(
+            String name,
+            Track track,
+            DiaryModel model,
+            int length,
+            ToDoubleBiFunction<NoiseFamily, double[]> statistic) {
         DiaryModel ranked = model.onRanks();
-        return shared.get(name + " " + length + " " + ranked.key(), random -> {
+        // The model's scales have several answers. Yes or no has two, and the number of the rarer is what matters.
+        int rarer = track.rarerOfTwo().stream()
+                .mapToInt(share -> Math.min(length / 2, nearestPower(Math.max(1, share * length))))
+                .sum();
+        return shared.get(name + " " + length + " " + ranked.key() + " " + rarer, random -> {
             NoiseFamily family = shared.get("daily noises " + length, unused -> NoiseFamily.daily(length));
-            return new SimulatedNull(() -> statistic.apply(
-                    family,
-                    Normal.scores(Series.of("", ranked.draw(length, random))).values()));
+            Supplier<double[]> draw = rarer == 0
+                    ? () -> ranked.draw(length, random)
+                    : ranked.reorderings(Vectors.of(length, i -> i < rarer ? 1 : 0), random);
+            return new SimulatedNull(() -> statistic.applyAsDouble(
+                    family, Normal.scores(Series.of("", draw.get())).values()));
         });
+    }
+
+    private static int nearestPower(double count) {
+        return (int) Math.round(Math.pow(LENGTH_STEP, Math.rint(Math.log(count) / Math.log(LENGTH_STEP))));
     }
 }

@@ -1,13 +1,15 @@
 package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Series;
+import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.diary.SimulatedNull;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
@@ -21,7 +23,7 @@ public final class SeriesTest {
     /** By how much deviance a more detailed account must be better before it is preferred. */
     static final double MARGIN = 8;
 
-    private static final double RANK_SHARE = T.d("share", 0.8);
+    private static final double RANK_SHARE = T.d("share", 0.85);
 
     /** Values are worth their own surrogates only where they show this much more evidence than the ranks. */
     private static final double PROMISE = T.d("promise", 3);
@@ -55,18 +57,14 @@ public final class SeriesTest {
             return Optional.empty();
         }
         Series series = track.series();
-        // The spread of a yes-or-no answer is a function of its level, and no further evidence.
-        Aspects aspects = track.aspects().level() && track.isBinary() ? Aspects.LEVEL : track.aspects();
+        Aspects aspects = track.aspects();
         NoiseFamily family = new NoiseFamily(series.days());
         SignalSearch ranks = new SignalSearch(family, track.scores(), aspects, track.spreadsOrNull());
-        DiaryModel model = DiaryModel.of(series.values(), ranks.residuals());
-        if (T.d("fix", 0) > 0)
-            model = DiaryModel.of(new SplittableRandom(1).doubles(300).toArray());
-        if (T.d("print", 0) > 0 && series.size() >= 118)
-            System.out.println("M " + model.onRanks().key());
+        DiaryModel model = DiaryModel.of(series.values(), ranks.regimes());
         int length = NullTables.length(series.size());
         SimulatedNull table = tables.of(
                 "signal " + aspects,
+                track,
                 model,
                 length,
                 (daily, scores) -> new SignalSearch(daily, scores, aspects, null).best().evidence);
@@ -74,11 +72,19 @@ public final class SeriesTest {
                 table.pValue(evidence - NullTables.excess(searched, length), alpha * RANK_SHARE, NullTables.ENOUGH)
                         / RANK_SHARE;
         Optional<Outcome> outcome = judge(series, ranks, byTable, alpha);
-        if (!aspects.level()) {
+        if (!aspects.level() || !aspects.episodes()) {
             return outcome;
         }
-        double[] values = track.centred();
-        SignalSearch own = new SignalSearch(family, values, Aspects.LEVEL, null);
+        List<DoubleUnaryOperator> scales = track.scales();
+        Function<double[], SignalSearch> onValues = values -> scales.stream()
+                .map(scale -> new SignalSearch(
+                        family,
+                        Vectors.of(values.length, t -> scale.applyAsDouble(values[t])),
+                        T.d("vs", 0) > 0 ? aspects : Aspects.LEVEL,
+                        null))
+                .max(Comparator.comparingDouble(search -> search.best().evidence))
+                .orElseThrow();
+        SignalSearch own = onValues.apply(series.values());
         if (outcome.isPresent()) {
             // Normal scores bend a steep line into an S, which steps can fit better than a line does.
             boolean line = own.best().kind == Signal.Kind.LINE && own.best().evidence > ranks.best().evidence;
@@ -88,11 +94,11 @@ public final class SeriesTest {
                 || byTable.applyAsDouble(own.best().evidence) > alpha) {
             return outcome;
         }
-        Supplier<double[]> surrogates = model.reorderings(values, random);
-        SimulatedNull reordered = new SimulatedNull(
-                () -> new SignalSearch(family, surrogates.get(), Aspects.LEVEL, null).best().evidence);
+        Supplier<double[]> surrogates = model.reorderings(series.values(), random);
+        SimulatedNull reordered =
+                new SimulatedNull(() -> onValues.apply(surrogates.get()).best().evidence);
         double excess = NullTables.excess(searched, series.size());
-        double share = 1 - RANK_SHARE;
+        double share = T.d("vshare", 0.25);
         return judge(
                 series, own, evidence -> reordered.pValue(evidence - excess, alpha * share, ENOUGH_OWN) / share, alpha);
     }
@@ -106,7 +112,7 @@ public final class SeriesTest {
         if (p > alpha || best.cuts.length == 0) {
             return Optional.empty();
         }
-        boolean simpler = (best.evidence < single.evidence + T.d("simple", 3) || !search.beatsLine())
+        boolean simpler = (best.evidence < single.evidence + T.d("simple", 5) || !search.beatsLine())
                 && pValue.applyAsDouble(single.evidence) <= alpha;
         return Optional.of(outcome(series, search, search.polished(simpler ? single : best), p));
     }

@@ -10,7 +10,7 @@ final class SignalSearch {
     /** The most days of an episode. */
     static final int LONGEST_EPISODE = 28;
 
-    private static final double LINE_PRICE = T.d("line", -5);
+    private static final double LINE_PRICE = T.d("line", -4);
     private static final double BOX_PRICE = T.d("box", 5);
     private static final double SPREAD_PRICE = T.d("spread", -7);
 
@@ -18,12 +18,15 @@ final class SignalSearch {
     private static final double JOINT_PRICE = T.d("joint", -5);
 
     /** The price of each step after the first. */
-    private static final double STEP_PRICE = T.d("step", 9);
+    private static final double STEP_PRICE = T.d("step", 9.5);
 
     private static final int AROUND = (int) T.d("around", 8);
     private static final double RESTLESS = T.d("restless", 1.1);
     private static final double NOTABLE = T.d("notable", 8);
+    private static final double MS = T.d("maxstep", 0);
     private static final double STEP0 = T.d("step0", -7);
+    private static final double PLATEAU_PRICE = T.d("plateau", 6.5);
+    private static final double RP = T.d("rp", 1.5);
     private static final int MOST_STEPS = 4;
 
     /** Boxes and runs of steps are sought in these noises, and then judged in all. */
@@ -49,35 +52,40 @@ final class SignalSearch {
                 Signal.Kind.STEPS,
                 Math.max(
                         Gains.averaged(inLevel) - STEP0,
-                        values.length * Math.log(inLevel[Gains.highest(inLevel)]) - T.d("maxstep", 99)),
+                        values.length * Math.log(inLevel[Gains.highest(inLevel)]) - MS),
                 Gains.highest(inLevel)));
         line = level.lineGain() - LINE_PRICE;
         offer(new Signal(Signal.Kind.LINE, line, values.length / 2));
         for (int noise : SEARCHED) {
-            int[] box = level.bestBox(noise, LONGEST_EPISODE);
+            int[] box = aspects.episodes() ? level.bestBox(noise, LONGEST_EPISODE) : new int[0];
             if (box.length > 0) {
                 offer(new Signal(Signal.Kind.BOX, level.boxGain(box[0], box[1]) / restlessness(box) - BOX_PRICE, box));
             }
             int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
             double[] gains = level.gains(cuts);
-            for (int count = 2; count <= cuts.length; count++) {
+            if (cuts.length > 1 && Math.abs(cuts[1] - cuts[0]) > LONGEST_EPISODE) {
+                offer(new Signal(Signal.Kind.STEPS, level.boxGain(cuts[0], cuts[1]) - PLATEAU_PRICE, cuts[0], cuts[1]));
+            }
+            for (int count = 2; count <= cuts.length && aspects.episodes(); count++) {
                 best = best.or(new Signal(
                         Signal.Kind.STEPS, gains[count - 1] - STEP_PRICE * (count - 1), Arrays.copyOf(cuts, count)));
             }
         }
         if (aspects.spread()) {
+            double longer = T.d("ln", 2) * Math.max(0, Math.log(values.length / 128.0));
             double[] inSpread = new SignalFit(family, NoiseFamily.SPREAD, sizes(residuals(), spreads)).stepRatios();
             if (!aspects.level()) {
                 single = new Signal(Signal.Kind.SPREAD, 0);
                 best = single;
             }
-            offer(new Signal(Signal.Kind.SPREAD, Gains.averaged(inSpread) - SPREAD_PRICE, Gains.highest(inSpread)));
+            offer(new Signal(
+                    Signal.Kind.SPREAD, Gains.averaged(inSpread) - SPREAD_PRICE - longer, Gains.highest(inSpread)));
             if (aspects.level()) {
                 double[] inBoth = Vectors.of(values.length, a -> inLevel[a] * inSpread[a]);
                 int cut = Gains.highest(inBoth);
                 offer(new Signal(
                         inLevel[cut] > inSpread[cut] ? Signal.Kind.STEPS : Signal.Kind.SPREAD,
-                        Gains.averaged(inBoth) - JOINT_PRICE,
+                        Gains.averaged(inBoth) - JOINT_PRICE - longer,
                         cut));
             }
         }
@@ -100,7 +108,9 @@ final class SignalSearch {
         double near = Vectors.dot(residuals, from, residuals, from, to - from);
         return near == 0
                 ? 1
-                : Math.max(1, near / (to - from - 2) / (Vectors.dot(residuals, residuals) / (n - 3)) / RESTLESS);
+                : Math.pow(
+                        Math.max(1, near / (to - from - 2) / (Vectors.dot(residuals, residuals) / (n - 3)) / RESTLESS),
+                        RP);
     }
 
     private void offer(Signal signal) {
@@ -152,15 +162,21 @@ final class SignalSearch {
         return (long) family.day(cuts[1] - 1) - family.day(cuts[0]) < LONGEST_EPISODE;
     }
 
-    /** The values less the best signal in level. */
-    double[] residuals() {
-        boolean sloped = best.kind == Signal.Kind.LINE;
-        Regimes regimes = new Regimes(
-                sloped || best.evidence < NOTABLE
-                        ? new int[0]
-                        : Arrays.stream(best.cuts).map(cut -> cut - 1).toArray(),
+    /** The regimes of the best signal, if it is notable; for a line, its halves. */
+    Regimes regimes() {
+        return new Regimes(
+                Arrays.stream(best.cuts)
+                        .filter(cut -> best.evidence >= NOTABLE)
+                        .map(cut -> cut - 1)
+                        .toArray(),
                 values.length);
-        return sloped ? regimes.detrended(values) : regimes.residuals(values);
+    }
+
+    /** The values less the best signal in level. */
+    private double[] residuals() {
+        return best.kind == Signal.Kind.LINE
+                ? new Regimes(new int[0], values.length).detrended(values)
+                : regimes().residuals(values);
     }
 
     /** |e|^0.75, which is nearly symmetric for a normal e. */

@@ -87,7 +87,7 @@ public final class StepShape {
 
     /** What the better of the step and a line gains. */
     public double gain() {
-        return Math.max(gain(fit -> fit.gains(cut)[0]), gain(SignalFit::lineGain));
+        return Math.max(Gains.averaged(Vectors.of(n, a -> Math.exp(profile[a] / n))) + 7, gain(SignalFit::lineGain));
     }
 
     /** The last day before the likeliest step. */
@@ -111,7 +111,9 @@ public final class StepShape {
                 || (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) > UNSEEN_DAYS) {
             return false;
         }
-        return localRamps().noneMatch(rows -> rampGain(rows) > step + VETO);
+        Interval possible = interval(0.05);
+        return series.rowOf(possible.last()) - series.rowOf(possible.first()) <= T.d("vague", 45)
+                && localRamps().noneMatch(rows -> rampGain(rows) > step + VETO);
     }
 
     /**

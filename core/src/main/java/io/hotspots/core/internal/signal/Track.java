@@ -1,11 +1,14 @@
 package io.hotspots.core.internal.signal;
 
+import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.Vectors;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +35,18 @@ public record Track(Series series, Aspects aspects, Optional<Series> spreads) {
         return series.size() >= FEWEST_ROWS && !series.isConstant();
     }
 
-    boolean isBinary() {
-        return IntStream.range(0, series.size())
-                        .mapToDouble(series::value)
-                        .distinct()
-                        .limit(3)
-                        .count()
-                < 3;
+    /** The share of the rarer answer, where there are just two. */
+    public OptionalDouble rarerOfTwo() {
+        double first = series.value(0);
+        double other = Double.NaN;
+        int others = 0;
+        for (int row = 1; row < series.size(); row++) {
+            if (series.value(row) != first && others++ > 0 && series.value(row) != other) {
+                return OptionalDouble.empty();
+            }
+            other = series.value(row) == first ? other : series.value(row);
+        }
+        return OptionalDouble.of((double) Math.min(others, series.size() - others) / series.size());
     }
 
     double[] scores() {
@@ -49,6 +57,21 @@ public record Track(Series series, Aspects aspects, Optional<Series> spreads) {
     double[] centred() {
         double centre = series.value(series.size() / 2);
         return Vectors.of(series.size(), t -> series.value(t) - centre);
+    }
+
+    /**
+     * The scales on which the values are searched. A measure with a true zero that comes near it has the logarithm too, on
+     * which a collapse stands out as a surge does on the plain scale.
+     */
+    List<DoubleUnaryOperator> scales() {
+        double[] values = series.values();
+        int[] order = Ranks.order(values);
+        double least = values[order[0]];
+        double median = values[order[order.length / 2]];
+        DoubleUnaryOperator plain = value -> value - median;
+        return least >= 0 && least < median / 4
+                ? List.of(plain, value -> Math.log(value / median + 0.05))
+                : List.of(plain);
     }
 
     double @Nullable [] spreadsOrNull() {
