@@ -2,7 +2,7 @@ package io.hotspots.core.internal.finding;
 
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.signal.NullTables;
-import io.hotspots.core.internal.signal.SeriesTest;
+import io.hotspots.core.internal.signal.Significance;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -20,7 +20,7 @@ final class Discovery {
     private static final int LONG = 750;
 
     private final List<Source> sources;
-    private final SeriesTest test;
+    private final Significance test;
     private final Series days;
     private final double alpha;
     private final RandomGenerator random;
@@ -31,7 +31,7 @@ final class Discovery {
     private final Outline outline;
     private final Deque<Stretch> open = new ArrayDeque<>();
 
-    private Discovery(List<Source> sources, Series days, SeriesTest test, double alpha, RandomGenerator random) {
+    private Discovery(List<Source> sources, Series days, Significance test, double alpha, RandomGenerator random) {
         this.sources = sources;
         this.days = days;
         this.test = test;
@@ -43,7 +43,7 @@ final class Discovery {
     }
 
     static Outline run(List<Source> sources, Series days, NullTables tables, double alpha, RandomGenerator random) {
-        Discovery discovery = new Discovery(sources, days, new SeriesTest(tables), alpha, random);
+        Discovery discovery = new Discovery(sources, days, new Significance(tables), alpha, random);
         discovery.open.add(new Stretch(days.day(0) - 1, days.day(days.size() - 1), days.size()));
         while (!discovery.open.isEmpty()) {
 
@@ -59,7 +59,7 @@ final class Discovery {
      */
     private record Stretch(int after, int last, int searched) {}
 
-    private record Passed(Source source, SeriesTest.Outcome outcome) {}
+    private record Passed(Source source, Significance.Outcome outcome) {}
 
     private void explore(Stretch stretch) {
         int from = days.rowUpTo(stretch.after);
@@ -78,7 +78,7 @@ final class Discovery {
             }
             return;
         }
-        SeriesTest.Outcome outcome = best.get().outcome;
+        Significance.Outcome outcome = best.get().outcome;
         List<Integer> edges = outcome.days();
         Clue clue = new Clue(
                 edges.get(0),

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Dates each clue between its neighbours, and decides whether it is an abrupt change, an episode or a gradual change. */
 final class Interpretation {
     /** Of several steps, one that gains less than this between its neighbours only stood in for them. */
-    private static final double NEEDED = io.hotspots.core.internal.signal.T.d("needed", 9);
+    private static final double NEEDED = 8.5;
 
     private static final int FEWEST_ROWS = 6;
 

@@ -9,7 +9,7 @@ import io.hotspots.api.Shape;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Trend;
 import io.hotspots.core.internal.search.Found;
-import io.hotspots.core.internal.signal.NarrowTest;
+import io.hotspots.core.internal.signal.NarrowLook;
 import io.hotspots.core.internal.signal.NullTables;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -108,7 +108,7 @@ public final class PromptedLooks {
                 || days.rowUpTo(change.day()) >= days.rowUpTo(last)) {
             return Optional.empty();
         }
-        Optional<NarrowTest.Sighting> sighting =
+        Optional<NarrowLook.Sighting> sighting =
                 test(change.day()).map(test -> test.step(date, lag, this::isFarFromOwn));
         Optional<Change> found =
                 near.or(() -> sighting.filter(one -> !one.days().isEmpty()).flatMap(this::prompt));
@@ -128,7 +128,7 @@ public final class PromptedLooks {
                 .findFirst()
                 .or(() -> near(new Interval(episode.onset().day(), period.first() - 1)))
                 .or(() -> near(new Interval(period.last(), period.last())));
-        Optional<NarrowTest.Sighting> sighting = test(period.first())
+        Optional<NarrowLook.Sighting> sighting = test(period.first())
                 .filter(test -> source.track().aspects().episodes())
                 .map(test -> test.episode(period, day -> isFarFromOwn(day) && isFarFromOwn(day + period.length())));
         Optional<Change> found =
@@ -146,22 +146,22 @@ public final class PromptedLooks {
             Optional<Episode> episode,
             Shift shift,
             Optional<Change> found,
-            Optional<NarrowTest.Sighting> sighting) {
+            Optional<NarrowLook.Sighting> sighting) {
         return new Look(
                 change,
                 episode,
                 Describer.moved(shift, found.isPresent()),
                 found.map(one -> one.pValue().orElse(1))
-                        .or(() -> sighting.map(NarrowTest.Sighting::pValue))
+                        .or(() -> sighting.map(NarrowLook.Sighting::pValue))
                         .orElse(1.0),
-                sighting.map(NarrowTest.Sighting::chance).orElse(0.0));
+                sighting.map(NarrowLook.Sighting::chance).orElse(0.0));
     }
 
     /** The test of the stretch between the measure's own abrupt changes that holds a day. */
-    private Optional<NarrowTest> test(int day) {
+    private Optional<NarrowLook> test(int day) {
         return Optional.of(outline.stretch(source, outline.before(day), outline.after(day - 1)))
                 .filter(track -> track.isTestable() && track.aspects().level())
-                .map(track -> new NarrowTest(track, tables, alpha));
+                .map(track -> new NarrowLook(track, tables, alpha));
     }
 
     private Optional<Change> near(Interval date) {
@@ -177,7 +177,7 @@ public final class PromptedLooks {
     }
 
     /** Adds what a look found, unless it collides with another finding, and gives its first change. */
-    private Optional<Change> prompt(NarrowTest.Sighting sighting) {
+    private Optional<Change> prompt(NarrowLook.Sighting sighting) {
         List<Integer> edges = sighting.days();
         Clue clue = clue(edges.get(0), edges.get(edges.size() - 1), sighting.evidence(), sighting.pValue());
         if (!changes.subMap(clue.day(), true, clue.last(), true).isEmpty()) {

@@ -56,7 +56,7 @@ public final class EpisodeShape {
 
     /** Whether a return to the same level is about as good as two steps of any size. */
     public boolean returns() {
-        return fit.gain(one -> one.gains(first, end)[1] - one.boxGain(first, end)) < SeriesTest.MARGIN;
+        return fit.gain(one -> one.gains(first, end)[1] - one.boxGain(first, end)) < Gains.CLEARLY;
     }
 
     /** The last day before the episode. */

@@ -7,6 +7,15 @@ import java.util.stream.IntStream;
 
 /** The gain of a step at each cut of a series. */
 final class Gains {
+    /** By how much one account's gain must beat another's to be slightly, fairly or clearly better. */
+    static final double SLIGHTLY = 2;
+
+    static final double FAIRLY = 5;
+    static final double CLEARLY = 8;
+
+    /** What an averaged gain lacks of the largest one, in a record of some months. */
+    private static final double AVERAGING = 7;
+
     private Gains() {}
 
     /** The earliest cut with the largest gain. */
@@ -19,8 +28,8 @@ final class Gains {
     }
 
     /**
-     * The gain of a step whose place is unknown: 2 ln of the mean likelihood ratio over the cuts. A true step raises a broad
-     * hill of ratios, and chance a narrow peak, so this has more power than the largest gain.
+     * The gain of a step whose place is unknown: 2 ln of the mean likelihood ratio over the cuts, put on the scale of the largest gain. A true step raises a broad
+     * hill of ratios, and chance a narrow peak, so this finds small steps that the largest gain does not.
      *
      * @param ratios the likelihood ratio at each cut, to the power 2/n
      */
@@ -43,7 +52,14 @@ final class Gains {
                 base[a] *= base[a];
             }
         }
-        return n * Math.log(best) + 2 * Math.log(Vectors.sum(power) / n);
+        return n * Math.log(best) + 2 * Math.log(Vectors.sum(power) / n) + AVERAGING;
+    }
+
+    /** The gains on ranks or, where the values show more, the mean of both. Ranks hide how large a step is. */
+    static double[] withValues(double[] ofRanks, double[] ofValues) {
+        return ofValues[highest(ofValues)] > ofRanks[highest(ofRanks)]
+                ? Vectors.of(ofRanks.length, a -> (ofRanks[a] + ofValues[a]) / 2)
+                : ofRanks;
     }
 
     /** The median cut, where each weighs as its likelihood. That is nearer the truth, on average, than the likeliest one. */

@@ -1,6 +1,5 @@
 package io.hotspots.core.internal.signal;
 
-import io.hotspots.api.internal.Vectors;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -12,9 +11,7 @@ final class LevelFit {
     LevelFit(Track track, NoiseFamily family, double[] scores, ToDoubleFunction<SignalFit> signal) {
         SignalFit ranks = new SignalFit(family, NoiseFamily.LEVEL, scores);
         SignalFit values = new SignalFit(family, NoiseFamily.LEVEL, track.centred());
-        fits = signal.applyAsDouble(values) > signal.applyAsDouble(ranks) + T.d("more", 0)
-                ? List.of(ranks, values)
-                : List.of(ranks);
+        fits = signal.applyAsDouble(values) > signal.applyAsDouble(ranks) ? List.of(ranks, values) : List.of(ranks);
     }
 
     double gain(ToDoubleFunction<SignalFit> signal) {
@@ -26,8 +23,9 @@ final class LevelFit {
     }
 
     double[] stepGains() {
-        double[] first = fits.get(0).stepGains();
-        double[] last = fits.size() == 1 ? first : fits.get(1).stepGains();
-        return Vectors.of(first.length, a -> (first[a] + last[a]) / 2);
+        double[] ofRanks = fits.get(0).stepGains();
+        return fits.size() == 1
+                ? ofRanks
+                : Gains.withValues(ofRanks, fits.get(1).stepGains());
     }
 }

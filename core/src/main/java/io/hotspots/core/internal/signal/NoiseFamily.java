@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
  */
 final class NoiseFamily {
     private static final List<Wandering> NOISES = List.of(
-            new Wandering(T.d("p1", 0.9), T.d("s1", 0.1)),
+            new Wandering(0.9, 0.1),
             new Wandering(0, 0),
             Wandering.MOOD,
-            new Wandering(T.d("p3", 0.6), T.d("s3", 0.3)),
+            new Wandering(0.6, 0.3),
             new Wandering(0.4, 0.75),
             new Wandering(0.6, 0.6),
             new Wandering(0.75, 0.75),
-            new Wandering(0.9, T.d("s8", 0.25)),
-            new Wandering(0.9, T.d("s9", 0.55)),
+            new Wandering(0.9, 0.25),
+            new Wandering(0.9, 0.55),
             new Wandering(0.7, 0.95),
             new Wandering(0.9, 0.92));
 
@@ -31,7 +31,8 @@ final class NoiseFamily {
     /** The numbers of the noises of the sizes of residuals, which wander less than a level does. */
     static final Interval SPREAD = new Interval(0, 1);
 
-    static final Interval LEVEL = new Interval((int) T.d("first", 1), ALL - 1);
+    /** The numbers of the noises of a level. */
+    static final Interval LEVEL = new Interval(1, ALL - 1);
 
     static final int WHITE = 1;
     static final int MOOD = NOISES.indexOf(Wandering.MOOD);

@@ -19,7 +19,7 @@ public final class NullTables {
     private static final int LONGEST = 512;
 
     /** A p-value from a table rests on this many surrogates that reach the evidence, or on all that there are. */
-    static final int ENOUGH = Integer.getInteger("draws", 999) / 20;
+    static final int ENOUGH = 100;
 
     private final SharedValues shared;
 

@@ -2,11 +2,7 @@ package io.hotspots.core.internal.signal;
 
 import java.util.Arrays;
 
-/**
- * What a series may have done, with its evidence: the deviance that it gains, less a price for the number of ways in which
- * such a signal can be placed. The prices only share the power among the kinds. The rate of false alarms does not rest
- * on them, since the threshold is simulated.
- */
+/** What a series may have done, with its evidence. */
 final class Signal {
     enum Kind {
         /** One or more steps in level. */

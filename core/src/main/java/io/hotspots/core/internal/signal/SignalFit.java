@@ -14,7 +14,7 @@ final class SignalFit {
     static final int SHORTEST = 3;
 
     /** The fewest rows between the steps of a run. A shorter spell is a box. */
-    private static final int APART = (int) T.d("apart", 8);
+    private static final int APART = 8;
 
     /** A sum of squares below this share of what it started from is rounding error. */
     private static final double EXHAUSTED = 1e-9;

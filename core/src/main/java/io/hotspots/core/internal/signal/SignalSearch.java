@@ -5,29 +5,43 @@ import io.hotspots.core.internal.stats.Regimes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the signal with the most evidence in some values. A person's series and its surrogates all pass through here. */
+/**
+ * Finds the signal with the most evidence in some values. A person's series and its surrogates all pass through here.
+ *
+ * <p>A signal's evidence is its gain less a price for the number of ways in which it can be placed. The prices share
+ * the power among the kinds of signal. The rate of false alarms does not rest on them, since the threshold is simulated.
+ */
 final class SignalSearch {
     /** The most days of an episode. */
     static final int LONGEST_EPISODE = 28;
 
-    private static final double LINE_PRICE = T.d("line", -4);
-    private static final double BOX_PRICE = T.d("box", 5);
-    private static final double SPREAD_PRICE = T.d("spread", -7);
+    private static final double LINE_PRICE = -4;
+    private static final double STEP_PRICE = -1;
+    private static final double BOX_PRICE = 5;
 
-    /** The price of a step in both level and spread. */
-    private static final double JOINT_PRICE = T.d("joint", -5);
+    /** The price of a box that is too long for an episode. */
+    private static final double PLATEAU_PRICE = 6.5;
 
-    /** The price of each step after the first. */
-    private static final double STEP_PRICE = T.d("step", 9.5);
+    /** The price of each further step in a run of them. */
+    private static final double RUN_PRICE = 9.5;
 
-    private static final int AROUND = (int) T.d("around", 8);
-    private static final double RESTLESS = T.d("restless", 1.1);
-    private static final double NOTABLE = T.d("notable", 8);
-    private static final double MS = T.d("maxstep", 0);
-    private static final double STEP0 = T.d("step0", -7);
-    private static final double PLATEAU_PRICE = T.d("plateau", 6.5);
-    private static final double RP = T.d("rp", 1.5);
+    /** The prices of a step in spread, and of one in both level and spread, whose gains are averaged over their places. */
+    private static final double SPREAD_PRICE = -1;
+
+    private static final double JOINT_PRICE = 0.5;
+
+    /** Beyond this many rows, a spread that only comes and goes has more room to look like a step, and costs more. */
+    private static final double SEASON = 128;
+
     private static final int MOST_STEPS = 4;
+
+    /** A signal with less evidence is not taken out of the values before their spread and wandering are judged. */
+    private static final double NOTABLE = 8;
+
+    /** The rows on either side of a box that show how restless its days are, and the ratio that chance explains. */
+    private static final int AROUND = 8;
+
+    private static final double RESTLESS = 1.1;
 
     /** Boxes and runs of steps are sought in these noises, and then judged in all. */
     private static final int[] SEARCHED = {NoiseFamily.WHITE, NoiseFamily.MOOD};
@@ -37,7 +51,7 @@ final class SignalSearch {
     private final SignalFit level;
     private final double line;
 
-    /** The best signal that is one thing, and the best of all. */
+    /** The best signal other than a run of steps, and the best of all. */
     private Signal single = new Signal(Signal.Kind.STEPS, 0);
 
     private Signal best = single;
@@ -47,57 +61,62 @@ final class SignalSearch {
         this.family = family;
         this.values = values;
         level = new SignalFit(family, NoiseFamily.LEVEL, values);
-        double[] inLevel = level.stepRatios();
+        double[] inLevel = aspects.awayFromEnds(level.stepRatios(), 1);
+        int cut = Gains.highest(inLevel);
         offer(new Signal(
                 Signal.Kind.STEPS,
-                Math.max(
-                        Gains.averaged(inLevel) - STEP0,
-                        values.length * Math.log(inLevel[Gains.highest(inLevel)]) - MS),
-                Gains.highest(inLevel)));
+                Math.max(Gains.averaged(inLevel), values.length * Math.log(inLevel[cut]) - STEP_PRICE),
+                cut));
         line = level.lineGain() - LINE_PRICE;
         offer(new Signal(Signal.Kind.LINE, line, values.length / 2));
-        for (int noise : SEARCHED) {
-            int[] box = aspects.episodes() ? level.bestBox(noise, LONGEST_EPISODE) : new int[0];
-            if (box.length > 0) {
-                offer(new Signal(Signal.Kind.BOX, level.boxGain(box[0], box[1]) / restlessness(box) - BOX_PRICE, box));
-            }
-            int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
-            double[] gains = level.gains(cuts);
-            if (cuts.length > 1 && Math.abs(cuts[1] - cuts[0]) > LONGEST_EPISODE) {
-                offer(new Signal(Signal.Kind.STEPS, level.boxGain(cuts[0], cuts[1]) - PLATEAU_PRICE, cuts[0], cuts[1]));
-            }
-            for (int count = 2; count <= cuts.length && aspects.episodes(); count++) {
-                best = best.or(new Signal(
-                        Signal.Kind.STEPS, gains[count - 1] - STEP_PRICE * (count - 1), Arrays.copyOf(cuts, count)));
-            }
+        for (int noise : aspects.episodes() ? SEARCHED : new int[0]) {
+            offerBoxesAndRuns(noise);
         }
         if (aspects.spread()) {
-            double longer = T.d("ln", 2) * Math.max(0, Math.log(values.length / 128.0));
-            double[] inSpread = new SignalFit(family, NoiseFamily.SPREAD, sizes(residuals(), spreads)).stepRatios();
-            if (!aspects.level()) {
-                single = new Signal(Signal.Kind.SPREAD, 0);
-                best = single;
-            }
-            offer(new Signal(
-                    Signal.Kind.SPREAD, Gains.averaged(inSpread) - SPREAD_PRICE - longer, Gains.highest(inSpread)));
-            if (aspects.level()) {
-                double[] inBoth = Vectors.of(values.length, a -> inLevel[a] * inSpread[a]);
-                int cut = Gains.highest(inBoth);
-                offer(new Signal(
-                        inLevel[cut] > inSpread[cut] ? Signal.Kind.STEPS : Signal.Kind.SPREAD,
-                        Gains.averaged(inBoth) - JOINT_PRICE - longer,
-                        cut));
-            }
+            offerSpread(aspects.level() ? inLevel : null, spreads);
         }
     }
 
-    /** Whether the best signal is clearly better than a line. */
-    boolean beatsLine() {
-        return best.evidence >= line + T.d("vsline", SeriesTest.MARGIN);
+    private void offerBoxesAndRuns(int noise) {
+        int[] box = level.bestBox(noise, LONGEST_EPISODE);
+        if (box.length > 0) {
+            offer(new Signal(Signal.Kind.BOX, level.boxGain(box[0], box[1]) / restlessness(box) - BOX_PRICE, box));
+        }
+        int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
+        if (cuts.length > 1 && Math.abs(cuts[1] - cuts[0]) > LONGEST_EPISODE) {
+            offer(new Signal(Signal.Kind.STEPS, level.boxGain(cuts[0], cuts[1]) - PLATEAU_PRICE, cuts[0], cuts[1]));
+        }
+        double[] gains = level.gains(cuts);
+        for (int count = 2; count <= cuts.length; count++) {
+            best = best.or(new Signal(
+                    Signal.Kind.STEPS, gains[count - 1] - RUN_PRICE * (count - 1), Arrays.copyOf(cuts, count)));
+        }
+    }
+
+    /** Seeks steps in the sizes of what the level leaves. Without the ratios of the level, no signal in level counts. */
+    private void offerSpread(double @Nullable [] inLevel, double @Nullable [] spreads) {
+        double[] residuals = best.kind == Signal.Kind.LINE
+                ? new Regimes(new int[0], values.length).detrended(values)
+                : regimes().residuals(values);
+        double[] inSpread = new SignalFit(family, NoiseFamily.SPREAD, sizes(residuals, spreads)).stepRatios();
+        double longer = 2 * Math.log(Math.max(1, values.length / SEASON));
+        if (inLevel == null) {
+            single = new Signal(Signal.Kind.SPREAD, 0);
+            best = single;
+        } else {
+            double[] inBoth = Vectors.of(values.length, a -> inLevel[a] * inSpread[a]);
+            int cut = Gains.highest(inBoth);
+            offer(new Signal(
+                    inLevel[cut] > inSpread[cut] ? Signal.Kind.STEPS : Signal.Kind.SPREAD,
+                    Gains.averaged(inBoth) - JOINT_PRICE - longer,
+                    cut));
+        }
+        offer(new Signal(
+                Signal.Kind.SPREAD, Gains.averaged(inSpread) - SPREAD_PRICE - longer, Gains.highest(inSpread)));
     }
 
     /**
-     * How much more the days in and around a box vary than usual, beyond chance; at least 1. A spell of restless days throws
+     * What a box's gain is divided by where the days in and around it vary more than usual. A spell of restless days throws
      * up boxes that are no shift in level.
      */
     private double restlessness(int[] box) {
@@ -105,12 +124,14 @@ final class SignalSearch {
         int from = Math.max(0, box[0] - AROUND);
         int to = Math.min(n, box[1] + AROUND);
         double[] residuals = new Regimes(new int[] {box[0] - 1, box[1] - 1}, n).residuals(values);
-        double near = Vectors.dot(residuals, from, residuals, from, to - from);
-        return near == 0
-                ? 1
-                : Math.pow(
-                        Math.max(1, near / (to - from - 2) / (Vectors.dot(residuals, residuals) / (n - 3)) / RESTLESS),
-                        RP);
+        double near = Vectors.dot(residuals, from, residuals, from, to - from) / (to - from - 2);
+        double ratio = near / (Vectors.dot(residuals, residuals) / (n - 3)) / RESTLESS;
+        return ratio > 1 ? ratio * Math.sqrt(ratio) : 1;
+    }
+
+    /** Whether the best signal is clearly better than a line. */
+    boolean beatsLine() {
+        return best.evidence >= line + Gains.CLEARLY;
     }
 
     private void offer(Signal signal) {
@@ -149,11 +170,11 @@ final class SignalSearch {
         if (count != 2) {
             return count == 1 ? signal : free;
         }
-        boolean near = isBrief(free.cuts);
+
         int[] box = signal.kind == Signal.Kind.BOX ? signal.cuts : free.cuts;
         double asBox = level.boxGain(box[0], box[1]);
-        boolean longer = !near && level.boxGain(free.cuts[0], free.cuts[1]) > asBox + T.d("longer", 2);
-        return isBrief(box) && !longer && level.gains(cuts)[1] < asBox + SeriesTest.MARGIN
+        boolean longer = !isBrief(free.cuts) && level.boxGain(free.cuts[0], free.cuts[1]) > asBox + Gains.SLIGHTLY;
+        return isBrief(box) && !longer && level.gains(cuts)[1] < asBox + Gains.CLEARLY
                 ? new Signal(Signal.Kind.BOX, signal.evidence, box)
                 : free;
     }
@@ -170,13 +191,6 @@ final class SignalSearch {
                         .map(cut -> cut - 1)
                         .toArray(),
                 values.length);
-    }
-
-    /** The values less the best signal in level. */
-    private double[] residuals() {
-        return best.kind == Signal.Kind.LINE
-                ? new Regimes(new int[0], values.length).detrended(values)
-                : regimes().residuals(values);
     }
 
     /** |e|^0.75, which is nearly symmetric for a normal e. */

@@ -21,22 +21,18 @@ import java.util.stream.Stream;
  */
 public final class StepShape {
     /** The other aspect helps to date a change where it gains this much within a few rows of it. */
-    private static final double CLEAR = T.d("clear", 7);
+    private static final double HELPS = 7;
 
     private static final int NEAR = 8;
 
-    /** A step gives way to a ramp of one of these lengths, in rows, that gains this much more. */
+    /** The lengths, in rows, of the ramps that are tried around a step. */
     private static final int[] RAMPS = {16, 40};
 
-    private static final double RAMP_MARGIN = 5;
-
-    /** A ramp's ends are sought among this many parts of the stretch. */
-    private static final double VETO = T.d("veto", 8);
-
+    /** The ends of longer ramps are sought among this many parts of the stretch. */
     private static final int PARTS = 8;
 
-    /** The least variance of a side, as a share of the whole stretch's. */
-    private static final double FLOOR = 0.02;
+    /** A change whose 95% interval holds more rows than this has no one day. */
+    private static final int VAGUE = 45;
 
     /** Across a gap this long, nothing shows whether a series moved in a day or slowly. */
     private static final int UNSEEN_DAYS = 60;
@@ -61,18 +57,16 @@ public final class StepShape {
         Optional<LevelFit> levelFit = Optional.of(track)
                 .filter(one -> one.aspects().level())
                 .map(one -> new LevelFit(one, family, scores, fit -> fit.gains(fit.bestStep())[0]));
-        double[] inLevel = levelFit.map(LevelFit::stepGains).orElse(new double[n]);
-        double[] inSpread = track.aspects().spread() ? spreadRatios(scores, scored.tieShare()) : new double[n];
-        if (track.aspects().spread() && T.d("sv", 1) > 0) {
-            double[] r = inSpread;
-            double[] v = spreadRatios(track.centred(), scored.tieShare());
-            if (v[Gains.highest(v)] > r[Gains.highest(r)] && ofSpread) inSpread = Vectors.of(n, a -> (r[a] + v[a]) / 2);
-        }
+        double[] inLevel =
+                track.aspects().awayFromEnds(levelFit.map(LevelFit::stepGains).orElse(new double[n]), 0);
+        double[] ofRanks = track.aspects().spread() ? Variances.gains(scores, scored.tieShare()) : new double[n];
+        double[] inSpread =
+                ofSpread ? Gains.withValues(ofRanks, Variances.gains(track.centred(), scored.tieShare())) : ofRanks;
         double[] main = ofSpread ? inSpread : inLevel;
         double[] other = ofSpread ? inLevel : inSpread;
         int peak = Gains.highest(main);
         boolean both = IntStream.range(Math.max(0, peak - NEAR), Math.min(n, peak + NEAR + 1))
-                .anyMatch(a -> other[a] > CLEAR);
+                .anyMatch(a -> other[a] > HELPS);
         profile = both ? Vectors.of(n, a -> main[a] + other[a]) : main;
         cut = Gains.median(profile);
         Regimes sides = new Regimes(new int[] {cut - 1}, n);
@@ -85,9 +79,9 @@ public final class StepShape {
                 : Optional.empty();
     }
 
-    /** What the better of the step and a line gains. */
+    /** What the better of a step, wherever it lies, and a line gains. */
     public double gain() {
-        return Math.max(Gains.averaged(Vectors.of(n, a -> Math.exp(profile[a] / n))) + 7, gain(SignalFit::lineGain));
+        return Math.max(Gains.averaged(Vectors.of(n, a -> Math.exp(profile[a] / n))), gain(SignalFit::lineGain));
     }
 
     /** The last day before the likeliest step. */
@@ -104,23 +98,23 @@ public final class StepShape {
         return Gains.confidenceSet(series, profile, alpha);
     }
 
-    /** Whether the step clearly beats a line through the stretch, and no ramp around it is clearly better. */
+    /** Whether the step can be dated, beats a line through the stretch, and has no clearly better ramp around it. A level must beat the line clearly; a spread seldom could. */
     public boolean isAbrupt() {
         double step = gain(fit -> fit.gains(cut)[0]);
-        if (step - gain(SignalFit::lineGain) < (ofSpread ? T.d("smargin", 0) : T.d("margin", SeriesTest.MARGIN))
+        if (step - gain(SignalFit::lineGain) < (ofSpread ? 0 : Gains.CLEARLY)
                 || (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) > UNSEEN_DAYS) {
             return false;
         }
         Interval possible = interval(0.05);
-        return series.rowOf(possible.last()) - series.rowOf(possible.first()) <= T.d("vague", 45)
-                && localRamps().noneMatch(rows -> rampGain(rows) > step + VETO);
+        return series.rowOf(possible.last()) - series.rowOf(possible.first()) <= VAGUE
+                && localRamps().noneMatch(rows -> rampGain(rows) > step + Gains.CLEARLY);
     }
 
     /**
      * A gradual change.
      *
-     * @param period the longest ramp that is not clearly worse than the best
-     * @param couldBeStep whether a step is not clearly worse either
+     * @param period the longest ramp that is about as good as the best
+     * @param couldBeStep whether a step is about as good as a line
      */
     public record Slope(Interval period, boolean couldBeStep) {}
 
@@ -128,7 +122,7 @@ public final class StepShape {
     public boolean isStaircase(int firstDay, int secondDay) {
         int[] cuts = {series.rowUpTo(firstDay) + 1, series.rowUpTo(secondDay) + 1};
         double steps = gain(fit -> fit.gains(cuts)[1]);
-        return ramps().stream().allMatch(rows -> rampGain(rows) + T.d("stair", 2 * SeriesTest.MARGIN) < steps);
+        return ramps().stream().allMatch(rows -> rampGain(rows) + 2 * Gains.CLEARLY < steps);
     }
 
     private List<Interval> ramps() {
@@ -147,15 +141,16 @@ public final class StepShape {
     public Slope slope() {
         List<Interval> ramps = ramps();
         double[] gains = ramps.stream().mapToDouble(this::rampGain).toArray();
-        double bar = Arrays.stream(gains).max().orElseThrow() - RAMP_MARGIN;
+        double best = Arrays.stream(gains).max().orElseThrow();
         Interval rows = IntStream.range(0, gains.length)
-                .filter(i -> gains[i] >= bar)
+                .filter(i -> gains[i] >= best - Gains.FAIRLY)
                 .mapToObj(ramps::get)
                 .max(Comparator.comparingInt(Interval::length))
                 .orElseThrow();
         return new Slope(
                 new Interval(series.day(rows.first()), series.day(rows.last())),
-                gain(fit -> fit.gains(cut)[0]) >= Math.max(gain(SignalFit::lineGain), bar + RAMP_MARGIN - VETO));
+                gain(fit -> fit.gains(cut)[0])
+                        >= Math.max(gain(SignalFit::lineGain) - Gains.SLIGHTLY, best - Gains.CLEARLY));
     }
 
     private Stream<Interval> localRamps() {
@@ -174,29 +169,5 @@ public final class StepShape {
     private double gain(ToDoubleFunction<SignalFit> of) {
         return level.map(fit -> fit.gain(of)).orElse(0.0)
                 + spread.map(of::applyAsDouble).orElse(0.0);
-    }
-
-    /** At each cut, the Gaussian likelihood ratio of two variances against one, each side having its own mean. */
-    private static double[] spreadRatios(double[] scores, double tieShare) {
-        int n = scores.length;
-        double sum = Vectors.sum(scores);
-        double squares = Vectors.dot(scores, scores);
-        double floor = (FLOOR + tieShare) * (squares - sum * sum / n) / n + Double.MIN_NORMAL;
-        double[] ratios = new double[n];
-        double leftSum = 0;
-        double leftSquares = 0;
-        for (int l = 1; l <= n - SignalFit.SHORTEST; l++) {
-            leftSum += scores[l - 1];
-            leftSquares += scores[l - 1] * scores[l - 1];
-            int r = n - l;
-            double left = Math.max(0, leftSquares - leftSum * leftSum / l);
-            double right = Math.max(0, squares - leftSquares - (sum - leftSum) * (sum - leftSum) / r);
-            double pooled = (left + right) / (n - 2) + floor;
-            ratios[l] = l < SignalFit.SHORTEST
-                    ? 0
-                    : (l - 1) * Math.log(pooled / (left / (l - 1) + floor))
-                            + (r - 1) * Math.log(pooled / (right / (r - 1) + floor));
-        }
-        return ratios;
     }
 }

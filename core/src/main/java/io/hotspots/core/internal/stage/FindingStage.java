@@ -1,7 +1,7 @@
 package io.hotspots.core.internal.stage;
 
 import io.hotspots.core.internal.finding.PromptedLooks;
-import io.hotspots.core.internal.finding.RecordTest;
+import io.hotspots.core.internal.finding.RecordFindings;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Found;
 import io.hotspots.core.internal.search.SharedValues;
@@ -32,7 +32,7 @@ public final class FindingStage {
             return searched;
         }
         RunFindings findings = searched.map(found -> tested.computeIfAbsent(
-                found, unused -> RecordTest.apply(found, plan.search, tables, person::readings)));
+                found, unused -> RecordFindings.apply(found, plan.search, tables, person::readings)));
         Function<Found, PromptedLooks.Seen> look = measure -> seen.computeIfAbsent(
                 List.of(findings.anchor(), measure),
                 unused -> PromptedLooks.apply(

@@ -29,7 +29,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a search its findings and their shapes, from a test of the whole record. */
-public final class RecordTest {
+public final class RecordFindings {
     /** A change that another method found is the same as one of the test's within this many rows. */
     private static final int SAME_ROWS = 5;
 
@@ -39,7 +39,7 @@ public final class RecordTest {
     private final SearchSettings settings;
     private final Interpretation.Account account;
 
-    private RecordTest(Found found, List<Source> sources, SearchSettings settings, NullTables tables) {
+    private RecordFindings(Found found, List<Source> sources, SearchSettings settings, NullTables tables) {
         this.found = found;
         this.settings = settings;
         days = found.detection().curve();
@@ -68,7 +68,8 @@ public final class RecordTest {
             return found.with(
                     detection.withShapes(Collections.nCopies(detection.changes().size(), Shape.ABRUPT)));
         }
-        RecordTest test = new RecordTest(found, Source.of(found, readings, tables, settings.alpha()), settings, tables);
+        RecordFindings test =
+                new RecordFindings(found, Source.of(found, readings, tables, settings.alpha()), settings, tables);
         return found.with(found.basis() == Found.Basis.RECORD ? test.findings() : detection.withShapes(test.shapes()));
     }
 

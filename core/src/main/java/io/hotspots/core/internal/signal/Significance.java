@@ -19,20 +19,21 @@ import java.util.random.RandomGenerator;
  * <p>Most of alpha goes to the normal scores, which find a fall in a skewed series as well as a rise. But ranks flatten
  * what is large, so the rest goes to the values, against surrogates that are those same values in another order.
  */
-public final class SeriesTest {
-    /** By how much deviance a more detailed account must be better before it is preferred. */
-    static final double MARGIN = 8;
+public final class Significance {
+    /** The shares of alpha. They sum to more than 1, because the two tests mostly reject the same series. */
+    private static final double RANK_SHARE = 0.85;
 
-    private static final double RANK_SHARE = T.d("share", 0.85);
+    private static final double VALUE_SHARE = 0.25;
 
     /** Values are worth their own surrogates only where they show this much more evidence than the ranks. */
-    private static final double PROMISE = T.d("promise", 3);
+    private static final double PROMISE = 3;
 
+    /** Own surrogates are drawn until this many reach the evidence. */
     private static final int ENOUGH_OWN = 5;
 
     private final NullTables tables;
 
-    public SeriesTest(NullTables tables) {
+    public Significance(NullTables tables) {
         this.tables = tables;
     }
 
@@ -78,10 +79,7 @@ public final class SeriesTest {
         List<DoubleUnaryOperator> scales = track.scales();
         Function<double[], SignalSearch> onValues = values -> scales.stream()
                 .map(scale -> new SignalSearch(
-                        family,
-                        Vectors.of(values.length, t -> scale.applyAsDouble(values[t])),
-                        T.d("vs", 0) > 0 ? aspects : Aspects.LEVEL,
-                        null))
+                        family, Vectors.of(values.length, t -> scale.applyAsDouble(values[t])), Aspects.LEVEL, null))
                 .max(Comparator.comparingDouble(search -> search.best().evidence))
                 .orElseThrow();
         SignalSearch own = onValues.apply(series.values());
@@ -98,9 +96,12 @@ public final class SeriesTest {
         SimulatedNull reordered =
                 new SimulatedNull(() -> onValues.apply(surrogates.get()).best().evidence);
         double excess = NullTables.excess(searched, series.size());
-        double share = T.d("vshare", 0.25);
+
         return judge(
-                series, own, evidence -> reordered.pValue(evidence - excess, alpha * share, ENOUGH_OWN) / share, alpha);
+                series,
+                own,
+                evidence -> reordered.pValue(evidence - excess, alpha * VALUE_SHARE, ENOUGH_OWN) / VALUE_SHARE,
+                alpha);
     }
 
     /** Several steps are preferred to one signal that passes by itself only where they are clearly better. */
@@ -112,7 +113,7 @@ public final class SeriesTest {
         if (p > alpha || best.cuts.length == 0) {
             return Optional.empty();
         }
-        boolean simpler = (best.evidence < single.evidence + T.d("simple", 5) || !search.beatsLine())
+        boolean simpler = (best.evidence < single.evidence + Gains.FAIRLY || !search.beatsLine())
                 && pValue.applyAsDouble(single.evidence) <= alpha;
         return Optional.of(outcome(series, search, search.polished(simpler ? single : best), p));
     }

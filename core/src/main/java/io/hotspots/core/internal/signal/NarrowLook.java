@@ -14,14 +14,11 @@ import java.util.stream.IntStream;
 
 /**
  * Tests a series on dates that are given. It need not pay for a search of its whole record, so the simulated threshold
- * is far lower than that of {@link SeriesTest}.
+ * is far lower than that of {@link Significance}.
  */
-public final class NarrowTest {
+public final class NarrowLook {
     /** The most days between an edge of the given episode and that of the box. */
     private static final int EDGE_DAYS = 3;
-
-    /** A step near the date must gain within this of the best step or line anywhere, or the change lies elsewhere. */
-    private static final double NEARLY_BEST = 2;
 
     /** Episodes share the null of the nearest of these lengths. */
     private static final List<Integer> BOX_LENGTHS = List.of(3, 5, 8, 13, 22);
@@ -35,7 +32,7 @@ public final class NarrowTest {
     private final int n;
 
     /** The track must be testable. */
-    public NarrowTest(Track track, NullTables tables, double alpha) {
+    public NarrowLook(Track track, NullTables tables, double alpha) {
         this.tables = tables;
         this.alpha = alpha;
         this.track = track;
@@ -64,8 +61,9 @@ public final class NarrowTest {
      */
     public Sighting step(Interval date, int lag, IntPredicate counted) {
         double[] gains = fit.stepGains();
-        int anywhere = Gains.highest(gains);
-        double rival = Math.max(gains[anywhere], fit.lineGain()) - NEARLY_BEST;
+
+        // Unless a step near the date is nearly the best step or line anywhere, the change lies elsewhere.
+        double rival = Math.max(gains[Gains.highest(gains)], fit.lineGain()) - Gains.SLIGHTLY;
         int length = NullTables.length(n);
         SimulatedNull table = tables.of("step within " + lag, track, model, length, (family, scores) -> {
             double[] all = new SignalFit(family, NoiseFamily.LEVEL, scores).stepGains();

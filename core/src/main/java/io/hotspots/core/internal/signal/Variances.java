@@ -1,0 +1,35 @@
+package io.hotspots.core.internal.signal;
+
+import io.hotspots.api.internal.Vectors;
+
+/** Dates a step in spread. The sizes of residuals test for one safely, but the likelihood dates it better. */
+final class Variances {
+    /** The least variance of a side, as a share of the whole stretch's. */
+    private static final double FLOOR = 0.02;
+
+    private Variances() {}
+
+    /** At each cut, the Gaussian likelihood ratio of two variances against one, each side having its own mean. */
+    static double[] gains(double[] values, double tieShare) {
+        int n = values.length;
+        double sum = Vectors.sum(values);
+        double squares = Vectors.dot(values, values);
+        double floor = (FLOOR + tieShare) * (squares - sum * sum / n) / n + Double.MIN_NORMAL;
+        double[] ratios = new double[n];
+        double leftSum = 0;
+        double leftSquares = 0;
+        for (int l = 1; l <= n - SignalFit.SHORTEST; l++) {
+            leftSum += values[l - 1];
+            leftSquares += values[l - 1] * values[l - 1];
+            int r = n - l;
+            double left = Math.max(0, leftSquares - leftSum * leftSum / l);
+            double right = Math.max(0, squares - leftSquares - (sum - leftSum) * (sum - leftSum) / r);
+            double pooled = (left + right) / (n - 2) + floor;
+            ratios[l] = l < SignalFit.SHORTEST
+                    ? 0
+                    : (l - 1) * Math.log(pooled / (left / (l - 1) + floor))
+                            + (r - 1) * Math.log(pooled / (right / (r - 1) + floor));
+        }
+        return ratios;
+    }
+}
