@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * What a series is like while nothing changes. The kinds are few, so that people share their simulated limits.
@@ -20,8 +19,6 @@ import java.util.stream.IntStream;
  */
 public record DiaryModel(Marginal marginal, Wandering wandering, double repeats) {
     private static final List<Double> REPEATS = List.of(0.0, 0.4, 0.7);
-
-    private static final int LONG_REGIME = 30;
 
     /** The model that is nearest to ten or more values, in order of time. */
     public static DiaryModel of(double[] values) {
@@ -34,12 +31,8 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         int[] order = Ranks.order(values);
         double[] sorted = Vectors.of(n, i -> values[order[i]]);
         int[] regimeOf = new int[n];
-        // A short regime may be nothing but a run of repeats, so agreement by chance is then that of the whole series.
-        Regimes sides = IntStream.range(0, regimes.count()).allMatch(r -> regimes.length(r) >= LONG_REGIME)
-                ? regimes
-                : new Regimes(new int[0], n);
-        for (int r = 0; r < sides.count(); r++) {
-            Arrays.fill(regimeOf, sides.start(r), sides.start(r + 1), r);
+        for (int r = 0; r < regimes.count(); r++) {
+            Arrays.fill(regimeOf, regimes.start(r), regimes.start(r + 1), r);
         }
         double[] ranks = new double[n];
         double chance = 0;
@@ -50,7 +43,8 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
                 for (int i = first, equalBefore = 0; i < end; i++) {
                     ranks[order[i]] = first + end;
                     equalBefore = i > first && regimeOf[order[i]] == regimeOf[order[i - 1]] ? equalBefore + 1 : 0;
-                    chance += equalBefore == 0 ? 0 : 2.0 * equalBefore / (n * (sides.length(regimeOf[order[i]]) - 1.0));
+                    chance +=
+                            equalBefore == 0 ? 0 : 2.0 * equalBefore / (n * (regimes.length(regimeOf[order[i]]) - 1.0));
                     same += i > first && order[i] == order[i - 1] + 1 ? 1 : 0;
                 }
                 first = end;
@@ -65,6 +59,10 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         double error = Math.sqrt(chance / (n * (1 - chance)));
         double usual = 0.3 * chance;
         double repeats = nearest((kappa - error - usual) / (1 - usual), REPEATS);
+        if (repeats > 0 && regimes.count() > 1) {
+            // Regimes are fitted to the longest runs, and so hide some of the repeats.
+            repeats = nearest((kappa + error - usual) / (1 - usual), REPEATS);
+        }
         return new DiaryModel(
                 marginal,
                 Wandering.nearest((correlation(regimes.residuals(ranks)) - repeats) / (1 - repeats)),

@@ -9,8 +9,8 @@ final class LevelFit {
 
     /** Ranks hide how large a signal is, and values are misled by skew. The signal decides whether values help. */
     LevelFit(Track track, NoiseFamily family, double[] scores, ToDoubleFunction<SignalFit> signal) {
-        SignalFit ranks = new SignalFit(family, NoiseFamily.LEVEL, scores);
-        SignalFit values = new SignalFit(family, NoiseFamily.LEVEL, track.centred());
+        SignalFit ranks = new SignalFit(family, scores);
+        SignalFit values = new SignalFit(family, track.centred());
         fits = signal.applyAsDouble(values) > signal.applyAsDouble(ranks) ? List.of(ranks, values) : List.of(ranks);
     }
 

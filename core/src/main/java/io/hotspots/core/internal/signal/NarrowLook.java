@@ -39,7 +39,7 @@ public final class NarrowLook {
         series = track.series();
         n = series.size();
         double[] scores = track.scores();
-        fit = new SignalFit(new NoiseFamily(series.days()), NoiseFamily.LEVEL, scores);
+        fit = new SignalFit(new NoiseFamily(series.days()), scores);
         model = DiaryModel.of(series.values(), new Regimes(new int[] {fit.bestStep() - 1}, n));
     }
 
@@ -66,7 +66,7 @@ public final class NarrowLook {
         double rival = Math.max(gains[Gains.highest(gains)], fit.lineGain()) - Gains.SLIGHTLY;
         int length = NullTables.length(n);
         SimulatedNull table = tables.of("step within " + lag, track, model, length, (family, scores) -> {
-            double[] all = new SignalFit(family, NoiseFamily.LEVEL, scores).stepGains();
+            double[] all = new SignalFit(family, scores).stepGains();
             return Arrays.stream(all, Math.max(0, length / 2 - lag), Math.min(length, length / 2 + lag + 1))
                     .max()
                     .orElse(0);
@@ -109,7 +109,7 @@ public final class NarrowLook {
                 track,
                 model,
                 length,
-                (family, scores) -> bestBox(new SignalFit(family, NoiseFamily.LEVEL, scores), daily, middle).evidence);
+                (family, scores) -> bestBox(new SignalFit(family, scores), daily, middle).evidence);
         double bar = table.threshold(alpha);
         int stride = 2 * EDGE_DAYS + 1;
         long passing = IntStream.iterate(stride / 2, row -> row < n, row -> row + stride)

@@ -26,8 +26,13 @@ final class SignalFit {
     private final double[] squares;
     private final double costWithout;
 
-    /** Fits the values in some noises of a family. */
-    SignalFit(NoiseFamily family, Interval noises, double[] values) {
+    /** Fits the level of some values. */
+    SignalFit(NoiseFamily family, double[] values) {
+        this(family, NoiseFamily.LEVEL, values, 0);
+    }
+
+    /** Fits values in some noises of a family, with a sum of squares that no signal can explain. */
+    SignalFit(NoiseFamily family, Interval noises, double[] values, double hidden) {
         this.noises = noises;
         this.family = family;
         n = values.length;
@@ -35,7 +40,7 @@ final class SignalFit {
         squares = new double[noises.last() + 1];
         double least = Double.POSITIVE_INFINITY;
         for (int k = noises.first(); k <= noises.last(); k++) {
-            squares[k] = family.filter(k).scores(values, scores[k]);
+            squares[k] = family.filter(k).scores(values, scores[k]) + hidden;
             least = Math.min(least, cost(k, 0));
         }
         costWithout = least;

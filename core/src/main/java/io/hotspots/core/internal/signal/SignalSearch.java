@@ -19,9 +19,6 @@ final class SignalSearch {
     private static final double STEP_PRICE = -1;
     private static final double BOX_PRICE = 5;
 
-    /** The price of a box that is too long for an episode. */
-    private static final double PLATEAU_PRICE = 6.5;
-
     /** The price of each further step in a run of them. */
     private static final double RUN_PRICE = 9.5;
 
@@ -60,7 +57,7 @@ final class SignalSearch {
     SignalSearch(NoiseFamily family, double[] values, Aspects aspects, double @Nullable [] spreads) {
         this.family = family;
         this.values = values;
-        level = new SignalFit(family, NoiseFamily.LEVEL, values);
+        level = new SignalFit(family, values);
         double[] inLevel = aspects.awayFromEnds(level.stepRatios(), 1);
         int cut = Gains.highest(inLevel);
         offer(new Signal(
@@ -84,7 +81,7 @@ final class SignalSearch {
         }
         int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
         if (cuts.length > 1 && Math.abs(cuts[1] - cuts[0]) > LONGEST_EPISODE) {
-            offer(new Signal(Signal.Kind.STEPS, level.boxGain(cuts[0], cuts[1]) - PLATEAU_PRICE, cuts[0], cuts[1]));
+            offer(new Signal(Signal.Kind.STEPS, level.boxGain(cuts[0], cuts[1]) - BOX_PRICE, cuts[0], cuts[1]));
         }
         double[] gains = level.gains(cuts);
         for (int count = 2; count <= cuts.length; count++) {
@@ -98,7 +95,7 @@ final class SignalSearch {
         double[] residuals = best.kind == Signal.Kind.LINE
                 ? new Regimes(new int[0], values.length).detrended(values)
                 : regimes().residuals(values);
-        double[] inSpread = new SignalFit(family, NoiseFamily.SPREAD, sizes(residuals, spreads)).stepRatios();
+        double[] inSpread = Variances.sizes(family, values, residuals, spreads).stepRatios();
         double longer = 2 * Math.log(Math.max(1, values.length / SEASON));
         if (inLevel == null) {
             single = new Signal(Signal.Kind.SPREAD, 0);
@@ -191,15 +188,5 @@ final class SignalSearch {
                         .map(cut -> cut - 1)
                         .toArray(),
                 values.length);
-    }
-
-    /** |e|^0.75, which is nearly symmetric for a normal e. */
-    static double[] sizes(double[] residuals, double @Nullable [] spreads) {
-        double[] sizes = new double[residuals.length];
-        for (int t = 0; t < sizes.length; t++) {
-            double root = Math.sqrt(Math.abs(spreads == null ? residuals[t] : residuals[t] / spreads[t]));
-            sizes[t] = root * Math.sqrt(root);
-        }
-        return sizes;
     }
 }

@@ -74,8 +74,7 @@ public final class StepShape {
         rises = moved[n - 1] > moved[0];
         level = levelFit.filter(fit -> both || !ofSpread);
         spread = both || ofSpread
-                ? Optional.of(new SignalFit(
-                        family, NoiseFamily.SPREAD, SignalSearch.sizes(sides.residuals(scores), track.spreadsOrNull())))
+                ? Optional.of(Variances.sizes(family, scores, sides.residuals(scores), track.spreadsOrNull()))
                 : Optional.empty();
     }
 

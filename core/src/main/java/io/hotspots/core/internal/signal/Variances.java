@@ -1,13 +1,33 @@
 package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** Dates a step in spread. The sizes of residuals test for one safely, but the likelihood dates it better. */
+/** The evidence for a step in spread. The sizes of residuals test for one safely, but the likelihood dates it better. */
 final class Variances {
     /** The least variance of a side, as a share of the whole stretch's. */
     private static final double FLOOR = 0.02;
 
+    /** About the variance of the size of a standard normal value. */
+    private static final double SIZE_VARIANCE = 0.25;
+
     private Variances() {}
+
+    /**
+     * The fit of the sizes |e|^0.75, which are nearly symmetric for a normal e. Tied answers hide part of the variance of
+     * normal scores. That part is added to the noise, or a run of one answer would prove a spread of nothing.
+     *
+     * @param spreads how much each row's noise varies for a known reason; null for none
+     */
+    static SignalFit sizes(NoiseFamily family, double[] scores, double[] residuals, double @Nullable [] spreads) {
+        double[] sizes = new double[residuals.length];
+        for (int t = 0; t < sizes.length; t++) {
+            double root = Math.sqrt(Math.abs(spreads == null ? residuals[t] : residuals[t] / spreads[t]));
+            sizes[t] = root * Math.sqrt(root);
+        }
+        double hidden = Math.max(0, scores.length - 1.5 - Vectors.dot(scores, scores));
+        return new SignalFit(family, NoiseFamily.SPREAD, sizes, SIZE_VARIANCE * hidden);
+    }
 
     /** At each cut, the Gaussian likelihood ratio of two variances against one, each side having its own mean. */
     static double[] gains(double[] values, double tieShare) {
