@@ -9,9 +9,10 @@ plot_participant <- function(fit, id) {
   days <- with_feature_panels(days, do.call(rbind, lapply(findings, `[`, c("series", "feature"))))
   # Intervals, episodes and drifts stand in a margin above each panel's values.
   tops <- tapply(days$value, days$panel, function(values) max(values) + 0.1 * diff(range(values)))
-  panels <- days[!duplicated(days$panel), c("panel", "series")]
-  in_panels <- function(rows, series) {
-    at <- which(outer(panels$series, series, "=="), arr.ind = TRUE)
+  panels <- days[!duplicated(days$panel), c("panel", "series", "tracked", "feature")]
+  # A row goes into each panel of its series, or into the one panel that it names.
+  in_panels <- function(rows, where) {
+    at <- which(outer(panels$series, where, "==") | outer(as.character(panels$panel), where, "=="), arr.ind = TRUE)
     rows <- rows[at[, 2], ]
     rows$panel <- panels$panel[at[, 1]]
     rows$top <- as.vector(tops)[rows$panel]
@@ -19,11 +20,15 @@ plot_participant <- function(fit, id) {
   }
   own <- days[!days$tracked, ]
   parts <- hotspot_parts(fit, id)
+  pairs <- lapply(findings, of_pairs, panels)
+  steps <- pairs$changes
   changes <- drawn_changes(own, findings$changes)
+  changes <- rbind(changes, steps[!steps$shape %in% "drift" & is.na(steps$edge), names(changes)])
   episodes <- with_levels(episode_spans(own), findings$episodes)
+  episodes <- rbind(episodes, pairs$episodes[names(episodes)])
   episodes <- in_panels(episodes, episodes$series)
   drifts <- drawn_drifts(findings$drifts, panels$series)
-  drifts <- in_panels(drifts, drifts$variables)
+  drifts <- rbind(in_panels(drifts, drifts$variables), in_panels(pairs$drifts, pairs$drifts$series))
   # A segmenter, which has no threshold, sets its intervals itself.
   level <- if (!anyNA(days$threshold)) paste0(format(100 * (1 - recipe$alpha)), "% ")
   keys <- c(
@@ -61,10 +66,22 @@ with_feature_panels <- function(days, findings) {
     sprintf("%s\n%s", running$series, gsub(":", "\n", running$feature, fixed = TRUE)), TRUE, running$feature_value,
     running$feature_level, NA_real_
   )
+  running$regime <- stretches(running$time, Inf, running$series, running$feature_level)
   days <- rbind(days, running)
   days <- days[order(match(days$series, days$series)), ]
   days$panel <- factor(days$panel, unique(days$panel))
   days
+}
+
+# The findings in a feature of two series, such as "y~x", each with that feature's panel as its series. The tool gives
+# such a feature on the days of the second series.
+of_pairs <- function(findings, panels) {
+  panels <- panels[panels$tracked, ]
+  at <- vapply(seq_len(nrow(findings)), function(row) {
+    match(TRUE, endsWith(findings$series[row], sprintf("~%s", panels$series)) & findings$feature[row] == panels$feature)
+  }, 0L)
+  findings$series <- as.character(panels$panel[at])
+  findings[!is.na(at), ]
 }
 
 # The findings whose values can be drawn among those of their panel.
@@ -77,10 +94,10 @@ with_levels <- function(spans, episodes) {
   tibble(spans[c("series", "start", "end")], episodes[at, c("feature", "usual", "prompted")])
 }
 
-# A drift that a detector found in several series at once is marked in each.
+# A drift that a detector found in several series at once is marked in each, unless it is in a feature of a pair.
 drawn_drifts <- function(drifts, series) {
   alone <- drifts$variables %in% series
-  rbind(drifts[alone, ], each_variable(drifts[!alone, ]))
+  rbind(drifts[alone, ], each_variable(drifts[!alone & !grepl("~", drifts$series, fixed = TRUE), ]))
 }
 
 shading_layers <- function(parts) {

@@ -97,3 +97,16 @@ test_that("further self-reports' changes appear once, are counted as Y's, and ar
   expect_identical(nrow(ggplot2::layer_data(figure, 1)), 3L)
   expect_identical(nrow(drawn(figure, "GeomSegment", hotspots:::ink[["change"]])[[2]]), 3L)
 })
+
+test_that("a change in a feature of two series is drawn in that feature's panel only", {
+  need_tool()
+  withr::local_seed(1)
+  y <- rnorm(200)
+  data <- data.frame(day = 1:200, y, x = 0.9 * rep(c(-1, 1), each = 100) * y + 0.44 * rnorm(200))
+  fit <- quietly(hotspots(data, "y", "x", cross = "y~x.correlation", preset = "calibrated", bootstrap = 20))
+  figure <- plot(fit, fit$participants$participant)
+  levels <- drawn(figure, "GeomSegment", hotspots:::ink[["regime"]])[[1]]
+  expect_equal(levels$y[levels$PANEL == 3], c(-0.9, 0.9), tolerance = 0.1)
+  marks <- lapply(hotspots:::ink[c("change", "drift")], drawn, figure = figure, geom = "GeomSegment")
+  expect_identical(unique(unlist(lapply(do.call(c, marks), function(layer) as.integer(layer$PANEL)))), 3L)
+})
