@@ -17,10 +17,14 @@ final class NoiseFilter {
 
     final double phi;
 
-    /** The settled filter's errors on a unit step, by the step's age from 0; and their running sums and squares. */
-    final double[] step;
+    /** The settled filter's error on a unit step of some age, from 0, is g = lasting + (1 - lasting) fading^age. */
+    final double lasting;
 
+    final double fading;
+
+    /** The running sums of g, and of its square. */
     final double[] stepSums;
+
     final double[] stepSquares;
 
     /** What a row of white noise of unit variance adds to the sum of squared errors. */
@@ -55,17 +59,18 @@ final class NoiseFilter {
             meanVariances[row] = Math.exp(sum / (row + 1));
         }
         logDeterminant = sum;
-        step = new double[ages];
+        fading = phi - gains[SETTLED];
+        lasting = (1 - phi) / (1 - fading);
         stepSums = new double[ages];
         stepSquares = new double[ages];
-        double forecast = 0;
+        double younger = 0;
         double cost = 0;
         for (int age = 0; age < ages; age++) {
-            step[age] = 1 - forecast;
-            forecast = phi * forecast + gains[SETTLED] * step[age];
-            stepSums[age] = step[age] + (age == 0 ? 0 : stepSums[age - 1]);
-            stepSquares[age] = step[age] * step[age] + (age == 0 ? 0 : stepSquares[age - 1]);
-            cost += Math.pow(step[age] - (age == 0 ? 0 : step[age - 1]), 2);
+            double step = lasting + (1 - lasting) * Math.pow(fading, age);
+            stepSums[age] = step + (age == 0 ? 0 : stepSums[age - 1]);
+            stepSquares[age] = step * step + (age == 0 ? 0 : stepSquares[age - 1]);
+            cost += (step - younger) * (step - younger);
+            younger = step;
         }
         whiteCost = cost;
         logInformation = Math.log(stepSquares[TYPICAL_AGE - 1] / TYPICAL_AGE);

@@ -24,15 +24,8 @@ final class RecentStepSearch implements LevelAndSpreadChart.Track {
         this.aspect = aspect;
         this.weight = weight;
         fits = noises.stream().map(StepRegression::new).toArray(StepRegression[]::new);
-        rows = baseline.length;
-        for (int row = 0; row < rows; row++) {
-            for (StepRegression fit : fits) {
-                if (row < rows - MOST_DAYS) {
-                    fit.addOld(baseline[row]);
-                } else {
-                    fit.add(baseline[row]);
-                }
-            }
+        for (double score : baseline) {
+            add(score);
         }
     }
 

@@ -1,12 +1,12 @@
 package io.hotspots.monitors.internal;
 
 import io.hotspots.api.Monitor.Direction;
+import java.util.Arrays;
 
 /**
  * Generalised least squares of a growing series under one kind of noise: on a constant, and on a constant and a step at
  * each of the latest rows. The filter turns the values, the constant and each step into independent errors y, c and g,
- * on which ordinary least squares is right. Only sums of products are kept, so a row costs the same however many came
- * before.
+ * on which ordinary least squares is right. A row costs the same however many came before.
  */
 final class StepRegression {
     /** Keeps a perfect fit finite. */
@@ -14,8 +14,8 @@ final class StepRegression {
 
     private final NoiseFilter noise;
 
-    /** The sum of y g for a step, by its age. */
-    private final double[] yg;
+    /** The filter's error y on each row. */
+    private double[] errors = new double[128];
 
     private double forecast;
     private double constantForecast;
@@ -28,11 +28,9 @@ final class StepRegression {
 
     StepRegression(NoiseFilter noise) {
         this.noise = noise;
-        yg = new double[noise.step.length];
     }
 
-    /** Takes a row that is too old for a step to begin in it. */
-    double addOld(double value) {
+    void add(double value) {
         double error = value - forecast;
         double constantError = 1 - constantForecast;
         forecast = noise.phi * forecast + noise.gain(rows) * error;
@@ -42,19 +40,10 @@ final class StepRegression {
         yy += y * y;
         yc += y * c;
         cc += c * c;
-        rows++;
-        return y;
-    }
-
-    void add(double value) {
-        double y = addOld(value);
-        double[] step = noise.step;
-        double younger = 0;
-        for (int age = 0; age < yg.length; age++) {
-            double sum = younger + y * step[age];
-            younger = yg[age];
-            yg[age] = sum;
+        if (rows == errors.length) {
+            errors = Arrays.copyOf(errors, 2 * rows);
         }
+        errors[rows++] = y;
     }
 
     /** The residual sum of squares about a constant. */
@@ -64,7 +53,7 @@ final class StepRegression {
 
     /**
      * The most that a step in a direction takes off {@link #residual()}: (yg - cg yc / cc)^2 / (gg - cg^2 / cc), where cg and gg are
-     * those of the settled filter.
+     * those of the settled filter. As g fades geometrically to a constant, two running sums give yg for every age.
      */
     double bestStep(int mostDays, Direction direction) {
         double[] sums = noise.stepSums;
@@ -74,8 +63,13 @@ final class StepRegression {
         double bestSquare = 0;
         double bestNorm = 1;
         int bestAge = 0;
+        double plain = 0;
+        double faded = 0;
         for (int age = 0; age < mostDays; age++) {
-            double product = yg[age] - level * sums[age];
+            double y = errors[rows - 1 - age];
+            plain += y;
+            faded = y + noise.fading * faded;
+            double product = noise.lasting * plain + (1 - noise.lasting) * faded - level * sums[age];
             double norm = squares[age] - overlap * sums[age] * sums[age];
             if (product * product * bestNorm > bestSquare * norm && direction.admits(product)) {
                 bestSquare = product * product;
