@@ -5,17 +5,23 @@ import io.hotspots.api.Monitor;
 import java.util.List;
 
 /**
- * A window-limited generalised likelihood ratio for a step 3 to 28 days back, in
+ * A window-limited generalised likelihood ratio for a step 3 to 66 days back, in
  * the level or the spread of {@link DayScores}.
  *
  * <p>The statistic is the least Gaussian deviance of the {@linkplain RenewedChart latest days} about a constant, less the least about a constant
  * and a step. Each is minimised over kinds of noise, so a step counts only as far as wandering cannot explain it.
  */
 public final class Glr implements Monitor {
-    private static final List<NoiseFilter> LEVEL_NOISES =
-            List.of(noise(0, 0), noise(0.6, 0.3), noise(0.7, 0.6), noise(0.8, 0.45), noise(0.8, 0.75), noise(0.92, 1));
+    private static final List<NoiseFilter> LEVEL_NOISES = List.of(
+            new NoiseFilter(0, 0),
+            new NoiseFilter(0.6, 0.3),
+            new NoiseFilter(0.7, 0.6),
+            new NoiseFilter(0.8, 0.45),
+            new NoiseFilter(0.8, 0.75),
+            new NoiseFilter(0.92, 1));
 
-    private static final List<NoiseFilter> SPREAD_NOISES = List.of(noise(0, 0), noise(0.5, 0.9), noise(0.8, 0.3));
+    private static final List<NoiseFilter> SPREAD_NOISES =
+            List.of(new NoiseFilter(0, 0), new NoiseFilter(0.5, 0.9), new NoiseFilter(0.8, 0.3));
 
     /** Leaves most of the false alarms that are allowed to the mean, whose changes are the harder to find. */
     private static final double SPREAD_WEIGHT = 0.82;
@@ -50,9 +56,5 @@ public final class Glr implements Monitor {
         RecentStepSearch spreads =
                 new RecentStepSearch(Aspect.VARIANCE, SPREAD_WEIGHT, SPREAD_NOISES, scores.baselineSpreads());
         return new LevelAndSpreadChart(focus, scores, levels, spreads);
-    }
-
-    private static NoiseFilter noise(double phi, double share) {
-        return new NoiseFilter(phi, share, RecentStepSearch.MOST_DAYS);
     }
 }

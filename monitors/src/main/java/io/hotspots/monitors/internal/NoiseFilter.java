@@ -22,7 +22,10 @@ final class NoiseFilter {
 
     final double fading;
 
-    /** The running sums of g, and of its square. */
+    /** The rows after which less than a thousandth of the fading part is left. */
+    final int fadingRows;
+
+    /** The sums of g, and of its square, for each of the {@link StepAges}. */
     final double[] stepSums;
 
     final double[] stepSquares;
@@ -41,7 +44,7 @@ final class NoiseFilter {
     private final double[] meanVariances = new double[TABULATED];
     private final double logDeterminant;
 
-    NoiseFilter(double phi, double share, int ages) {
+    NoiseFilter(double phi, double share) {
         this.phi = phi;
         double[] variances = new double[SETTLED + 1];
         double p = share;
@@ -61,16 +64,23 @@ final class NoiseFilter {
         logDeterminant = sum;
         fading = phi - gains[SETTLED];
         lasting = (1 - phi) / (1 - fading);
-        stepSums = new double[ages];
-        stepSquares = new double[ages];
+        fadingRows = (int) (Math.log(1e-3) / Math.log(Math.max(1e-9, fading)));
+        stepSums = new double[StepAges.COUNT];
+        stepSquares = new double[StepAges.COUNT];
         double younger = 0;
         double cost = 0;
-        for (int age = 0; age < ages; age++) {
-            double step = lasting + (1 - lasting) * Math.pow(fading, age);
-            stepSums[age] = step + (age == 0 ? 0 : stepSums[age - 1]);
-            stepSquares[age] = step * step + (age == 0 ? 0 : stepSquares[age - 1]);
-            cost += (step - younger) * (step - younger);
-            younger = step;
+        double steps = 0;
+        double squares = 0;
+        for (int i = 0, age = 0; i < StepAges.COUNT; i++) {
+            for (; age < StepAges.days(i); age++) {
+                double step = lasting + (1 - lasting) * Math.pow(fading, age);
+                steps += step;
+                squares += step * step;
+                cost += (step - younger) * (step - younger);
+                younger = step;
+            }
+            stepSums[i] = steps;
+            stepSquares[i] = squares;
         }
         whiteCost = cost;
         logInformation = Math.log(stepSquares[TYPICAL_AGE - 1] / TYPICAL_AGE);

@@ -4,40 +4,61 @@ import io.hotspots.api.Monitor;
 import io.hotspots.api.Monitor.Signal;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Starts a chart anew every two weeks, from the last twelve, or from as many days as the baseline if those are more.
- * So the chart learns the series' skew as days arrive; and since people's answers settle over months, a restless start
- * does not hide a change for ever after.
+ * Starts a chart anew every two weeks from the last twelve, so that it learns the series' skew as days arrive. People's
+ * answers settle over months, and this way a restless start does not hide a change for ever after. But a small, lasting
+ * change shows only against a long past. So a second chart keeps up to nine months, and the stronger of the two counts.
  */
 final class RenewedChart implements Monitor.Chart {
-    private static final int KEPT = 84;
-    private static final int RENEWAL = 14;
+    private static final int RECENT = 84;
+    static final int RENEWAL = 14;
+    private static final int LONG = 252;
+    private static final int LONG_RENEWAL = 6 * RENEWAL;
+
+    /** This on the long chart's statistic keeps false alarms as rare as they were before there were two charts. */
+    private static final double LONG_WEIGHT = 0.95;
 
     private final Function<double[], Monitor.Chart> start;
-    private final double[] latest;
-    private Monitor.Chart chart;
+    private final int baseline;
+    private double[] values;
     private int rows;
-    private int age;
+    private Monitor.Chart recent;
+    private Monitor.@Nullable Chart lasting;
 
+    /** Either chart keeps at least as many days as the baseline has. */
     RenewedChart(double[] baseline, Function<double[], Monitor.Chart> start) {
         this.start = start;
-        latest = Arrays.copyOf(baseline, Math.max(KEPT, baseline.length) + RENEWAL);
+        this.baseline = baseline.length;
+        values = Arrays.copyOf(baseline, baseline.length + LONG);
         rows = baseline.length;
-        chart = start.apply(baseline);
+        recent = start.apply(baseline);
     }
 
     @Override
     public Signal next(double value) {
-        if (age == RENEWAL) {
-            int kept = Math.min(rows, latest.length - RENEWAL);
-            System.arraycopy(latest, rows - kept, latest, 0, kept);
-            rows = kept;
-            age = 0;
-            chart = start.apply(Arrays.copyOf(latest, rows));
+        int watched = rows - baseline;
+        if (watched > 0 && watched % RENEWAL == 0) {
+            if (lasting == null) {
+                lasting = rows > RECENT ? recent : null;
+            } else if (watched % LONG_RENEWAL == 0 && watched > LONG_RENEWAL) {
+                lasting = from(LONG);
+            }
+            recent = from(RECENT);
         }
-        latest[rows++] = value;
-        age++;
-        return chart.next(value);
+        values = rows < values.length ? values : Arrays.copyOf(values, 2 * rows);
+        values[rows++] = value;
+        Signal near = recent.next(value);
+        if (lasting == null) {
+            return near;
+        }
+        Signal far = lasting.next(value);
+        double weighted = LONG_WEIGHT * far.statistic();
+        return near.statistic() >= weighted ? near : new Signal(weighted, far.aspect(), far.days());
+    }
+
+    private Monitor.Chart from(int kept) {
+        return start.apply(Arrays.copyOfRange(values, Math.max(0, rows - Math.max(kept, baseline)), rows));
     }
 }

@@ -14,8 +14,16 @@ final class StepRegression {
 
     private final NoiseFilter noise;
 
-    /** The filter's error y on each row. */
-    private double[] errors = new double[128];
+    /** The sum of the filter's errors y before each row. */
+    private double[] sums;
+
+    /** For each row, the sum of y from that row on, times fading^age. It is final in the first {@link #settled} rows. */
+    private double[] faded;
+
+    private int settled;
+
+    /** The gain of a step at each of the {@link StepAges}. */
+    private final double[] gains = new double[StepAges.COUNT];
 
     private double forecast;
     private double constantForecast;
@@ -24,10 +32,12 @@ final class StepRegression {
     private double yc;
     private double cc;
     private int rows;
-    private int bestDays;
 
-    StepRegression(NoiseFilter noise) {
+    /** Makes room for some rows, and for more as they come. */
+    StepRegression(NoiseFilter noise, int room) {
         this.noise = noise;
+        sums = new double[room + 1];
+        faded = new double[room + 1];
     }
 
     void add(double value) {
@@ -40,10 +50,12 @@ final class StepRegression {
         yy += y * y;
         yc += y * c;
         cc += c * c;
-        if (rows == errors.length) {
-            errors = Arrays.copyOf(errors, 2 * rows);
+        if (rows + 1 == sums.length) {
+            sums = Arrays.copyOf(sums, 2 * sums.length);
+            faded = Arrays.copyOf(faded, sums.length);
         }
-        errors[rows++] = y;
+        sums[rows + 1] = sums[rows] + y;
+        rows++;
     }
 
     /** The residual sum of squares about a constant. */
@@ -52,43 +64,51 @@ final class StepRegression {
     }
 
     /**
-     * The most that a step in a direction takes off {@link #residual()}: (yg - cg yc / cc)^2 / (gg - cg^2 / cc), where cg and gg are
-     * those of the settled filter. As g fades geometrically to a constant, two running sums give yg for every age.
+     * The most that a step in a direction takes off {@link #residual()}, among the first so many {@link StepAges}. A
+     * step gains (yg - cg yc / cc)^2 / (gg - cg^2 / cc), where cg and gg are those of the settled filter. As g fades
+     * geometrically to a constant, two running sums give yg at every age.
      */
-    double bestStep(int mostDays, Direction direction) {
-        double[] sums = noise.stepSums;
-        double[] squares = noise.stepSquares;
+    double bestStep(int ages, Direction direction) {
+        double carried = 0;
+        for (int row = rows - 1; row >= settled; row--) {
+            carried = sums[row + 1] - sums[row] + noise.fading * carried;
+            faded[row] = carried;
+        }
+        settled = Math.max(0, rows - noise.fadingRows);
+
         double level = c * yc / cc;
         double overlap = c * c / cc;
-        double bestSquare = 0;
-        double bestNorm = 1;
-        int bestAge = 0;
-        double plain = 0;
-        double faded = 0;
-        for (int age = 0; age < mostDays; age++) {
-            double y = errors[rows - 1 - age];
-            plain += y;
-            faded = y + noise.fading * faded;
-            double product = noise.lasting * plain + (1 - noise.lasting) * faded - level * sums[age];
-            double norm = squares[age] - overlap * sums[age] * sums[age];
-            if (product * product * bestNorm > bestSquare * norm && direction.admits(product)) {
-                bestSquare = product * product;
-                bestNorm = norm;
-                bestAge = age;
-            }
+        double total = sums[rows];
+        long best = 0;
+        for (int i = 0; i < ages; i++) {
+            int row = rows - StepAges.days(i);
+            double cg = noise.stepSums[i];
+            double product = noise.lasting * (total - sums[row]) + (1 - noise.lasting) * faded[row] - level * cg;
+            double gain = product * product * StepAges.weight(i) / (noise.stepSquares[i] - overlap * cg * cg);
+            gains[i] = direction.admits(product) ? gain : 0;
+            // Positive doubles are ordered as their bits are, whose maximum needs no branch.
+            best = Math.max(best, Double.doubleToRawLongBits(gains[i]));
         }
-        bestDays = bestAge + 1;
-        return bestSquare / bestNorm;
+        return Double.longBitsToDouble(best);
+    }
+
+    /** The rows after the step that gave a gain in the last {@link #bestStep}. */
+    int days(double gain) {
+        int i = 0;
+        while (i + 1 < gains.length && gains[i] != gain) {
+            i++;
+        }
+        return StepAges.days(i);
+    }
+
+    /** Whether that gain comes from the last row or two, which may only be wild days. */
+    boolean isTooYoung(double gain) {
+        return gains[0] == gain || gains[1] == gain;
     }
 
     /** The factor on a step's {@link #misfit} that adds {@link NoiseFilter#logInformation} to its deviance. */
     double vagueness() {
         return 1 + noise.logInformation / rows;
-    }
-
-    /** The rows after the step that {@link #bestStep} last chose. */
-    int bestDays() {
-        return bestDays;
     }
 
     /**

@@ -4,6 +4,8 @@ import io.hotspots.api.internal.Normal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -28,6 +30,8 @@ record Marginal(double tie, int side, double skew) {
     private static final double[] QUANTILES = IntStream.range(0, 200)
             .mapToDouble(i -> Normal.quantile((i + 0.5) / 200))
             .toArray();
+
+    private static final Map<Marginal, Double> SKEWNESS = new ConcurrentHashMap<>();
 
     /** The distribution whose ties and L-skewness are nearest to those of ascending values. */
     static Marginal nearest(double[] sorted) {
@@ -55,7 +59,8 @@ record Marginal(double tie, int side, double skew) {
                 .stream()
                         .filter(skew -> skew * side <= 0)
                         .map(skew -> new Marginal(tie, side, skew))
-                        .min(Comparator.comparingDouble(marginal -> Math.abs(marginal.skewness() - observed)))
+                        .min(Comparator.comparingDouble(marginal ->
+                                Math.abs(SKEWNESS.computeIfAbsent(marginal, Marginal::skewness) - observed)))
                         .orElseThrow();
     }
 
@@ -66,6 +71,11 @@ record Marginal(double tie, int side, double skew) {
         }
         double high = side > 0 ? Double.POSITIVE_INFINITY : Normal.quantile(side < 0 ? tie : (1 + tie) / 2);
         double low = side < 0 ? Double.NEGATIVE_INFINITY : Normal.quantile(side > 0 ? 1 - tie : (1 - tie) / 2);
+        if (side != 0 && skew != 0) {
+            // A long tail beyond a floor, as of minutes of exercise, is finely measured.
+            return z ->
+                    z > high ? stretch(ANSWER_WIDTH / 2 + z - high) : z < low ? stretch(z - low - ANSWER_WIDTH / 2) : 0;
+        }
         return z -> z > high
                 ? stretch(ANSWER_WIDTH * Math.ceil((z - high) / ANSWER_WIDTH))
                 : z < low ? stretch(ANSWER_WIDTH * Math.floor((z - low) / ANSWER_WIDTH)) : 0;
@@ -80,7 +90,7 @@ record Marginal(double tie, int side, double skew) {
         return skewness(Arrays.stream(QUANTILES).map(fromNormal).toArray());
     }
 
-    /** The third L-moment over the second (Hosking 1990), which a short series estimates well. */
+    /** The third L-moment over the second, which a short series estimates well. */
     private static double skewness(double[] sorted) {
         int n = sorted.length;
         double second = 0;

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * A limit is simulated when first needed, from random numbers that the seed and the model alone fix.
  */
 public final class SimulatedLimits {
-    private static final int SERIES = 2000;
+    private static final int SERIES = 1000;
 
     /** The most days that are simulated. A longer horizon is taken as so many independent stretches. */
     private static final int STRETCH = 100;

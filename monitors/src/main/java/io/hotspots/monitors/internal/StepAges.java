@@ -1,0 +1,38 @@
+package io.hotspots.monitors.internal;
+
+import java.util.stream.IntStream;
+
+/**
+ * The numbers of latest rows after which a step is sought: each up to two weeks, and then ever fewer up to two months.
+ * An older step fits nearly as well a day or two off, and reaches one of these ages within days.
+ */
+final class StepAges {
+    private static final int[] DAYS = IntStream.iterate(
+                    1, days -> days <= 70, days -> days < 14 ? days + 1 : days + 1 + days / 7)
+            .toArray();
+
+    static final int COUNT = DAYS.length;
+
+    /** A step of over three weeks counts for a little less, which leaves most of alpha to those that are news. */
+    private static final double[] WEIGHTS =
+            IntStream.of(DAYS).mapToDouble(days -> days > 21 ? 0.85 : 1).toArray();
+
+    private StepAges() {}
+
+    static int days(int index) {
+        return DAYS[index];
+    }
+
+    static double weight(int index) {
+        return WEIGHTS[index];
+    }
+
+    /** How many of the ages are at most so many rows. */
+    static int within(int rows) {
+        int count = COUNT;
+        while (DAYS[count - 1] > rows) {
+            count--;
+        }
+        return count;
+    }
+}
