@@ -7,8 +7,10 @@ import io.hotspots.core.Recipe;
 import io.hotspots.core.Watch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,30 @@ final class MonitoringStudy {
     private static final int WITHIN = 21;
     private static final int SOON = 8;
 
-    /** The chart of Lucas and Saccucci (1990) whose nominal run between false alarms is 370 days. */
+    /** The scenarios for watching the autocorrelation start with this, and allow it more days. */
+    private static final String INERTIA = "autocorrelation-";
+
+    private static final int SLOWLY = 45;
+    private static final Set<String> NULLS_OF_INERTIA =
+            Set.of("white-noise", "ar-0.5", "mood", "likert-mood", "log-normal-mood", "yes-no-0.8");
+
+    /** The scenarios in which only falls are watched as well. */
+    private static final Set<String> DOWNWARD = Set.of(
+            "white-noise",
+            "mood",
+            "likert-mood",
+            "log-normal-mood",
+            "yes-no-0.8",
+            "slider-floor",
+            "counts",
+            "skewed-fall-2-sd",
+            "skewed-rise-2-sd",
+            "skewed-mood-fall-2-sd",
+            "white-noise-2-sd",
+            "mood-2-sd",
+            "sd-triples");
+
+    /** The textbook chart, whose nominal run between false alarms is 370 days. */
     private static final double LAMBDA = 0.1;
 
     private static final double WIDTH = 2.701;
@@ -52,7 +77,31 @@ final class MonitoringStudy {
             contenders.add(study.scored(monitoring.plugin().plugin().name(), series -> watch(monitoring, series)));
         }
         contenders.add(study.scored("textbook-ewma", study::textbook));
+        if (own == null) {
+            contenders.replaceAll(
+                    contender -> only(contender, scenario -> !scenario.name().startsWith(INERTIA)));
+            contenders.add(only(
+                    study.variant(catalog, seed, "direction", "down"), scenario -> DOWNWARD.contains(scenario.name())));
+            contenders.add(only(
+                    study.variant(catalog, seed, "feature", "autocorrelation"),
+                    scenario -> scenario.name().startsWith(INERTIA) || NULLS_OF_INERTIA.contains(scenario.name())));
+        }
         return new Studies.Study(NAME, study.scenarios(), contenders, false);
+    }
+
+    /** The default monitor with one other setting. */
+    private Contender variant(PluginCatalog catalog, long seed, String key, String value) {
+        Monitoring monitoring =
+                Monitoring.of(Recipe.defaults().with("seed", seed).with(key, value), catalog);
+        return scored(key + "=" + value, series -> watch(monitoring, series));
+    }
+
+    private static Contender only(Contender contender, Predicate<Scenario> plays) {
+        return (scenario, sample, replication, tallies) -> {
+            if (plays.test(scenario)) {
+                contender.play(scenario, sample, replication, tallies);
+            }
+        };
     }
 
     private List<Scenario> scenarios() {
@@ -64,6 +113,8 @@ final class MonitoringStudy {
         SeriesModel gappy = SeriesModel.noise(2 * days + 60, 0).withMissing(0.3);
         int change = baseline + CALM;
         SeriesModel large = SeriesModel.step(change + WITHIN, change, 2);
+        SeriesModel fall = SeriesModel.step(change + WITHIN, change, -2);
+        Instrument skewed = (state, random) -> Math.exp(0.6 * state);
         return List.of(
                 alone("white-noise", white),
                 alone("ar-0.5", SeriesModel.noise(days, 0.5)),
@@ -78,6 +129,14 @@ final class MonitoringStudy {
                 alone("repeats-0.3", answers.repeating(0.3)),
                 alone("repeats-0.6", answers.repeating(0.6)),
                 alone("log-normal-mood", mood.exponentiated()),
+                alone("yes-no-0.5", mood.readBy((state, random) -> state > 0.5 ? 1 : 0)),
+                alone("yes-no-0.8", mood.readBy((state, random) -> state > 0.8 ? 1 : 0)),
+                alone("slider-floor", mood.readBy((state, random) -> Math.max(0, Math.min(100, 20 * state + 5)))),
+                alone(
+                        "counts",
+                        SeriesModel.noise(days, 0.8)
+                                .readBy((state, random) -> Instrument.COUNT.read(0.8 * state - 0.5, random))),
+                alone("zero-inflated", mood.readBy(Instrument.ZERO_INFLATED)),
                 alone("ar-0.9", SeriesModel.noise(days, 0.9)),
                 alone("slow-wandering", white.madeOf(Noise.wandering(0.9, 0.3))),
                 alone("garch", white.madeOf(Noise.garch(0.15, 0.75))),
@@ -87,7 +146,26 @@ final class MonitoringStudy {
                 alone("mood-2-sd", large.madeOf(SeriesModel.MOOD)),
                 alone("likert-mood-2-sd", large.madeOf(SeriesModel.MOOD).answered(SeriesModel.FIVE_POINT)),
                 alone("sd-triples", spreadTimes(3, change)),
-                alone("sd-falls-to-a-third", spreadTimes(1 / 3.0, change)));
+                alone("sd-falls-to-a-third", spreadTimes(1 / 3.0, change)),
+                alone("skewed-fall-2-sd", fall.readBy(skewed)),
+                alone("skewed-rise-2-sd", large.readBy(skewed)),
+                alone("skewed-mood-fall-2-sd", fall.madeOf(SeriesModel.MOOD).readBy(skewed)),
+                alone("very-skewed-fall-2-sd", fall.exponentiated()),
+                alone(
+                        "counts-fall-2-sd",
+                        fall.readBy((state, random) -> Instrument.COUNT.read(1.5 + 0.6 * state, random))),
+                alone("yes-no-mood-2-sd", large.madeOf(SeriesModel.MOOD).readBy(Instrument.YES_NO)),
+                alone(INERTIA + "0-to-0.7", inertia(0, 0.7, change)),
+                alone(INERTIA + "0.7-to-0", inertia(0.7, 0, change)),
+                alone(INERTIA + "level-only", SeriesModel.step(change + SLOWLY, change, 2)));
+    }
+
+    private static SeriesModel inertia(double before, double after, int change) {
+        SeriesModel.Range mean = SeriesModel.Range.of(0);
+        SeriesModel.Range sd = SeriesModel.Range.of(1);
+        return SeriesModel.of(
+                new SeriesModel.Regime(change, mean, sd, before),
+                new SeriesModel.Regime(change + SLOWLY, mean, sd, after));
     }
 
     private static SeriesModel spreadTimes(double factor, int change) {
@@ -119,7 +197,7 @@ final class MonitoringStudy {
                     .filter(days -> days > 0)
                     .findFirst()
                     .orElse(0);
-            figures.share("caught-in-" + WITHIN, delay > 0);
+            figures.share("caught-in-" + (scenario.y().length() - change), delay > 0);
             figures.share("caught-in-" + SOON, delay > 0 && delay <= SOON);
             figures.add("mean-delay", delay, delay > 0 ? 1 : 0);
         };

@@ -20,12 +20,16 @@ record Marginal(double tie, int side, double skew) {
     private static final List<Double> TIES = List.of(0.0, 0.45, 0.7, 0.92);
     private static final List<Double> SKEWS = List.of(0.0, 0.5, -0.5, 1.0, -1.0, 1.5, -1.5);
     private static final List<Double> TIED_SKEWS = List.of(0.0, 1.2, -1.2);
+    private static final List<Double> FLOORED_SKEWS = List.of(0.0, 0.5, -0.5, 1.2, -1.2);
 
     /** A commonest value with a smaller share than this does not matter. */
     private static final double FEW_TIES = 0.33;
 
     /** The stretch of the normal scale that each of the other answers takes, as on a usual scale of five. */
     private static final double ANSWER_WIDTH = 0.7;
+
+    /** About a standard error of L-skewness, times the root of the number of values. */
+    private static final double UNSEEN_SKEW = 0.3;
 
     private static final double[] QUANTILES = IntStream.range(0, 200)
             .mapToDouble(i -> Normal.quantile((i + 0.5) / 200))
@@ -54,8 +58,9 @@ record Marginal(double tie, int side, double skew) {
         if (most == n) {
             return new Marginal(tie, side, 0);
         }
-        double observed = skewness(sorted);
-        return (tie == 0 ? SKEWS : TIED_SKEWS)
+        // Beyond a floor, a few weeks have seldom shown the longest burst, so the tail is taken a little longer.
+        double observed = skewness(sorted) - side * UNSEEN_SKEW / Math.sqrt(n);
+        return (tie == 0 ? SKEWS : side == 0 ? TIED_SKEWS : FLOORED_SKEWS)
                 .stream()
                         .filter(skew -> skew * side <= 0)
                         .map(skew -> new Marginal(tie, side, skew))
