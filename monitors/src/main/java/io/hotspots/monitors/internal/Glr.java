@@ -27,7 +27,7 @@ public final class Glr implements Monitor {
     private static final double SPREAD_WEIGHT = 0.82;
 
     /** The latest rows may hold a change that is under way, so the skew is not measured on them. */
-    private static final int UNSETTLED = 7;
+    private static final int UNSETTLED = 14;
 
     @Override
     public String name() {

@@ -1,5 +1,7 @@
 package io.hotspots.monitors.internal;
 
+import java.util.Arrays;
+
 /**
  * A shifted logarithm that makes a series' two tails equally long, so that a fall counts as much as a rise.
  *
@@ -47,14 +49,12 @@ final class SkewCorrection {
 
     /** The correction for ten or more ascending values. */
     static SkewCorrection of(double[] ascending) {
-        double[] sorted = ascending.clone();
+        double[] sorted = withoutWild(ascending);
         int n = sorted.length;
         int tail = (int) Math.ceil(TAIL * n);
         int beside = (int) (BESIDE_MIDDLE * n);
         double median = sorted[n / 2];
         double middle = mean(sorted, beside, n - beside, median);
-        sorted[0] = tamed(sorted[0], sorted[1], median);
-        sorted[n - 1] = tamed(sorted[n - 1], sorted[n - 2], median);
         double below = middle - mean(sorted, 0, tail, median);
         double above = mean(sorted, n - tail, n, median) - middle;
         boolean upward = above > below;
@@ -78,9 +78,14 @@ final class SkewCorrection {
         return Math.signum(span) * (ratio >= knot ? Math.log(ratio) : Math.log(knot) + ratio / knot - 1);
     }
 
-    /** One wild day is no long tail, so it counts as the next value does. */
-    private static double tamed(double outermost, double next, double median) {
-        return Math.abs(outermost - median) > WILD * Math.abs(next - median) ? next : outermost;
+    /** One wild day at either end is no long tail. */
+    private static double[] withoutWild(double[] sorted) {
+        int n = sorted.length;
+        double median = sorted[n / 2];
+        return Arrays.copyOfRange(
+                sorted,
+                median - sorted[0] > WILD * (median - sorted[1]) ? 1 : 0,
+                sorted[n - 1] - median > WILD * (sorted[n - 2] - median) ? n - 1 : n);
     }
 
     /** How far the short tail gets before the end of the scale stops it, as a share of the way to z = t. */

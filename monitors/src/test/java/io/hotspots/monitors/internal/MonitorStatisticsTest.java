@@ -2,17 +2,24 @@ package io.hotspots.monitors.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Monitor;
 import io.hotspots.api.Monitor.Aspect;
+import io.hotspots.api.Monitor.Direction;
+import io.hotspots.api.Monitor.Focus;
 import io.hotspots.api.Monitor.Signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MonitorStatisticsTest {
     private static final double[][] NOISES = {{0, 0}, {0.5, 1}, {0.8, 0.45}};
@@ -44,7 +51,7 @@ class MonitorStatisticsTest {
         for (double[] noise : NOISES) {
             double[][] root = cholesky(values.length, noise[0], noise[1]);
             without = Math.min(without, deviance(root, values, 0));
-            for (int days = 3; days <= 28; days++) {
+            for (int days = 3; days <= 14; days++) {
                 double deviance =
                         deviance(root, values, days) + values.length * Math.log1p(logInformation(root) / values.length);
                 if (deviance < with) {
@@ -54,9 +61,9 @@ class MonitorStatisticsTest {
             }
         }
         List<NoiseFilter> noises = Arrays.stream(NOISES)
-                .map(noise -> new NoiseFilter(noise[0], noise[1], 28))
+                .map(noise -> new NoiseFilter(noise[0], noise[1]))
                 .toList();
-        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values).signal(0, Monitor.Direction.BOTH);
+        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values).signal(0, Direction.BOTH);
         assertThat(signal.statistic()).isGreaterThan(5).isCloseTo(without - with, within(1e-8));
         assertThat(signal.days()).isEqualTo(best);
     }
@@ -97,6 +104,83 @@ class MonitorStatisticsTest {
         Signal signal = last(new Glr(), restless);
         assertThat(signal.statistic()).isGreaterThan(20);
         assertThat(signal.days()).isBetween(11, 13);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.6, 1, -0.6})
+    void aFallInASkewedSeriesShowsAsARiseDoes(double skew) {
+        Random random = new Random(1);
+        double[] evidence = new double[3];
+        for (int replication = 0; replication < 100; replication++) {
+            double[] noise =
+                    random.doubles(78).map(unused -> random.nextGaussian()).toArray();
+            for (int kind = 0; kind < 3; kind++) {
+                double step = kind == 0 ? -2 : 2;
+                double[] z = IntStream.range(0, 78)
+                        .mapToDouble(t -> noise[t] + (t < 70 ? 0 : step))
+                        .toArray();
+                evidence[kind] += last(
+                                new Glr(),
+                                kind == 2
+                                        ? z
+                                        : Arrays.stream(z)
+                                                .map(v -> Math.exp(skew * v))
+                                                .toArray())
+                        .statistic();
+            }
+        }
+        assertThat(evidence[0]).as("a fall").isCloseTo(evidence[2], withinPercentage(15));
+        assertThat(evidence[1]).as("a rise").isCloseTo(evidence[2], withinPercentage(15));
+    }
+
+    @Test
+    void aFloorIsNoSkew() {
+        double[] floored = Arrays.stream(noise(60, 60, 0))
+                .map(v -> Math.max(0, v + 0.2))
+                .sorted()
+                .toArray();
+        assertThat(SkewCorrection.of(floored).apply(3)).isEqualTo(3);
+    }
+
+    @Test
+    void theCorrectionOfLogNormalValuesIsTheirLogarithmAndKeepsAllInOrder() {
+        // Quantiles of a logistic distribution stand in for the normal one: any symmetric one will do.
+        double[] sorted = IntStream.range(1, 200)
+                .mapToDouble(i -> 5 + Math.pow(i / (200.0 - i), 0.3))
+                .toArray();
+        SkewCorrection correction = SkewCorrection.of(sorted);
+        assertThat(correction.apply(5 + Math.exp(1))).isCloseTo(1, within(0.1));
+        assertThat(correction.apply(5 + Math.exp(-1))).isCloseTo(-1, within(0.1));
+        assertThat(DoubleStream.of(-1e9, 0, 5, 5.01, 6, 1e9)
+                        .map(correction::apply)
+                        .boxed())
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSmallLastingStepIsFoundWeeksLater() {
+        Signal signal = last(new Glr(), noise(240, 183, 1));
+        assertThat(signal.statistic()).isGreaterThan(17);
+        assertThat(signal.days()).isBetween(49, 66);
+    }
+
+    @Test
+    void aChartLooksOnlyTheWayThatCounts() {
+        double[] rise = noise(60, 48, 3);
+        for (Monitor monitor : List.of(new Glr(), new Ewma())) {
+            double[] statistics = Stream.of(Direction.UP, Direction.DOWN)
+                    .map(direction -> monitor.start(
+                            Arrays.copyOf(rise, 28),
+                            Arguments.of(monitor, Map.of()),
+                            new Focus(List.of("mean"), direction)))
+                    .mapToDouble(chart -> Arrays.stream(rise, 28, 60)
+                            .map(value -> chart.next(value).statistic())
+                            .toArray()[31])
+                    .toArray();
+            assertThat(statistics[0]).isEqualTo(last(monitor, rise).statistic());
+            assertThat(statistics[1]).isLessThan(statistics[0] / 4);
+        }
     }
 
     @Test

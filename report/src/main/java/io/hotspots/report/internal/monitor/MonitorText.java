@@ -1,6 +1,6 @@
 package io.hotspots.report.internal.monitor;
 
-import io.hotspots.report.internal.format.Escapes;
+import io.hotspots.report.internal.format.TextLayout;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 
 /** The report for a clinician at a terminal. */
 final class MonitorText {
-    private static final int WIDTH = 100;
+    private static final int WIDTH = 98;
 
-    private final Writer out;
+    private final TextLayout out;
 
     private MonitorText(Writer out) {
-        this.out = out;
+        this.out = new TextLayout(out);
     }
 
     static void write(MonitorReport report, Writer out) throws IOException {
@@ -69,12 +69,11 @@ final class MonitorText {
     }
 
     private void heading(String heading, boolean empty) throws IOException {
-        out.write("\n" + heading + (empty ? ": none" : "") + "\n");
+        out.blank();
+        out.paragraph(0, heading + (empty ? ": none" : ""));
     }
 
     private void lines(int depth, List<String> lines) throws IOException {
-        for (String line : lines) {
-            out.append("  ".repeat(depth)).append(Escapes.line(line)).append('\n');
-        }
+        out.paragraphs(2 * depth, lines);
     }
 }
