@@ -172,8 +172,8 @@ final class EventTally {
                     + " within " + lag + " days");
         }
         if (measured < events) {
-            cautions.add("the figures leave out " + count(events - measured) + " for which " + series
-                    + " has under 7 values on days -42 to -8, or never varies");
+            cautions.add("the figures leave out " + count(events - measured) + " for which " + series + " has under "
+                    + EventProfile.FEWEST_BASELINE_DAYS + " values on days -42 to -8, or never varies");
         }
         if (merged > 0) {
             cautions.add("marked days in a row are one event, dated by the first; that applies to " + count(merged));

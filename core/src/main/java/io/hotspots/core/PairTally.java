@@ -148,7 +148,12 @@ final class PairTally {
                     cautions);
         }
         if (people.isEmpty() && withValues > 0) {
-            return untested(OptionalDouble.empty(), "no detector searched " + x + " alone", cautions);
+            return untested(
+                    OptionalDouble.empty(),
+                    participants > 0
+                            ? "no detector searched " + x + " alone"
+                            : x + " could not be searched for changes in anybody",
+                    cautions);
         }
         List<Interval> shared = new ArrayList<>();
         for (SharedWeek week : weeks) {

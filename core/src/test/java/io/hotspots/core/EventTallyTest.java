@@ -71,7 +71,7 @@ class EventTallyTest {
     void whatIsMergedCrowdedOrLeftOutIsTold() {
         List<Integer[]> events = List.of(
                 new Integer[] {70, 71, 72}, new Integer[] {3}, new Integer[] {Integer.MAX_VALUE}, new Integer[] {
-                    1, 25, 50
+                    1, 22, 48
                 });
         EventCourse course = courses(4, i -> person(i, day -> 0, events.get(i))).get(0);
         assertThat(course.events()).isEqualTo(5);

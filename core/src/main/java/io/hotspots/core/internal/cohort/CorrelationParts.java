@@ -12,6 +12,10 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * plus 14, 21, 28 and 35, less the daily part, so that a tie on the same day or to the next cancels in it. Taking out a
  * mean of k values leaves 1 - 1/k of each one's variance, which both parts allow for.
  *
+ * <p>Noise that the series share and that happens to follow their slow movements raises their SDs as well as g. In n days
+ * that biases the slow part by about -daily (s_y + s_x) / n, with s a series' own slow variance. A large cohort would
+ * take this for a link, so it is taken out.
+ *
  * @param daily empty where too few people have enough days
  * @param slow the same
  */
@@ -84,9 +88,25 @@ public record CorrelationParts(Optional<PeopleMean> daily, Optional<PeopleMean> 
             daily.add(part, near);
             Sums far = sums(y, x, slowLeft, dailyLeft, LONG_LAGS);
             if (far.pairs >= FEWEST_LONG_PAIRS) {
-                slow.add((far.products - part * far.dailyWeight) / far.slowWeight, far);
+                double bias = -part * (slowVariancePerDay(y) + slowVariancePerDay(x));
+                slow.add((far.products - part * far.dailyWeight) / far.slowWeight - bias, far);
             }
         }
+    }
+
+    /** s / n, where s is the variance of n scores less their own g at the short lags. */
+    private static double slowVariancePerDay(float[] scores) {
+        double squares = 0;
+        int days = 0;
+        for (float score : scores) {
+            if (!Float.isNaN(score)) {
+                squares += score * score;
+                days++;
+            }
+        }
+        double[] none = new double[scores.length];
+        Sums own = sums(scores, scores, none, none, SHORT_LAGS);
+        return (squares / days - own.products / own.pairs) / days;
     }
 
     /** Takes out the mean of one day of the week, and returns the number of such days. */

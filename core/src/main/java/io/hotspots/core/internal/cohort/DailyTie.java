@@ -38,9 +38,11 @@ public final class DailyTie {
         return daily == 0 ? 0 : Math.min(daily, explained(xScores, ys, DailyTie::fortnightLessLast));
     }
 
+    /** A day that is alone in its week is set against the whole record, whose mean is 0. */
     private static double dayLessWeek(int day, RunningSum sums, RunningSum counts) {
+        double days = counts.over(day - HALF_WEEK, day + HALF_WEEK);
         return sums.over(day, day) / counts.over(day, day)
-                - sums.over(day - HALF_WEEK, day + HALF_WEEK) / counts.over(day - HALF_WEEK, day + HALF_WEEK);
+                - (days > 1 ? sums.over(day - HALF_WEEK, day + HALF_WEEK) / days : 0);
     }
 
     private static double fortnightLessLast(int day, RunningSum sums, RunningSum counts) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * One person's series around their known events, in standard scores less those of each event's baseline.
  *
  * <p>The baseline is days -42 to -8, without the days that lie from 7 days before another event to 20 after its end.
- * Where that leaves under a week, it is all of them. The days before an event leave out those 20 days after an earlier
+ * Where that leaves under 4 values, it is all of them. The days before an event leave out those 20 days after an earlier
  * one, and the days after it stop at the next.
  */
 public final class EventProfile {
@@ -23,7 +23,8 @@ public final class EventProfile {
     /** The days after its end on which an event may still show. */
     private static final int AFTERMATH = 20;
 
-    private static final int FEWEST_BASELINE_DAYS = 7;
+    /** A weekly questionnaire gives so many. */
+    public static final int FEWEST_BASELINE_DAYS = 4;
 
     private final Interval span;
     private final double[] scores;
