@@ -120,6 +120,10 @@ final class Interpretation {
             if (first.spread() != second.spread() || rises(first) != rises(second)) {
                 return Optional.empty();
             }
+            if (Stream.of(first, second)
+                    .anyMatch(step -> shape(step).filter(StepShape::isJump).isPresent())) {
+                return Optional.empty();
+            }
             Clue one = Clue.stronger(first, second);
             Optional<StepShape> whole = shape(one.on(first.day(), second.day()));
             boolean slopes = Stream.of(first, second)

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A change between its neighbours: when it happened, and whether it is a step or could be a slope.
@@ -34,6 +35,9 @@ public final class StepShape {
     /** A change whose 95% interval holds more rows than this has no one day. */
     private static final int VAGUE = 45;
 
+    /** What a step must gain beside a slope, which is more than it needs to be found at all. */
+    private static final double JUMP = 3 * Gains.CLEARLY;
+
     /** Across a gap this long, nothing shows whether a series moved in a day or slowly. */
     private static final int UNSEEN_DAYS = 60;
 
@@ -45,13 +49,15 @@ public final class StepShape {
     private final double[] profile;
     private final int cut;
     private final boolean rises;
+    private final NoiseFamily family;
+    private @Nullable Boolean abrupt;
 
     /** The track must have at least six rows. */
     public StepShape(Track track, boolean ofSpread) {
         this.ofSpread = ofSpread;
         series = track.series();
         n = series.size();
-        NoiseFamily family = new NoiseFamily(series.days());
+        family = new NoiseFamily(series.days());
         Series scored = Normal.scores(series);
         double[] scores = scored.values();
         Optional<LevelFit> levelFit = Optional.of(track)
@@ -97,16 +103,32 @@ public final class StepShape {
         return Gains.confidenceSet(series, profile, alpha);
     }
 
-    /** Whether the step can be dated, beats a line through the stretch, and has no clearly better ramp around it. A level must beat the line clearly; a spread seldom could. */
+    /** Whether the change has a day: it can be dated, and is a step in a level series or a jump in a sloping one. */
     public boolean isAbrupt() {
+        if (abrupt == null) {
+            Interval possible = interval(0.05);
+            abrupt = (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) <= UNSEEN_DAYS
+                    && series.rowOf(possible.last()) - series.rowOf(possible.first()) <= VAGUE
+                    && (isStep() || isJump());
+        }
+        return abrupt;
+    }
+
+    /** A step in level must clearly beat a line. One in spread seldom could, and need only match it. */
+    private boolean isStep() {
         double step = gain(fit -> fit.gains(cut)[0]);
-        if (step - gain(SignalFit::lineGain) < (ofSpread ? 0 : Gains.CLEARLY)
-                || (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) > UNSEEN_DAYS) {
+        return step - gain(SignalFit::lineGain) >= (ofSpread ? 0 : Gains.CLEARLY)
+                && localRamps().noneMatch(rows -> rampGain(rows) > step + Gains.CLEARLY);
+    }
+
+    /** Whether the step still stands out, and is sharper than any ramp, once a line is taken out of the values. */
+    public boolean isJump() {
+        if (ofSpread) {
             return false;
         }
-        Interval possible = interval(0.05);
-        return series.rowOf(possible.last()) - series.rowOf(possible.first()) <= VAGUE
-                && localRamps().noneMatch(rows -> rampGain(rows) > step + Gains.CLEARLY);
+        SignalFit rest = new SignalFit(family, new Regimes(new int[0], n).detrended(series.values()));
+        double step = rest.gains(cut)[0];
+        return step > JUMP && localRamps().noneMatch(rows -> rest.rampGain(rows.first(), rows.last()) > step);
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.Change;
+import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.plan.Plan;
@@ -13,10 +14,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** Finds what a reader must know about each change: a gap, suspect values, a single day, or fewer readings. */
+/** Finds what a reader must know about each change: a gap, suspect values, a flat run, a single day, or fewer readings. */
 public final class CautionStage {
     /** This many missing days in a row leave the date of a change open. */
     public static final int LONG_GAP = 7;
@@ -26,6 +28,14 @@ public final class CautionStage {
 
     /** The ratio of the readings a day on two sides that is worth a caution. */
     private static final double UNEVEN = 1.5;
+
+    /** The standard errors by which two sides clearly differ. */
+    private static final double CLEAR = 4;
+
+    /** The rows of one value that are worth a caution, counted from a few rows beyond the change. */
+    private static final int FLAT = 14;
+
+    private static final int SLACK = 3;
 
     private final PersonData person;
     private final Remarks remarks;
@@ -55,7 +65,9 @@ public final class CautionStage {
                         days.day(Math.min(from, regimes.start(j))),
                         days.day(Math.max(to, regimes.start(j + 2)) - 1)));
                 if (own.isEmpty()) {
-                    own.addAll(zeros(found, from, rows[j], to));
+                    for (Series series : found.searched()) {
+                        flatRun(series, rows[j]).ifPresent(own::add);
+                    }
                 }
                 gaps(days, rows[j]).forEach(gap -> {
                     remarks.warn(plan.name + ": a change " + gap);
@@ -94,11 +106,11 @@ public final class CautionStage {
                         after));
     }
 
-    /** A change rests on one day if that day is all of one side, or holds most of the variance around the change. */
+    /** A change rests on one day if that day is all of one side, or if the sides differ by little else. */
     private Optional<String> singleDay(Found found, int from, int row, int to) {
         Series days = found.detection().curve();
         IntStream alone = IntStream.of(row == 0 ? 0 : -1, row == days.size() - 2 ? row + 1 : -1);
-        IntStream outlying = found.searched().stream().mapToInt(series -> outlier(series, from, to));
+        IntStream outlying = found.searched().stream().mapToInt(series -> decisiveDay(series, from, row, to));
         return IntStream.concat(alone, outlying)
                 .filter(at -> at >= 0)
                 .mapToObj(days::day)
@@ -107,16 +119,29 @@ public final class CautionStage {
                         + "; check that value");
     }
 
-    private static int outlier(Series series, int from, int to) {
+    /** The row that holds most of the variance around a change, unless the sides clearly differ without it; else -1. */
+    private static int decisiveDay(Series series, int from, int row, int to) {
         double[] squares = Vectors.squares(new Regimes(new int[0], to - from)
                 .residuals(series.slice(from, to).values()));
-        double total = Vectors.sum(squares);
-        for (int row = from; row < to; row++) {
-            if (squares[row - from] > total / 2) {
-                return row;
-            }
+        int outlier = from + Ranks.order(squares)[squares.length - 1];
+        if (squares[outlier - from] <= Vectors.sum(squares) / 2) {
+            return -1;
         }
-        return -1;
+        IntPredicate other = day -> day != series.day(outlier);
+        return differ(
+                        series.slice(from, row + 1).onDays(other).values(),
+                        series.slice(row + 1, to).onDays(other).values())
+                ? -1
+                : outlier;
+    }
+
+    /** Whether two sides differ clearly in their means or in the logarithms of their variances. */
+    private static boolean differ(double[] a, double[] b) {
+        double level = (StatUtils.mean(a) - StatUtils.mean(b))
+                / Math.sqrt(StatUtils.variance(a) / a.length + StatUtils.variance(b) / b.length);
+        double spread =
+                Math.log(StatUtils.variance(a) / StatUtils.variance(b)) / Math.sqrt(2.0 / a.length + 2.0 / b.length);
+        return Math.min(a.length, b.length) > 2 && (Math.abs(level) > CLEAR || Math.abs(spread) > CLEAR);
     }
 
     /** A change within a row of a long gap may have happened at any time in that gap. */
@@ -129,14 +154,33 @@ public final class CautionStage {
                 .toList();
     }
 
-    /** Zeros can be true of a measure, such as a training load, and still stand for weeks without any record. */
-    private static List<String> zeros(Found found, int from, int row, int to) {
-        Predicate<Series> idle = side -> side.size() >= 2 * LONG_GAP && side.isConstant() && side.value(0) == 0;
-        return found.searched().stream()
-                .filter(series -> idle.test(series.slice(from, row + 1)) != idle.test(series.slice(row + 1, to)))
-                .map(
-                        series -> series.name()
-                                + " is 0 on every day for weeks beside this change; if nothing was recorded then, leave those days empty")
-                .toList();
+    /**
+     * Weeks of one value can be true, as of a training load of 0. They can also stand for weeks without any record, or for
+     * a person who no longer reads the question.
+     */
+    private static Optional<String> flatRun(Series series, int row) {
+        int before = flatRows(series, row, -1);
+        int after = flatRows(series, row + 1, 1);
+        if (before >= FLAT == after >= FLAT) {
+            return Optional.empty();
+        }
+        int inside = after > before ? row + 1 + SLACK : row - SLACK;
+        return Optional.of(
+                series.value(inside) == 0
+                        ? series.name()
+                                + " is 0 on every day for weeks beside this change; if nothing was recorded then, leave those days empty"
+                        : series.name() + " has one and the same value for weeks "
+                                + (after > before ? "after" : "before")
+                                + " this change; the person may have stopped attending to the question, or a device may be stuck");
+    }
+
+    /** The rows of one value that run one way from a little beyond a row, since a change is not dated exactly. */
+    private static int flatRows(Series series, int row, int way) {
+        int first = row + way * SLACK;
+        int end = first;
+        while (end >= 0 && end < series.size() && series.value(end) == series.value(first)) {
+            end += way;
+        }
+        return Math.abs(end - first);
     }
 }
