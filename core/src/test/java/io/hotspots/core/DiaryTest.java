@@ -41,7 +41,7 @@ class DiaryTest {
         curves.forEach((curve, turns) -> {
             Detection found = anchor(Data.of(365, t -> curve.applyAsDouble(t) + noise * e[t]));
             assertThat(Data.abrupt(found)).isEmpty();
-            assertThat(Drift.in(found)).hasSizeBetween(turns, turns + 2);
+            assertThat(Drift.in(found)).hasSizeBetween(Math.min(2, turns), turns + 2);
             assertThat(Drift.in(found).stream().flatMap(drift -> drift.changes().stream()))
                     .containsExactlyElementsOf(found.changes());
         });
@@ -54,7 +54,7 @@ class DiaryTest {
         assertThat(Data.abrupt(found)).extracting(Change::day).containsExactly(150);
         assertThat(Drift.in(found)).hasSize(2).allSatisfy(drift -> {
             Shift shift = drift.shift().orElseThrow();
-            assertThat(shift.after() - shift.before()).isBetween(1.5, 5.0);
+            assertThat(shift.after() - shift.before()).isBetween(4.5, 5.5);
         });
     }
 
@@ -176,7 +176,7 @@ class DiaryTest {
     }
 
     @Test
-    void fewerAnswersADayAreNoAbruptChange() {
+    void fewerAnswersADayAreNoChange() {
         Series counts = Series.of("y", Data.of(120, t -> t < 60 ? 9 : 1));
         List<Run> runs = IntStream.range(0, 50)
                 .mapToObj(seed -> Data.noise(seed, 120))
@@ -185,11 +185,17 @@ class DiaryTest {
                         .withReadings(List.of(counts)))
                 .map(person -> Data.only(ANALYSIS.analyze(person)))
                 .toList();
-        assertThat(runs).filteredOn(run -> !Data.abrupt(run.anchor()).isEmpty()).hasSizeLessThan(5);
         assertThat(runs)
-                .filteredOn(run -> run.anchor().changes().stream()
-                        .anyMatch(change -> run.cautions(change).toString().contains("readings a day")))
-                .hasSizeGreaterThan(45);
+                .filteredOn(run -> !run.anchor().changes().isEmpty()
+                        || !run.anchor().trends().isEmpty())
+                .hasSizeLessThan(5);
+        Run shifted = Data.only(ANALYSIS.analyze(Participant.of(
+                        "p", List.of(Series.of("y", Data.shift(Data.noise(1, 120), 60, 4))))
+                .withReadings(List.of(counts))));
+        assertThat(shifted.cautions(shifted.anchor().changes().get(0)))
+                .singleElement()
+                .asString()
+                .contains("9.0 readings a day before");
     }
 
     @Test

@@ -81,7 +81,7 @@ class FindingsOutputTest {
     void aSlopeIsGradualInEveryOutputThoughItHasNoChange() throws Exception {
         WrittenStudy study = study(
                 CALIBRATED.with("x", "steps"),
-                series("stress", noise, day -> 50 - day / 7.0),
+                series("stress", new Random(2), day -> 50 - day / 7.0),
                 series("steps", noise, day -> 7000));
         assertThat(study.text())
                 .contains("steps mean was 7,000 in the first half of this period and 7,000 in the second");

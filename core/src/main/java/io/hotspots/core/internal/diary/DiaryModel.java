@@ -86,9 +86,14 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         return values;
     }
 
-    /** The same without its skew, which ranks do not show. */
+    /**
+     * The same without its skew, which ranks do not show. Where values pile up at one end and trail far from it, as counts
+     * do, the ranks of the large ones are the less noisy. They wander more than the whole series shows, and so does the model.
+     */
     public DiaryModel onRanks() {
-        return new DiaryModel(new Marginal(marginal.tie(), marginal.side(), 0), wandering, repeats);
+        boolean trails = marginal.side() != 0 && marginal.skew() != 0 && wandering.equals(Wandering.MOOD);
+        return new DiaryModel(
+                new Marginal(marginal.tie(), marginal.side(), 0), trails ? Wandering.STRONG : wandering, repeats);
     }
 
     /** Draws a person's own values in other orders, each of which wanders and repeats as this model does. */

@@ -182,7 +182,9 @@ final class Interpretation {
                     shape.map(one -> one.endInterval(alpha).span(end)).orElse(end),
                     Optional.empty()));
             outline.episodes.put(dated.day(), dated);
-            if (!unreturned.contains(rough) && EpisodeShape.isBrief(track, dated.day(), dated.last())) {
+            if ((!unreturned.contains(rough)
+                            || shape.filter(EpisodeShape::returns).isPresent())
+                    && EpisodeShape.isBrief(track, dated.day(), dated.last())) {
                 episodes.add(dated);
             }
         }

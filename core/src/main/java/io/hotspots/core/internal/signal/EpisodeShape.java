@@ -3,11 +3,15 @@ package io.hotspots.core.internal.signal;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.stats.Regimes;
 
 /** Two steps close together: whether the series returns after them, and when each happened. */
 public final class EpisodeShape {
     /** The most rows by which an edge is moved, or its interval reaches. */
     private static final int REACH = 14;
+
+    /** The share of an episode's height by which the levels before and after it may differ. */
+    private static final double NEARLY = 0.2;
 
     private final Series series;
     private final LevelFit fit;
@@ -54,9 +58,12 @@ public final class EpisodeShape {
         });
     }
 
-    /** Whether a return to the same level is about as good as two steps of any size. */
+    /** Whether the series comes nearly all the way back, or a full return is about as good as two steps of any size. */
     public boolean returns() {
-        return fit.gain(one -> one.gains(first, end)[1] - one.boxGain(first, end)) < Gains.CLEARLY;
+        double[] means = new Regimes(new int[] {first - 1, end - 1}, series.size()).means(series.values());
+        double after = means[means.length - 1];
+        return Math.abs(after - means[0]) < NEARLY * Math.abs(means[first] - means[0])
+                || fit.gain(one -> one.gains(first, end)[1] - one.boxGain(first, end)) < Gains.CLEARLY;
     }
 
     /** The last day before the episode. */

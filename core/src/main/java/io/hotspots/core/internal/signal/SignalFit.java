@@ -85,6 +85,11 @@ final class SignalFit {
         return Gains.highest(stepRatios());
     }
 
+    /** The deviance without any signal. */
+    double deviance() {
+        return n * Math.log(costWithout);
+    }
+
     double lineGain() {
         return gainOf(t -> family.day(t), family::lineInformation);
     }

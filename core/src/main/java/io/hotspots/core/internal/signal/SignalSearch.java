@@ -30,6 +30,9 @@ final class SignalSearch {
     /** Beyond this many rows, a spread that only comes and goes has more room to look like a step, and costs more. */
     private static final double SEASON = 128;
 
+    /** Residuals with a larger lag-1 autocorrelation are the bends of a smooth curve, and their size is no spread. */
+    private static final double SMOOTH = 0.8;
+
     private static final int MOST_STEPS = 4;
 
     /** A signal with less evidence is not taken out of the values before their spread and wandering are judged. */
@@ -95,6 +98,10 @@ final class SignalSearch {
         double[] residuals = best.kind == Signal.Kind.LINE
                 ? new Regimes(new int[0], values.length).detrended(values)
                 : regimes().residuals(values);
+        if (Vectors.dot(residuals, 1, residuals, 0, residuals.length - 1)
+                > SMOOTH * Vectors.dot(residuals, residuals)) {
+            Arrays.fill(residuals, 0);
+        }
         double[] inSpread = Variances.sizes(family, values, residuals, spreads).stepRatios();
         double longer = 2 * Math.log(Math.max(1, values.length / SEASON));
         if (inLevel == null) {

@@ -27,7 +27,10 @@ public final class StepShape {
     private static final int NEAR = 8;
 
     /** The lengths, in rows, of the ramps that are tried around a step. */
-    private static final int[] RAMPS = {16, 40};
+    private static final int[] RAMPS = {16, 40, 100, 200};
+
+    /** A ramp of more rows than this is so unlike a step that it need only fit as well. */
+    private static final int LONG_RAMP = 70;
 
     /** The ends of longer ramps are sought among this many parts of the stretch. */
     private static final int PARTS = 8;
@@ -118,7 +121,8 @@ public final class StepShape {
     private boolean isStep() {
         double step = gain(fit -> fit.gains(cut)[0]);
         return step - gain(SignalFit::lineGain) >= (ofSpread ? 0 : Gains.CLEARLY)
-                && localRamps().noneMatch(rows -> rampGain(rows) > step + Gains.CLEARLY);
+                && localRamps()
+                        .noneMatch(rows -> rampGain(rows) > step + (rows.length() > LONG_RAMP ? 0 : Gains.CLEARLY));
     }
 
     /** Whether the step still stands out, and is sharper than any ramp, once a line is taken out of the values. */
@@ -126,9 +130,18 @@ public final class StepShape {
         if (ofSpread) {
             return false;
         }
-        SignalFit rest = new SignalFit(family, new Regimes(new int[0], n).detrended(series.values()));
-        double step = rest.gains(cut)[0];
-        return step > JUMP && localRamps().noneMatch(rows -> rest.rampGain(rows.first(), rows.last()) > step);
+        double[] rest = new Regimes(new int[0], n).detrended(series.values());
+        double step = deviance(rest, new Interval(cut - 1, cut));
+        return step + JUMP < new SignalFit(family, rest).deviance()
+                && localRamps().allMatch(rows -> deviance(rest, rows) > step);
+    }
+
+    /** The deviance of what a ramp leaves of values from which a line has been taken, by least squares. */
+    private double deviance(double[] rest, Interval rows) {
+        double[] ramp = new Regimes(new int[0], n)
+                .detrended(Vectors.of(n, t -> Math.max(rows.first(), Math.min(rows.last(), t))));
+        double size = Vectors.dot(ramp, rest) / (Vectors.dot(ramp, ramp) + 1e-9);
+        return new SignalFit(family, Vectors.of(n, t -> rest[t] - size * ramp[t])).deviance();
     }
 
     /**
@@ -176,6 +189,7 @@ public final class StepShape {
 
     private Stream<Interval> localRamps() {
         return IntStream.of(RAMPS)
+                .filter(length -> length < 2 * n)
                 .boxed()
                 .flatMap(length -> IntStream.rangeClosed(1, 3)
                         .map(quarter -> cut - length * quarter / 4)
