@@ -91,8 +91,9 @@ record Marginal(double tie, int side, double skew) {
     }
 
     private double skewness() {
-        DoubleUnaryOperator fromNormal = fromNormal();
-        return skewness(Arrays.stream(QUANTILES).map(fromNormal).toArray());
+        return SKEWNESS.computeIfAbsent(
+                this,
+                unused -> skewness(Arrays.stream(QUANTILES).map(fromNormal()).toArray()));
     }
 
     /** The third L-moment over the second, which a short series estimates well. */

@@ -23,7 +23,7 @@ public final class EpisodeShape {
         series = track.series();
         int a = series.rowUpTo(before) + 1;
         int b = series.rowUpTo(last) + 1;
-        fit = new LevelFit(track, new NoiseFamily(series.days()), track.scores(), one -> one.boxGain(a, b));
+        fit = new LevelFit(track, NoiseFamily.on(series.days()), track.scores(), one -> one.boxGain(a, b));
         first = Gains.highest(edgeGains(a, b));
         end = Gains.highest(edgeGains(b, first));
     }

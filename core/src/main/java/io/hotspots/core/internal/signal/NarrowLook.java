@@ -39,7 +39,7 @@ public final class NarrowLook {
         series = track.series();
         n = series.size();
         double[] scores = track.scores();
-        fit = new SignalFit(new NoiseFamily(series.days()), scores);
+        fit = new SignalFit(NoiseFamily.on(series.days()), scores);
         model = DiaryModel.of(series.values(), new Regimes(new int[] {fit.bestStep() - 1}, n));
     }
 

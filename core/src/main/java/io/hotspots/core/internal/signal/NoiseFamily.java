@@ -4,7 +4,9 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.diary.Wandering;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -40,25 +42,46 @@ final class NoiseFamily {
     /** Noise that is nearly all wandering can mimic any signal, and is rare in diaries, so it adds this to a deviance. */
     private static final double SMOOTH_PRICE = 4;
 
+    /** A series is tested, dated and looked at on the same days, so each thread keeps its last few families. */
+    private static final ThreadLocal<Deque<NoiseFamily>> RECENT = ThreadLocal.withInitial(ArrayDeque::new);
+
+    private static final int KEPT = 12;
+    private static final int LONGEST_KEPT = 1000;
+
     private final int[] days;
     private final Whitening[] filters = new Whitening[ALL];
     private final double[] factors = new double[ALL];
     private final double[] lineInformation = new double[ALL];
 
-    NoiseFamily(int[] days) {
+    private NoiseFamily(int[] days) {
         this.days = days;
         int n = days.length;
         double[] gaps = Vectors.of(n - 1, t -> (double) days[t + 1] - days[t]);
         double usual = gaps[Ranks.order(gaps)[(n - 2) / 2]];
         Arrays.setAll(gaps, t -> gaps[t] / usual);
-        double[] line = Vectors.of(n, t -> (double) days[t] - days[n / 2]);
-        double[] unused = new double[n];
         for (int k = 0; k < ALL; k++) {
             filters[k] = new Whitening(gaps, NOISES.get(k));
             double price = NOISES.get(k).share() > 0.9 ? SMOOTH_PRICE : 0;
             factors[k] = Math.exp((filters[k].logDeterminant() + price) / n);
-            lineInformation[k] = filters[k].scores(line, unused);
+            lineInformation[k] = rampInformation(k, 0, n - 1);
         }
+    }
+
+    static NoiseFamily on(int[] days) {
+        Deque<NoiseFamily> recent = RECENT.get();
+        for (NoiseFamily family : recent) {
+            if (Arrays.equals(family.days, days)) {
+                return family;
+            }
+        }
+        NoiseFamily family = new NoiseFamily(days);
+        if (days.length <= LONGEST_KEPT) {
+            recent.addFirst(family);
+        }
+        if (recent.size() > KEPT) {
+            recent.removeLast();
+        }
+        return family;
     }
 
     /** The family on days without gaps. */
@@ -81,6 +104,11 @@ final class NoiseFamily {
     /** What a sum of squares is multiplied by so that n times its logarithm is the deviance. */
     double factor(int noise) {
         return factors[noise];
+    }
+
+    /** x' P x, where x is flat but for rising with the days from one row to another. */
+    double rampInformation(int noise, int first, int last) {
+        return filters[noise].rampInformation(days, first, last);
     }
 
     /** x' P x, where x is the day. */

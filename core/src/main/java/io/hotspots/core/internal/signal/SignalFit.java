@@ -91,21 +91,19 @@ final class SignalFit {
     }
 
     double lineGain() {
-        return gainOf(t -> family.day(t), family::lineInformation);
+        return rampGain(0, n - 1, family::lineInformation);
     }
 
     /** The gain of a ramp, which is flat but for a straight rise from one row to another. */
     double rampGain(int first, int last) {
-        double[] ramp = Vectors.of(n, t -> (double) family.day(Math.max(first, Math.min(last, t))) - family.day(first));
-        double[] unused = new double[n];
-        return gainOf(t -> ramp[t], k -> family.filter(k).scores(ramp, unused));
+        return rampGain(first, last, k -> family.rampInformation(k, first, last));
     }
 
-    private double gainOf(IntToDoubleFunction signal, IntToDoubleFunction information) {
-        double[] rises = Vectors.of(n, t -> t == 0 ? 0 : signal.applyAsDouble(t) - signal.applyAsDouble(t - 1));
+    private double rampGain(int first, int last, IntToDoubleFunction information) {
+        double[] rises = Vectors.of(last - first, i -> (double) family.day(first + i + 1) - family.day(first + i));
         double least = costWithout;
         for (int k = noises.first(); k <= noises.last(); k++) {
-            double score = Vectors.dot(rises, scores[k]);
+            double score = Vectors.dot(rises, 0, scores[k], first + 1, rises.length);
             least = Math.min(least, cost(k, score * score / information.applyAsDouble(k)));
         }
         return gain(least);

@@ -59,7 +59,7 @@ public final class Significance {
         }
         Series series = track.series();
         Aspects aspects = track.aspects();
-        NoiseFamily family = new NoiseFamily(series.days());
+        NoiseFamily family = NoiseFamily.on(series.days());
         SignalSearch ranks = new SignalSearch(family, track.scores(), aspects, track.spreadsOrNull());
         DiaryModel model = DiaryModel.of(series.values(), ranks.regimes());
         int length = NullTables.length(series.size());

@@ -60,7 +60,7 @@ public final class StepShape {
         this.ofSpread = ofSpread;
         series = track.series();
         n = series.size();
-        family = new NoiseFamily(series.days());
+        family = NoiseFamily.on(series.days());
         Series scored = Normal.scores(series);
         double[] scores = scored.values();
         Optional<LevelFit> levelFit = Optional.of(track)

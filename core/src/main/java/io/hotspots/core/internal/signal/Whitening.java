@@ -43,25 +43,29 @@ final class Whitening {
         fade = new double[n];
         taken = new double[n];
         double white = 1 - noise.share();
-        double variance = noise.share();
+        // V is kept as the ratio top / bottom, so that no row waits for a division. Each row multiplies bottom by 1 /
+        // w.
+        double top = noise.share();
+        double bottom = 1;
         double logarithm = 0;
-        double product = 1;
         for (int t = 0; t < n; t++) {
-            weight[t] = 1 / (variance + white);
-            product *= weight[t];
-            if (product > 1e100) {
-                logarithm += Math.log(product);
-                product = 1;
-            }
+            double next = top + white * bottom;
+            weight[t] = bottom / next;
             if (t + 1 < n) {
                 double c = gaps[t] == 1 ? noise.phi() : Math.pow(noise.phi(), gaps[t]);
                 fade[t] = c * white * weight[t];
                 taken[t] = c - fade[t];
                 forecast[t + 1] = fade[t] * forecast[t] + taken[t];
-                variance = noise.share() * (1 - c * c) + c * fade[t] * variance;
+                top = noise.share() * (1 - c * c) * next + c * c * white * top;
+            }
+            bottom = next;
+            if (bottom < 1e-100) {
+                logarithm += Math.log(bottom);
+                top /= bottom;
+                bottom = 1;
             }
         }
-        logDeterminant = -logarithm - Math.log(product);
+        logDeterminant = logarithm + Math.log(bottom);
         withConstant = new double[n];
         withForecast = new double[n];
         double constant = 0;
@@ -123,6 +127,23 @@ final class Whitening {
             left = left < FADED ? 0 : left * fade[t];
         }
         return withConstant[last] + left * withForecast[last] - withConstant[a] * withConstant[b] / withConstant[0];
+    }
+
+    /** x' P x for the ramp x that rises with the days from one row to another: the sum of its steps' products. */
+    double rampInformation(int[] days, int first, int last) {
+        double height = 0;
+        double left = 0;
+        double sum = 0;
+        double constant = 0;
+        for (int b = first + 1; b <= last; b++) {
+            double rise = (double) days[b] - days[b - 1];
+            double own = rise * forecast[b];
+            sum += rise * ((2 * height + rise) * withConstant[b] + (2 * left + own) * withForecast[b]);
+            constant += rise * withConstant[b];
+            height += rise;
+            left = (left + own) * fade[b];
+        }
+        return sum - constant * constant / withConstant[0];
     }
 
     /** s(a)' P s(b) for every b. */
