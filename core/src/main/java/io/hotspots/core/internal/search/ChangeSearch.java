@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.search;
 
+import io.hotspots.api.Arguments;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
@@ -7,11 +8,13 @@ import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.diary.SimulatedNull;
+import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.Guard;
 import io.hotspots.core.internal.stats.Regimes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -53,6 +56,8 @@ public final class ChangeSearch {
         basis = !settings.shapes() || !name.equals(SURROGATE)
                 ? Found.Basis.METHOD
                 : detector.tracksFeaturesOnly() ? Found.Basis.RECORD : Found.Basis.OWN_STATISTIC;
+        Bound<ThresholdCalibrator> calibrator =
+                basis == Found.Basis.RECORD ? withFewerSurrogates(settings.calibrator()) : settings.calibrator();
         context = new CalibrationContext(
                 pipeline,
                 detector,
@@ -60,13 +65,23 @@ public final class ChangeSearch {
                 settings.alpha(),
                 pipeline.seed().child("calibrate" + windows).random(),
                 shared,
-                settings.calibrator().toString());
-        calibration = settings.calibrator().call((plugin, arguments) -> plugin.calibrate(context, arguments));
+                calibrator.toString());
+        calibration = calibrator.call((plugin, arguments) -> plugin.calibrate(context, arguments));
         threshold = Guard.call(name, calibration::threshold);
         Guard.require(
                 threshold >= 0 && Double.isFinite(threshold),
                 name,
                 "returned NaN, an infinite or a negative threshold");
+    }
+
+    /** Where the whole record is tested, no change rests on the scan's threshold. A number other than the default is kept. */
+    private static Bound<ThresholdCalibrator> withFewerSurrogates(Bound<ThresholdCalibrator> given) {
+        ThresholdCalibrator plugin = given.plugin();
+        return given.arguments()
+                        .toString()
+                        .equals(Arguments.of(plugin, Map.of()).toString())
+                ? new Bound<>(plugin, given.name(), Arguments.of(plugin, Map.of("replications", "199")))
+                : given;
     }
 
     /** Runs the search with windows that ascend, and that each fit the data. */

@@ -8,6 +8,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -46,12 +49,13 @@ final class NoiseFamily {
     private static final ThreadLocal<Deque<NoiseFamily>> RECENT = ThreadLocal.withInitial(ArrayDeque::new);
 
     private static final int KEPT = 12;
-    private static final int LONGEST_KEPT = 1000;
+    private static final int LONGEST_KEPT = 4000;
 
     private final int[] days;
     private final Whitening[] filters = new Whitening[ALL];
     private final double[] factors = new double[ALL];
     private final double[] lineInformation = new double[ALL];
+    private final Map<List<Integer>, double[][]> boxTables = new ConcurrentHashMap<>();
 
     private NoiseFamily(int[] days) {
         this.days = days;
@@ -109,6 +113,27 @@ final class NoiseFamily {
     /** x' P x, where x is flat but for rising with the days from one row to another. */
     double rampInformation(int noise, int first, int last) {
         return filters[noise].rampInformation(days, first, last);
+    }
+
+    /**
+     * By first row, x' P x for each box of at least some rows and at most some days, with as many rows after it. It is
+     * kept unless the series is long, since every surrogate asks for the same.
+     */
+    IntFunction<double[]> boxInformation(int noise, int fewestRows, int mostDays) {
+        IntFunction<double[]> boxes = a -> {
+            int lastEnd = a;
+            while (lastEnd < days.length - fewestRows && (long) days[lastEnd] - days[a] < mostDays) {
+                lastEnd++;
+            }
+            return filters[noise].boxInformation(a, a + fewestRows, lastEnd);
+        };
+        if (days.length > LONGEST_KEPT) {
+            return boxes;
+        }
+        double[][] table = boxTables.computeIfAbsent(
+                List.of(noise, fewestRows, mostDays),
+                unused -> IntStream.range(0, days.length).mapToObj(boxes).toArray(double[][]::new));
+        return a -> table[a];
     }
 
     /** x' P x, where x is the day. */

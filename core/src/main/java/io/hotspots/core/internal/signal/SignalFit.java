@@ -3,6 +3,7 @@ package io.hotspots.core.internal.signal;
 import io.hotspots.api.Interval;
 import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -123,15 +124,19 @@ final class SignalFit {
 
     /** The cuts of the box of at most some days that explains most in one noise; none where no box fits. */
     int[] bestBox(int noise, int mostDays) {
+        IntFunction<double[]> information = family.boxInformation(noise, SHORTEST, mostDays);
+        double[] score = scores[noise];
         int[] cuts = {};
-        double[] best = {0};
-        int lastEnd = 0;
+        double most = 0;
         for (int a = SHORTEST; a <= n - 2 * SHORTEST; a++) {
-            while (lastEnd < n - SHORTEST && (long) family.day(lastEnd) - family.day(a) < mostDays) {
-                lastEnd++;
+            double[] sizes = information.apply(a);
+            for (int i = 0; i < sizes.length; i++) {
+                double box = score[a + SHORTEST + i] - score[a];
+                if (box * box > most * sizes[i]) {
+                    most = box * box / sizes[i];
+                    cuts = new int[] {a, a + SHORTEST + i};
+                }
             }
-            int end = family.filter(noise).bestEnd(scores[noise], a, a + SHORTEST, lastEnd, best);
-            cuts = end < 0 ? cuts : new int[] {a, end};
         }
         return cuts;
     }

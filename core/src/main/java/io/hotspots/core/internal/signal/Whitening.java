@@ -123,8 +123,8 @@ final class Whitening {
     double product(int a, int b) {
         int last = Math.max(a, b);
         double left = forecast[Math.min(a, b)];
-        for (int t = Math.min(a, b); t < last && left > 0; t++) {
-            left = left < FADED ? 0 : left * fade[t];
+        for (int t = Math.min(a, b); t < last && left >= FADED; t++) {
+            left *= fade[t];
         }
         return withConstant[last] + left * withForecast[last] - withConstant[a] * withConstant[b] / withConstant[0];
     }
@@ -163,27 +163,18 @@ final class Whitening {
         return products;
     }
 
-    /**
-     * The end b, up to some last one, at which the box s(a) - s(b) explains most, if that beats the best so far.
-     *
-     * @param best the most that a box has explained, which is raised
-     * @return the end, or else -1
-     */
-    int bestEnd(double[] scores, int a, int firstEnd, int lastEnd, double[] best) {
-        int end = -1;
-        double most = best[0];
+    /** x' P x for each box x = s(a) - s(b), with b from a first end to a last. */
+    double[] boxInformation(int a, int firstEnd, int lastEnd) {
+        double[] sizes = new double[Math.max(0, lastEnd - firstEnd + 1)];
         double kept = 1 - withConstant[a] / withConstant[0];
         double left = forecast[a];
         for (int b = a + 1; b <= lastEnd; b++) {
             left *= fade[b - 1];
-            double size = information[a] + information[b] - 2 * (withConstant[b] * kept + left * withForecast[b]);
-            double score = scores[b] - scores[a];
-            if (score * score > most * size && b >= firstEnd) {
-                most = score * score / size;
-                end = b;
+            if (b >= firstEnd) {
+                sizes[b - firstEnd] =
+                        information[a] + information[b] - 2 * (withConstant[b] * kept + left * withForecast[b]);
             }
         }
-        best[0] = most;
-        return end;
+        return sizes;
     }
 }
