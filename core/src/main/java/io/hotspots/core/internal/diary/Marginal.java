@@ -91,9 +91,8 @@ record Marginal(double tie, int side, double skew) {
     }
 
     private double skewness() {
-        return SKEWNESS.computeIfAbsent(
-                this,
-                unused -> skewness(Arrays.stream(QUANTILES).map(fromNormal()).toArray()));
+        DoubleUnaryOperator fromNormal = fromNormal();
+        return skewness(Arrays.stream(QUANTILES).map(fromNormal).toArray());
     }
 
     /** The third L-moment over the second, which a short series estimates well. */
