@@ -18,20 +18,25 @@ final class StrayQuote {
     /** Whether each line with a tab or a quote has as many tabs. No quote in such a text holds a tab or a line's end. */
     static boolean partsByTabsAlone(InputFile file, Charset charset) {
         try (Reader text = TextEncoding.open(file, charset)) {
-            for (int c = 0, usual = 0, tabs = 0, quotes = 0; c >= 0; ) {
-                c = text.read();
-                tabs += c == '\t' ? 1 : 0;
-                quotes += c == '"' ? 1 : 0;
-                if ((c < 0 || c == '\n' || c == '\r') && tabs + quotes > 0) {
-                    if (tabs == 0 || (usual > 0 && tabs != usual)) {
-                        return false;
+            char[] buffer = new char[1 << 14];
+            int usual = 0;
+            int tabs = 0;
+            boolean quoted = false;
+            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    tabs += buffer[i] == '\t' ? 1 : 0;
+                    quoted |= buffer[i] == '"';
+                    if ((buffer[i] == '\n' || buffer[i] == '\r') && (tabs > 0 || quoted)) {
+                        if (tabs == 0 || (usual > 0 && tabs != usual)) {
+                            return false;
+                        }
+                        usual = tabs;
+                        tabs = 0;
+                        quoted = false;
                     }
-                    usual = tabs;
-                    tabs = 0;
-                    quotes = 0;
                 }
             }
-            return true;
+            return tabs == usual || (tabs == 0 && !quoted);
         } catch (IOException e) {
             // The fault recurs as the rows are read.
             return false;

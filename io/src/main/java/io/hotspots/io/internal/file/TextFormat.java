@@ -117,7 +117,7 @@ final class TextFormat extends TableFormat {
                         enclosed ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell);
             }
             List<String> row = Arrays.asList(cells);
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < count && file.survey().has('"'); i++) {
                 if ((cells[i].indexOf('\n') >= 0 || cells[i].indexOf('\r') >= 0)
                         && StrayQuote.swallowsRows(row, i, separator)) {
                     throw new InputException(label() + ", row " + line + ", column " + (i + 1)

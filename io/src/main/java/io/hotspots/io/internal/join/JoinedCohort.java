@@ -6,6 +6,7 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
+import io.hotspots.core.Suspect;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.Variable;
@@ -130,7 +131,12 @@ public final class JoinedCohort implements Cohort {
             int origin,
             TableRow row) {
         variable.scale.add(value);
-        person.computeIfAbsent(variable.name, unused -> new PackedReadings()).add(moment, value, origin, row.number());
+        PackedReadings readings = person.get(variable.name);
+        if (readings == null) {
+            readings = new PackedReadings();
+            person.put(variable.name, readings);
+        }
+        readings.add(moment, value, origin, row.number());
     }
 
     /** Admits a table, and gives its index. Dates and day numbers cannot be joined. */
@@ -230,9 +236,11 @@ public final class JoinedCohort implements Cohort {
                 evidence.add(new SuspectSearch(variable, history, daily, origins, dated));
             }
         }
-        return (dated ? Participant.dated(id, series) : Participant.of(id, series))
-                .withSuspects(SuspectSearch.suspects(evidence))
-                .withReadings(counts)
-                .withEvents(events);
+        // Each step checks all the values anew, so none is taken without need.
+        Participant person = dated ? Participant.dated(id, series) : Participant.of(id, series);
+        List<Suspect> suspects = SuspectSearch.suspects(evidence);
+        person = suspects.isEmpty() ? person : person.withSuspects(suspects);
+        person = counts.isEmpty() ? person : person.withReadings(counts);
+        return events.isEmpty() ? person : person.withEvents(events);
     }
 }

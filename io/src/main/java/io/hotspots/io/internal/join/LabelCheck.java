@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 /** Looks, on a sample of the days with several rows, for a column that tells them apart as people, devices or measures. */
 final class LabelCheck {
     private static final int ROWS_PER_DAY = 40;
+    private static final int MOST_FLAGS = 3;
     private static final int MOST_ROWS = 20_000;
 
     private final String variable;
@@ -96,8 +97,11 @@ final class LabelCheck {
                 .findFirst()
                 .orElse(new int[sample.size()]);
         boolean onePerson = table.context.options().isId(InputOptions.NONE);
+        List<RowLabels> flags =
+                columns.stream().filter(RowLabels::areFlags).limit(MOST_FLAGS).toList();
         for (RowLabels labels : columns) {
-            if (labels.tellApart(variable, prompts, onePerson) && !table.context.pools(labels.name)) {
+            boolean masked = !origin.owned() && flags.stream().anyMatch(labels::neverTieWithin);
+            if ((masked || labels.tellApart(variable, prompts, onePerson)) && !table.context.pools(labels.name)) {
                 throw question(origin, labels);
             }
         }

@@ -2,7 +2,6 @@ package io.hotspots.io.internal.join;
 
 import io.hotspots.api.Interval;
 import io.hotspots.io.internal.column.TimeColumn;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,15 +81,15 @@ public final class PackedReadings {
 
     /** The readings in order of time. Within a day, rows go by their time, then by the direction in which the file runs. */
     ReadingHistory unpack() {
-        ByteBuffer in = ByteBuffer.wrap(bytes);
+        int[] at = {0};
         List<Reading> all = new ArrayList<>(size);
         Reading last = new Reading(0, 0, 0, 0, 0);
         for (int i = 0; i < size; i++) {
-            long head = take(in);
-            int atRow = (int) (last.row() + take(in));
-            int second = (head & TIMED) != 0 ? (int) take(in) : 0;
-            int atTable = (head & NEW_TABLE) != 0 ? (int) take(in) : last.table();
-            double value = (head & EXACT) != 0 ? Double.longBitsToDouble(take(in)) : take(in) / SCALE;
+            long head = take(at);
+            int atRow = (int) (last.row() + take(at));
+            int second = (head & TIMED) != 0 ? (int) take(at) : 0;
+            int atTable = (head & NEW_TABLE) != 0 ? (int) take(at) : last.table();
+            double value = (head & EXACT) != 0 ? Double.longBitsToDouble(take(at)) : take(at) / SCALE;
             last = new Reading((int) (last.day() + (head >> FLAG_BITS)), second, value, atTable, atRow);
             all.add(last);
         }
@@ -112,10 +111,10 @@ public final class PackedReadings {
         bytes[length++] = (byte) rest;
     }
 
-    private static long take(ByteBuffer in) {
+    private long take(int[] at) {
         long bits = 0;
         for (int shift = 0, next = -1; next < 0; shift += 7) {
-            next = in.get();
+            next = bytes[at[0]++];
             bits |= (long) (next & 0x7f) << shift;
         }
         return bits >>> 1 ^ -(bits & 1);

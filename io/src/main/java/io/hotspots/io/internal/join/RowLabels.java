@@ -101,7 +101,9 @@ final class RowLabels {
         boolean mayBePeople = codes || (!owned && kind == LabelKind.WORDS && !Vocabulary.CONTEXT.has(name));
         LabelTies ties = new LabelTies(days, labels, prompts, false);
         LabelTies ofDays = mayBePeople ? new LabelTies(days, labels, none, false) : ties;
-        if (((ties.areNone() || ofDays.areNone()) && (!numbers || ties.labelsRecur())) || (codes && ofDays.areFew())) {
+        if (((ties.areNone() || ofDays.areNone()) && (!numbers || ties.labelsRecur()))
+                || (codes && ofDays.areFew())
+                || (mayBePeople && !owned && 2 * mixedDays > days.size() && areStaggered())) {
             return true;
         } else if (areFlags()) {
             return Arrays.equals(prompts, none) && marksOneRowADay();
@@ -109,6 +111,20 @@ final class RowLabels {
         // With several rows each, people and devices have just too few ties. Beside an id, that is more often a habit.
         boolean suspect = codes || !owned || (isTimed() && !numbers && values.size() <= 3);
         return suspect && !Vocabulary.CONTEXT.has(name) && new LabelTies(days, labels, prompts, true).areFew();
+    }
+
+    /** Whether it has no ties among the rows with one value of a flag. Extra rows, such as naps, would hide that. */
+    boolean neverTieWithin(RowLabels flag) {
+        if (kind == LabelKind.PROMPTS || kind == LabelKind.QUANTITIES || areFlags() || !recur() || arePrompts()) {
+            return false;
+        }
+        return IntStream.range(0, flag.values.size())
+                .mapToObj(value -> IntStream.range(0, labels.length)
+                        .map(i -> flag.labels[i] == value ? -1 : i)
+                        .toArray())
+                .map(kept -> new LabelTies(days, labels, kept, false))
+                .anyMatch(ties ->
+                        ties.areNone() && ties.labelsRecur() && values.stream().noneMatch(Cells::isMissing));
     }
 
     /** From 0 where the labels always follow in one order of time, to 1 where they have none; NaN without times. */

@@ -1,7 +1,6 @@
 package io.hotspots.io.internal.key;
 
 import io.hotspots.io.internal.cell.Cells;
-import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.table.Table;
@@ -17,11 +16,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Chooses the column that gives each row its day. Every column that could is tried, and a name is only a hint. */
 public final class DayChoice {
     private static final int MOST_ROWS = 300_000;
     private static final int MOST_CANDIDATES = 12;
+    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,4}");
     private static final Pattern YEARLESS = Pattern.compile("\\d\\d?[-/ ]([A-Za-z]{3}|\\d\\d)|[A-Za-z]{3}[- ]\\d\\d?");
 
     /** Usual names, the plainest first. Beside any other time, numbers under the last two count the prompts. */
@@ -62,8 +63,12 @@ public final class DayChoice {
             return withoutDays(id);
         }
         DayCandidate first = candidates.get(0);
+        int[] rest = sample.free(column -> first.dated && column != id.orElse(-1) && rank(column) < 0);
+        int[] dates = rest.length == 0
+                ? rest
+                : sample.dayNumbers(first.column).limit(2000).toArray();
         for (int column :
-                sample.free(column -> first.dated && rank(column) < 0 && risesWith(column, first.column, id))) {
+                IntStream.of(rest).filter(one -> risesWith(one, dates, id)).toArray()) {
             candidates.add(new DayCandidate(table, column, DayCandidate.COUNTS));
         }
         if (candidates.size() == 1) {
@@ -151,23 +156,21 @@ public final class DayChoice {
     }
 
     /** Whether a column holds whole numbers that rise with each person's dates, as the days of a study do. */
-    private boolean risesWith(int column, int dates, OptionalInt id) {
-        if (table.name(column).isEmpty() || !table.holds(column, cell -> cell.matches("-?\\d{1,4}"))) {
-            return false;
-        }
-        TimeColumn time = new TimeColumn(table, dates, true);
+    private boolean risesWith(int column, int[] dates, OptionalInt id) {
         Map<String, double[]> last = new HashMap<>();
         int along = 0;
         int against = 0;
-        for (TableRow row :
-                table.sample().subList(0, Math.min(2000, table.sample().size()))) {
-            double day = time.attempt(row).map(moment -> (double) moment.day()).orElse(Double.NaN);
-            double[] now = {day, NumberText.of(row.cell(column)).value()};
+        for (int i = 0; i < dates.length && against <= dates.length / 9; i++) {
+            TableRow row = sample.rows.get(i);
+            String cell = row.cell(column);
+            double[] now = {dates[i], WHOLE.matcher(cell).matches() ? Integer.parseInt(cell) : Double.NaN};
             double[] before = last.put(id.isPresent() ? row.cell(id.getAsInt()) : "", now);
             double product = before == null ? 0 : (now[0] - before[0]) * (now[1] - before[1]);
             along += product > 0 ? 1 : 0;
             against += product < 0 ? 1 : 0;
         }
-        return along > 2 + 9 * against && table.cells(column).distinct().count() > 20;
+        return !table.name(column).isEmpty()
+                && along > 2 + 9 * against
+                && table.cells(column).distinct().count() > 10;
     }
 }

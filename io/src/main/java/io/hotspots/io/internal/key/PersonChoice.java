@@ -89,7 +89,8 @@ final class PersonChoice {
     private boolean couldBePeople(SampleColumn column) {
         return column.values > 1
                 && column.values * ROWS_PER_PERSON <= rows
-                && !column.isNamed(Vocabulary.GROUP)
+                && (!column.isNamed(Vocabulary.GROUP)
+                        || (column.numbersPeople() && columns.stream().noneMatch(other -> other.isNamed(NAMES))))
                 && LABELS.contains(column.kind())
                 && !column.isAlike(sample.files);
     }

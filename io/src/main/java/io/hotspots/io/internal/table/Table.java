@@ -137,8 +137,11 @@ public final class Table {
     public List<TableRow> sample() {
         if (sample == null) {
             List<TableRow> rows = new ArrayList<>();
-            read(row -> rows.add(row) && (long) rows.size() * names.size() < SAMPLE_CELLS);
-            sampleIsAll = (long) rows.size() * names.size() < SAMPLE_CELLS;
+            // Beside the variables and two keys, there is nothing to weigh.
+            boolean bare = names.size() <= context.options().columns.size() + 2;
+            int most = SAMPLE_CELLS / Math.max(1, names.size()) / (bare ? 5 : 1) + 1;
+            read(row -> rows.add(row) && rows.size() < most);
+            sampleIsAll = rows.size() < most;
             sample = rows;
         }
         return sample;
