@@ -69,7 +69,7 @@ public record Track(Series series, Aspects aspects, Optional<Series> spreads) {
         double least = values[order[0]];
         double median = values[order[order.length / 2]];
         DoubleUnaryOperator plain = value -> value - median;
-        return least >= 0 && least < median / 4
+        return least > -median / 25 && least < median / 4
                 ? List.of(plain, value -> Math.log(value / median + 0.05))
                 : List.of(plain);
     }
