@@ -17,7 +17,10 @@ final class SignalSearch {
 
     private static final double LINE_PRICE = -4;
     private static final double STEP_PRICE = -1;
-    private static final double BOX_PRICE = 5;
+    private static final double BOX_PRICE = 4.5;
+
+    /** The price of a box that is too long for an episode. */
+    private static final double PLATEAU_PRICE = 6.5;
 
     /** The price of each further step in a run of them. */
     private static final double RUN_PRICE = 9.5;
@@ -27,7 +30,7 @@ final class SignalSearch {
 
     private static final double JOINT_PRICE = 0.5;
 
-    /** Beyond this many rows, a spread that only comes and goes has more room to look like a step, and costs more. */
+    /** Beyond this many rows, restless spells have more room to look like a box or a step in spread, so those cost more. */
     private static final double SEASON = 128;
 
     /** Residuals with a larger lag-1 autocorrelation are the bends of a smooth curve, and their size is no spread. */
@@ -38,10 +41,8 @@ final class SignalSearch {
     /** A signal with less evidence is not taken out of the values before their spread and wandering are judged. */
     private static final double NOTABLE = 8;
 
-    /** The rows on either side of a box that show how restless its days are, and the ratio that chance explains. */
+    /** The rows on either side of a box that show how restless its days are. */
     private static final int AROUND = 8;
-
-    private static final double RESTLESS = 1.1;
 
     /** Boxes and runs of steps are sought in these noises, and then judged in all. */
     private static final int[] SEARCHED = {NoiseFamily.WHITE, NoiseFamily.MOOD};
@@ -80,11 +81,12 @@ final class SignalSearch {
     private void offerBoxesAndRuns(int noise) {
         int[] box = level.bestBox(noise, LONGEST_EPISODE);
         if (box.length > 0) {
-            offer(new Signal(Signal.Kind.BOX, level.boxGain(box[0], box[1]) / restlessness(box) - BOX_PRICE, box));
+            offer(new Signal(
+                    Signal.Kind.BOX, level.boxGain(box[0], box[1]) / restlessness(box) - BOX_PRICE - seasons(), box));
         }
         int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
         if (cuts.length > 1 && Math.abs(cuts[1] - cuts[0]) > LONGEST_EPISODE) {
-            offer(new Signal(Signal.Kind.STEPS, level.boxGain(cuts[0], cuts[1]) - BOX_PRICE, cuts[0], cuts[1]));
+            offer(new Signal(Signal.Kind.STEPS, level.boxGain(cuts[0], cuts[1]) - PLATEAU_PRICE, cuts[0], cuts[1]));
         }
         double[] gains = level.gains(cuts);
         for (int count = 2; count <= cuts.length; count++) {
@@ -103,7 +105,7 @@ final class SignalSearch {
             Arrays.fill(residuals, 0);
         }
         double[] inSpread = Variances.sizes(family, values, residuals, spreads).stepRatios();
-        double longer = 2 * Math.log(Math.max(1, values.length / SEASON));
+        double longer = 3 * seasons();
         if (inLevel == null) {
             single = new Signal(Signal.Kind.SPREAD, 0);
             best = single;
@@ -129,8 +131,13 @@ final class SignalSearch {
         int to = Math.min(n, box[1] + AROUND);
         double[] residuals = new Regimes(new int[] {box[0] - 1, box[1] - 1}, n).residuals(values);
         double near = Vectors.dot(residuals, from, residuals, from, to - from) / (to - from - 2);
-        double ratio = near / (Vectors.dot(residuals, residuals) / (n - 3)) / RESTLESS;
+        double ratio = near / (Vectors.dot(residuals, residuals) / (n - 3));
         return ratio > 1 ? ratio * Math.sqrt(ratio) : 1;
+    }
+
+    /** The logarithm of the number of seasons in the record; 0 for one or less. */
+    private double seasons() {
+        return Math.log(Math.max(1, values.length / SEASON));
     }
 
     /** Whether the best signal is clearly better than a line. */

@@ -1,7 +1,6 @@
 package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.diary.SimulatedNull;
 import java.util.Arrays;
@@ -76,10 +75,9 @@ public final class Significance {
         if (!aspects.level() || !aspects.episodes()) {
             return outcome;
         }
-        List<DoubleUnaryOperator> scales = track.scales();
-        Function<double[], SignalSearch> onValues = values -> scales.stream()
-                .map(scale -> new SignalSearch(
-                        family, Vectors.of(values.length, t -> scale.applyAsDouble(values[t])), Aspects.LEVEL, null))
+        ValueScales scales = new ValueScales(series.values());
+        Function<double[], SignalSearch> onValues = values -> scales.of(values).stream()
+                .map(scaled -> new SignalSearch(family, scaled, Aspects.LEVEL, null))
                 .max(Comparator.comparingDouble(search -> search.best().evidence))
                 .orElseThrow();
         SignalSearch own = onValues.apply(series.values());

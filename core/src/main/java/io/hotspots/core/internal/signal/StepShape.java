@@ -177,7 +177,7 @@ public final class StepShape {
         double[] gains = ramps.stream().mapToDouble(this::rampGain).toArray();
         double best = Arrays.stream(gains).max().orElseThrow();
         Interval rows = IntStream.range(0, gains.length)
-                .filter(i -> gains[i] >= best - Gains.FAIRLY)
+                .filter(i -> gains[i] >= best - Math.min(Gains.FAIRLY, best / 4))
                 .mapToObj(ramps::get)
                 .max(Comparator.comparingInt(Interval::length))
                 .orElseThrow();

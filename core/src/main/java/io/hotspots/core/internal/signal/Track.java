@@ -1,13 +1,10 @@
 package io.hotspots.core.internal.signal;
 
-import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.Vectors;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,21 +54,6 @@ public record Track(Series series, Aspects aspects, Optional<Series> spreads) {
     double[] centred() {
         double centre = series.value(series.size() / 2);
         return Vectors.of(series.size(), t -> series.value(t) - centre);
-    }
-
-    /**
-     * The scales on which the values are searched. A measure with a true zero that comes near it has the logarithm too, on
-     * which a collapse stands out as a surge does on the plain scale.
-     */
-    List<DoubleUnaryOperator> scales() {
-        double[] values = series.values();
-        int[] order = Ranks.order(values);
-        double least = values[order[0]];
-        double median = values[order[order.length / 2]];
-        DoubleUnaryOperator plain = value -> value - median;
-        return least > -median / 25 && least < median / 4
-                ? List.of(plain, value -> Math.log(value / median + 0.05))
-                : List.of(plain);
     }
 
     double @Nullable [] spreadsOrNull() {
