@@ -22,8 +22,8 @@ import java.util.stream.Collectors;
 
 /** What the cohort has shown so far of Y and one X, under one analysis. */
 final class PairTally {
-    /** How many days beyond a shared week its changes may have been dated. */
-    private static final int MARGIN = 7;
+    /** How many days beyond a shared week its changes may have been dated, or still have weight. */
+    private static final int MARGIN = 14;
 
     /** A shared week in either series is left out of the test if it holds this many pairs. */
     private static final int FEWEST_SHARED_PAIRS = 2;
