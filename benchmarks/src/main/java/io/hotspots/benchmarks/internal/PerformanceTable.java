@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** Prints the performance table, in Markdown. Run it from the root of the checkout, through {@code benchmarks/run}. */
 public final class PerformanceTable {
     private final List<String> chosen = new ArrayList<>();
-    private int rounds = 3;
+    private int rounds = 2;
     private int people = 1000;
 
     private PerformanceTable() {}
