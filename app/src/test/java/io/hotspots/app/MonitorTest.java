@@ -156,6 +156,46 @@ class MonitorTest {
     }
 
     @Test
+    void eventsDirectionsAndFeaturesReachEveryOutput() throws IOException {
+        Path export = export(80);
+        Path events = Files.writeString(
+                folder.resolve("ill.csv"), "id,date,ill\nold,2024-02-04,yes\ncalm,2024-02-20,1\nfresh,2024-03-02,1\n");
+        Path out = folder.resolve("out");
+        String flags = "--direction mood=down,steps=down --feature mean --event ill --out";
+        assertThat(Call.of("monitor", export, events, FLAGS, flags, out)
+                        .succeeds()
+                        .out())
+                .containsSubsequence(
+                        "Watching mean, and no other",
+                        "Only falls in mood and falls in steps",
+                        "1 of 2 watched events",
+                        "By mood alone: 0 of 2",
+                        "not counted: 1 event",
+                        "steps mean fell",
+                        "2 days after the event of 2024-02-04",
+                        "Events without an alarm",
+                        "calm (2024-02-20)")
+                .doesNotContain("mean rose");
+        assertThat(out.resolve("result.json"))
+                .content()
+                .contains(
+                        "\"events\":{\"events\":2,\"caught\":1,",
+                        "\"medianDelay\":2.0,\"otherAlarms\":1,",
+                        "\"direction\":\"down\"");
+        assertThat(out.resolve("alarms.csv"))
+                .content()
+                .containsPattern("old,watching,event,,2024-02-04,,,,,,,,,,2,0\\.\\d+");
+        assertThat(out.resolve("caught-events.csv")).content().contains("\n,2,1,", "\nmood,2,0,", "\nsteps,2,1,");
+        assertThat(out.resolve("report.html")).content().contains("Known events", "class=\"event\"");
+        assertThat(out.resolve("result.json"))
+                .hasContent(Call.of("monitor", export, events, "--format json --config", out.resolve("recipe.yaml"))
+                        .out());
+
+        Call.of("monitor", export, FLAGS, "--out", out).succeeds();
+        assertThat(out.resolve("caught-events.csv")).doesNotExist();
+    }
+
+    @Test
     void badCallsAreRefusedWithTheirCure() throws IOException {
         Path export = export(20);
         Call.of("monitor", export).isRefused("--y");

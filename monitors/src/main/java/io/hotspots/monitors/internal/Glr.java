@@ -5,11 +5,12 @@ import io.hotspots.api.Monitor;
 import java.util.List;
 
 /**
- * A window-limited generalised likelihood ratio for a step 3 to 66 days back, in
- * the level or the spread of {@link DayScores}.
+ * A window-limited generalised likelihood ratio for a step 3 to 66 days back, in the level or the spread of
+ * {@link DayScores}.
  *
- * <p>The statistic is the least Gaussian deviance of the {@linkplain RenewedChart latest days} about a constant, less the least about a constant
- * and a step. Each is minimised over kinds of noise, so a step counts only as far as wandering cannot explain it.
+ * <p>The statistic is the least Gaussian deviance of the {@linkplain RenewedChart latest days} about a constant, less the
+ * least about a constant and a step. Each is minimised over kinds of noise, so a step counts only as far as wandering
+ * cannot explain it.
  */
 public final class Glr implements Monitor {
     private static final List<NoiseFilter> LEVEL_NOISES = List.of(

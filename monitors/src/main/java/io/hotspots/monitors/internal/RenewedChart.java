@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Starts a chart anew every two weeks from the last twelve, so that it learns the series' skew as days arrive. People's
  * answers settle over months, and this way a restless start does not hide a change for ever after. But a small, lasting
- * change shows only against a long past. So a second chart keeps up to nine months, and the stronger of the two counts.
+ * change shows only against a long past. So a second chart keeps up to a year, and the stronger of the two counts.
  */
 final class RenewedChart implements Monitor.Chart {
     private static final int RECENT = 84;

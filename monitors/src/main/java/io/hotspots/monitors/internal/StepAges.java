@@ -13,9 +13,9 @@ final class StepAges {
 
     static final int COUNT = DAYS.length;
 
-    /** A step of over three weeks counts for a little less, which leaves most of alpha to those that are news. */
+    /** A step of over three weeks counts for less, which leaves most of alpha to those that are news. */
     private static final double[] WEIGHTS =
-            IntStream.of(DAYS).mapToDouble(days -> days > 21 ? 0.85 : 1).toArray();
+            IntStream.of(DAYS).mapToDouble(days -> days > 21 ? 0.76 : 1).toArray();
 
     private StepAges() {}
 

@@ -31,6 +31,11 @@ record Marginal(double tie, int side, double skew) {
     /** About a standard error of L-skewness, times the root of the number of values. */
     private static final double UNSEEN_SKEW = 0.3;
 
+    /** A skew toward the commonest value that is so strong that all other values become one. */
+    private static final double TWO_VALUES = 1000;
+
+    private static final int FEWEST_OF_TWO = 8;
+
     private static final double[] QUANTILES = IntStream.range(0, 200)
             .mapToDouble(i -> Normal.quantile((i + 0.5) / 200))
             .toArray();
@@ -58,6 +63,9 @@ record Marginal(double tie, int side, double skew) {
         if (most == n) {
             return new Marginal(tie, side, 0);
         }
+        if (isYesOrNo(sorted, most)) {
+            return new Marginal(tie, side, side * TWO_VALUES);
+        }
         // Beyond a floor, a few weeks have seldom shown the longest burst, so the tail is taken a little longer.
         double observed = skewness(sorted) - side * UNSEEN_SKEW / Math.sqrt(n);
         return (tie == 0 ? SKEWS : side == 0 ? TIED_SKEWS : FLOORED_SKEWS)
@@ -67,6 +75,13 @@ record Marginal(double tie, int side, double skew) {
                         .min(Comparator.comparingDouble(marginal ->
                                 Math.abs(SKEWNESS.computeIfAbsent(marginal, Marginal::skewness) - observed)))
                         .orElseThrow();
+    }
+
+    /** Whether there are just two values, and both are too common for a third answer to have gone unseen. */
+    private static boolean isYesOrNo(double[] sorted, int most) {
+        int n = sorted.length;
+        return n - most >= FEWEST_OF_TWO
+                && Arrays.stream(sorted).allMatch(value -> value == sorted[0] || value == sorted[n - 1]);
     }
 
     /** Turns a standard normal value into one of this distribution. */

@@ -15,7 +15,7 @@ public final class Movement {
     /** The most rows that describe the time before an onset. After a slow drift, more could reverse the change's sign. */
     private static final int BEFORE = 56;
 
-    /** A mean and an SD that both moved by less than this many SD are not what raised an alarm. */
+    /** A mean that moved by less than this many SD, or an SD by half of that, is not what raised an alarm. */
     private static final double SLIGHT = 0.5;
 
     private static final int SHORTEST_WINDOW = 7;
@@ -105,7 +105,7 @@ public final class Movement {
     private boolean isSlight() {
         double before = Math.sqrt(rows.variance(first, onset));
         double since = Math.sqrt(rows.variance(onset, end));
-        double moved = Aspect.of(feature) == Aspect.MEAN ? change() : since - before;
+        double moved = Aspect.of(feature) == Aspect.MEAN ? change() : 2 * (since - before);
         return Math.abs(moved) <= SLIGHT * Math.min(before, since);
     }
 

@@ -49,9 +49,8 @@ record EventSummary(int lag, CaughtEvents any, List<String> columns, List<Caught
             }
         }
         if (unwatched(any) > 0) {
-            sentences.add("Not counted: " + Wording.count(unwatched(any), "event")
-                    + " with no value after the first baseline, from " + Wording.count(lag, "day") + " before to "
-                    + CaughtEvents.DAYS_AFTER + " after.");
+            sentences.add("Not watched, and so not counted: " + Wording.count(unwatched(any), "event")
+                    + " in a first baseline, in a long gap or outside the record.");
         }
         return sentences;
     }

@@ -2,7 +2,10 @@ package io.hotspots.report.internal.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
+import io.hotspots.api.Shift;
+import io.hotspots.core.Alarm;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Monitoring;
 import io.hotspots.core.Participant;
@@ -84,6 +87,30 @@ class MonitorOutputTest {
                 .content()
                 .contains("\\u001B[2J,\\\"")
                 .doesNotContain("\u001b");
+    }
+
+    @Test
+    void anAlarmTellsAndDrawsTheFeatureThatMoved() throws Exception {
+        Alarm.Stretch before = new Alarm.Stretch(1, 3, 3, 2.8, 1);
+        Alarm.Stretch since = new Alarm.Stretch(4, 5, 2, 3, 1);
+        Series days = Series.of("x", 1, 2, 3, 4, 5);
+        Alarm alarm = new Alarm(
+                "x",
+                Monitor.Aspect.OTHER,
+                before,
+                since,
+                days,
+                days,
+                Shift.of("y~x", "correlation", -0.02, 0.614),
+                Series.of("x", 0, 0, 0.2, 0.9, 0.6));
+        assertThat(new AlarmWords(alarm).sentence()).isEqualTo("x correlation with y rose from -0.02 to 0.61");
+        MonitorDates dates = new MonitorDates(Participant.of("", List.of()), 5, null, List.of());
+        assertThat(AlarmPlot.of(new PersonStatus.Raised(alarm, true, days, List.of(), List.of()), dates)
+                        .get(1))
+                .containsEntry("kind", "feature")
+                .containsEntry("high", "0.90");
+        assertThat(new AlarmDigits(500).show(-1234567.5)).isEqualTo("-1,234,568");
+        assertThat(new AlarmDigits(1).show(-0.04)).isEqualTo("0.0");
     }
 
     @Test
