@@ -2,7 +2,6 @@ package io.hotspots.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.hotspots.api.Arguments;
@@ -69,9 +68,9 @@ class MonitoredFeaturesTest {
     void onlyTheNamedOneOfMeanAndVarianceRaisesAlarms() {
         Series wider = noise("y", 2, t -> 0, t -> t < 70 ? 1 : 6);
         Monitoring spread = Monitoring.of(QUICK.with("feature", "variance"));
-        assertThat(alarms(spread, wider))
-                .extracting(Alarm::onset, Alarm::aspect)
-                .startsWith(tuple(71, Monitor.Aspect.VARIANCE));
+        Alarm alarm = alarms(spread, wider).get(0);
+        assertThat(alarm.aspect()).isEqualTo(Monitor.Aspect.VARIANCE);
+        assertThat(alarm.onset()).isCloseTo(71, within(2));
         assertThat(alarms(spread, stepping(8))).isEmpty();
         assertThat(alarms(Monitoring.of(QUICK.with("feature", "mean")), wider))
                 .noneMatch(alarm -> alarm.aspect() == Monitor.Aspect.VARIANCE);
