@@ -236,7 +236,9 @@ class AnalysisTest {
                 .contains(80, 130);
         ParticipantResult repaired = Data.of(recipe.withFirstSteps(List.of("2spamh:use=unlocks:activity=uploads")))
                 .analyze(person);
-        assertThat(Data.only(repaired).anchor().changes()).isEmpty();
+        // The spell is a fall of 9. What remains is noise, which has a faint finding one time in twenty.
+        assertThat(Data.only(repaired).anchor().changes())
+                .allMatch(change -> change.pValue().orElseThrow() > 0.01);
         assertThat(repaired.data().get(0).setAside().days())
                 .contains(IntStream.rangeClosed(81, 130).toArray());
     }

@@ -52,7 +52,7 @@ final class SignalSearch {
     private final SignalFit level;
     private final double line;
 
-    /** The best signal other than a run of steps, and the best of all. */
+    /** The best signal other than an episode or a run of steps, and the best of all. */
     private Signal single = new Signal(Signal.Kind.STEPS, 0);
 
     private Signal best = single;
@@ -146,7 +146,7 @@ final class SignalSearch {
     }
 
     private void offer(Signal signal) {
-        single = single.or(signal);
+        single = signal.kind == Signal.Kind.BOX ? single : single.or(signal);
         best = best.or(signal);
     }
 
@@ -154,7 +154,7 @@ final class SignalSearch {
         return best;
     }
 
-    /** The best signal other than a run of steps. */
+    /** The best signal other than an episode or a run of steps. */
     Signal single() {
         return single;
     }

@@ -102,7 +102,7 @@ public final class Significance {
                 alpha);
     }
 
-    /** Several steps are preferred to one signal that passes by itself only where they are clearly better. */
+    /** An episode or a run of steps is preferred to a simpler signal that passes by itself only where it is fairly better. */
     private static Optional<Outcome> judge(
             Series series, SignalSearch search, DoubleUnaryOperator pValue, double alpha) {
         Signal best = search.best();

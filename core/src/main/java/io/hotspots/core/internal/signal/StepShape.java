@@ -52,17 +52,20 @@ public final class StepShape {
     private final double[] profile;
     private final int cut;
     private final boolean rises;
+    private final double tieShare;
     private final NoiseFamily family;
     private @Nullable Boolean abrupt;
 
     /** The track must have at least six rows. */
-    public StepShape(Track track, boolean ofSpread) {
+    public StepShape(Track stretch, boolean ofSpread) {
+        Track track = ofSpread ? stretch.withoutSteepLine() : stretch;
         this.ofSpread = ofSpread;
         series = track.series();
         n = series.size();
         family = NoiseFamily.on(series.days());
         Series scored = Normal.scores(series);
         double[] scores = scored.values();
+        tieShare = scored.tieShare();
         Optional<LevelFit> levelFit = Optional.of(track)
                 .filter(one -> one.aspects().level())
                 .map(one -> new LevelFit(one, family, scores, fit -> fit.gains(fit.bestStep())[0]));
@@ -89,7 +92,10 @@ public final class StepShape {
 
     /** What the better of a step, wherever it lies, and a line gains. */
     public double gain() {
-        return Math.max(Gains.averaged(Vectors.of(n, a -> Math.exp(profile[a] / n))), gain(SignalFit::lineGain));
+        double[] ratios = spread.filter(fit -> level.isEmpty())
+                .map(SignalFit::stepRatios)
+                .orElseGet(() -> Vectors.of(n, a -> Math.exp(profile[a] / n)));
+        return Math.max(Gains.averaged(ratios), gain(SignalFit::lineGain));
     }
 
     /** The last day before the likeliest step. */
@@ -103,13 +109,14 @@ public final class StepShape {
 
     /** The confidence interval of that day. */
     public Interval interval(double alpha) {
-        return Gains.confidenceSet(series, profile, alpha);
+        // Few distinct answers say less about a day than a Gaussian likelihood supposes.
+        return Gains.confidenceSet(series, Vectors.of(n, a -> profile[a] / (1 + 3 * tieShare)), alpha);
     }
 
     /** Whether the change has a day: it can be dated, and is a step in a level series or a jump in a sloping one. */
     public boolean isAbrupt() {
         if (abrupt == null) {
-            Interval possible = interval(0.05);
+            Interval possible = Gains.confidenceSet(series, profile, 0.05);
             abrupt = (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) <= UNSEEN_DAYS
                     && series.rowOf(possible.last()) - series.rowOf(possible.first()) <= VAGUE
                     && (isStep() || isJump());

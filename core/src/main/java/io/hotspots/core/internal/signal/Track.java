@@ -3,6 +3,7 @@ package io.hotspots.core.internal.signal;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.stats.Regimes;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
@@ -44,6 +45,16 @@ public record Track(Series series, Aspects aspects, Optional<Series> spreads) {
             other = series.value(row) == first ? other : series.value(row);
         }
         return OptionalDouble.of((double) Math.min(others, series.size() - others) / series.size());
+    }
+
+    /** Less its least-squares line, where that holds most of its variance and would pass for spread. */
+    Track withoutSteepLine() {
+        Regimes whole = new Regimes(new int[0], series.size());
+        double[] rest = whole.detrended(series.values());
+        double[] centred = whole.residuals(series.values());
+        return 2 * Vectors.dot(rest, rest) < Vectors.dot(centred, centred)
+                ? new Track(series.withValues(rest), aspects, spreads)
+                : this;
     }
 
     double[] scores() {
