@@ -135,20 +135,19 @@ class DocsTest {
     }
 
     @Test
-    void theWalkThroughAndTheReadmeQuoteWhatIsPrinted() throws IOException {
-        String printed =
-                Call.of("inspect ../examples/synthetic-export.csv").succeeds().out()
-                        + Call.of(
-                                        "analyze ../examples/synthetic-export.csv --y Stress --x Sleep,Steps --missing Stress=999,Steps=0 --preset calibrated")
-                                .succeeds()
-                                .out();
+    void theCommandsOfTheReadmeAndTheWalkThroughPrintWhatFollowsThem() throws IOException {
         for (String page : List.of("../README.md", "../docs/walkthrough.md")) {
-            assertThat(Pattern.compile("(?s)```text\n(.*?)```")
+            assertThat(Pattern.compile("```sh\n\\./hotspots ([^`]*)```\n\n```text\n([^`]*)```")
                             .matcher(Files.readString(Path.of(page)))
-                            .results()
-                            .flatMap(block -> block.group(1).lines()))
+                            .results())
                     .isNotEmpty()
-                    .allSatisfy(line -> assertThat(printed).contains(line));
+                    .allSatisfy(blocks -> assertThat(Call.of(blocks.group(1)
+                                            .replaceAll("\\\\\n *|--out results", "")
+                                            .replace("examples/", "../examples/")
+                                            .strip())
+                                    .succeeds()
+                                    .out())
+                            .contains(blocks.group(2)));
         }
     }
 
