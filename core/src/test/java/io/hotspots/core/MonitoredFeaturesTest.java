@@ -73,7 +73,7 @@ class MonitoredFeaturesTest {
         assertThat(alarm.onset()).isCloseTo(71, within(2));
         assertThat(alarms(spread, stepping(8))).isEmpty();
         assertThat(alarms(Monitoring.of(QUICK.with("feature", "mean")), wider))
-                .noneMatch(alarm -> alarm.aspect() == Monitor.Aspect.VARIANCE);
+                .noneMatch(one -> one.aspect() == Monitor.Aspect.VARIANCE);
     }
 
     @Test

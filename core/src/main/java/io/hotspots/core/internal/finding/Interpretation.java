@@ -92,7 +92,8 @@ final class Interpretation {
                         clue.source().levels(),
                         clue.source().spreads()),
                 unused -> Optional.of(outline.around(clue))
-                        .filter(track -> track.series().size() >= FEWEST_ROWS)
+                        .filter(track -> track.series().size() >= FEWEST_ROWS
+                                && !track.series().isConstant())
                         .map(track -> new StepShape(track, clue.spread())));
     }
 

@@ -34,7 +34,7 @@ final class Variances {
         int n = values.length;
         double sum = Vectors.sum(values);
         double squares = Vectors.dot(values, values);
-        double floor = (FLOOR + tieShare) * (squares - sum * sum / n) / n + Double.MIN_NORMAL;
+        double floor = (FLOOR + tieShare) * Math.max(0, squares - sum * sum / n) / n + Double.MIN_NORMAL;
         double[] ratios = new double[n];
         double leftSum = 0;
         double leftSquares = 0;
