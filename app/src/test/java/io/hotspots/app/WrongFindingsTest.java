@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +51,7 @@ class WrongFindingsTest {
     }
 
     @Test
-    void fewerAnswersADayAreNoAbruptChange(@TempDir Path folder) throws IOException {
+    void fewerAnswersADayAreNoChange(@TempDir Path folder) throws IOException {
         Random random = new Random(1);
         StringBuilder rows = new StringBuilder("day,mood\n");
         for (int day = 1; day <= 120; day++) {
@@ -61,11 +62,10 @@ class WrongFindingsTest {
                         .append('\n');
             }
         }
-        JsonNode changes = run(
+        JsonNode found = run(
                         Files.writeString(folder.resolve("mood.csv"), rows).toString(), "--preset calibrated --y mood")
-                .at("/detectors/0/changes");
-        assertThat(changes.findValuesAsText("shape")).containsOnly("drift");
-        assertThat(changes.toString()).contains("readings a day");
+                .at("/detectors/0");
+        assertThat(List.of(found.get("changes"), found.get("drifts"))).allMatch(JsonNode::isEmpty);
     }
 
     @Test

@@ -107,10 +107,11 @@ class StudiesTest {
     void univariate() throws Exception {
         List<Figure> figures = run("univariate", null, 150);
         assertMatchesReference("univariate", figures, 150, 2000);
-        Map.of("1", 0.70, "2", 0.43, "3", 0.28)
+        // The figures of docs/presets.md.
+        Map.of("1", 0.69, "2", 0.36, "3", 0.22)
                 .forEach((scenario, floor) -> assertThat(mean(values(figures, scenario, "calibrated", "abrupt-power")))
                         .isGreaterThan(floor - margin(floor, 900)));
-        Map.of("1", 0.76, "2", 0.50, "3", 0.35).forEach((scenario, floor) -> {
+        Map.of("1", 0.75, "2", 0.44, "3", 0.30).forEach((scenario, floor) -> {
             assertThat(mean(values(figures, scenario, "calibrated", "power")))
                     .isGreaterThan(floor - margin(floor, 900));
             assertThat(mean(values(figures, scenario, "calibrated", "precision")))

@@ -70,7 +70,7 @@ final class StepProfile {
 
     /**
      * The span of the rows that the likelihood ratio does not reject: G within -2 ln(1 - sqrt(1 - alpha)) of its
-     * largest value. Siegmund 1988, Confidence sets in change-point problems, International Statistical Review 56.
+     * largest value.
      */
     Interval confidenceSet(double alpha) {
         double bar = evidence[Peak.highest(evidence, 0, evidence.length)] + 2 * Math.log(1 - Math.sqrt(1 - alpha));

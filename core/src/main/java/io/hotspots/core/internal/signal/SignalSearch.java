@@ -132,7 +132,7 @@ final class SignalSearch {
         double[] residuals = new Regimes(new int[] {box[0] - 1, box[1] - 1}, n).residuals(values);
         double near = Vectors.dot(residuals, from, residuals, from, to - from) / (to - from - 2);
         double ratio = near / (Vectors.dot(residuals, residuals) / (n - 3));
-        return ratio > 1 ? ratio * Math.sqrt(ratio) : 1;
+        return ratio > 1 ? Math.pow(ratio, 0.5 + seasons()) : 1;
     }
 
     /** The logarithm of the number of seasons in the record; 0 for one or less. */

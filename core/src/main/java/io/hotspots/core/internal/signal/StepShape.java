@@ -29,7 +29,7 @@ public final class StepShape {
     /** The lengths, in rows, of the ramps that are tried around a step. */
     private static final int[] RAMPS = {16, 40, 100, 200};
 
-    /** A ramp of more rows than this is so unlike a step that it need only fit as well. */
+    /** A ramp of more rows than this is so unlike a step that it need only be slightly better. */
     private static final int LONG_RAMP = 70;
 
     /** The ends of longer ramps are sought among this many parts of the stretch. */
@@ -40,6 +40,12 @@ public final class StepShape {
 
     /** What a step must gain beside a slope, which is more than it needs to be found at all. */
     private static final double JUMP = 3 * Gains.CLEARLY;
+
+    /** What a step in level must gain beyond a line. */
+    private static final double SHARP = 7;
+
+    /** What two steps must gain beyond any one ramp. */
+    private static final double STAIRS = 20;
 
     /** Across a gap this long, nothing shows whether a series moved in a day or slowly. */
     private static final int UNSEEN_DAYS = 60;
@@ -127,9 +133,10 @@ public final class StepShape {
     /** A step in level must clearly beat a line. One in spread seldom could, and need only match it. */
     private boolean isStep() {
         double step = gain(fit -> fit.gains(cut)[0]);
-        return step - gain(SignalFit::lineGain) >= (ofSpread ? 0 : Gains.CLEARLY)
+        return step - gain(SignalFit::lineGain) >= (ofSpread ? 0 : SHARP)
                 && localRamps()
-                        .noneMatch(rows -> rampGain(rows) > step + (rows.length() > LONG_RAMP ? 0 : Gains.CLEARLY));
+                        .noneMatch(rows ->
+                                rampGain(rows) > step + (rows.length() > LONG_RAMP ? Gains.SLIGHTLY : Gains.CLEARLY));
     }
 
     /** Whether the step still stands out, and is sharper than any ramp, once a line is taken out of the values. */
@@ -163,7 +170,7 @@ public final class StepShape {
     public boolean isStaircase(int firstDay, int secondDay) {
         int[] cuts = {series.rowUpTo(firstDay) + 1, series.rowUpTo(secondDay) + 1};
         double steps = gain(fit -> fit.gains(cuts)[1]);
-        return ramps().stream().allMatch(rows -> rampGain(rows) + 2 * Gains.CLEARLY < steps);
+        return ramps().stream().allMatch(rows -> rampGain(rows) + STAIRS < steps);
     }
 
     private List<Interval> ramps() {
