@@ -53,7 +53,7 @@ final class MonitorData {
                 .put("notes", report.notes())
                 .put("cautions", report.cautions())
                 .put("warnings", report.warnings())
-                .put("events", report.events().map(EventSummary::json).orElse(null)));
+                .put("events", report.events().map(CaughtEventsText::json).orElse(null)));
         out.append(head, 0, head.length() - 1).append(",\"participants\":[");
         String separator = "\n";
         for (PersonStatus person : report.people) {

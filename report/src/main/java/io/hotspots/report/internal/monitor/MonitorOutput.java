@@ -27,7 +27,7 @@ public final class MonitorOutput {
         json(report, folder.create(ResultFiles.JSON));
         csv(report, folder.create(ResultFiles.MONITOR.table()));
         if (report.events().isPresent()) {
-            CsvTable table = new CsvTable(folder.create(ResultFiles.CAUGHT_EVENTS), EventSummary.COLUMNS);
+            CsvTable table = new CsvTable(folder.create(ResultFiles.CAUGHT_EVENTS), CaughtEventsText.COLUMNS);
             report.events().get().rows().forEach(row -> table.row(row.values()));
             table.flush();
         }

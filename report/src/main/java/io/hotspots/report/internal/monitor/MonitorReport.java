@@ -80,8 +80,8 @@ public final class MonitorReport {
     }
 
     /** How the alarms met the known events, if the recipe names a column of them or anybody has one. */
-    Optional<EventSummary> events() {
-        EventSummary events = EventSummary.of(people, monitoring.columns(), monitoring.lag());
+    Optional<CaughtEventsText> events() {
+        CaughtEventsText events = CaughtEventsText.of(people, monitoring.columns(), monitoring.lag());
         return Optional.of(events)
                 .filter(summary ->
                         !summary.any().all().isEmpty() || monitoring.resolved().containsKey("event"));

@@ -112,7 +112,7 @@ final class MonitorSections {
         for (CaughtEvents.Event event : person.events().all()) {
             double delay = (double) alarm.day() - event.day();
             if (delay >= -report.monitoring.lag() && delay <= CaughtEvents.DAYS_AFTER) {
-                details.add(EventSummary.relative(delay) + " the event of " + dates.day(event.day()));
+                details.add(CaughtEventsText.relative(delay) + " the event of " + dates.day(event.day()));
             }
         }
         return new Line(dates.day(alarm.day()) + ": " + moved(alarm), details, raised.warnings(), Optional.of(raised));

@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
  * @param any for the alarms of any series
  * @param bySeries for those of each of the columns
  */
-record EventSummary(int lag, CaughtEvents any, List<String> columns, List<CaughtEvents> bySeries) {
+record CaughtEventsText(int lag, CaughtEvents any, List<String> columns, List<CaughtEvents> bySeries) {
     static final List<String> COLUMNS =
             List.of("series", "events", "caught", "expected", "medianDelay", "otherAlarms", "watchedDays", "unwatched");
 
     private static final int YEAR = 365;
 
-    static EventSummary of(List<PersonStatus> people, List<String> columns, int lag) {
-        return new EventSummary(
+    static CaughtEventsText of(List<PersonStatus> people, List<String> columns, int lag) {
+        return new CaughtEventsText(
                 lag,
                 CaughtEvents.sum(people.stream().map(PersonStatus::events).toList()),
                 columns,
