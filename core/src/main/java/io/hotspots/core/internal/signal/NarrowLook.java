@@ -62,7 +62,8 @@ public final class NarrowLook {
     public Sighting step(Interval date, int lag, IntPredicate counted) {
         double[] gains = fit.stepGains();
 
-        // Unless a step near the date is nearly the best step or line anywhere, the change lies elsewhere.
+        // Unless a step near the date is nearly the best step or line anywhere, and the median of the likelihood is
+        // near the date too, the change lies elsewhere.
         double rival = Math.max(gains[Gains.highest(gains)], fit.lineGain()) - Gains.SLIGHTLY;
         int length = NullTables.length(n);
         SimulatedNull table = tables.of("step within " + lag, track, model, length, (family, scores) -> {
@@ -81,10 +82,15 @@ public final class NarrowLook {
                 passing.set(series.rowFrom(possible.first() - lag), series.rowUpTo(possible.last() + lag) + 1);
             }
         }
-        double chance =
-                passing.stream().filter(row -> counted.test(series.day(row))).count() / (double) n;
+        int middle = Gains.median(gains);
+        Interval likeliest = new Interval(series.day(middle - 1), series.day(middle) - 1);
+        double chance = passing.stream()
+                        .map(series::day)
+                        .filter(day -> counted.test(day) && likeliest.distance(new Interval(day, day)) <= lag)
+                        .count()
+                / (double) n;
         double p = table.pValue(gains[cut], alpha, NullTables.ENOUGH);
-        if (gains[cut] < bar) {
+        if (gains[cut] < bar || likeliest.distance(date) > lag) {
             return new Sighting(List.of(), List.of(), gains[cut], p, chance);
         }
         int day = series.day(cut - 1);

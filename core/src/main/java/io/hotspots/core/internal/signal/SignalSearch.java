@@ -68,7 +68,7 @@ final class SignalSearch {
                 Signal.Kind.STEPS,
                 Math.max(Gains.averaged(inLevel), values.length * Math.log(inLevel[cut]) - STEP_PRICE),
                 cut));
-        line = level.lineGain() - LINE_PRICE;
+        line = lineEvidence(level);
         offer(new Signal(Signal.Kind.LINE, line, values.length / 2));
         for (int noise : aspects.episodes() ? SEARCHED : new int[0]) {
             offerBoxesAndRuns(noise);
@@ -76,6 +76,10 @@ final class SignalSearch {
         if (aspects.spread()) {
             offerSpread(aspects.level() ? inLevel : null, spreads);
         }
+    }
+
+    static double lineEvidence(SignalFit fit) {
+        return fit.lineGain() - LINE_PRICE;
     }
 
     private void offerBoxesAndRuns(int noise) {

@@ -80,12 +80,19 @@ public final class Significance {
                 .map(scaled -> new SignalSearch(family, scaled, Aspects.LEVEL, null))
                 .max(Comparator.comparingDouble(search -> search.best().evidence))
                 .orElseThrow();
-        SignalSearch own = onValues.apply(series.values());
         if (outcome.isPresent()) {
             // Normal scores bend a steep line into an S, which steps can fit better than a line does.
-            boolean line = own.best().kind == Signal.Kind.LINE && own.best().evidence > ranks.best().evidence;
-            return outcome.map(passed -> line ? outcome(series, own, own.best(), passed.pValue()) : passed);
+            double onRanks = ranks.best().evidence;
+            return Optional.of(series.values())
+                    .filter(values -> scales.of(values).stream()
+                            .anyMatch(scaled -> SignalSearch.lineEvidence(new SignalFit(family, scaled)) > onRanks))
+                    .map(onValues)
+                    .filter(search -> search.best().kind == Signal.Kind.LINE)
+                    .map(search ->
+                            outcome(series, search, search.best(), outcome.get().pValue()))
+                    .or(() -> outcome);
         }
+        SignalSearch own = onValues.apply(series.values());
         if (own.best().evidence < ranks.best().evidence + PROMISE
                 || byTable.applyAsDouble(own.best().evidence) > alpha) {
             return outcome;
