@@ -52,11 +52,12 @@ public final class NullTables {
         int rarer = track.rarerOfTwo().stream()
                 .mapToInt(share -> Math.min(length / 2, nearestPower(Math.max(1, share * length))))
                 .sum();
-        return shared.get(name + " " + length + " " + ranked.key() + " " + rarer, random -> {
+        String kind = rarer == 0 ? ranked.key() + " 0" : model.wandering() + " " + model.repeats() + " " + rarer;
+        return shared.get(name + " " + length + " " + kind, random -> {
             NoiseFamily family = shared.get("daily noises " + length, unused -> NoiseFamily.daily(length));
             Supplier<double[]> draw = rarer == 0
                     ? () -> ranked.draw(length, random)
-                    : ranked.reorderings(Vectors.of(length, i -> i < rarer ? 1 : 0), random);
+                    : model.reorderings(Vectors.of(length, i -> i < rarer ? 1 : 0), random);
             return new SimulatedNull(() -> statistic.applyAsDouble(
                     family, Normal.scores(Series.of("", draw.get())).values()));
         });
