@@ -108,10 +108,10 @@ class StudiesTest {
         List<Figure> figures = run("univariate", null, 150);
         assertMatchesReference("univariate", figures, 150, 2000);
         // The figures of docs/presets.md.
-        Map.of("1", 0.69, "2", 0.36, "3", 0.22)
+        Map.of("1", 0.69, "2", 0.40, "3", 0.25)
                 .forEach((scenario, floor) -> assertThat(mean(values(figures, scenario, "calibrated", "abrupt-power")))
                         .isGreaterThan(floor - margin(floor, 900)));
-        Map.of("1", 0.75, "2", 0.44, "3", 0.30).forEach((scenario, floor) -> {
+        Map.of("1", 0.75, "2", 0.44, "3", 0.32).forEach((scenario, floor) -> {
             assertThat(mean(values(figures, scenario, "calibrated", "power")))
                     .isGreaterThan(floor - margin(floor, 900));
             assertThat(mean(values(figures, scenario, "calibrated", "precision")))
