@@ -68,9 +68,9 @@ public final class Significance {
                 model,
                 length,
                 (daily, scores) -> new SignalSearch(daily, scores, aspects, null).best().evidence);
-        DoubleUnaryOperator byTable = evidence ->
-                table.pValue(evidence - NullTables.excess(searched, length), alpha * RANK_SHARE, NullTables.ENOUGH)
-                        / RANK_SHARE;
+        double allowance = NullTables.excess(searched, length) + slowness(series.size());
+        DoubleUnaryOperator byTable =
+                evidence -> table.pValue(evidence - allowance, alpha * RANK_SHARE, NullTables.ENOUGH) / RANK_SHARE;
         Optional<Outcome> outcome = judge(series, ranks, byTable, alpha);
         if (!aspects.level() || !aspects.episodes()) {
             return outcome;
@@ -107,6 +107,14 @@ public final class Significance {
                 own,
                 evidence -> reordered.pValue(evidence - excess, alpha * VALUE_SHARE, ENOUGH_OWN) / VALUE_SHARE,
                 alpha);
+    }
+
+    /**
+     * What the evidence of a long stretch loses. Beyond some 200 days a diary can wander more slowly than any that is
+     * simulated, and a real change has evidence to spare.
+     */
+    private static double slowness(int rows) {
+        return Math.min(3, 4.5 * Math.log(Math.max(1, rows / 200.0)));
     }
 
     /** An episode or a run of steps is preferred to a simpler signal that passes by itself only where it is fairly better. */
