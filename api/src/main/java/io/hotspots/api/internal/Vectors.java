@@ -1,5 +1,6 @@
 package io.hotspots.api.internal;
 
+import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -42,6 +43,15 @@ public final class Vectors {
 
     public static double[] squares(double[] values) {
         return of(values.length, t -> values[t] * values[t]);
+    }
+
+    /** Overwrites a pattern with as many ascending values, so that they take its ranks, and returns it. */
+    public static double[] arrange(double[] ascending, double[] pattern) {
+        int[] order = Ranks.order(pattern);
+        for (int i = 0; i < order.length; i++) {
+            pattern[order[i]] = ascending[i];
+        }
+        return pattern;
     }
 
     /** A value for each row. */

@@ -1,10 +1,10 @@
 package io.hotspots.core.internal.calibrate;
 
 import io.hotspots.api.Autoregression;
-import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.api.internal.Normal;
+import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -66,11 +66,7 @@ final class NullModel {
         for (int t = 1; t < latent.length; t++) {
             latent[t] = coefficient * latent[t - 1] + innovation * shocks[t];
         }
-        int[] order = Ranks.order(latent);
-        for (int i = 0; i < order.length; i++) {
-            latent[order[i]] = sorted[i];
-        }
-        return latent;
+        return Vectors.arrange(sorted, latent);
     }
 
     /**

@@ -101,14 +101,7 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         DiaryModel latent = new DiaryModel(new Marginal(0, 0, 0), wandering, repeats);
-        return () -> {
-            double[] drawn = latent.draw(sorted.length, random);
-            int[] order = Ranks.order(drawn);
-            for (int i = 0; i < order.length; i++) {
-                drawn[order[i]] = sorted[i];
-            }
-            return drawn;
-        };
+        return () -> Vectors.arrange(sorted, latent.draw(sorted.length, random));
     }
 
     /** The name from which this model's random numbers derive. */
@@ -124,12 +117,8 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
 
     /** The lag-1 autocorrelation r of centred values, plus its bias of about (1 + 4 r) / n. */
     private static double correlation(double[] centred) {
-        double products = 0;
-        double squares = 0;
-        for (int t = 0; t < centred.length; t++) {
-            products += t == 0 ? 0 : centred[t] * centred[t - 1];
-            squares += centred[t] * centred[t];
-        }
+        double products = Vectors.dot(centred, 1, centred, 0, centred.length - 1);
+        double squares = Vectors.dot(centred, centred);
         double r = squares > 0 ? products / squares : 0;
         return r + (1 + 4 * r) / centred.length;
     }

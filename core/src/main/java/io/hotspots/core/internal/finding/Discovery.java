@@ -12,8 +12,8 @@ import java.util.random.RandomGenerator;
 
 /**
  * Finds every step and episode of a record. The whole record is tested first, and nothing more is sought unless it
- * passes, so one alpha covers all. Then each stretch that a finding leaves is ranked afresh and tested in turn, against
- * the threshold of the whole record.
+ * passes, so one alpha covers all. Then each stretch that a finding leaves is ranked afresh and tested in turn: by itself
+ * beside a clear step, and otherwise against the threshold of the stretch that it came from.
  */
 final class Discovery {
     /** In a longer stretch, many changes can pass for wandering together, so its halves are tested too. */

@@ -37,14 +37,14 @@ public final class EpisodeShape {
     /** Whether the observed days after one day, up to and including another, are few enough for an episode. */
     public static boolean isBrief(Track track, int before, int last) {
         Series series = track.series();
-        return (long) last - series.day(series.rowUpTo(before) + 1) < SignalSearch.LONGEST_EPISODE;
+        return SignalSearch.isBrief(series.day(series.rowUpTo(before) + 1), last);
     }
 
     private static boolean isEpisode(Series series, int a, int b) {
         return a >= SignalFit.SHORTEST
                 && b - a >= SignalFit.SHORTEST
                 && b <= series.size() - SignalFit.SHORTEST
-                && (long) series.day(b - 1) - series.day(a) < SignalSearch.LONGEST_EPISODE;
+                && SignalSearch.isBrief(series.day(a), series.day(b - 1));
     }
 
     /** The gain of the box with one edge at each cut near some cut, and the other held. */

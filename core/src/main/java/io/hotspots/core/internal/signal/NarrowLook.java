@@ -148,7 +148,7 @@ public final class NarrowLook {
             for (int b = Math.max(a + SignalFit.SHORTEST, series.rowUpTo(period.last() - EDGE_DAYS) + 1);
                     b <= lastEnd;
                     b++) {
-                if (series.day(b - 1) - series.day(a) < SignalSearch.LONGEST_EPISODE) {
+                if (SignalSearch.isBrief(series.day(a), series.day(b - 1))) {
                     best = best.or(new Signal(Signal.Kind.BOX, fit.boxGain(a, b), a, b));
                 }
             }

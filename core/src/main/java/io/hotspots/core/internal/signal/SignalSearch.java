@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SignalSearch {
     /** The most days of an episode. */
-    static final int LONGEST_EPISODE = 28;
+    private static final int LONGEST_EPISODE = 28;
 
     private static final double LINE_PRICE = -4;
     private static final double STEP_PRICE = -1;
@@ -195,7 +195,12 @@ final class SignalSearch {
     }
 
     private boolean isBrief(int[] cuts) {
-        return (long) family.day(cuts[1] - 1) - family.day(cuts[0]) < LONGEST_EPISODE;
+        return isBrief(family.day(cuts[0]), family.day(cuts[1] - 1));
+    }
+
+    /** Whether a spell from one day to another is short enough for an episode. */
+    static boolean isBrief(int firstDay, int lastDay) {
+        return (long) lastDay - firstDay < LONGEST_EPISODE;
     }
 
     /** The regimes of the best signal, if it is notable; for a line, its halves. */
