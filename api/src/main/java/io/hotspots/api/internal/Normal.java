@@ -14,7 +14,7 @@ public final class Normal {
     private static final int LONGEST_KEPT = 10_000;
 
     /** The scores of recent lengths: surrogates ask for the same length thousands of times. */
-    private static final AtomicReferenceArray<double[]> RECENT = new AtomicReferenceArray<>(256);
+    private static final AtomicReferenceArray<double[]> RECENT = new AtomicReferenceArray<>(512);
 
     private Normal() {}
 

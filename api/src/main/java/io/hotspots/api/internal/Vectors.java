@@ -24,11 +24,29 @@ public final class Vectors {
 
     /** The same over some rows of each, from the given first rows. */
     public static double dot(double[] a, int firstOfA, double[] b, int firstOfB, int rows) {
-        double sum = 0;
-        for (int t = 0; t < rows; t++) {
-            sum += a[firstOfA + t] * b[firstOfB + t];
+        // Four sums grow side by side, since each addition to one sum must wait for the last.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int t = 0;
+        for (; t + 3 < rows; t += 4) {
+            first += a[firstOfA + t] * b[firstOfB + t];
+            second += a[firstOfA + t + 1] * b[firstOfB + t + 1];
+            third += a[firstOfA + t + 2] * b[firstOfB + t + 2];
+            fourth += a[firstOfA + t + 3] * b[firstOfB + t + 3];
         }
-        return sum;
+        for (; t < rows; t++) {
+            first += a[firstOfA + t] * b[firstOfB + t];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    /** Adds a multiple of some values to as many others. */
+    public static void add(double[] target, double factor, double[] values) {
+        for (int t = 0; t < target.length; t++) {
+            target[t] += factor * values[t];
+        }
     }
 
     /** The largest absolute value of a series. */

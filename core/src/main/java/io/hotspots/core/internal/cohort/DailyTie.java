@@ -103,10 +103,7 @@ public final class DailyTie {
     /** A step of Gram and Schmidt. It says whether the column adds anything to the basis. */
     private static boolean orthonormalise(double[] column, List<double[]> basis) {
         for (double[] known : basis) {
-            double along = Vectors.dot(column, known);
-            for (int row = 0; row < column.length; row++) {
-                column[row] -= along * known[row];
-            }
+            Vectors.add(column, -Vectors.dot(column, known), known);
         }
         double length = Math.sqrt(Vectors.dot(column, column));
         for (int row = 0; row < column.length; row++) {

@@ -19,7 +19,8 @@ final class StandardScores {
         double scale = Math.sqrt(scores.length / Vectors.dot(scores, scores));
         double[] byDay = new double[period.length()];
         Arrays.fill(byDay, Double.NaN);
-        for (int row = series.rowFrom(period.first()); row <= series.rowUpTo(period.last()); row++) {
+        int end = series.rowUpTo(period.last()) + 1;
+        for (int row = series.rowFrom(period.first()); row < end; row++) {
             byDay[series.day(row) - period.first()] = scale * scores[row];
         }
         return byDay;

@@ -3,6 +3,8 @@ package io.hotspots.core.internal.diary;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -20,6 +22,7 @@ public final class SimulatedNull {
     private static final double FEWEST_BEYOND = 10;
 
     private final DoubleSupplier draw;
+    private final Map<Double, Double> thresholds = new HashMap<>();
     private double[] drawn = new double[64];
     private int count;
 
@@ -47,9 +50,11 @@ public final class SimulatedNull {
 
     /** The evidence that must be exceeded for a p-value of at most some level, which is below 1. */
     public synchronized double threshold(double level) {
-        int most = draws(level);
-        double[] all = Vectors.of(most, this::get);
-        return all[Ranks.order(all)[Math.max(0, most - (int) (level * (most + 1) + TIE))]] + TIE;
+        return thresholds.computeIfAbsent(level, unused -> {
+            int most = draws(level);
+            double[] all = Vectors.of(most, this::get);
+            return all[Ranks.order(all)[Math.max(0, most - (int) (level * (most + 1) + TIE))]] + TIE;
+        });
     }
 
     private static int draws(double level) {

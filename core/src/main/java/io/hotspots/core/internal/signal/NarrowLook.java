@@ -67,10 +67,11 @@ public final class NarrowLook {
         double rival = Math.max(gains[Gains.highest(gains)], fit.lineGain()) - Gains.SLIGHTLY;
         int length = NullTables.length(n);
         SimulatedNull table = tables.of("step within " + lag, track, model, length, (family, scores) -> {
-            double[] all = new SignalFit(family, scores).stepGains();
-            return Arrays.stream(all, Math.max(0, length / 2 - lag), Math.min(length, length / 2 + lag + 1))
-                    .max()
-                    .orElse(0);
+            double[] all = new SignalFit(family, scores).stepRatios();
+            return length
+                    * Math.log(Arrays.stream(all, Math.max(0, length / 2 - lag), Math.min(length, length / 2 + lag + 1))
+                            .max()
+                            .orElse(1));
         });
         double bar = Math.max(rival, table.threshold(alpha));
         BitSet passing = new BitSet();

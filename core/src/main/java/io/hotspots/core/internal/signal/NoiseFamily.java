@@ -8,9 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -48,27 +45,32 @@ final class NoiseFamily {
     /** A series is tested, dated and looked at on the same days, so each thread keeps its last few families. */
     private static final ThreadLocal<Deque<NoiseFamily>> RECENT = ThreadLocal.withInitial(ArrayDeque::new);
 
-    private static final int KEPT = 12;
+    private static final int KEPT = 8;
     private static final int LONGEST_KEPT = 4000;
 
     private final int[] days;
     private final Whitening[] filters = new Whitening[ALL];
     private final double[] factors = new double[ALL];
-    private final double[] lineInformation = new double[ALL];
-    private final Map<List<Integer>, double[][]> boxTables = new ConcurrentHashMap<>();
+    private final Ramp line;
 
     private NoiseFamily(int[] days) {
         this.days = days;
         int n = days.length;
-        double[] gaps = Vectors.of(n - 1, t -> (double) days[t + 1] - days[t]);
-        double usual = gaps[Ranks.order(gaps)[(n - 2) / 2]];
-        Arrays.setAll(gaps, t -> gaps[t] / usual);
+        double[] gaps = gaps(days);
         for (int k = 0; k < ALL; k++) {
             filters[k] = new Whitening(gaps, NOISES.get(k));
             double price = NOISES.get(k).share() > 0.9 ? SMOOTH_PRICE : 0;
             factors[k] = Math.exp((filters[k].logDeterminant() + price) / n);
-            lineInformation[k] = rampInformation(k, 0, n - 1);
         }
+        line = new Ramp(0, n - 1);
+    }
+
+    /** The time from each row to the next, in median gaps. */
+    private static double[] gaps(int[] days) {
+        double[] gaps = Vectors.of(days.length - 1, t -> (double) days[t + 1] - days[t]);
+        boolean mostlyDaily = 2.0 * days[gaps.length] - 2.0 * days[0] <= 3 * gaps.length;
+        double usual = mostlyDaily ? 1 : gaps[Ranks.order(gaps)[(gaps.length - 1) / 2]];
+        return usual == 1 ? gaps : Vectors.of(gaps.length, t -> gaps[t] / usual);
     }
 
     static NoiseFamily on(int[] days) {
@@ -101,6 +103,10 @@ final class NoiseFamily {
         return days[row];
     }
 
+    static Wandering noise(int noise) {
+        return NOISES.get(noise);
+    }
+
     Whitening filter(int noise) {
         return filters[noise];
     }
@@ -110,34 +116,32 @@ final class NoiseFamily {
         return factors[noise];
     }
 
-    /** x' P x, where x is flat but for rising with the days from one row to another. */
-    double rampInformation(int noise, int first, int last) {
-        return filters[noise].rampInformation(days, first, last);
-    }
+    /** A signal that is flat but for rising with the days from one row to another. */
+    final class Ramp {
+        final int first;
 
-    /**
-     * By first row, x' P x for each box of at least some rows and at most some days, with as many rows after it. It is
-     * kept unless the series is long, since every surrogate asks for the same.
-     */
-    IntFunction<double[]> boxInformation(int noise, int fewestRows, int mostDays) {
-        IntFunction<double[]> boxes = a -> {
-            int lastEnd = a;
-            while (lastEnd < days.length - fewestRows && (long) days[lastEnd] - days[a] < mostDays) {
-                lastEnd++;
+        /** By how much each later row lies above the one before it. */
+        final double[] rises;
+
+        /** x' P x in each noise. */
+        final double[] information;
+
+        private Ramp(int first, int last) {
+            this.first = first;
+            rises = new double[last - first];
+            for (int i = 0; i < rises.length; i++) {
+                rises[i] = (double) days[first + i + 1] - days[first + i];
             }
-            return filters[noise].boxInformation(a, a + fewestRows, lastEnd);
-        };
-        if (days.length > LONGEST_KEPT) {
-            return boxes;
+            information = Vectors.of(ALL, k -> filters[k].rampInformation(first, rises));
         }
-        double[][] table = boxTables.computeIfAbsent(
-                List.of(noise, fewestRows, mostDays),
-                unused -> IntStream.range(0, days.length).mapToObj(boxes).toArray(double[][]::new));
-        return a -> table[a];
     }
 
-    /** x' P x, where x is the day. */
-    double lineInformation(int noise) {
-        return lineInformation[noise];
+    Ramp ramp(Interval rows) {
+        return new Ramp(rows.first(), rows.last());
+    }
+
+    /** The ramp through all the rows. */
+    Ramp line() {
+        return line;
     }
 }

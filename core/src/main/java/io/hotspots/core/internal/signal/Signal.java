@@ -24,7 +24,7 @@ final class Signal {
     Signal(Kind kind, double evidence, int... cuts) {
         this.kind = kind;
         this.evidence = evidence;
-        this.cuts = cuts.clone();
+        this.cuts = Arrays.copyOf(cuts, cuts.length);
         Arrays.sort(this.cuts);
     }
 

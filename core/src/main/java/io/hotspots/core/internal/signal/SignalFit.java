@@ -3,8 +3,6 @@ package io.hotspots.core.internal.signal;
 import io.hotspots.api.Interval;
 import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * How much each signal explains of one series. A signal's <em>gain</em> is the Gaussian deviance without it less that
@@ -77,8 +75,11 @@ final class SignalFit {
 
     /** The gain of a step at each cut. */
     double[] stepGains() {
-        double[] ratios = stepRatios();
-        return Vectors.of(n, a -> n * Math.log(ratios[a]));
+        double[] gains = stepRatios();
+        for (int a = 0; a < n; a++) {
+            gains[a] = n * Math.log(gains[a]);
+        }
+        return gains;
     }
 
     /** The cut of the best step. */
@@ -92,20 +93,14 @@ final class SignalFit {
     }
 
     double lineGain() {
-        return rampGain(0, n - 1, family::lineInformation);
+        return gain(family.line());
     }
 
-    /** The gain of a ramp, which is flat but for a straight rise from one row to another. */
-    double rampGain(int first, int last) {
-        return rampGain(first, last, k -> family.rampInformation(k, first, last));
-    }
-
-    private double rampGain(int first, int last, IntToDoubleFunction information) {
-        double[] rises = Vectors.of(last - first, i -> (double) family.day(first + i + 1) - family.day(first + i));
+    double gain(NoiseFamily.Ramp ramp) {
         double least = costWithout;
         for (int k = noises.first(); k <= noises.last(); k++) {
-            double score = Vectors.dot(rises, 0, scores[k], first + 1, rises.length);
-            least = Math.min(least, cost(k, score * score / information.applyAsDouble(k)));
+            double score = Vectors.dot(ramp.rises, 0, scores[k], ramp.first + 1, ramp.rises.length);
+            least = Math.min(least, cost(k, score * score / ramp.information[k]));
         }
         return gain(least);
     }
@@ -114,31 +109,14 @@ final class SignalFit {
     double boxGain(int a, int b) {
         double least = costWithout;
         for (int k = noises.first(); k <= noises.last(); k++) {
-            Whitening filter = family.filter(k);
-            double score = scores[k][b] - scores[k][a];
-            double size = filter.information()[a] + filter.information()[b] - 2 * filter.product(a, b);
-            least = Math.min(least, cost(k, score * score / size));
+            least = Math.min(least, cost(k, family.filter(k).explainedByBox(scores[k], a, b)));
         }
         return gain(least);
     }
 
     /** The cuts of the box of at most some days that explains most in one noise; none where no box fits. */
     int[] bestBox(int noise, int mostDays) {
-        IntFunction<double[]> information = family.boxInformation(noise, SHORTEST, mostDays);
-        double[] score = scores[noise];
-        int[] cuts = {};
-        double most = 0;
-        for (int a = SHORTEST; a <= n - 2 * SHORTEST; a++) {
-            double[] sizes = information.apply(a);
-            for (int i = 0; i < sizes.length; i++) {
-                double box = score[a + SHORTEST + i] - score[a];
-                if (box * box > most * sizes[i]) {
-                    most = box * box / sizes[i];
-                    cuts = new int[] {a, a + SHORTEST + i};
-                }
-            }
-        }
-        return cuts;
+        return new BoxSearch(family, noise, scores[noise], mostDays).best();
     }
 
     /** The gains of steps at the first one, two and so on of some cuts, by Cholesky's method. */
@@ -176,25 +154,25 @@ final class SignalFit {
             }
             // Gram and Schmidt: what this step explains is taken out of every other.
             int cut = cuts[i];
-            double[] column = filter.products(cut);
+            basis[i] = filter.products(cut);
             for (int j = 0; j < i; j++) {
-                double[] earlier = basis[j];
-                double share = earlier[cut];
-                for (int a = 0; a < n; a++) {
-                    column[a] -= share * earlier[a];
-                }
+                Vectors.add(basis[i], -basis[j][cut], basis[j]);
             }
-            double unit = 1 / Math.sqrt(column[cut]);
-            double part = score[cut] * unit;
-            for (int a = 0; a < n; a++) {
-                column[a] *= unit;
-                score[a] -= part * column[a];
-                information[a] -= column[a] * column[a];
-            }
-            basis[i] = column;
-            Arrays.fill(information, Math.max(0, cut - APART + 1), Math.min(n, cut + APART), Double.POSITIVE_INFINITY);
+            takeOut(basis[i], cut, score, information);
         }
         return cuts;
+    }
+
+    /** Scales a step's products to unit length, and takes them out of the scores and information of all steps. */
+    private void takeOut(double[] column, int cut, double[] score, double[] information) {
+        double unit = 1 / Math.sqrt(column[cut]);
+        double part = score[cut] * unit;
+        for (int a = 0; a < n; a++) {
+            column[a] *= unit;
+            score[a] -= part * column[a];
+            information[a] -= column[a] * column[a];
+        }
+        Arrays.fill(information, Math.max(0, cut - APART + 1), Math.min(n, cut + APART), Double.POSITIVE_INFINITY);
     }
 
     private int strongest(double[] score, double[] information) {

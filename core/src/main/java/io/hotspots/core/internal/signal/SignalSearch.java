@@ -114,7 +114,10 @@ final class SignalSearch {
             single = new Signal(Signal.Kind.SPREAD, 0);
             best = single;
         } else {
-            double[] inBoth = Vectors.of(values.length, a -> inLevel[a] * inSpread[a]);
+            double[] inBoth = new double[values.length];
+            for (int a = 0; a < inBoth.length; a++) {
+                inBoth[a] = inLevel[a] * inSpread[a];
+            }
             int cut = Gains.highest(inBoth);
             offer(new Signal(
                     inLevel[cut] > inSpread[cut] ? Signal.Kind.STEPS : Signal.Kind.SPREAD,

@@ -212,7 +212,8 @@ public final class StepShape {
     }
 
     private double rampGain(Interval rows) {
-        return gain(fit -> fit.rampGain(rows.first(), rows.last()));
+        NoiseFamily.Ramp ramp = family.ramp(rows);
+        return gain(fit -> fit.gain(ramp));
     }
 
     private double gain(ToDoubleFunction<SignalFit> of) {

@@ -20,7 +20,9 @@ import io.hotspots.core.internal.diary.Wandering;
  */
 final class Whitening {
     /** A forecast that has faded to less than this is forgotten. */
-    private static final double FADED = 1e-12;
+    private static final double FADED = 1e-10;
+
+    private static final double TINY = 0x1p-300;
 
     private final int n;
     private final double[] weight;
@@ -35,42 +37,65 @@ final class Whitening {
     private final double[] information;
     private final double logDeterminant;
 
+    /** The rows after which every forecast has faded. */
+    private final int memory;
+
     /** The gaps are the times from each row to the next. */
     Whitening(double[] gaps, Wandering noise) {
         n = gaps.length + 1;
         weight = new double[n];
         forecast = new double[n];
         fade = new double[n];
-        taken = new double[n];
-        double white = 1 - noise.share();
-        // V is kept as the ratio top / bottom, so that no row waits for a division. Each row multiplies bottom by 1 /
-        // w.
-        double top = noise.share();
-        double bottom = 1;
-        double logarithm = 0;
-        for (int t = 0; t < n; t++) {
-            double next = top + white * bottom;
-            weight[t] = bottom / next;
-            if (t + 1 < n) {
-                double c = gaps[t] == 1 ? noise.phi() : Math.pow(noise.phi(), gaps[t]);
-                fade[t] = c * white * weight[t];
-                taken[t] = c - fade[t];
-                forecast[t + 1] = fade[t] * forecast[t] + taken[t];
-                top = noise.share() * (1 - c * c) * next + c * c * white * top;
-            }
-            bottom = next;
-            if (bottom < 1e-100) {
-                logarithm += Math.log(bottom);
-                top /= bottom;
-                bottom = 1;
-            }
-        }
-        logDeterminant = logarithm + Math.log(bottom);
+        taken = carried(gaps, noise.phi());
+        logDeterminant = filter(noise.share());
         withConstant = new double[n];
         withForecast = new double[n];
+        memory = (int) Math.ceil(Math.log(FADED) / Math.log(sumBack()));
+        information = stepInformation();
+    }
+
+    /** c for the row after each, and 0 after the last. */
+    private static double[] carried(double[] gaps, double phi) {
+        double[] carried = new double[gaps.length + 1];
+        for (int t = 0; t < gaps.length; t++) {
+            carried[t] = gaps[t] == 1 ? phi : Math.pow(phi, gaps[t]);
+        }
+        return carried;
+    }
+
+    /** Splits each c into what fades and what is taken from the row, and returns the logarithm of the determinant. */
+    private double filter(double share) {
+        double white = 1 - share;
+        // V is kept as top / bottom, so that no row waits for a division. Each row divides bottom by w.
+        double top = share;
+        double bottom = 1;
+        int rescalings = 0;
+        double ofConstant = 0;
+        for (int t = 0; t < n; t++) {
+            double c = taken[t];
+            double next = top + white * bottom;
+            weight[t] = bottom / next;
+            fade[t] = c * white * weight[t];
+            taken[t] = c - fade[t];
+            forecast[t] = ofConstant;
+            ofConstant = fade[t] * ofConstant + taken[t];
+            top = share * (1 - c * c) * next + c * c * white * top;
+            bottom = next;
+            if (bottom < TINY) {
+                top /= TINY;
+                bottom /= TINY;
+                rescalings++;
+            }
+        }
+        return rescalings * Math.log(TINY) + Math.log(bottom);
+    }
+
+    /** Finds each step's products with the constant and the forecast, and returns the slowest fading. */
+    private double sumBack() {
         double constant = 0;
         double mixed = 0;
         double faded = 0;
+        double slowest = 0;
         for (int t = n - 1; t >= 0; t--) {
             double error = 1 - forecast[t];
             constant += weight[t] * error * error;
@@ -78,12 +103,18 @@ final class Whitening {
             faded = weight[t] + fade[t] * fade[t] * faded;
             withConstant[t] = constant + forecast[t] * mixed;
             withForecast[t] = mixed + forecast[t] * faded;
+            slowest = fade[t] > slowest ? fade[t] : slowest;
         }
-        information = new double[n];
+        return slowest;
+    }
+
+    private double[] stepInformation() {
+        double[] sizes = new double[n];
         double perConstant = 1 / withConstant[0];
-        for (int a = 1; a < n; a++) {
-            information[a] = withConstant[a] * (1 - withConstant[a] * perConstant) + forecast[a] * withForecast[a];
+        for (int a = 0; a < n; a++) {
+            sizes[a] = withConstant[a] * (1 - withConstant[a] * perConstant) + forecast[a] * withForecast[a];
         }
+        return sizes;
     }
 
     /** The logarithm of the determinant of the noise's covariance. */
@@ -91,27 +122,49 @@ final class Whitening {
         return logDeterminant;
     }
 
-    /** Puts s(a)' P y into the scores, and returns y' P y. */
+    /**
+     * Puts s(a)' P y into the scores, and returns y' P y. Each pass takes two rows at a time, since it otherwise spends most
+     * of its time waiting for the row before.
+     */
     double scores(double[] y, double[] scores) {
-        double expected = 0;
-        double squares = 0;
-        double total = 0;
-        for (int t = 0; t < n; t++) {
+        int odd = n % 2;
+        double expected = odd * taken[0] * y[0];
+        double total = odd * weight[0] * y[0];
+        double squares = total * y[0];
+        for (int t = odd; t + 1 < n; t += 2) {
+            double news = taken[t] * y[t];
             double error = y[t] - expected;
-            expected = fade[t] * expected + taken[t] * y[t];
-            scores[t] = weight[t] * error;
-            squares += scores[t] * error;
-            total += scores[t] * (1 - forecast[t]);
+            double nextError = y[t + 1] - news - fade[t] * expected;
+            expected = fade[t + 1] * fade[t] * expected + (fade[t + 1] * news + taken[t + 1] * y[t + 1]);
+            double score = weight[t] * error;
+            double nextScore = weight[t + 1] * nextError;
+            squares += score * error + nextScore * nextError;
+            total += score * (1 - forecast[t]) + nextScore * (1 - forecast[t + 1]);
+            scores[t] = score;
+            scores[t + 1] = nextScore;
         }
         double mean = total / withConstant[0];
+        sumErrorsBack(scores, mean);
+        return squares - mean * total;
+    }
+
+    /** Turns the weighted errors into the steps' scores. The step at row 0 is the constant, whose score is 0. */
+    private void sumErrorsBack(double[] scores, double mean) {
         double constant = 0;
         double faded = 0;
-        for (int t = n - 1; t >= 0; t--) {
-            constant += scores[t] * (1 - forecast[t]);
-            faded = scores[t] + fade[t] * faded;
+        for (int t = n - 2; t >= 0; t -= 2) {
+            double error = scores[t];
+            double laterError = scores[t + 1];
+            double laterPart = laterError * (1 - forecast[t + 1]);
+            scores[t + 1] = constant
+                    + laterPart
+                    + forecast[t + 1] * (laterError + fade[t + 1] * faded)
+                    - mean * withConstant[t + 1];
+            constant += laterPart + error * (1 - forecast[t]);
+            faded = error + fade[t] * laterError + fade[t] * fade[t + 1] * faded;
             scores[t] = constant + forecast[t] * faded - mean * withConstant[t];
         }
-        return squares - mean * total;
+        scores[0] = 0;
     }
 
     /** s(a)' P s(a) for each a. The caller must not change it. */
@@ -122,21 +175,31 @@ final class Whitening {
     /** s(a)' P s(b). */
     double product(int a, int b) {
         int last = Math.max(a, b);
-        double left = forecast[Math.min(a, b)];
-        for (int t = Math.min(a, b); t < last && left >= FADED; t++) {
-            left *= fade[t];
+        double left = 0;
+        if (Math.abs(a - b) <= memory) {
+            left = forecast[Math.min(a, b)];
+            for (int t = Math.min(a, b); t < last; t++) {
+                left *= fade[t];
+            }
         }
         return withConstant[last] + left * withForecast[last] - withConstant[a] * withConstant[b] / withConstant[0];
     }
 
-    /** x' P x for the ramp x that rises with the days from one row to another: the sum of its steps' products. */
-    double rampInformation(int[] days, int first, int last) {
+    /** By how much the box s(a) - s(b) lowers y' P y, given the scores of y. */
+    double explainedByBox(double[] scores, int a, int b) {
+        double score = scores[b] - scores[a];
+        return score * score / (information[a] + information[b] - 2 * product(a, b));
+    }
+
+    /** x' P x for the ramp x that is flat up to a row, and then rises by so much at each: the sum of its steps' products. */
+    double rampInformation(int first, double[] rises) {
         double height = 0;
         double left = 0;
         double sum = 0;
         double constant = 0;
-        for (int b = first + 1; b <= last; b++) {
-            double rise = (double) days[b] - days[b - 1];
+        for (int i = 0; i < rises.length; i++) {
+            int b = first + 1 + i;
+            double rise = rises[i];
             double own = rise * forecast[b];
             sum += rise * ((2 * height + rise) * withConstant[b] + (2 * left + own) * withForecast[b]);
             constant += rise * withConstant[b];
@@ -161,20 +224,5 @@ final class Whitening {
             products[b] = withConstant[a] - share * withConstant[b] + forecast[b] * reach;
         }
         return products;
-    }
-
-    /** x' P x for each box x = s(a) - s(b), with b from a first end to a last. */
-    double[] boxInformation(int a, int firstEnd, int lastEnd) {
-        double[] sizes = new double[Math.max(0, lastEnd - firstEnd + 1)];
-        double kept = 1 - withConstant[a] / withConstant[0];
-        double left = forecast[a];
-        for (int b = a + 1; b <= lastEnd; b++) {
-            left *= fade[b - 1];
-            if (b >= firstEnd) {
-                sizes[b - firstEnd] =
-                        information[a] + information[b] - 2 * (withConstant[b] * kept + left * withForecast[b]);
-            }
-        }
-        return sizes;
     }
 }

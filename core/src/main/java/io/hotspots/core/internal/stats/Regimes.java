@@ -50,7 +50,9 @@ public final class Regimes {
     /** Each row less the mean of its regime. */
     public double[] residuals(double[] values) {
         double[] residuals = means(values);
-        Arrays.setAll(residuals, t -> values[t] - residuals[t]);
+        for (int t = 0; t < values.length; t++) {
+            residuals[t] = values[t] - residuals[t];
+        }
         return residuals;
     }
 

@@ -110,7 +110,7 @@ class WhiteningTest {
         SignalFit fit = new SignalFit(NoiseFamily.on(DAYS), new Interval(mood, mood), Y, 0);
         RealMatrix precision = precision(Wandering.MOOD);
         assertClose(fit.lineGain(), gain(precision, ramp(0, N - 1)));
-        assertClose(fit.rampGain(30, 50), gain(precision, ramp(30, 50)));
+        assertClose(fit.gain(NoiseFamily.on(DAYS).ramp(new Interval(30, 50))), gain(precision, ramp(30, 50)));
         // Step gains are guarded against a perfect fit by a floor of 1e-9 on the sum of squares.
         assertThat(fit.stepGains()[36]).isCloseTo(gain(precision, step(36)), within(1e-6));
         assertClose(fit.boxGain(20, 29), gain(precision, step(20).subtract(step(29))));

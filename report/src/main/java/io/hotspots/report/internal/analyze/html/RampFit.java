@@ -2,10 +2,10 @@ package io.hotspots.report.internal.analyze.html;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.api.internal.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** A least-squares line without breaks, which slopes through some periods and is level elsewhere. */
 final class RampFit {
@@ -17,39 +17,24 @@ final class RampFit {
     /** The fitted values on each day of the series, and then on some further days. */
     static double[] of(Series series, List<Interval> ramps, double[] further) {
         int n = series.size();
-        double[] days = DoubleStream.concat(IntStream.of(series.days()).asDoubleStream(), DoubleStream.of(further))
-                .toArray();
-        List<double[]> columns = new ArrayList<>();
-        columns.add(DoubleStream.of(days).map(day -> 1).toArray());
-        ramps.forEach(ramp -> columns.add(DoubleStream.of(days)
-                .map(day -> Math.max(0, Math.min(ramp.last(), day) - ramp.first()))
-                .toArray()));
+        double[] fitted = new double[n + further.length];
+        double[] constant = new double[fitted.length];
+        Arrays.fill(constant, 1);
+        List<double[]> columns = new ArrayList<>(List.of(constant));
+        ramps.forEach(ramp -> columns.add(Vectors.of(
+                fitted.length,
+                i -> Math.max(0, Math.min(ramp.last(), i < n ? series.day(i) : further[i - n]) - ramp.first()))));
         double[] values = series.values();
-        double[] fitted = new double[days.length];
         // Gram-Schmidt: each column is projected on, and then taken out of those after it.
         for (int j = 0; j < columns.size(); j++) {
             double[] column = columns.get(j);
-            double squares = dot(column, column, n);
+            double squares = Vectors.dot(column, 0, column, 0, n);
             if (squares > NEGLIGIBLE) {
-                add(fitted, dot(values, column, n) / squares, column);
+                Vectors.add(fitted, Vectors.dot(values, column) / squares, column);
                 columns.subList(j + 1, columns.size())
-                        .forEach(later -> add(later, -dot(later, column, n) / squares, column));
+                        .forEach(later -> Vectors.add(later, -Vectors.dot(later, 0, column, 0, n) / squares, column));
             }
         }
         return fitted;
-    }
-
-    private static double dot(double[] a, double[] b, int n) {
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
-    private static void add(double[] target, double factor, double[] column) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * column[i];
-        }
     }
 }

@@ -5,13 +5,13 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
+import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.Drift;
 import io.hotspots.core.FeatureCourse;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.FeatureView;
 import io.hotspots.report.internal.format.Json;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +19,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -140,12 +141,16 @@ final class SeriesChart {
         int first = series.day(0);
         for (int last : lastDays.tailSet(first, true)) {
             Interval days = new Interval(first, last);
-            Series usual = series.onDays(day -> days.contains(day) && !inEpisode(day));
+            Series usual = spells.isEmpty() ? within(days) : within(days).onDays(day -> !inEpisode(day));
             levels.addAll(pieces(usual, drifts.stream().filter(days::overlaps).toList(), without(days, spells)));
             first = last + 1;
         }
-        spells.forEach(days -> levels.addAll(pieces(series.onDays(days::contains), List.of(), List.of(days))));
+        spells.forEach(days -> levels.addAll(pieces(within(days), List.of(), List.of(days))));
         return levels;
+    }
+
+    private Series within(Interval days) {
+        return series.slice(series.rowFrom(days.first()), series.rowUpTo(days.last()) + 1);
     }
 
     private boolean inEpisode(int day) {
@@ -182,19 +187,17 @@ final class SeriesChart {
         double[] ends =
                 stretches.stream().flatMapToDouble(days -> ends(days, ramps)).toArray();
         double[] mean = RampFit.of(part, ramps, ends);
-        double[] sizes = new double[n];
-        Arrays.setAll(sizes, row -> Math.abs(part.value(row) - mean[row]));
-        double[] deviation = RampFit.of(part.withValues(sizes), ramps, ends);
-        double sd = Math.sqrt(DoubleStream.of(sizes).map(size -> size * size).sum() / Math.max(1, n - 1));
-        return IntStream.range(0, ends.length / 2)
-                .mapToObj(piece -> IntStream.of(2 * piece, 2 * piece + 1)
-                        .mapToObj(i -> DoubleStream.of(
-                                ends[i],
-                                mean[n + i],
-                                ramps.isEmpty() ? sd : Math.max(0, deviation[n + i]) / MEAN_DEVIATION))
-                        .flatMapToDouble(point -> point)
-                        .toArray())
-                .toList();
+        double[] sizes = Vectors.of(n, row -> Math.abs(part.value(row) - mean[row]));
+        double sd = Math.sqrt(Vectors.dot(sizes, sizes) / Math.max(1, n - 1));
+        double[] deviation = ramps.isEmpty() ? sizes : RampFit.of(part.withValues(sizes), ramps, ends);
+        IntToDoubleFunction spread = i -> ramps.isEmpty() ? sd : Math.max(0, deviation[n + i]) / MEAN_DEVIATION;
+        List<double[]> pieces = new ArrayList<>();
+        for (int i = 0; i < ends.length; i += 2) {
+            pieces.add(new double[] {
+                ends[i], mean[n + i], spread.applyAsDouble(i), ends[i + 1], mean[n + i + 1], spread.applyAsDouble(i + 1)
+            });
+        }
+        return pieces;
     }
 
     /** The start and the end of each straight piece of a stretch. */
