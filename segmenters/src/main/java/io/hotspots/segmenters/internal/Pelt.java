@@ -79,10 +79,15 @@ public final class Pelt implements Segmenter {
         Arrays.setAll(logs, Math::log);
         double[] before = new double[n + 1];
         int[] lastStarts = new int[n + 1];
-        // By start: the mean and squared deviations of its rows so far, F + C, and the last end that it may serve.
+        // By start: the mean and squared deviations of its rows so far, at most F + C, and the last end that it may
+        // serve.
         double[] means = new double[n];
         double[] squares = new double[n];
         double[] fits = new double[n];
+        // ln v is at least ln u + 1 - u / v, so only a start that may be the best needs a new logarithm.
+        double[] known = new double[n];
+        double[] knownLogs = new double[n];
+        Arrays.fill(known, 1);
         int[] lastEnds = new int[n];
         Arrays.fill(lastEnds, n);
         int[] starts = new int[n];
@@ -97,10 +102,16 @@ public final class Pelt implements Segmenter {
                 double step = x[end - 1] - means[start];
                 means[start] += step * reciprocals[m];
                 squares[start] += step * (x[end - 1] - means[start]);
-                fits[start] = before[start] + m * Math.log(squares[start] * reciprocals[m] + rounding);
+                double variance = squares[start] * reciprocals[m] + rounding;
+                fits[start] = before[start] + m * (knownLogs[start] + 1 - known[start] / variance);
                 if (m >= shortest && fits[start] + logs[m] < least - TIE) {
-                    least = fits[start] + logs[m];
-                    lastStarts[end] = start;
+                    known[start] = variance;
+                    knownLogs[start] = Math.log(variance);
+                    fits[start] = before[start] + m * knownLogs[start];
+                    if (fits[start] + logs[m] < least - TIE) {
+                        least = fits[start] + logs[m];
+                        lastStarts[end] = start;
+                    }
                 }
             }
             before[end] = least + penalty;

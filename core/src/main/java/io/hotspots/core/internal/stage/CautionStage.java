@@ -1,7 +1,6 @@
 package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.Change;
-import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.plan.Plan;
@@ -45,7 +44,7 @@ public final class CautionStage {
         this.remarks = remarks;
     }
 
-    /** The cautions of each change that has any.  A gap is among the person's warnings too. */
+    /** The cautions of each change that has any. A gap is among the person's warnings too. */
     public Map<Change, List<String>> apply(Plan plan, List<Found> reported) {
         Map<Change, List<String>> cautions = new HashMap<>();
         for (Found found : reported) {
@@ -121,12 +120,17 @@ public final class CautionStage {
 
     /** The row that holds most of the variance around a change, unless the sides clearly differ without it; else -1. */
     private static int decisiveDay(Series series, int from, int row, int to) {
-        double[] squares = Vectors.squares(new Regimes(new int[0], to - from)
-                .residuals(series.slice(from, to).values()));
-        int outlier = from + Ranks.order(squares)[squares.length - 1];
-        if (squares[outlier - from] <= Vectors.sum(squares) / 2) {
+        double[] residuals = new Regimes(new int[0], to - from)
+                .residuals(series.slice(from, to).values());
+        double half = Vectors.dot(residuals, residuals) / 2;
+        int at = 0;
+        while (at < residuals.length && residuals[at] * residuals[at] <= half) {
+            at++;
+        }
+        if (at == residuals.length) {
             return -1;
         }
+        int outlier = from + at;
         IntPredicate other = day -> day != series.day(outlier);
         return differ(
                         series.slice(from, row + 1).onDays(other).values(),

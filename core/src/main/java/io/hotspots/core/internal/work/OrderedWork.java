@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /** Runs tasks in parallel, and hands their results over in order, holding only a few at a time. */
 public final class OrderedWork {
-    private static final int QUEUE_PER_PROCESSOR = 16;
+    private static final int QUEUE_PER_PROCESSOR = 4;
 
     private OrderedWork() {}
 

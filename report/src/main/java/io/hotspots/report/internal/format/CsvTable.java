@@ -1,5 +1,6 @@
 package io.hotspots.report.internal.format;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -36,10 +37,16 @@ public final class CsvTable {
     }
 
     private static String text(@Nullable Object cell) {
-        if (cell instanceof List<?> cautions) {
-            return Escapes.cell(cautions.stream().map(String::valueOf).collect(Collectors.joining(" | ")));
+        if (cell instanceof String text) {
+            return Escapes.cell(text);
         }
-        return cell == null ? "" : cell instanceof String text ? Escapes.cell(text) : cell.toString();
+        if (cell instanceof Double number) {
+            return NumberOutput.toString(number, true);
+        }
+        if (cell instanceof List<?> items) {
+            return Escapes.cell(items.stream().map(String::valueOf).collect(Collectors.joining(" | ")));
+        }
+        return cell == null ? "" : cell.toString();
     }
 
     /** One text as a cell, for a writer that joins its own rows. */

@@ -62,6 +62,7 @@ public final class Json {
         return FACTORY.createGenerator(out);
     }
 
+    /** Classes come before interfaces, since a failed test for an interface is slow. */
     public static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof String text) {
             json.writeString(text);
@@ -70,26 +71,30 @@ public final class Json {
         } else if (value instanceof Double number) {
             json.writeNumber(number);
         } else if (value instanceof Fields fields) {
-            write(json, fields.values);
-        } else if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(String.valueOf(entry.getKey()));
-                write(json, entry.getValue());
-            }
-            json.writeEndObject();
+            writeMap(json, fields.values);
+        } else if (value instanceof double[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof int[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            json.writeObject(value);
         } else if (value instanceof List<?> list) {
             json.writeStartArray();
             for (Object item : list) {
                 write(json, item);
             }
             json.writeEndArray();
-        } else if (value instanceof double[] numbers) {
-            json.writeArray(numbers, 0, numbers.length);
-        } else if (value instanceof int[] numbers) {
-            json.writeArray(numbers, 0, numbers.length);
         } else {
-            json.writeObject(value);
+            writeMap(json, (Map<?, ?>) value);
         }
+    }
+
+    private static void writeMap(JsonGenerator json, Map<?, ?> map) throws IOException {
+        json.writeStartObject();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            json.writeFieldName(String.valueOf(entry.getKey()));
+            write(json, entry.getValue());
+        }
+        json.writeEndObject();
     }
 }
