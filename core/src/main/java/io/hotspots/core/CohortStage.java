@@ -66,7 +66,7 @@ public final class CohortStage {
         List<SharedWeek> weeks =
                 tallies.stream().flatMap(tally -> tally.sharedWeeks().stream()).toList();
         return new CohortResult(
-                tallies.stream()
+                tallies.parallelStream()
                         .flatMap(tally -> tally.associations(weeks).stream())
                         .toList(),
                 tallies.stream().flatMap(tally -> tally.changeCount().stream()).toList(),

@@ -87,13 +87,17 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
     }
 
     /**
-     * The same without its skew, which ranks do not show. Where values pile up at one end and trail far from it, as counts
-     * do, the ranks of the large ones are the less noisy. They wander more than the whole series shows, and so does the model.
+     * The same without its skew, which ranks do not show, and with any pile of ties at the bottom, since a test of
+     * rises and falls alike cannot tell a floor from a ceiling. Where values pile up at one end and trail far from it,
+     * as counts do, the ranks of the large ones are the less noisy. They wander more than the whole series shows, and
+     * so does the model.
      */
     public DiaryModel onRanks() {
         boolean trails = marginal.side() != 0 && marginal.skew() != 0 && wandering.equals(Wandering.MOOD);
         return new DiaryModel(
-                new Marginal(marginal.tie(), marginal.side(), 0), trails ? Wandering.STRONG : wandering, repeats);
+                new Marginal(marginal.tie(), -Math.abs(marginal.side()), 0),
+                trails ? Wandering.STRONG : wandering,
+                repeats);
     }
 
     /** Draws a person's own values in other orders, each of which wanders and repeats as this model does. */

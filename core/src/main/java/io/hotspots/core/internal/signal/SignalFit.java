@@ -35,10 +35,11 @@ final class SignalFit {
         this.noises = noises;
         this.family = family;
         n = values.length;
-        scores = new double[noises.last() + 1][n];
+        scores = new double[noises.last() + 1][];
         squares = new double[noises.last() + 1];
         double least = Double.POSITIVE_INFINITY;
         for (int k = noises.first(); k <= noises.last(); k++) {
+            scores[k] = new double[n];
             squares[k] = family.filter(k).scores(values, scores[k]) + hidden;
             least = Math.min(least, cost(k, 0));
         }

@@ -30,6 +30,9 @@ public final class Significance {
     /** Own surrogates are drawn until this many reach the evidence. */
     private static final int ENOUGH_OWN = 5;
 
+    /** The threshold hardly rises beyond this many rows, so no longer series are simulated. */
+    private static final int LONGEST = 256;
+
     private final NullTables tables;
 
     public Significance(NullTables tables) {
@@ -61,7 +64,7 @@ public final class Significance {
         NoiseFamily family = NoiseFamily.on(series.days());
         SignalSearch ranks = new SignalSearch(family, track.scores(), aspects, track.spreadsOrNull());
         DiaryModel model = DiaryModel.of(series.values(), ranks.regimes());
-        int length = NullTables.length(series.size());
+        int length = NullTables.length(Math.min(LONGEST, series.size()));
         SimulatedNull table = tables.of(
                 "signal " + aspects,
                 track,
@@ -114,7 +117,7 @@ public final class Significance {
      * simulated, and a real change has evidence to spare.
      */
     private static double slowness(int rows) {
-        return Math.min(3, 4.5 * Math.log(Math.max(1, rows / 200.0)));
+        return Math.min(2, 4.5 * Math.log(Math.max(1, rows / 200.0)));
     }
 
     /** An episode or a run of steps is preferred to a simpler signal that passes by itself only where it is fairly better. */

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * Writes {@code days.csv}: a row for each person, variable and day in use, as the leading analysis saw it. A large
@@ -79,11 +80,14 @@ public final class DaysWriter implements ResultWriter {
                 + curved.map(found -> Decimals.of(thousandths(found.threshold())))
                         .orElse("")
                 + ',';
-        String[] changes = changeCells(track);
-        String[] hotspots = hotspotCells(track);
-        String[] periods = periodCells(track);
-        String[] events = eventCells(person, series);
-        String[] features = featureCells(track);
+        String[] ends = joined(
+                cells(series, threshold),
+                changeCells(track),
+                hotspotCells(track),
+                periodCells(track),
+                eventCells(person, series),
+                featureCells(track));
+        Function<Integer, String> label = day -> person.label(day) + ',';
         int row = 0;
         int number = 0;
         for (Regime regime : track.regimes()) {
@@ -92,24 +96,31 @@ public final class DaysWriter implements ResultWriter {
             for (int last = series.rowOf(regime.period().last()); row <= last; row++) {
                 int day = series.day(row);
                 int at = curve.rowOf(day);
-                rows.append(start)
-                        .append(labels.computeIfAbsent(day, person::label))
-                        .append(',');
+                rows.append(start).append(labels.computeIfAbsent(day, label));
                 Decimals.append(rows, series.value(row))
-                        .append(',')
-                        .append(filled.rowOf(day) >= 0)
+                        .append(filled.rowOf(day) >= 0 ? ",true" : ",false")
                         .append(summary);
                 if (at >= 0) {
                     Decimals.append(rows, thousandths(curve.value(at)));
                 }
-                rows.append(threshold)
-                        .append(changes[row])
-                        .append(hotspots[row])
-                        .append(periods[row])
-                        .append(events[row])
-                        .append(features[row]);
+                rows.append(ends[row]);
             }
         }
+    }
+
+    /** Joins each row's cells. Most rows have those of the row before. */
+    private static String[] joined(String[]... columns) {
+        String[] joined = new String[columns[0].length];
+        String[] cells = new String[columns.length];
+        for (int row = 0; row < joined.length; row++) {
+            boolean same = true;
+            for (int c = 0; c < cells.length; c++) {
+                same &= columns[c][row].equals(cells[c]);
+                cells[c] = columns[c][row];
+            }
+            joined[row] = same ? joined[row - 1] : String.join("", cells);
+        }
+        return joined;
     }
 
     private static String[] cells(Series series, String usual) {
