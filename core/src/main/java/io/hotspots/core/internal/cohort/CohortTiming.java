@@ -1,5 +1,7 @@
 package io.hotspots.core.internal.cohort;
 
+import io.hotspots.api.internal.Vectors;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -85,24 +87,17 @@ final class CohortTiming {
         double[] own = profile.weights();
         double[] shares = profile.even(pace.most);
         int[] ticks = clock.ticks(calendar.origin(person), own.length);
-        double weight = 0;
-        double exposure = 0;
-        double sum = 0;
-        int first = 0;
+        int first = ticks[0];
+        double[] weight = Arrays.copyOfRange(weights, first, ticks[own.length - 1] + 1);
+        double[] exposure = Arrays.copyOfRange(exposures, first, first + weight.length);
         for (int t = 0; t < own.length; t++) {
-            weight += averageDay - own[t];
-            exposure += averageDay - profile.total() * shares[t];
-            if (t + 1 == own.length || ticks[t + 1] != ticks[t]) {
-                double intensity = (weights[ticks[t]] + weight) / (exposures[ticks[t]] + exposure);
-                for (; first <= t; first++) {
-                    shares[first] *= intensity;
-                    sum += shares[first];
-                }
-                weight = 0;
-                exposure = 0;
-            }
+            weight[ticks[t] - first] += averageDay - own[t];
+            exposure[ticks[t] - first] += averageDay - profile.total() * shares[t];
         }
-        double scale = 1 / sum;
+        for (int t = 0; t < own.length; t++) {
+            shares[t] *= weight[ticks[t] - first] / exposure[ticks[t] - first];
+        }
+        double scale = 1 / Vectors.sum(shares);
         for (int t = 0; t < shares.length; t++) {
             shares[t] *= scale;
         }

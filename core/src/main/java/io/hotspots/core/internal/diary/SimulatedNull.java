@@ -16,7 +16,7 @@ public final class SimulatedNull {
     /** On coarse data, surrogates tie with the series itself. Rounding must not break such ties. */
     private static final double TIE = 1e-9;
 
-    private static final int USUAL_DRAWS = 1999;
+    private static final int USUAL_DRAWS = 999;
 
     /** A small level gets as many draws as put this many beyond its threshold. */
     private static final double FEWEST_BEYOND = 10;

@@ -39,7 +39,7 @@ public record ReportSetup(
         boolean curves,
         boolean details) {
     public String y() {
-        return recipe.get("y").stream().findFirst().orElse("y");
+        return selfReports.get(0);
     }
 
     /** The names of the analyses, in the recipe's order. */
