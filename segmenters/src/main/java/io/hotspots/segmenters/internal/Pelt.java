@@ -4,7 +4,6 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.Segmenter;
 import io.hotspots.api.Series;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +18,7 @@ import java.util.Optional;
 public final class Pelt implements Segmenter {
     private static final int MOST_ROWS = 20_000;
 
-    /** The earliest of starts whose costs are this close wins, in any units. */
-    private static final double TIE = 1e-7;
+    private static final int PRUNED_EVERY = 8;
 
     private static final Parameter<Integer> SHORTEST = Parameter.integer(
                     "shortest", "the fewest days in a segment", 2, 1000)
@@ -73,59 +71,17 @@ public final class Pelt implements Segmenter {
      * > F(t)}, the start t beats s for every segment that may start at t, and s is pruned.
      */
     private static int[] lastStarts(double[] x, double rounding, int shortest, double penalty) {
-        int n = x.length;
-        double[] reciprocals = Values.reciprocals(n);
-        double[] logs = new double[n + 1];
-        Arrays.setAll(logs, Math::log);
-        double[] before = new double[n + 1];
-        int[] lastStarts = new int[n + 1];
-        // By start: the mean and squared deviations of its rows so far, at most F + C, and the last end that it may
-        // serve.
-        double[] means = new double[n];
-        double[] squares = new double[n];
-        double[] fits = new double[n];
-        // ln v is at least ln u + 1 - u / v, so only a start that may be the best needs a new logarithm.
-        double[] known = new double[n];
-        double[] knownLogs = new double[n];
-        Arrays.fill(known, 1);
-        int[] lastEnds = new int[n];
-        Arrays.fill(lastEnds, n);
-        int[] starts = new int[n];
-        int count = 0;
-        for (int end = 1; end <= n; end++) {
-            starts[count++] = end - 1;
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < count; i++) {
-                int start = starts[i];
-                int m = end - start;
-                // Welford's updates stay exact after a large shift.
-                double step = x[end - 1] - means[start];
-                means[start] += step * reciprocals[m];
-                squares[start] += step * (x[end - 1] - means[start]);
-                double variance = squares[start] * reciprocals[m] + rounding;
-                fits[start] = before[start] + m * (knownLogs[start] + 1 - known[start] / variance);
-                if (m >= shortest && fits[start] + logs[m] < least - TIE) {
-                    known[start] = variance;
-                    knownLogs[start] = Math.log(variance);
-                    fits[start] = before[start] + m * knownLogs[start];
-                    if (fits[start] + logs[m] < least - TIE) {
-                        least = fits[start] + logs[m];
-                        lastStarts[end] = start;
-                    }
-                }
+        int[] lastStarts = new int[x.length + 1];
+        PeltStarts starts = new PeltStarts(x.length, rounding, shortest);
+        double cost = 0;
+        for (int end = 1; end <= x.length; end++) {
+            starts.open(cost);
+            starts.extend(x[end - 1]);
+            cost = starts.leastCost() + penalty;
+            lastStarts[end] = end - starts.bestLength();
+            if (end % PRUNED_EVERY == 0) {
+                starts.prune(cost);
             }
-            before[end] = least + penalty;
-            int kept = 0;
-            for (int i = 0; i < count; i++) {
-                int start = starts[i];
-                if (fits[start] > before[end]) {
-                    lastEnds[start] = Math.min(lastEnds[start], end + shortest - 1);
-                }
-                if (lastEnds[start] > end) {
-                    starts[kept++] = start;
-                }
-            }
-            count = kept;
         }
         return lastStarts;
     }
