@@ -63,18 +63,8 @@ final class EventTally {
                 .forEach(offset -> figures.put(new Period(offset, 1), new SummaryStatistics()));
     }
 
-    /** Marked days in a row are one event. */
-    private static List<Interval> events(List<Integer> days) {
-        List<Interval> events = new ArrayList<>();
-        for (int day : days) {
-            boolean goesOn = !events.isEmpty() && events.get(events.size() - 1).last() == day - 1;
-            events.add(new Interval(goesOn ? events.remove(events.size() - 1).first() : day, day));
-        }
-        return events;
-    }
-
     void add(AnalysedPerson person) {
-        List<Interval> own = events(person.participant().events());
+        List<Interval> own = person.participant().eventPeriods();
         if (own.isEmpty()) {
             return;
         }

@@ -1,7 +1,6 @@
 package io.hotspots.core;
 
 import io.hotspots.api.Interval;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -29,11 +28,7 @@ final class EventWindows {
     }
 
     CaughtEvents around(Participant person) {
-        List<Integer> marked = person.events();
-        int[] events = IntStream.range(0, marked.size())
-                .filter(i -> i == 0 || marked.get(i) - 1 != marked.get(i - 1))
-                .map(marked::get)
-                .toArray();
+        int[] events = person.eventPeriods().stream().mapToInt(Interval::first).toArray();
         double chance = seen.length == 0 || events.length == 0
                 ? 0
                 : chance(person.span().orElseThrow());

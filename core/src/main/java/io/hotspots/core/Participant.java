@@ -108,6 +108,11 @@ public final class Participant {
         return events;
     }
 
+    /** The known events, of which marked days in a row are one. */
+    List<Interval> eventPeriods() {
+        return Interval.union(events.stream().map(day -> new Interval(day, day)).toList());
+    }
+
     /** The number of readings behind each row of a series. */
     double[] readings(Series rows) {
         double[] each = new double[rows.size()];

@@ -8,9 +8,9 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -117,13 +117,14 @@ class MonitoredFeaturesTest {
                 alarms(Monitoring.of(QUICK.with("feature", "mean")), high).get(0);
         Alarm alarm = alarms(
                         Monitoring.of(
-                                QUICK.with("feature", "high"),
-                                PluginCatalog.fromClassPath().with(new High())),
+                                QUICK.with("feature", "share"),
+                                PluginCatalog.fromClassPath()
+                                        .with(new Share(Feature.Offset.OTHER, ConcurrentHashMap.newKeySet()))),
                         answers)
                 .get(0);
         assertThat(alarm.statistics()).isEqualTo(asColumn.statistics());
         assertThat(alarm.limits()).isEqualTo(asColumn.limits());
-        assertThat(alarm.shift().feature()).isEqualTo("high");
+        assertThat(alarm.shift().feature()).isEqualTo("share");
         assertThat(alarm.shift().before()).isCloseTo(asColumn.before().mean(), within(1e-12));
     }
 
@@ -195,47 +196,6 @@ class MonitoredFeaturesTest {
         @Override
         public Chart start(double[] baseline, Arguments arguments) {
             return value -> value == trigger ? new Signal(1, feature, 30) : new Signal(0, feature, 1);
-        }
-    }
-
-    private static final class High implements Feature, Feature.Formula {
-        @Override
-        public String name() {
-            return "high";
-        }
-
-        @Override
-        public String description() {
-            return "The share of days at 4 or above.";
-        }
-
-        @Override
-        public Formula formula(Arguments arguments) {
-            return this;
-        }
-
-        @Override
-        public Offset offset() {
-            return Offset.OTHER;
-        }
-
-        @Override
-        public int addedTerms() {
-            return 1;
-        }
-
-        @Override
-        public void terms(double[][] x, double[][] added, int count) {
-            for (int i = 0; i < count; i++) {
-                added[0][i] = x[0][i] >= 4 ? 1 : 0;
-            }
-        }
-
-        @Override
-        public void evaluate(double[][] means, double[] value, double[][] gradient, int count) {
-            System.arraycopy(means[1], 0, value, 0, count);
-            Arrays.fill(gradient[0], 0, count, 0);
-            Arrays.fill(gradient[1], 0, count, 1);
         }
     }
 }

@@ -34,50 +34,6 @@ class OwnFeaturesTest {
         return Data.of(120, t -> noise[t] > 0.6 ? 2 : t < 60 ? 1 : 5);
     }
 
-    /** The share of days at 4 or above or, where it ignores the offset, of jumps of 2 or more. It declares no units. */
-    private record Share(Offset offset, Set<Double> seen) implements Feature, Feature.Formula {
-        @Override
-        public String name() {
-            return "share";
-        }
-
-        @Override
-        public String description() {
-            return "A share of days.";
-        }
-
-        @Override
-        public Formula formula(Arguments arguments) {
-            return this;
-        }
-
-        @Override
-        public List<Integer> lags() {
-            return offset == Offset.OTHER ? List.of(0) : List.of(0, 1);
-        }
-
-        @Override
-        public int addedTerms() {
-            return 1;
-        }
-
-        @Override
-        public void terms(double[][] x, double[][] added, int count) {
-            for (int i = 0; i < count; i++) {
-                seen.add(x[0][i]);
-                added[0][i] = (x.length == 1 ? x[0][i] >= 4 : Math.abs(x[0][i] - x[1][i]) >= 2) ? 1 : 0;
-            }
-        }
-
-        @Override
-        public void evaluate(double[][] means, double[] value, double[][] gradient, int count) {
-            System.arraycopy(means[means.length - 1], 0, value, 0, count);
-            for (int term = 0; term < means.length; term++) {
-                Arrays.fill(gradient[term], 0, count, term == means.length - 1 ? 1 : 0);
-            }
-        }
-    }
-
     /** The circular mean of times of day, from 0 to 24. */
     private static final class Clock implements Feature, Feature.Formula {
         private static final double HOUR = Math.PI / 12;
@@ -182,9 +138,9 @@ class OwnFeaturesTest {
         Share share = new Share(offset, new HashSet<>());
         Analysis analysis = Analysis.of(
                 QUICK.with("preset", preset).with("windows", 30).with("anchor", "y.share"), Data.CATALOG.with(share));
-        share.seen.clear();
+        share.seen().clear();
         Detection found = Data.only(analysis.analyze(answers())).anchor();
-        assertThat(share.seen).containsExactlyInAnyOrder(1.0, 2.0, 5.0);
+        assertThat(share.seen()).containsExactlyInAnyOrder(1.0, 2.0, 5.0);
         assertThat(Data.days(found)).anyMatch(day -> Math.abs(day - 60) <= 10);
     }
 

@@ -9,25 +9,34 @@ import java.util.Arrays;
  */
 public final class RowScores {
     private final double value;
+    private final double[] slopes;
     private final double[] scores;
 
     /** The columns are the feature's lagged values, by input and then by row. */
     public RowScores(Feature.Formula formula, double[][] columns) {
         int n = columns[0].length;
-        double[][] added = new double[formula.addedTerms()][n];
-        formula.terms(columns, added, n);
-        double[][] terms = Arrays.copyOf(columns, columns.length + added.length);
-        System.arraycopy(added, 0, terms, columns.length, added.length);
+        double[][] terms = terms(formula, columns);
         double[][] means = new double[terms.length][];
         Arrays.setAll(means, a -> new double[] {Vectors.sum(terms[a]) / n});
         double[] evaluated = new double[1];
         double[][] gradient = new double[terms.length][1];
         formula.evaluate(means, evaluated, gradient, 1);
         value = evaluated[0];
+        slopes = new double[terms.length];
         scores = new double[n];
         for (int a = 0; a < terms.length; a++) {
-            addScore(terms[a], means[a][0], gradient[a][0]);
+            slopes[a] = gradient[a][0];
+            addScore(terms[a], means[a][0], slopes[a]);
         }
+    }
+
+    /** The columns, followed by the terms that the formula adds. */
+    public static double[][] terms(Feature.Formula formula, double[][] columns) {
+        double[][] added = new double[formula.addedTerms()][columns[0].length];
+        formula.terms(columns, added, columns[0].length);
+        double[][] terms = Arrays.copyOf(columns, columns.length + added.length);
+        System.arraycopy(added, 0, terms, columns.length, added.length);
+        return terms;
     }
 
     private void addScore(double[] term, double mean, double slope) {
@@ -38,6 +47,11 @@ public final class RowScores {
 
     public double value() {
         return value;
+    }
+
+    /** The feature's slope in the mean of each term. */
+    public double[] gradient() {
+        return slopes.clone();
     }
 
     public double[] scores() {

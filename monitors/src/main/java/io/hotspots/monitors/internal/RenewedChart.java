@@ -17,7 +17,7 @@ final class RenewedChart implements Monitor.Chart {
     private static final int LONG = 252;
     private static final int LONG_RENEWAL = 6 * RENEWAL;
 
-    /** This on the long chart's statistic keeps false alarms as rare as they were before there were two charts. */
+    /** The long chart counts for a little less, so that it adds few false alarms. */
     private static final double LONG_WEIGHT = 0.95;
 
     private final Function<double[], Monitor.Chart> start;

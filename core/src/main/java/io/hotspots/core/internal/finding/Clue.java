@@ -1,6 +1,7 @@
 package io.hotspots.core.internal.finding;
 
 import io.hotspots.api.Interval;
+import java.util.Comparator;
 
 /**
  * A step or an episode that passed the test, before it is dated and described.
@@ -10,6 +11,9 @@ import io.hotspots.api.Interval;
  * @param spread whether it is mainly a change in spread
  */
 record Clue(int day, int last, Source source, boolean spread, double evidence, double pValue) {
+    static final Comparator<Clue> STRONGEST_FIRST =
+            Comparator.comparingDouble(Clue::pValue).thenComparingDouble(clue -> -clue.evidence);
+
     boolean isEpisode() {
         return last > day;
     }
@@ -28,6 +32,6 @@ record Clue(int day, int last, Source source, boolean spread, double evidence, d
     }
 
     static Clue stronger(Clue a, Clue b) {
-        return b.pValue < a.pValue || (b.pValue == a.pValue && b.evidence > a.evidence) ? b : a;
+        return STRONGEST_FIRST.compare(b, a) < 0 ? b : a;
     }
 }

@@ -59,7 +59,20 @@ final class Discovery {
      */
     private record Stretch(int after, int last, int searched) {}
 
-    private record Passed(Source source, Significance.Outcome outcome) {}
+    private record Passed(Clue clue, Significance.Outcome outcome) {}
+
+    private Passed passed(Source source, Significance.Outcome outcome) {
+        List<Integer> edges = outcome.days();
+        return new Passed(
+                new Clue(
+                        edges.get(0),
+                        edges.get(edges.size() - 1),
+                        source,
+                        outcome.spread(),
+                        outcome.evidence(),
+                        outcome.pValue() * shares),
+                outcome);
+    }
 
     private void explore(Stretch stretch) {
         int from = days.rowUpTo(stretch.after);
@@ -68,10 +81,9 @@ final class Discovery {
         Optional<Passed> best = sources.stream()
                 .flatMap(source -> test
                         .test(outline.stretch(source, stretch.after, stretch.last), searched, alpha / shares, random)
-                        .map(outcome -> new Passed(source, outcome))
+                        .map(outcome -> passed(source, outcome))
                         .stream())
-                .min(Comparator.comparingDouble((Passed one) -> one.outcome.pValue())
-                        .thenComparingDouble(one -> -one.outcome.evidence()));
+                .min(Comparator.comparing(Passed::clue, Clue.STRONGEST_FIRST));
         if (best.isEmpty()) {
             if (rows > LONG) {
                 split(stretch, List.of(days.day(from + rows / 2)), searched);
@@ -79,20 +91,13 @@ final class Discovery {
             return;
         }
         Significance.Outcome outcome = best.get().outcome;
-        List<Integer> edges = outcome.days();
-        Clue clue = new Clue(
-                edges.get(0),
-                edges.get(edges.size() - 1),
-                best.get().source,
-                outcome.spread(),
-                outcome.evidence(),
-                outcome.pValue() * shares);
+        Clue clue = best.get().clue;
         if (outcome.episode()) {
             outline.add(clue);
             open.add(stretch);
         } else {
-            edges.forEach(day -> outline.add(clue.stepOn(day)));
-            split(stretch, edges, outcome.sharp() ? 0 : searched);
+            outcome.days().forEach(day -> outline.add(clue.stepOn(day)));
+            split(stretch, outcome.days(), outcome.sharp() ? 0 : searched);
         }
     }
 

@@ -7,11 +7,9 @@ import io.hotspots.core.internal.signal.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -32,7 +30,13 @@ final class Interpretation {
      *
      * @param slope present where it is gradual
      */
-    record Edge(Clue clue, int day, Interval interval, Optional<StepShape.Slope> slope) {}
+    record Edge(Clue clue, int day, Interval interval, Optional<StepShape.Slope> slope) {
+        /** An edge whose interval holds its day and, where the edge could be dated, some more. */
+        static Edge of(Clue clue, int day, Optional<Interval> possible, Optional<StepShape.Slope> slope) {
+            Interval own = new Interval(day, day);
+            return new Edge(clue, day, possible.map(own::span).orElse(own), slope);
+        }
+    }
 
     /** The edges in order of time, and those episodes among them after which the series returns. */
     record Account(List<Edge> edges, List<Clue> episodes) {}
@@ -140,56 +144,52 @@ final class Interpretation {
 
     private Account account() {
         List<Edge> edges = new ArrayList<>();
-        Set<Clue> unreturned = new HashSet<>();
         List<Clue> absorbed = new ArrayList<>();
         for (Clue step : outline.steps.values()) {
-            Optional<StepShape> shape = shape(step);
-            Optional<StepShape.Slope> slope =
-                    shape.filter(one -> !one.isAbrupt()).map(StepShape::slope);
-            List<Clue> touched = outline.touching(step);
-            Interval own = new Interval(step.day(), step.day());
-            if (touched.isEmpty()) {
-                edges.add(new Edge(
-                        step,
-                        step.day(),
-                        shape.map(one -> one.interval(alpha).span(own)).orElse(own),
-                        slope));
+            if (outline.touching(step).isEmpty()) {
+                edges.add(edge(step));
             } else {
-                unreturned.addAll(touched);
                 absorbed.add(step);
             }
         }
+        // A step that touches an episode is one of its edges, and casts doubt on its return.
+        List<Clue> doubted = absorbed.stream()
+                .flatMap(step -> outline.touching(step).stream())
+                .toList();
         absorbed.forEach(step -> outline.steps.remove(step.day()));
         List<Clue> episodes = new ArrayList<>();
         for (Clue rough : List.copyOf(outline.episodes.values())) {
-            outline.episodes.remove(rough.day());
-            Track track = outline.around(rough);
-            Optional<EpisodeShape> shape = Optional.of(track)
-                    .filter(one -> EpisodeShape.fits(one, rough.day(), rough.last()))
-                    .map(one -> new EpisodeShape(one, rough.day(), rough.last()));
-            Clue dated = shape.map(one -> rough.on(one.before(), one.last()))
-                    .filter(one -> outline.touching(one).isEmpty())
-                    .orElse(rough);
-            Interval onset = new Interval(dated.day(), dated.day());
-            Interval end = new Interval(dated.last(), dated.last());
-            edges.add(new Edge(
-                    dated,
-                    dated.day(),
-                    shape.map(one -> one.onsetInterval(alpha).span(onset)).orElse(onset),
-                    Optional.empty()));
-            edges.add(new Edge(
-                    dated,
-                    dated.last(),
-                    shape.map(one -> one.endInterval(alpha).span(end)).orElse(end),
-                    Optional.empty()));
-            outline.episodes.put(dated.day(), dated);
-            if ((!unreturned.contains(rough)
-                            || shape.filter(EpisodeShape::returns).isPresent())
-                    && EpisodeShape.isBrief(track, dated.day(), dated.last())) {
-                episodes.add(dated);
-            }
+            dateEpisode(rough, doubted.contains(rough), edges).ifPresent(episodes::add);
         }
         edges.sort(Comparator.comparingInt(Edge::day));
         return new Account(edges, episodes);
+    }
+
+    private Edge edge(Clue step) {
+        Optional<StepShape> shape = shape(step);
+        return Edge.of(
+                step,
+                step.day(),
+                shape.map(one -> one.interval(alpha)),
+                shape.filter(one -> !one.isAbrupt()).map(StepShape::slope));
+    }
+
+    /** Adds both edges of an episode, and gives it unless it turns out to be two lasting changes. */
+    private Optional<Clue> dateEpisode(Clue rough, boolean doubted, List<Edge> edges) {
+        outline.episodes.remove(rough.day());
+        Track track = outline.around(rough);
+        Optional<EpisodeShape> shape = Optional.of(track)
+                .filter(one -> EpisodeShape.fits(one, rough.day(), rough.last()))
+                .map(one -> new EpisodeShape(one, rough.day(), rough.last()));
+        Clue dated = shape.map(one -> rough.on(one.before(), one.last()))
+                .filter(one -> outline.touching(one).isEmpty())
+                .orElse(rough);
+        outline.episodes.put(dated.day(), dated);
+        edges.add(Edge.of(dated, dated.day(), shape.map(one -> one.onsetInterval(alpha)), Optional.empty()));
+        edges.add(Edge.of(dated, dated.last(), shape.map(one -> one.endInterval(alpha)), Optional.empty()));
+        boolean returns = !doubted || shape.filter(EpisodeShape::returns).isPresent();
+        return returns && EpisodeShape.isBrief(track, dated.day(), dated.last())
+                ? Optional.of(dated)
+                : Optional.empty();
     }
 }

@@ -62,17 +62,16 @@ public final class PromptedLooks {
     }
 
     /** The lag is the most days between two changes that count as simultaneous. */
-    public static Seen apply(Detection anchor, Found measure, NullTables tables, double alpha, int lag) {
-        if (measure.basis() != Found.Basis.RECORD
+    public static Seen apply(Detection anchor, Tested tested, NullTables tables, double alpha, int lag) {
+        Found measure = tested.found;
+        if (tested.sources.isEmpty()
                 || (steps(anchor).isEmpty() && anchor.episodes().isEmpty())) {
             return new Seen(measure, List.of());
         }
-        // A look is at the level, which the number of readings does not move.
-        List<Source> sources = Source.of(measure, series -> new double[0], tables, alpha);
-        Source source = sources.stream()
+        Source source = tested.sources.stream()
                 .filter(one -> one.track().aspects().level())
                 .findFirst()
-                .orElse(sources.get(0));
+                .orElse(tested.sources.get(0));
         PromptedLooks looks = new PromptedLooks(measure, source, tables, alpha, lag);
         List<Look> seen = Stream.concat(
                         anchor.episodes().stream().map(looks::atEpisode),

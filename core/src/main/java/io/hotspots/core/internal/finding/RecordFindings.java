@@ -58,19 +58,23 @@ public final class RecordFindings {
      *
      * @param readings gives the number of readings behind each row of a series
      */
-    public static Found apply(
+    public static Tested apply(
             Found found, SearchSettings settings, NullTables tables, Function<Series, double[]> readings) {
         Detection detection = found.detection();
         if (found.basis() != Found.Basis.RECORD && detection.changes().isEmpty()) {
-            return found;
+            return new Tested(found, List.of());
         }
         if (found.describesItself()) {
-            return found.with(
-                    detection.withShapes(Collections.nCopies(detection.changes().size(), Shape.ABRUPT)));
+            return new Tested(
+                    found.with(detection.withShapes(
+                            Collections.nCopies(detection.changes().size(), Shape.ABRUPT))),
+                    List.of());
         }
-        RecordFindings test =
-                new RecordFindings(found, Source.of(found, readings, tables, settings.alpha()), settings, tables);
-        return found.with(found.basis() == Found.Basis.RECORD ? test.findings() : detection.withShapes(test.shapes()));
+        List<Source> sources = Source.of(found, readings, tables, settings.alpha());
+        RecordFindings test = new RecordFindings(found, sources, settings, tables);
+        return found.basis() == Found.Basis.RECORD
+                ? new Tested(found.with(test.findings()), sources)
+                : new Tested(found.with(detection.withShapes(test.shapes())), List.of());
     }
 
     /**

@@ -3,6 +3,7 @@ package io.hotspots.core.internal.monitor;
 import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Focus;
 import io.hotspots.api.Monitor.Signal;
+import io.hotspots.api.internal.RowScores;
 import io.hotspots.api.internal.Vectors;
 import java.util.List;
 
@@ -21,13 +22,13 @@ record RowScorePlan(WatchedFeature feature, ChartPlan level) implements ChartPla
 
     @Override
     public DayChart start(GrowingSeries baseline) {
-        double[][] terms = terms(baseline, 0);
-        double[] gradient = gradient(terms);
-        DayChart chart = level.start(GrowingSeries.of(scores(terms, gradient)));
+        double[][] inputs = inputs(baseline, 0);
+        double[] gradient = new RowScores(feature.formula(), inputs).gradient();
+        DayChart chart = level.start(GrowingSeries.of(scores(inputs, gradient)));
         GrowingSeries rows = baseline.slice(0, baseline.size());
         return (value, partner) -> {
             rows.add(value, partner);
-            double score = scores(terms(rows, rows.size() - 1 - feature.reach()), gradient)[0];
+            double score = scores(inputs(rows, rows.size() - 1 - feature.reach()), gradient)[0];
             Signal signal = chart.next(score, Double.NaN);
             return new Signal(signal.statistic(), feature.name(), signal.days());
         };
@@ -35,8 +36,8 @@ record RowScorePlan(WatchedFeature feature, ChartPlan level) implements ChartPla
 
     @Override
     public double limit(GrowingSeries rows) {
-        double[][] terms = terms(rows, 0);
-        return level.limit(GrowingSeries.of(scores(terms, gradient(terms))));
+        double[][] inputs = inputs(rows, 0);
+        return level.limit(GrowingSeries.of(scores(inputs, new RowScores(feature.formula(), inputs).gradient())));
     }
 
     @Override
@@ -49,21 +50,12 @@ record RowScorePlan(WatchedFeature feature, ChartPlan level) implements ChartPla
         return feature.isPaired();
     }
 
-    private double[][] terms(GrowingSeries rows, int from) {
-        return feature.terms(feature.inputs(rows.values(from, rows.size()), rows.partners(from, rows.size())));
+    private double[][] inputs(GrowingSeries rows, int from) {
+        return feature.inputs(rows.values(from, rows.size()), rows.partners(from, rows.size()));
     }
 
-    private double[] gradient(double[][] terms) {
-        double[][] means = new double[terms.length][1];
-        for (int a = 0; a < terms.length; a++) {
-            means[a][0] = Vectors.sum(terms[a]) / terms[a].length;
-        }
-        double[][] gradient = new double[terms.length][1];
-        feature.formula().evaluate(means, new double[1], gradient, 1);
-        return Vectors.of(terms.length, a -> gradient[a][0]);
-    }
-
-    private double[] scores(double[][] terms, double[] gradient) {
+    private double[] scores(double[][] inputs, double[] gradient) {
+        double[][] terms = RowScores.terms(feature.formula(), inputs);
         return Vectors.of(terms[0].length, row -> {
             double score = 0;
             for (int a = 0; a < terms.length; a++) {

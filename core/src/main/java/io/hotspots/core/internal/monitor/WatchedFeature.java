@@ -5,7 +5,6 @@ import io.hotspots.api.internal.RowScores;
 import io.hotspots.core.internal.plugin.Guard;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A feature other than the mean and the variance.
@@ -35,14 +34,6 @@ record WatchedFeature(String name, String key, Feature.Formula formula) {
             System.arraycopy(own ? values : partners, reach - lag, inputs[a], 0, inputs[a].length);
         }
         return inputs;
-    }
-
-    /** The inputs, followed by the terms that the formula adds. */
-    double[][] terms(double[][] inputs) {
-        int rows = inputs[0].length;
-        double[][] added = new double[formula.addedTerms()][rows];
-        formula.terms(inputs, added, rows);
-        return Stream.of(inputs, added).flatMap(Stream::of).toArray(double[][]::new);
     }
 
     /** The feature over a range of rows, in the series' units. It reads earlier rows for its lags. */

@@ -1,7 +1,6 @@
 package io.hotspots.core.internal.search;
 
 import io.hotspots.api.Detection;
-import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
@@ -97,10 +96,7 @@ public final class Found {
         List<Series> data = Columns.common(pipeline.data());
         Function<String, Series> series = role -> data.get(search().series().indexOf(role));
         RowScores scores = Terms.scores(term, series, from, to);
-        double value = scores.value()
-                + (term.formula().offset() == Feature.Offset.FOLLOWED
-                        ? series.apply(term.inputs().get(0).series()).value(from)
-                        : 0);
+        double value = Terms.value(term, scores, series, from);
         return detection
                 .curve()
                 .slice(from, to)

@@ -8,7 +8,6 @@ import io.hotspots.api.internal.RowScores;
 import io.hotspots.core.internal.stats.Terms;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** Says what moved at a change: each tracked feature before and after it, from the untransformed data. */
 final class Shifts {
@@ -68,12 +67,8 @@ final class Shifts {
 
     private Shift shift(Comparison one, boolean moved) {
         Feature.Formula formula = one.term.formula();
-        String names = one.term.inputs().stream()
-                .map(input -> role(stretches, input.series()).name())
-                .distinct()
-                .collect(Collectors.joining("~"));
         return new Shift(
-                names,
+                Terms.variables(one.term, role -> role(stretches, role)),
                 one.term.feature(),
                 one.before,
                 one.after,
@@ -118,12 +113,8 @@ final class Shifts {
         return Terms.scores(term, role -> role(data, role), from, to);
     }
 
-    /** A feature that follows the level gets back the centre that was taken from its series. */
     private double value(Term term, RowScores scores, List<Series> data, int from) {
-        return scores.value()
-                + (term.formula().offset() == Feature.Offset.FOLLOWED
-                        ? role(data, term.inputs().get(0).series()).value(from)
-                        : 0);
+        return Terms.value(term, scores, role -> role(data, role), from);
     }
 
     private Series role(List<Series> data, String role) {

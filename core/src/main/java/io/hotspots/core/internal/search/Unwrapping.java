@@ -3,7 +3,9 @@ package io.hotspots.core.internal.search;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
+import io.hotspots.api.internal.RowScores;
 import io.hotspots.api.internal.Vectors;
+import io.hotspots.core.internal.stats.Terms;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -47,13 +49,7 @@ final class Unwrapping {
     }
 
     private static double[] termMeans(Term term, Function<String, Series> series, int from, int to) {
-        double[][] lagged = term.inputs().stream()
-                .map(input -> Vectors.of(
-                        to - from, i -> series.apply(input.series()).value(Math.max(0, from + i - input.lag()))))
-                .toArray(double[][]::new);
-        double[][] added = new double[term.formula().addedTerms()][to - from];
-        term.formula().terms(lagged, added, to - from);
-        return Stream.concat(Stream.of(lagged), Stream.of(added))
+        return Stream.of(RowScores.terms(term.formula(), Terms.columns(term, series, from, to)))
                 .mapToDouble(rows -> Vectors.sum(rows) / rows.length)
                 .toArray();
     }

@@ -4,11 +4,9 @@ import io.hotspots.api.Series;
 import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.diary.SimulatedNull;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
@@ -78,33 +76,23 @@ public final class Significance {
         if (!aspects.level() || !aspects.episodes()) {
             return outcome;
         }
-        ValueScales scales = new ValueScales(series.values());
-        Function<double[], SignalSearch> onValues = values -> scales.of(values).stream()
-                .map(scaled -> new SignalSearch(family, scaled, Aspects.LEVEL, null))
-                .max(Comparator.comparingDouble(search -> search.best().evidence))
-                .orElseThrow();
+        ValueScales scales = new ValueScales(series.values(), family);
         if (outcome.isPresent()) {
             // Normal scores bend a steep line into an S, which steps can fit better than a line does.
-            double onRanks = ranks.best().evidence;
-            return Optional.of(series.values())
-                    .filter(values -> scales.of(values).stream()
-                            .anyMatch(scaled -> SignalSearch.lineEvidence(new SignalFit(family, scaled)) > onRanks))
-                    .map(onValues)
-                    .filter(search -> search.best().kind == Signal.Kind.LINE)
-                    .map(search ->
-                            outcome(series, search, search.best(), outcome.get().pValue()))
+            return scales.line(series.values(), ranks.best().evidence)
+                    .map(line ->
+                            outcome(series, line, line.best(), outcome.get().pValue()))
                     .or(() -> outcome);
         }
-        SignalSearch own = onValues.apply(series.values());
+        SignalSearch own = scales.search(series.values());
         if (own.best().evidence < ranks.best().evidence + PROMISE
                 || byTable.applyAsDouble(own.best().evidence) > alpha) {
             return outcome;
         }
         Supplier<double[]> surrogates = model.reorderings(series.values(), random);
         SimulatedNull reordered =
-                new SimulatedNull(() -> onValues.apply(surrogates.get()).best().evidence);
+                new SimulatedNull(() -> scales.search(surrogates.get()).best().evidence);
         double excess = NullTables.excess(searched, series.size());
-
         return judge(
                 series,
                 own,

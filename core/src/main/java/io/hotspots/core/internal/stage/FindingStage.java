@@ -1,7 +1,9 @@
 package io.hotspots.core.internal.stage;
 
+import io.hotspots.api.Detection;
 import io.hotspots.core.internal.finding.PromptedLooks;
 import io.hotspots.core.internal.finding.RecordFindings;
+import io.hotspots.core.internal.finding.Tested;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Found;
 import io.hotspots.core.internal.search.SharedValues;
@@ -18,7 +20,7 @@ public final class FindingStage {
     private final NullTables tables;
 
     /** Runs share their searches, and so share this work. */
-    private final Map<Found, Found> tested = new HashMap<>();
+    private final Map<Found, Tested> tested = new HashMap<>();
 
     private final Map<List<Found>, PromptedLooks.Seen> seen = new HashMap<>();
 
@@ -31,19 +33,17 @@ public final class FindingStage {
         if (!plan.search.shapes()) {
             return searched;
         }
-        RunFindings findings = searched.map(found -> tested.computeIfAbsent(
-                found, unused -> RecordFindings.apply(found, plan.search, tables, person::readings)));
+        Function<Found, Tested> test = found -> tested.computeIfAbsent(
+                found, unused -> RecordFindings.apply(found, plan.search, tables, person::readings));
+        Detection anchor = test.apply(searched.anchor()).found.detection();
         Function<Found, PromptedLooks.Seen> look = measure -> seen.computeIfAbsent(
-                List.of(findings.anchor(), measure),
-                unused -> PromptedLooks.apply(
-                        findings.anchor().detection(), measure, tables, plan.search.alpha(), plan.lag()));
-        List<Found> measures = findings.passive().stream()
-                .filter(found -> Collections.disjoint(
-                        found.detection().series(),
-                        findings.anchor().detection().series()))
+                List.of(searched.anchor(), measure),
+                unused -> PromptedLooks.apply(anchor, test.apply(measure), tables, plan.search.alpha(), plan.lag()));
+        List<Found> measures = searched.passive().stream()
+                .filter(found -> Collections.disjoint(found.detection().series(), anchor.series()))
                 .toList();
-        return findings.map(
-                        found -> measures.contains(found) ? look.apply(found).measure() : found)
+        return searched.map(
+                        found -> measures.contains(found) ? look.apply(found).measure() : test.apply(found).found)
                 .with(measures.stream()
                         .flatMap(found -> look.apply(found).looks().stream())
                         .toList());

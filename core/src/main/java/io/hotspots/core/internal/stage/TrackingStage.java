@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -68,19 +67,14 @@ public final class TrackingStage {
 
     private Tracked ofFeature(Term term) {
         Feature.Formula formula = term.formula();
-        Series own = role(term.inputs().get(0).series());
         return track(
-                term.inputs().stream()
-                        .map(input -> role(input.series()).name())
-                        .distinct()
-                        .collect(Collectors.joining("~")),
+                Terms.variables(term, this::role),
                 term.feature(),
                 formula.label().orElse(term.feature()),
                 (from, to) -> orElse(
                         Double.NaN,
                         () -> formula.display(
-                                Terms.scores(term, this::role, from, to).value()
-                                        + (formula.offset() == Feature.Offset.FOLLOWED ? own.value(from) : 0))));
+                                Terms.value(term, Terms.scores(term, this::role, from, to), this::role, from))));
     }
 
     private Tracked ofDescription(Shift like) {

@@ -15,8 +15,6 @@ import io.hotspots.io.internal.key.KeyedTable;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Names;
-import io.hotspots.io.internal.text.Phrases;
-import io.hotspots.io.internal.text.ReadingNotes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -25,20 +23,15 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Everyone's readings, joined on participant and day. Participants come in the order of their ids. */
 public final class JoinedCohort implements Cohort {
-    private static final int LONGEST_STUDY = 30 * 366;
-
     private final ReadingContext context;
     private final List<Source> sources;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
@@ -151,70 +144,14 @@ public final class JoinedCohort implements Cohort {
         return origins.size() - 1;
     }
 
-    /** Orders the participants, refuses rows that must not be combined, and adds the notes that need the whole cohort. */
+    /** Orders the participants, and reviews what was read. */
     public void finish() {
         ids = people.keySet().stream()
                 .map(id -> Map.entry(Names.sortKey(id), id))
                 .sorted(Map.Entry.<String, String>comparingByKey().thenComparing(Map.Entry::getValue))
                 .map(Map.Entry::getValue)
                 .toList();
-        ReadingNotes notes = context.notes();
-        for (Variable variable : variables.values()) {
-            if (variable.marksEvents) {
-                verifyEvents(variable.name);
-                continue;
-            }
-            variable.durations.verify(variable.name, notes);
-            CombiningCheck combining = new CombiningCheck(variable, origins, context, dated, ids.size());
-            for (String id : ids) {
-                PackedReadings readings = person(id).get(variable.name);
-                if (readings != null && !readings.isPlain()) {
-                    combining.add(id, readings.unpack());
-                }
-            }
-            combining.verify();
-        }
-        if (dated) {
-            firstWith(readings -> readings.span().last() - readings.span().first() > LONGEST_STUDY)
-                    .ifPresent(id -> notes.add(
-                            "The dates of participant " + id + " span over 30 years; check for a mistyped date."));
-        } else {
-            firstWith(PackedReadings::restarts)
-                    .ifPresent(
-                            id -> notes.add(
-                                    "The day numbers of participant " + id
-                                            + " fall back part way. If they are counted anew in each phase or year, the results are wrong: give --time a column that keeps counting."));
-        }
-        Map<String, String> byLooseId = new HashMap<>();
-        for (String id : ids) {
-            String twin = byLooseId.putIfAbsent(Names.sortKey(id).toLowerCase(Locale.ROOT), id);
-            if (twin != null) {
-                notes.add("Ids that look alike, such as '" + twin + "' and '" + id
-                        + "', were kept apart as different people.");
-                break;
-            }
-        }
-    }
-
-    private void verifyEvents(String name) {
-        boolean none = people.values().stream().noneMatch(person -> person.containsKey(name));
-        if (none && !strangers.isEmpty() && !ids.isEmpty()) {
-            throw new InputException("the events in '" + name + "' belong to " + Phrases.someQuoted(strangers)
-                    + ", but the participants are " + Phrases.someQuoted(ids) + "; spell the ids alike in all files");
-        } else if (!strangers.isEmpty()) {
-            context.notes()
-                    .add(name + ": the events of " + Phrases.someQuoted(strangers)
-                            + " were left out, as no other file has them.");
-        } else if (none) {
-            context.notes().add(name + ": no day is marked as an event.");
-        }
-    }
-
-    private Optional<String> firstWith(Predicate<PackedReadings> test) {
-        return ids.stream()
-                .filter(id -> person(id).entrySet().stream()
-                        .anyMatch(one -> !variable(one.getKey()).marksEvents && test.test(one.getValue())))
-                .findFirst();
+        new CohortReview(context, ids, people, dated).verify(variables.values(), origins, strangers);
     }
 
     private Participant participant(String id) {

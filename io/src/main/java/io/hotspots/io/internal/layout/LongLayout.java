@@ -82,16 +82,21 @@ public final class LongLayout {
             refuseParts(without, owners);
         }
         if (measures.size() < keyed.size()) {
-            // Files of events take no part in naming people, so that they cannot change anyone's result.
-            Map<KeyedTable, String> joint = IdsFromPaths.of(
-                    keyed.stream().filter(one -> one.id().isEmpty()).toList(), known, true, options);
-            Map<String, String> renamed = new HashMap<>();
-            without.forEach(one -> renamed.put(joint.getOrDefault(one, ""), owners.getOrDefault(one, "")));
-            for (KeyedTable one : keyed) {
-                if (one.onlyEvents()) {
-                    String id = joint.getOrDefault(one, "");
-                    load(one, renamed.getOrDefault(id, id), true);
-                }
+            loadEvents(keyed, without, owners, known);
+        }
+    }
+
+    /** Files of events take no part in naming people, so that they cannot change anyone's result. */
+    private void loadEvents(
+            List<KeyedTable> keyed, List<KeyedTable> without, Map<KeyedTable, String> owners, Set<String> known) {
+        Map<KeyedTable, String> joint =
+                IdsFromPaths.of(keyed.stream().filter(one -> one.id().isEmpty()).toList(), known, true, options);
+        Map<String, String> renamed = new HashMap<>();
+        without.forEach(one -> renamed.put(joint.getOrDefault(one, ""), owners.getOrDefault(one, "")));
+        for (KeyedTable one : keyed) {
+            if (one.onlyEvents()) {
+                String id = joint.getOrDefault(one, "");
+                load(one, renamed.getOrDefault(id, id), true);
             }
         }
     }

@@ -1,8 +1,10 @@
 package io.hotspots.report.internal.format;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 
-/** Writes a number with the fewest digits that read back as the same double. */
+/** Writes numbers: for programs with the fewest digits that read back as the same double, and for readers rounded. */
 public final class Decimals {
     private static final int THOUSAND = 1000;
 
@@ -30,5 +32,21 @@ public final class Decimals {
             text.append((char) ('0' + rest / 100));
         }
         return text;
+    }
+
+    /** Rounded for a reader, with commas between the thousands. {@link String#format} would slow a large report. */
+    public static String grouped(double value, int decimals) {
+        BigDecimal rounded = new BigDecimal(of(value)).setScale(decimals, RoundingMode.HALF_UP);
+        StringBuilder digits = new StringBuilder(rounded.toPlainString());
+        int first = rounded.signum() < 0 ? 1 : 0;
+        for (int at = digits.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > first; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** A coordinate of a drawing, to one decimal. */
+    public static double tenths(double value) {
+        return Math.round(10 * value) / 10.0;
     }
 }

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,6 +46,11 @@ public final class Wording {
 
     public static String status(ParticipantResult result) {
         return word(result.status());
+    }
+
+    /** That a person was not analysed, and why; empty if they were. */
+    public static Optional<String> whyNot(ParticipantResult result) {
+        return result.reason().map(reason -> status(result) + ": " + reason);
     }
 
     /** A status or a shape. */

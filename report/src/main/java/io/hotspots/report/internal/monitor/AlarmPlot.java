@@ -4,6 +4,7 @@ import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Alarm;
+import io.hotspots.report.internal.format.Decimals;
 import io.hotspots.report.internal.format.Escapes;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -46,7 +47,7 @@ final class AlarmPlot {
                 raised.events().stream()
                         .map(day -> "M" + x(day) + " 119l4 8h-8z")
                         .collect(Collectors.joining()));
-        model.put("width", tenths(RIGHT - x(alarm.onset())));
+        model.put("width", Decimals.tenths(RIGHT - x(alarm.onset())));
     }
 
     /** The values, the feature that moved, and the statistic with its limit. The mean is drawn on the values. */
@@ -135,14 +136,10 @@ final class AlarmPlot {
     }
 
     private double x(int day) {
-        return tenths(LEFT + (RIGHT - LEFT) * ((double) day - first) / ((double) last - first));
+        return Decimals.tenths(LEFT + (RIGHT - LEFT) * ((double) day - first) / ((double) last - first));
     }
 
     private double y(double value) {
-        return tenths(high > low ? BOTTOM - (BOTTOM - TOP) * (value - low) / (high - low) : BOTTOM);
-    }
-
-    private static double tenths(double position) {
-        return Math.rint(10 * position) / 10;
+        return Decimals.tenths(high > low ? BOTTOM - (BOTTOM - TOP) * (value - low) / (high - low) : BOTTOM);
     }
 }

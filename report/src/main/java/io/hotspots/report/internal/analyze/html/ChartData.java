@@ -121,7 +121,7 @@ final class ChartData {
                 .put("window", course.window())
                 .put("calendar", calendar(course.running()))
                 .put("values", course.running().values())
-                .put("levels", SeriesChart.levels(view));
+                .put("levels", ChartLevels.of(view));
     }
 
     /** The observed stretches of the hotspots in which a variable has a part, by their kind or else their rule. */

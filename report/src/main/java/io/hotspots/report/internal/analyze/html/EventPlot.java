@@ -1,6 +1,7 @@
 package io.hotspots.report.internal.analyze.html;
 
 import io.hotspots.core.EventCourse;
+import io.hotspots.report.internal.format.Decimals;
 import io.hotspots.report.internal.format.Wording;
 import java.util.List;
 import java.util.Map;
@@ -73,15 +74,11 @@ final class EventPlot {
     private double x(double day) {
         int first = course.days().get(0).offset() - 1;
         int last = course.days().get(course.days().size() - 1).offset() + 1;
-        return tenths(LEFT + (RIGHT - LEFT) * (day - first) / (last - first));
+        return Decimals.tenths(LEFT + (RIGHT - LEFT) * (day - first) / (last - first));
     }
 
     private double y(double value) {
         double share = Math.max(-1, Math.min(1, value / (steps * step)));
-        return tenths((TOP + BOTTOM - share * (BOTTOM - TOP)) / 2);
-    }
-
-    private static double tenths(double value) {
-        return Math.round(10 * value) / 10.0;
+        return Decimals.tenths((TOP + BOTTOM - share * (BOTTOM - TOP)) / 2);
     }
 }

@@ -55,9 +55,7 @@ final class FrontPage {
                 unlisted++;
             }
         }
-        List<String> remarks = Stream.concat(
-                        result.reason().map(reason -> Wording.status(result) + ": " + reason).stream(),
-                        result.warnings().stream())
+        List<String> remarks = Stream.concat(Wording.whyNot(result).stream(), result.warnings().stream())
                 .toList();
         if (!remarks.isEmpty()) {
             warned.add(new Warned(id, link, remarks));

@@ -94,8 +94,7 @@ public final class HtmlWriter implements ResultWriter {
                 .toList();
         // The comparisons are folded away, so no warning may be left to them.
         List<String> remarks = Stream.concat(
-                        result.reason().map(reason -> Wording.status(result) + ": " + reason).stream(),
-                        notes.rest(setup, result, shown::contains).stream())
+                        Wording.whyNot(result).stream(), notes.rest(setup, result, shown::contains).stream())
                 .toList();
         return new Section(
                 Escapes.line(who.id()),

@@ -4,6 +4,7 @@ import io.hotspots.core.Association;
 import io.hotspots.core.Estimate;
 import io.hotspots.report.internal.analyze.words.MeasureRanking;
 import io.hotspots.report.internal.analyze.words.MeasureWords;
+import io.hotspots.report.internal.format.Decimals;
 import io.hotspots.report.internal.format.Wording;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,6 @@ final class MeasurePlot {
     }
 
     private static double percent(double share) {
-        return Math.round(1000 * share) / 10.0;
+        return Decimals.tenths(100 * share);
     }
 }

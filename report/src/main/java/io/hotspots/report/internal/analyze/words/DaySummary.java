@@ -5,7 +5,6 @@ import io.hotspots.core.Coverage;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.format.Wording;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,13 +36,8 @@ public final class DaySummary {
 
     /** The person's known events, with each run of marked days as one period; empty where there is none. */
     public static Optional<String> events(Participant person) {
-        List<Interval> periods = new ArrayList<>();
-        for (int day : person.events()) {
-            boolean continues =
-                    !periods.isEmpty() && periods.get(periods.size() - 1).last() == day - 1;
-            periods.add(
-                    new Interval(continues ? periods.remove(periods.size() - 1).first() : day, day));
-        }
+        List<Interval> periods = Interval.union(
+                person.events().stream().map(day -> new Interval(day, day)).toList());
         return periods.isEmpty()
                 ? Optional.empty()
                 : Optional.of((periods.size() == 1 ? "Known event: " : "Known events: ")

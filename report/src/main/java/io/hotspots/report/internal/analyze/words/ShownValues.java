@@ -2,8 +2,6 @@ package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.api.Shift;
 import io.hotspots.report.internal.format.Decimals;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
 
 /** A value before and after, rounded alike for a reader. */
@@ -47,12 +45,6 @@ record ShownValues(String before, String after) {
         if (largest >= 1e15 || (largest < 1e-6 && largest > 0)) {
             return String.format(Locale.ROOT, "%.3g", value);
         }
-        BigDecimal rounded = new BigDecimal(Decimals.of(value)).setScale(decimals, RoundingMode.HALF_UP);
-        StringBuilder digits = new StringBuilder(rounded.toPlainString());
-        int first = rounded.signum() < 0 ? 1 : 0;
-        for (int at = digits.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > first; at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
+        return Decimals.grouped(value, decimals);
     }
 }

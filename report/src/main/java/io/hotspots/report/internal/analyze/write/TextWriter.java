@@ -44,7 +44,7 @@ public final class TextWriter implements ResultWriter {
                                 .orElse(""));
         CautionNotes notes = new CautionNotes();
         if (result.reason().isPresent()) {
-            page.paragraph(2, Wording.status(result) + ": " + result.reason().get());
+            page.paragraph(2, Wording.whyNot(result).orElseThrow());
         } else {
             account(page, PersonAccount.of(setup, result, setup.lead(), notes), 2);
             for (String other : setup.others()) {
