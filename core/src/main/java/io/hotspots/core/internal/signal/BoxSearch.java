@@ -48,7 +48,7 @@ final class BoxSearch {
     /** The box's two cuts; none where no box fits. */
     int[] best() {
         int widest = least.length - 1;
-        int blocks = widest < SHORTEST ? 0 : lastCut / BLOCK + 1;
+        int blocks = lastCut / BLOCK + 1;
         double[] low = new double[blocks];
         double[] high = new double[blocks];
         for (int j = 0; j < blocks; j++) {
@@ -59,7 +59,7 @@ final class BoxSearch {
                 high[j] = Math.max(high[j], scores[cut]);
             }
         }
-        for (int apart = 0; BLOCK * (apart - 1) < widest; apart++) {
+        for (int apart = 0; widest >= SHORTEST && BLOCK * (apart - 1) < widest; apart++) {
             // Information rises with the width and then falls, so it is least at one end of a range of widths.
             double information = Math.min(
                     least[Math.max(SHORTEST, BLOCK * (apart - 1) + 1)],

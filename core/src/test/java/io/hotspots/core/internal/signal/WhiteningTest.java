@@ -119,19 +119,18 @@ class WhiteningTest {
         assertClose(gains[2], gain(precision, step(29), step(20), step(60)));
     }
 
+    /** Rows are taken two at a time, so odd and even lengths take different paths. */
     @ParameterizedTest
-    @CsvSource({"5", "28"})
-    void theBestBoxIsTheBestOfAllThatAreShortEnough(int mostDays) {
-        int mood = NoiseFamily.MOOD;
-        SignalFit fit = new SignalFit(NoiseFamily.on(DAYS), new Interval(mood, mood), Y, 0);
-        int[] best = {};
-        for (int a = SignalFit.SHORTEST; a < N; a++) {
-            for (int b = a + SignalFit.SHORTEST; b <= N - SignalFit.SHORTEST && DAYS[b - 1] - DAYS[a] < mostDays; b++) {
-                if (best.length == 0 || fit.boxGain(a, b) > fit.boxGain(best[0], best[1])) {
-                    best = new int[] {a, b};
-                }
-            }
+    @CsvSource({"6", "7", "30", "31"})
+    void scoresAreSumsOfTheStepsProductsAtAnyLength(int rows) {
+        Whitening filter = new Whitening(Vectors.of(rows - 1, t -> DAYS[t + 1] - DAYS[t]), Wandering.MOOD);
+        double[] scores = new double[rows];
+        double squares = filter.scores(Y, scores);
+        // A series is a constant plus a step at each row.
+        double[] rises = Vectors.of(rows, t -> t == 0 ? 0 : Y[t] - Y[t - 1]);
+        for (int a = 0; a < rows; a++) {
+            assertClose(scores[a], Vectors.dot(rises, filter.products(a)));
         }
-        assertThat(fit.bestBox(mood, mostDays)).isEqualTo(best);
+        assertClose(squares, Vectors.dot(rises, scores));
     }
 }
