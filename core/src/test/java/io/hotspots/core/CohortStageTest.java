@@ -62,7 +62,8 @@ class CohortStageTest {
         assertThat(sleep.xLeads()).isGreaterThan(6);
         assertThat(sleep.yLeads()).isZero();
         // Of the 11 others and the even spread, the next person's change is within reach, and 15 days' worth of spread.
-        assertThat(sleep.expected().orElseThrow()).isCloseTo((11 + 12 * 15.0 / DAYS) / 12, within(1e-9));
+        // That is exact for one clock, as ClockIntensityTest shows. The clock of the ends blurs it a little.
+        assertThat(sleep.expected().orElseThrow()).isCloseTo((11 + 12 * 15.0 / DAYS) / 12, within(0.03));
         assertThat(sleep.p().orElseThrow()).isLessThan(0.001);
         assertThat(sleep.adjustedP()).hasValue(2 * sleep.p().orElseThrow());
         Association steps = result.associations().get(0);

@@ -107,8 +107,8 @@ final class AssociationStudy implements Contender {
         add("tied-wandering", Pair.BOTH_MOOD, Records.EVEN, steady, Shared.ALL_NOISE, Extra.COVERAGE);
         add("weekend", Pair.X_WHITE, Records.STAGGERED, steady, Shared.WEEKEND, Extra.LARGE_COHORTS);
         add("season", Pair.X_WHITE, Records.STAGGERED, steady, Shared.SEASON, Extra.LARGE_COHORTS);
-        add("season-uneven", Pair.X_WHITE, Records.UNEVEN, steady, Shared.SEASON);
-        add("season-rolling", Pair.X_WHITE, Records.ROLLING, steady, Shared.SEASON);
+        add("season-uneven", Pair.X_WHITE, Records.UNEVEN, steady, Shared.SEASON, Extra.LARGE_COHORTS);
+        add("season-rolling", Pair.X_WHITE, Records.ROLLING, steady, Shared.SEASON, Extra.LARGE_COHORTS);
         add("settling", Pair.X_WHITE, Records.STAGGERED, steady, Shared.SETTLING);
         add("no-changes-uneven", Pair.X_WHITE, Records.UNEVEN, steady, Shared.NOTHING);
         add(
@@ -119,7 +119,7 @@ final class AssociationStudy implements Contender {
                 Shared.NOTHING,
                 Extra.LARGE_COHORTS);
         add("unrelated-in-10-uneven", Pair.X_WHITE, Records.UNEVEN, ten(Person.UNRELATED), Shared.NOTHING);
-        add("early-uneven", Pair.X_WHITE, Records.UNEVEN, all(Person.EARLY), Shared.NOTHING);
+        add("early-uneven", Pair.X_WHITE, Records.UNEVEN, all(Person.EARLY), Shared.NOTHING, Extra.LARGE_COHORTS);
         add("shared-gaps", Pair.X_WHITE, Records.GAPPED, all(Person.UNRELATED), Shared.NOTHING);
         add("shared-spells-x-mood", Pair.BOTH_MOOD, Records.PATCHY, steady, Shared.NOTHING);
         add("event", Pair.X_WHITE, Records.STAGGERED, all(Person.STRUCK), Shared.NOTHING);

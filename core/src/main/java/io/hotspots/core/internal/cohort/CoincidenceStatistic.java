@@ -26,32 +26,31 @@ public final class CoincidenceStatistic {
     /** The most shifts of one record. They are evenly spaced, so that the work grows only as the record does. */
     private static final int SHIFTS = 128;
 
+    /**
+     * The relative error of the mean under chance. A borrowed timing is a model, whose error does not shrink as the cohort
+     * grows. This much is nothing beside the scatter of 30 people, but keeps thousands from taking that error for a link.
+     */
+    private static final double TIMING_ERROR = 0.02;
+
     private final List<PairedChanges> people;
     private final int lag;
-    private final ChanceMeans chance;
+
+    /** The mean of each person's part of the statistic under chance, and the clock that gave it. */
+    private final double[] means;
+
+    private final int clock;
 
     /** The statistic without the prompted episodes. */
     private final double overlap;
-
-    /** A timing, with the mean that it gives each person's part of the statistic. */
-    private static final class ChanceMeans {
-        final CohortTiming timing;
-        final double[] means;
-
-        ChanceMeans(CohortTiming timing, double[] means) {
-            this.timing = timing;
-            this.means = means;
-        }
-    }
 
     public CoincidenceStatistic(List<PairedChanges> people, int lag) {
         this.people = people;
         this.lag = lag;
         List<ChangeProfile> xs = people.stream().map(PairedChanges::x).toList();
-        List<ChanceMeans> candidates = Stream.of(CohortTiming.Clock.values())
-                .flatMap(clock -> Stream.of(CohortTiming.Pace.values())
-                        .map(pace -> new ChanceMeans(new CohortTiming(clock, pace, xs), new double[xs.size()])))
+        List<CohortTiming> timings = Stream.of(CohortTiming.Pace.values())
+                .map(pace -> new CohortTiming(pace, xs))
                 .toList();
+        double[][] candidates = new double[timings.size() * CohortTiming.CLOCKS.size()][xs.size()];
         double all = xs.stream().mapToDouble(ChangeProfile::total).sum();
         double sum = 0;
         for (int i = 0; i < xs.size(); i++) {
@@ -61,12 +60,16 @@ public final class CoincidenceStatistic {
             // People lend in proportion to their totals in X, and so in part to themselves.
             double own = x.total() > 0 ? x.total() / all : 0;
             double seen = Vectors.dot(near, x.weights());
-            for (ChanceMeans one : candidates) {
-                one.means[i] = (1 - own) * x.total() * Vectors.dot(near, one.timing.lentTo(i)) + own * seen;
+            int candidate = 0;
+            for (CohortTiming timing : timings) {
+                for (double[] shares : timing.lentTo(i)) {
+                    candidates[candidate++][i] = (1 - own) * x.total() * Vectors.dot(near, shares) + own * seen;
+                }
             }
         }
         overlap = sum;
-        chance = Collections.max(candidates, Comparator.comparingDouble(one -> Vectors.sum(one.means)));
+        means = Collections.max(List.of(candidates), Comparator.comparingDouble(Vectors::sum));
+        clock = List.of(candidates).indexOf(means) % CohortTiming.CLOCKS.size();
     }
 
     /** The statistic: a count of pairs in which faint changes weigh little. */
@@ -77,7 +80,7 @@ public final class CoincidenceStatistic {
 
     /** Its mean under chance. */
     public double weightedExpected() {
-        return Vectors.sum(chance.means)
+        return Vectors.sum(means)
                 + looks().mapToDouble(look -> look.worth() * look.prompting()).sum();
     }
 
@@ -91,7 +94,7 @@ public final class CoincidenceStatistic {
         for (int i = 0; i < people.size(); i++) {
             double[] shifted = shifted(people.get(i));
             double mean = Vectors.sum(shifted) / shifted.length;
-            double scale = mean > 0 ? chance.means[i] / mean : 0;
+            double scale = mean > 0 ? means[i] / mean : 0;
             for (int draw = 0; draw < DRAWS; draw++) {
                 drawn[draw] += scale * shifted[random.nextInt(shifted.length)];
             }
@@ -101,6 +104,7 @@ public final class CoincidenceStatistic {
                 drawn[draw] += random.nextDouble() < look.prompting() ? look.worth() : 0;
             }
         }
+        Vectors.add(drawn, TIMING_ERROR * Vectors.sum(means), Vectors.of(DRAWS, draw -> random.nextGaussian()));
         // Rounding must not break a tie.
         double level = weighted() * (1 - 1e-9);
         return (1.0 + Arrays.stream(drawn).filter(sum -> sum >= level).count()) / (1 + DRAWS);
@@ -132,11 +136,12 @@ public final class CoincidenceStatistic {
                                 .map(PairedChanges.XChange::onset)
                                 .toList()))
                 .toList();
-        CohortTiming timing = new CohortTiming(chance.timing.clock, CohortTiming.Pace.DAYS, changes);
+        CohortTiming timing = new CohortTiming(CohortTiming.Pace.DAYS, changes);
         double expected = 0;
         for (int i = 0; i < people.size(); i++) {
             PairedChanges person = people.get(i);
-            RunningSum shares = new RunningSum(person.x().span().first(), timing.lentTo(i));
+            RunningSum shares =
+                    new RunningSum(person.x().span().first(), timing.lentTo(i).get(clock));
             for (YChange target : person.yChanges()) {
                 double q = person.xChanges().stream()
                         .flatMapToInt(change -> target.partnerDays(change.length()))

@@ -93,6 +93,25 @@ class CoincidenceStatisticTest {
         assertThat(expected / seen).isCloseTo(1, within(0.1));
     }
 
+    /** A short record then has all its changes near its middle, where those of Y and X meet often. */
+    @Test
+    void changesThatKeepClearOfTheEndsAreNoLinkInRecordsOfManyLengths() {
+        RandomGenerator random = new SplittableRandom(1);
+        List<PairedChanges> people = IntStream.range(0, 12_000)
+                .mapToObj(i -> {
+                    int[] days =
+                            IntStream.rangeClosed(1, random.nextInt(50, 200)).toArray();
+                    return couple(
+                            changeOn(days, random.nextInt(20, days.length - 20)),
+                            changeOn(days, random.nextInt(20, days.length - 20)));
+                })
+                .toList();
+        CoincidenceStatistic test = new CoincidenceStatistic(people, 7);
+        assertThat(test.weighted() / test.weightedExpected()).isCloseTo(1, within(0.04));
+        assertThat(people.stream().mapToInt(PairedChanges::hits).sum() / test.expected())
+                .isCloseTo(1, within(0.04));
+    }
+
     @Test
     void aSharedWeekLiesWithinTheRecords() {
         SharedWeekScan scan = new SharedWeekScan();
