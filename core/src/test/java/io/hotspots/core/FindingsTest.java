@@ -8,6 +8,7 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.api.Trend;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -67,6 +68,19 @@ class FindingsTest {
         Detection found = anchor(Data.of(
                 120, t -> (t >= 60 && t < 68) || t % 37 == 5 ? 100 + 10 * e[t] : 6000 * Math.exp(0.6 * e[t])));
         assertThat(found.episodes()).extracting(Episode::period).containsExactly(new Interval(61, 68));
+    }
+
+    /** In a few such series, dating one change moves the slope of its neighbour away from that one's day. */
+    @Test
+    void aGradualChangeHoldsTheDayOfItsStep() {
+        List<Trend> trends = IntStream.range(0, 200)
+                .mapToObj(seed -> Data.noise(seed, 240))
+                .flatMap(e -> anchor(Data.of(240, t -> 2.5 * Math.sin(t / 25.0) + e[t])).trends().stream())
+                .toList();
+        assertThat(trends)
+                .hasSizeGreaterThan(100)
+                .allMatch(trend ->
+                        trend.changes().stream().allMatch(step -> trend.period().contains(step.day())));
     }
 
     @Test

@@ -31,10 +31,14 @@ final class Interpretation {
      * @param slope present where it is gradual
      */
     record Edge(Clue clue, int day, Interval interval, Optional<StepShape.Slope> slope) {
-        /** An edge whose interval holds its day and, where the edge could be dated, some more. */
+        /** An edge whose interval and slope hold its day, although its neighbours may have moved since it was dated. */
         static Edge of(Clue clue, int day, Optional<Interval> possible, Optional<StepShape.Slope> slope) {
             Interval own = new Interval(day, day);
-            return new Edge(clue, day, possible.map(own::span).orElse(own), slope);
+            return new Edge(
+                    clue,
+                    day,
+                    possible.map(own::span).orElse(own),
+                    slope.map(one -> new StepShape.Slope(one.period().span(own), one.couldBeStep())));
         }
     }
 
