@@ -63,8 +63,7 @@ final class Partners {
         Comparator<Candidate> nearer = Comparator.comparingInt(Candidate::daysApart)
                 .thenComparingInt(one -> Math.abs(one.change.day() - y.day()));
         Map<List<String>, Candidate> byMeasure = new LinkedHashMap<>();
-        for (Detection passive :
-                measures.stream().filter(one -> isApart(y, one)).toList()) {
+        for (Detection passive : apartFrom(y)) {
             passive.changes().stream()
                     .map(x -> new Candidate(x, anchor.daysApart(y, passive, x)))
                     .filter(one -> one.daysApart <= lag)
@@ -78,14 +77,17 @@ final class Partners {
         Map<List<String>, Episode> byMeasure = new LinkedHashMap<>();
         Comparator<Episode> nearer = Comparator.comparingInt(
                 x -> Math.abs(x.onset().day() - y.onset().day()));
-        for (Detection passive : measures) {
+        for (Detection passive : apartFrom(y.onset())) {
             passive.episodes().stream()
-                    .filter(x -> isApart(y.onset(), passive))
                     .filter(x ->
                             x.period().overlaps(y.period()) || anchor.daysApart(y.onset(), passive, x.onset()) <= lag)
                     .forEach(x -> byMeasure.merge(passive.series(), x, BinaryOperator.minBy(nearer)));
         }
         return List.copyOf(byMeasure.values());
+    }
+
+    private List<Detection> apartFrom(Change y) {
+        return measures.stream().filter(passive -> isApart(y, passive)).toList();
     }
 
     /** An anchor that reads a measure too fires when only that measure moves, which must not then pair with itself. */

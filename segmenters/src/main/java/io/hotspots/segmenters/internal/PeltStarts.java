@@ -88,8 +88,8 @@ final class PeltStarts {
     double leastCost() {
         double least = Double.POSITIVE_INFINITY;
         for (int i = nextBelow(0, least); i < count && lengths[i] >= shortest; i = nextBelow(i + 1, least - TIE)) {
-            double log = Math.log(variance(i));
             known[i] = variance(i);
+            double log = Math.log(known[i]);
             knownLogs[i] = 1 + log;
             fits[i] = before[i] + lengths[i] * log;
             if (fits[i] + logs[(int) lengths[i]] < least - TIE) {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 
 /** Results for a clinician: the cohort's answer, then each participant, then how to read it all. */
 public final class TextWriter implements ResultWriter {
@@ -43,8 +44,9 @@ public final class TextWriter implements ResultWriter {
                                 .map(span -> ", " + Wording.period(person, span))
                                 .orElse(""));
         CautionNotes notes = new CautionNotes();
-        if (result.reason().isPresent()) {
-            page.paragraph(2, Wording.whyNot(result).orElseThrow());
+        Optional<String> whyNot = Wording.whyNot(result);
+        if (whyNot.isPresent()) {
+            page.paragraph(2, whyNot.get());
         } else {
             account(page, PersonAccount.of(setup, result, setup.lead(), notes), 2);
             for (String other : setup.others()) {
