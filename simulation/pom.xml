@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.hotspots</groupId>
     <artifactId>hotspots-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>hotspots-simulation</artifactId>
