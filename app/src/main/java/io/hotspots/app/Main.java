@@ -1,7 +1,7 @@
 package io.hotspots.app;
 
 import io.hotspots.app.internal.cli.Cli;
-import io.hotspots.app.internal.cli.Terminal;
+import io.hotspots.app.internal.console.Terminal;
 
 /** Starts the command line. */
 public final class Main {

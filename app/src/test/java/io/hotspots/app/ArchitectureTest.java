@@ -59,6 +59,7 @@ class ArchitectureTest {
     private static final Map<String, String> ORDER = Map.of(
             "io", "text cell options file table column key join layout reader inspect",
             "report", "files format analyze.model analyze.words analyze.write analyze.html monitor",
+            "app", "console options wiring analyze inspect monitor plugins simulate cli",
             "meanvar", "kernel pair mosum likelihood",
             "core", "yaml work recipe plugin stats diary calibrate search signal finding monitor cohort plan stage");
 
@@ -183,7 +184,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"io", "report", "meanvar", "core"})
+    @ValueSource(strings = {"io", "report", "meanvar", "core", "app"})
     void aModulesPackagesKeepTheirOrder(String module) {
         String internal = "io.hotspots." + module + ".internal";
         List<String> order = Stream.of(Call.words(ORDER.get(module)))

@@ -1,5 +1,9 @@
 package io.hotspots.app.internal.cli;
 
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.options.Defaults;
+import io.hotspots.app.internal.options.Invocation;
+import io.hotspots.app.internal.console.ExitStatus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hotspots.api.PluginException;
@@ -13,7 +17,6 @@ import io.micronaut.context.env.Environment;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -21,10 +24,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line, and turns what goes wrong into a message and an exit status. */
 public final class Cli {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_CALL = 2;
-
     private Cli() {}
 
     public static int run(String[] args, Terminal terminal) {
@@ -44,7 +43,7 @@ public final class Cli {
             return status;
         } catch (OutOfMemoryError e) {
             terminal.tell("hotspots: out of memory; allow more with HOTSPOTS_JAVA_OPTS=-Xmx4g, or split the cohort");
-            return FAILED;
+            return ExitStatus.FAILED;
         }
     }
 
@@ -64,11 +63,6 @@ public final class Cli {
                 .start();
     }
 
-    /** Whether --debug was given, before or after the command. */
-    static boolean debugs(@Nullable ParseResult parsed) {
-        return parsed != null && (parsed.hasMatchedOption("--debug") || debugs(parsed.subcommand()));
-    }
-
     private static int badCall(ParameterException fault, Terminal terminal) {
         terminal.tell("hotspots: " + fault.getMessage());
         if (fault instanceof UnmatchedArgumentException unmatched
@@ -76,7 +70,7 @@ public final class Cli {
             terminal.tell("Did you mean: " + String.join(", ", unmatched.getSuggestions()) + "?");
         }
         terminal.tell("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return BAD_CALL;
+        return ExitStatus.BAD_CALL;
     }
 
     private static int failed(Exception thrown, ParseResult parsed, Terminal terminal) {
@@ -100,9 +94,9 @@ public final class Cli {
         } else {
             terminal.tell("hotspots: internal error: " + fault + "; run again with --debug, and report what it prints");
         }
-        if (debugs(parsed)) {
+        if (Invocation.debugs(parsed)) {
             thrown.printStackTrace(terminal.err());
         }
-        return usersFault ? BAD_CALL : FAILED;
+        return usersFault ? ExitStatus.BAD_CALL : ExitStatus.FAILED;
     }
 }

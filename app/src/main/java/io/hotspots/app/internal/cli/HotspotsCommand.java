@@ -1,5 +1,11 @@
 package io.hotspots.app.internal.cli;
 
+import io.hotspots.app.internal.analyze.AnalyzeCommand;
+import io.hotspots.app.internal.inspect.InspectCommand;
+import io.hotspots.app.internal.monitor.MonitorCommand;
+import io.hotspots.app.internal.plugins.PluginsCommand;
+import io.hotspots.app.internal.plugins.NewPluginCommand;
+import io.hotspots.app.internal.simulate.SimulateCommand;
 import io.hotspots.report.internal.format.BuildFacts;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

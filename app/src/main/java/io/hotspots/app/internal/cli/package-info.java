@@ -1,4 +1,4 @@
-/** The commands, and the wiring behind them. */
+/** The root command, and the turning of faults into messages. */
 @NullMarked
 package io.hotspots.app.internal.cli;
 

@@ -1,0 +1,54 @@
+package io.hotspots.app.internal.options;
+
+import io.hotspots.core.Recipe;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code analyze} and {@code monitor} both ask: the files, their columns, the recipe and the seed. */
+public final class StudyOptions {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Tables to join on participant and day, or folders of them; - is standard input.")
+    public List<String> files = new ArrayList<>();
+
+    @Option(names = "--y", paramLabel = "COLUMN", order = 1, description = "The self-report.")
+    public @Nullable String y;
+
+    @Option(
+            names = "--x",
+            paramLabel = "COLUMN,...",
+            order = 2,
+            description = "The passive measures, if any. A name with commas may be put between backticks.")
+    List<String> x = new ArrayList<>();
+
+    @Mixin
+    public InputFlags input = new InputFlags();
+
+    @Option(names = "--seed", paramLabel = "N", order = 28, description = "The seed of all random numbers. Default: 1.")
+    @Nullable
+    String seed;
+
+    @Option(names = "--config", paramLabel = "RECIPE", order = 29, description = "A YAML recipe. Flags override it.")
+    public @Nullable Path config;
+
+    /** The recipe of {@code --config}, overridden by these flags and by the command's own. */
+    public Recipe recipe(UnaryOperator<Overrides> own) {
+        Recipe recipe = input.applyTo(
+                own.apply(Overrides.of(config)).column("y", y).set("seed", seed).recipe());
+        return new Overrides(recipe).passive(x, files).recipe();
+    }
+
+    /** The files that no output may replace. */
+    public List<Path> inputs() {
+        return Stream.concat(files.stream().map(Path::of), Stream.ofNullable(config))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The command {@code simulate}. */
+@NullMarked
+package io.hotspots.app.internal.simulate;
+
+import org.jspecify.annotations.NullMarked;
