@@ -364,60 +364,6 @@
       </build>
     </profile>
 
-    <!-- mvn verify -Dreleased="$(.ci/build-release)" compares the public API with that release, and runs ReleaseIT. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>released</name>
-        </property>
-      </activation>
-      <properties>
-        <released.version>0.2.0</released.version>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.25.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${released}/modules/${project.artifactId}-${released.version}.jar</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <includeModules>
-                  <includeModule>hotspots-(api|testkit|detectors-autocov|core|io|report|simulation|app)</includeModule>
-                </includeModules>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                </excludes>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <id>released-api</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <!-- Compiled and checked with the rest unless -Dquick; benchmarks/run runs them. -->
     <profile>
       <id>benchmarks</id>

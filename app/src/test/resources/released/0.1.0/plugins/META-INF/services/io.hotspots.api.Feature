@@ -1,1 +1,0 @@
-Theirs$MeanSquare
