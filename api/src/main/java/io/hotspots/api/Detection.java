@@ -61,7 +61,6 @@ public final class Detection {
      * @param days the analysed days, ascending
      * @param changes the changes, in order of time
      * @return a detection without a curve
-     * @since 0.2.0
      */
     public static Detection withoutCurve(String name, List<String> series, int[] days, List<Change> changes) {
         return new Detection(
@@ -77,7 +76,6 @@ public final class Detection {
      * {@return the same findings, with a shape for each change}
      *
      * @param shapes one for each of {@link #changes()}
-     * @since 0.2.0
      */
     public Detection withShapes(List<Shape> shapes) {
         if (shapes.size() != changes.size()) {
@@ -104,7 +102,6 @@ public final class Detection {
      * @param episodes the episodes, in order of time
      * @param trends the gradual changes, in order of time
      * @param prompted those of the changes that were found only by looking at the dates of the self-report's findings
-     * @since 0.3.0
      */
     public Detection withFindings(
             List<Change> tested, List<Episode> episodes, List<Trend> trends, Set<Change> prompted) {
@@ -120,11 +117,7 @@ public final class Detection {
                 new Verdict(byDay, List.copyOf(episodes), List.copyOf(trends), Set.copyOf(prompted)));
     }
 
-    /**
-     * {@return the episodes, in order of time} There are none unless the recipe tests shapes.
-     *
-     * @since 0.3.0
-     */
+    /** {@return the episodes, in order of time} There are none unless the recipe tests shapes. */
     public List<Episode> episodes() {
         return verdict.episodes;
     }
@@ -133,7 +126,6 @@ public final class Detection {
      * {@return the episode that a change begins or ends, if any}
      *
      * @param change one of {@link #changes()}
-     * @since 0.3.0
      */
     public Optional<Episode> episode(Change change) {
         return verdict.episodes.stream()
@@ -144,8 +136,6 @@ public final class Detection {
 
     /**
      * {@return the gradual changes that passed the test, in order of time} They need no entry in {@link #changes()}.
-     *
-     * @since 0.3.0
      */
     public List<Trend> trends() {
         return verdict.trends;
@@ -156,7 +146,6 @@ public final class Detection {
      * is that of this narrower look.
      *
      * @param change one of {@link #changes()}
-     * @since 0.3.0
      */
     public boolean isPrompted(Change change) {
         return verdict.prompted.contains(change);
@@ -166,17 +155,12 @@ public final class Detection {
      * {@return a change's shape, where the recipe tests it}
      *
      * @param change one of {@link #changes()}
-     * @since 0.2.0
      */
     public Optional<Shape> shape(Change change) {
         return Optional.ofNullable(verdict.shapesByDay.get(change.day()));
     }
 
-    /**
-     * {@return whether there is a curve and a threshold} A segmenter has neither.
-     *
-     * @since 0.2.0
-     */
+    /** {@return whether there is a curve and a threshold} A segmenter has neither. */
     public boolean hasCurve() {
         return threshold.isPresent();
     }
@@ -248,7 +232,6 @@ public final class Detection {
      * may have happened on any of the missing ones.
      *
      * @param period a change's day or interval
-     * @since 0.2.0
      */
     public Interval withGapAfter(Interval period) {
         int next = curve.rowUpTo(period.last()) + 1;
@@ -262,7 +245,6 @@ public final class Detection {
      * @param change one of {@link #changes()}
      * @param other the findings that hold the other change
      * @param otherChange the other change
-     * @since 0.2.0
      */
     public int daysApart(Change change, Detection other, Change otherChange) {
         return withGapAfter(new Interval(change.day(), change.day()))

@@ -89,8 +89,6 @@ public interface Detector extends Plugin {
          * {@return whether D measures nothing but steps in the named features or, where none are named, in mean and
          * spread} A recipe that tests shapes then seeks abrupt changes, episodes and gradual changes in those features
          * over the whole record. Otherwise, as by default, it judges D itself against diaries in which nothing changed.
-         *
-         * @since 0.3.0
          */
         default boolean tracksFeaturesOnly() {
             return false;
@@ -102,7 +100,6 @@ public interface Detector extends Plugin {
          *
          * @param before the named series before the change, in the data's own units
          * @param after the same after the change
-         * @since 0.2.0
          */
         default List<Shift> describe(List<Series> before, List<Series> after) {
             return List.of();

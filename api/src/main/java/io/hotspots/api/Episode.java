@@ -9,6 +9,5 @@ package io.hotspots.api;
  * @param end the change out of the spell, dated by its last day
  * @param shift what moved: {@link Shift#before()} is its usual value, and {@link Shift#after()} that during the spell
  * @param pValue the chance of so strong a finding anywhere in a series that only wanders
- * @since 0.3.0
  */
 public record Episode(Interval period, Change onset, Change end, Shift shift, double pValue) {}

@@ -46,8 +46,6 @@ public interface Feature extends Plugin {
          * {@return whether the feature means something only in the series' own units} The share of days at 4 or above
          * does, and so does the share of jumps of 2 points or more. Such a feature is handed the series after its
          * repairs, neither transformed nor centred. So is every feature whose offset is {@link Offset#OTHER}.
-         *
-         * @since 0.3.0
          */
         default boolean needsUnits() {
             return offset() == Offset.OTHER;
@@ -62,8 +60,6 @@ public interface Feature extends Plugin {
          * {@return the distinct lags at which a second series is read; none for a feature of one series} A feature of
          * two is written as {@code y~x.name}. The second series' lagged values follow the first's among the terms,
          * and {@link #offset()} holds for a constant added to either.
-         *
-         * @since 0.2.0
          */
         default List<Integer> partnerLags() {
             return List.of();

@@ -59,7 +59,6 @@ public final class Hotspot {
      * @param period its days
      * @param y the change in the self-report
      * @param support the changes in the passive measures, as the evidence gave them
-     * @since 0.2.0
      */
     public static Hotspot of(Interval period, Change y, List<Change> support) {
         return new Hotspot(period, support.stream().map(x -> new Pair(y, x)).toList(), false);
@@ -71,7 +70,6 @@ public final class Hotspot {
      *
      * @param y the episode in the self-report
      * @param support the episodes in the passive measures
-     * @since 0.3.0
      */
     public static Hotspot of(Episode y, List<Episode> support) {
         return new Hotspot(
@@ -80,11 +78,7 @@ public final class Hotspot {
                 true);
     }
 
-    /**
-     * {@return whether the hotspot is an episode in both series}
-     *
-     * @since 0.3.0
-     */
+    /** {@return whether the hotspot is an episode in both series} */
     public boolean isEpisode() {
         return episode;
     }
@@ -99,11 +93,7 @@ public final class Hotspot {
         return pairs.stream().findFirst();
     }
 
-    /**
-     * {@return the change in the self-report with each change that supports it}
-     *
-     * @since 0.2.0
-     */
+    /** {@return the change in the self-report with each change that supports it} */
     public List<Pair> pairs() {
         return pairs;
     }

@@ -17,8 +17,6 @@ public interface HotspotRule extends Plugin {
     /**
      * {@return what the rule needs beside the changes of the recipe's detectors} The search is over before any rule
      * runs, so it must know beforehand.
-     *
-     * @since 0.2.0
      */
     default Set<Need> needs() {
         return Set.of(Need.PASSIVE);
@@ -28,17 +26,12 @@ public interface HotspotRule extends Plugin {
      * {@return how many X a rule that needs {@link Need#ALL_MEASURES} must have} A recipe with fewer is refused.
      *
      * @param arguments the values of {@link #parameters()}
-     * @since 0.2.0
      */
     default int fewestMeasures(Arguments arguments) {
         return 1;
     }
 
-    /**
-     * What a rule may need.
-     *
-     * @since 0.2.0
-     */
+    /** What a rule may need. */
     enum Need {
         /** {@link Evidence#passive()}. */
         PASSIVE,

@@ -61,7 +61,6 @@ public record Interval(int first, int last) {
      * {@return by how many days the two are apart; 0 where they overlap}
      *
      * @param other the other interval
-     * @since 0.2.0
      */
     public int distance(Interval other) {
         return Math.max(0, Math.max(first, other.first) - Math.min(last, other.last));
@@ -71,7 +70,6 @@ public record Interval(int first, int last) {
      * {@return the days of some intervals, as the fewest intervals, in order of time}
      *
      * @param intervals the intervals, in any order
-     * @since 0.2.0
      */
     public static List<Interval> union(Collection<Interval> intervals) {
         Deque<Interval> union = new ArrayDeque<>();

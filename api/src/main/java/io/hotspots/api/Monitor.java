@@ -12,8 +12,6 @@ import java.util.List;
  * the person's and hold no change, raises the alarm, and starts a new chart from the onset. So the statistic must not
  * depend on the units or the offset of the values, and must not grow with time while nothing changes. It is run on
  * millions of simulated days: keep the work of a day small and bounded.
- *
- * @since 0.2.0
  */
 public interface Monitor extends Plugin {
     /**
@@ -34,7 +32,6 @@ public interface Monitor extends Plugin {
      * @param arguments the values of {@link #parameters()}
      * @param focus the changes that count
      * @return a new chart, which shares no mutable state with any other
-     * @since 0.3.0
      */
     default Chart start(double[] baseline, Arguments arguments, Focus focus) {
         return start(baseline, arguments);
@@ -45,7 +42,6 @@ public interface Monitor extends Plugin {
      * user names others.
      *
      * @param arguments the values of {@link #parameters()}
-     * @since 0.3.0
      */
     default List<String> features(Arguments arguments) {
         return List.of(Aspect.MEAN.feature, Aspect.VARIANCE.feature);
@@ -69,11 +65,7 @@ public interface Monitor extends Plugin {
         MEAN("mean"),
         /** Their spread. */
         VARIANCE("variance"),
-        /**
-         * Something else, which may be named beside this as a {@link Feature}.
-         *
-         * @since 0.3.0
-         */
+        /** Something else, which may be named beside this as a {@link Feature}. */
         OTHER("");
 
         private final String feature;
@@ -86,18 +78,13 @@ public interface Monitor extends Plugin {
          * {@return the aspect of a feature}
          *
          * @param feature the feature, as a recipe writes it
-         * @since 0.3.0
          */
         public static Aspect of(String feature) {
             return feature.equals(MEAN.feature) ? MEAN : feature.equals(VARIANCE.feature) ? VARIANCE : OTHER;
         }
     }
 
-    /**
-     * The way in which a feature must move to count.
-     *
-     * @since 0.3.0
-     */
+    /** The way in which a feature must move to count. */
     enum Direction {
         /** Only a rise counts. */
         UP,
@@ -121,7 +108,6 @@ public interface Monitor extends Plugin {
      *
      * @param features one or more of the monitor's {@link #features}
      * @param direction the way in which they must move
-     * @since 0.3.0
      */
     record Focus(List<String> features, Direction direction) {
         /**
@@ -162,7 +148,6 @@ public interface Monitor extends Plugin {
          * @param aspect that of the feature
          * @param days 1 or more
          * @param feature empty for a change that no feature describes
-         * @since 0.3.0
          */
         public Signal {
             if (Aspect.of(feature) != aspect) {
@@ -193,7 +178,6 @@ public interface Monitor extends Plugin {
          * @param statistic finite, and 0 or more
          * @param feature one of the monitor's {@link Monitor#features}, such as {@code autocorrelation:lag=1}
          * @param days 1 or more
-         * @since 0.3.0
          */
         public Signal(double statistic, String feature, int days) {
             this(statistic, Aspect.of(feature), days, feature);

@@ -22,8 +22,6 @@ public interface Preprocessor extends Plugin {
     /**
      * {@return whether the values that a repair puts in the place of observed ones are guessed from other days} Like
      * the days that a repair adds, they are then no evidence for an analysis of each series on its own days.
-     *
-     * @since 0.2.0
      */
     default boolean estimates() {
         return false;

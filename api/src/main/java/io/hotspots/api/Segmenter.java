@@ -9,8 +9,6 @@ import java.util.random.RandomGenerator;
  * {@code pelt/y} or {@code e-divisive/y+x}.
  *
  * <p>The changes stay where the segmenter puts them. The framework adds their intervals, descriptions and shapes.
- *
- * @since 0.2.0
  */
 public interface Segmenter extends Plugin {
     /**

@@ -130,7 +130,6 @@ public final class Series {
      * {@return the first row on or after a day; the number of rows where there is none}
      *
      * @param day the day
-     * @since 0.2.0
      */
     public int rowFrom(int day) {
         int row = rowOf(day);
@@ -141,7 +140,6 @@ public final class Series {
      * {@return the last row on or before a day; -1 where there is none}
      *
      * @param day the day
-     * @since 0.2.0
      */
     public int rowUpTo(int day) {
         int row = rowOf(day);
@@ -152,8 +150,6 @@ public final class Series {
      * {@return whether the days are dates} If so, {@link java.time.LocalDate#ofEpochDay} gives a day's date and weekday.
      * If not, they count the days of a study. The series that this one's methods return keep the answer, and
      * {@link #equals} ignores it.
-     *
-     * @since 0.3.0
      */
     public boolean isDated() {
         return dated;
@@ -163,7 +159,6 @@ public final class Series {
      * {@return the same rows with another answer to {@link #isDated()}}
      *
      * @param dates whether the days are dates
-     * @since 0.3.0
      */
     public Series dated(boolean dates) {
         return dates == dated ? this : new Series(name, days, values, start, size, tieShare, dates);

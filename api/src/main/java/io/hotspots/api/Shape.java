@@ -1,10 +1,6 @@
 package io.hotspots.api;
 
-/**
- * Whether a change stands out from the slow movement of its series.
- *
- * @since 0.2.0
- */
+/** Whether a change stands out from the slow movement of its series. */
 public enum Shape {
     /** A step explains the data better than wandering and a trend do. */
     ABRUPT,

@@ -21,7 +21,6 @@ public record Shift(
      * @param feature what moved, such as "slope"
      * @param before its value before the change
      * @param after its value after the change
-     * @since 0.2.0
      */
     public static Shift of(String series, String feature, double before, double after) {
         return new Shift(series, feature, before, after, 0, true, new Display(feature, before, after));

@@ -13,11 +13,7 @@ import java.util.List;
  * @param formula the mathematics of the feature
  */
 public record Term(String series, String feature, Feature.Formula formula) {
-    /**
-     * {@return the lagged columns that the feature reads, in the order of its terms}
-     *
-     * @since 0.2.0
-     */
+    /** {@return the lagged columns that the feature reads, in the order of its terms} */
     public List<Input> inputs() {
         List<Integer> partnerLags = formula.partnerLags();
         String[] names = partnerLags.isEmpty() ? new String[] {series} : series.split("~", 2);

@@ -70,7 +70,6 @@ public interface ThresholdCalibrator extends Plugin {
          * people with records of about the same length share their work.
          *
          * @param length the length of each series; the context has the least that the windows allow, if that is more
-         * @since 0.2.0
          */
         default Optional<Context> withLength(int length) {
             return Optional.empty();
@@ -80,7 +79,6 @@ public interface ThresholdCalibrator extends Plugin {
          * {@return the lags, in rows, at which the detector reads a series}
          *
          * @param series its place in {@link #series()}
-         * @since 0.2.0
          */
         default List<Integer> lags(int series) {
             return List.of(0);

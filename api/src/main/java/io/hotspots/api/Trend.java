@@ -10,7 +10,6 @@ import java.util.List;
  *     {@link Shape#DRIFT}
  * @param shift what moved, with its fitted values at the start and the end of the period
  * @param pValue the chance of so strong a finding anywhere in a series that only wanders
- * @since 0.3.0
  */
 public record Trend(Interval period, List<Change> changes, Shift shift, double pValue) {
     /**

@@ -16,7 +16,6 @@ import io.hotspots.api.Shift;
  * @param shift the feature that moved, before the onset and since. It has not {@linkplain Shift#moved() moved} where a
  *     monitor names a mean or a variance that hardly changed. Its score is 0.
  * @param running that feature as a reader is shown it, on each of those days, over the one to four weeks up to the day
- * @since 0.2.0
  */
 public record Alarm(
         String series,

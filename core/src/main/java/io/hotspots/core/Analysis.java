@@ -95,8 +95,6 @@ public final class Analysis {
 
     /**
      * {@return what a user should know about the recipe, such as that a setting has no effect or a plugin hides ours}
-     *
-     * @since 0.2.0
      */
     public List<String> notes() {
         return List.copyOf(notes);
@@ -104,8 +102,6 @@ public final class Analysis {
 
     /**
      * {@return Y, then the further self-reports} Those are the columns that an anchor reads, and that are not named as X.
-     *
-     * @since 0.3.0
      */
     public List<String> selfReports() {
         return plans.stream()
@@ -202,7 +198,6 @@ public final class Analysis {
      * @param digest turns a result into what is kept; it is called from several threads
      * @param results takes each digest on the calling thread, in the cohort's order
      * @throws InterruptedException if the calling thread is interrupted
-     * @since 0.3.0
      */
     public <T> void analyze(
             Iterable<Participant> cohort,

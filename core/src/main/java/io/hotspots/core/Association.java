@@ -13,8 +13,6 @@ import java.util.OptionalInt;
  * over weeks}, and whether they {@linkplain #p() change together} more often than chance. For the last, what is counted
  * is a pair: a change or an episode in Y with the nearest change in X, at most {@link #lag()} days apart. The test weighs
  * faint changes too, so it can find a link where few pairs are reported; {@link #weighted()} is its count.
- *
- * @since 0.2.0
  */
 public final class Association {
     /** The fewest people with whom the test is made. */
@@ -141,8 +139,6 @@ public final class Association {
     /**
      * {@return how the measure goes with Y from day to day} It is empty with fewer than {@link #FEWEST_PARTICIPANTS}
      * people who have enough days of both.
-     *
-     * @since 0.3.0
      */
     public Optional<Estimate> daily() {
         return daily;
@@ -151,8 +147,6 @@ public final class Association {
     /**
      * {@return how the measure goes with Y over weeks, beyond {@link #daily()}} It is empty with fewer than
      * {@link #FEWEST_PARTICIPANTS} people who have enough days of both, weeks apart.
-     *
-     * @since 0.3.0
      */
     public Optional<Estimate> slow() {
         return slow;
@@ -161,27 +155,17 @@ public final class Association {
     /**
      * {@return how many changes in Y could have had a partner} An episode counts once, and a gradual change counts if it
      * could be a step.
-     *
-     * @since 0.3.0
      */
     public int changes() {
         return seen.changes;
     }
 
-    /**
-     * {@return how many of the pairs are episodes in both series}
-     *
-     * @since 0.3.0
-     */
+    /** {@return how many of the pairs are episodes in both series} */
     public int episodes() {
         return seen.episodes;
     }
 
-    /**
-     * {@return in how many pairs X's change was found only by looking at the date of Y's}
-     *
-     * @since 0.3.0
-     */
+    /** {@return in how many pairs X's change was found only by looking at the date of Y's} */
     public int prompted() {
         return seen.prompted;
     }
@@ -189,18 +173,12 @@ public final class Association {
     /**
      * {@return the count that {@link #p()} tests} In it a pair of clear changes counts about 1 and a pair of faint ones
      * less, whether or not they are reported. It is empty where the p-value is.
-     *
-     * @since 0.3.0
      */
     public OptionalDouble weighted() {
         return chance.test.stream().mapToDouble(Test::weighted).findFirst();
     }
 
-    /**
-     * {@return what chance would give for {@link #weighted()}}
-     *
-     * @since 0.3.0
-     */
+    /** {@return what chance would give for {@link #weighted()}} */
     public OptionalDouble weightedExpected() {
         return chance.test.stream().mapToDouble(Test::weightedExpected).findFirst();
     }
@@ -219,11 +197,7 @@ public final class Association {
         return seen.directions.getOrDefault(direction, 0);
     }
 
-    /**
-     * {@return the features other than the mean that gave a pair its direction, named as for a reader}
-     *
-     * @since 0.3.0
-     */
+    /** {@return the features other than the mean that gave a pair its direction, named as for a reader} */
     public List<String> features() {
         return seen.features;
     }

@@ -12,7 +12,6 @@ import java.util.OptionalInt;
  * @param all the events, whether or not they were watched
  * @param otherAlarms the alarms that lie in no event's window
  * @param watchedDays the days outside those windows on which an alarm could be raised, summed over people
- * @since 0.3.0
  */
 public record CaughtEvents(List<Event> all, int otherAlarms, long watchedDays) {
     /** The days after an event in which an alarm still counts. */

@@ -3,11 +3,7 @@ package io.hotspots.core;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/**
- * How many people show a change in Y under one analysis, beside how many would by chance. Immutable.
- *
- * @since 0.2.0
- */
+/** How many people show a change in Y under one analysis, beside how many would by chance. Immutable. */
 public final class ChangeCount {
     private final String preset;
     private final int participants;
@@ -41,8 +37,6 @@ public final class ChangeCount {
     /**
      * {@return at most about how many would show any change if nobody had one: alpha times the people} It is empty where
      * {@link #abruptByChance()} is.
-     *
-     * @since 0.3.0
      */
     public OptionalDouble changedByChance() {
         return abruptByChance;

@@ -3,11 +3,7 @@ package io.hotspots.core;
 import java.util.Iterator;
 import java.util.List;
 
-/**
- * The people of a study, and where they came from. It can be iterated any number of times, in the same order.
- *
- * @since 0.2.0
- */
+/** The people of a study, and where they came from. It can be iterated any number of times, in the same order. */
 public interface Cohort extends Iterable<Participant> {
     /**
      * A file that was read.
@@ -25,11 +21,7 @@ public interface Cohort extends Iterable<Participant> {
         return List.of();
     }
 
-    /**
-     * {@return the headers of the columns that the ids were read from; empty where there is none}
-     *
-     * @since 0.3.0
-     */
+    /** {@return the headers of the columns that the ids were read from; empty where there is none} */
     default List<String> idColumns() {
         return List.of();
     }

@@ -4,11 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * What the people of a study show together. Immutable.
- *
- * @since 0.2.0
- */
+/** What the people of a study show together. Immutable. */
 public final class CohortResult {
     private final List<Association> associations;
     private final List<ChangeCount> changeCounts;
@@ -56,11 +52,7 @@ public final class CohortResult {
         return changeCounts;
     }
 
-    /**
-     * {@return what each self-report and each X did around the known events; none where nobody has an event}
-     *
-     * @since 0.3.0
-     */
+    /** {@return what each self-report and each X did around the known events; none where nobody has an event} */
     public List<EventCourse> events() {
         return events;
     }

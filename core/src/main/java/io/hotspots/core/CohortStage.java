@@ -12,8 +12,6 @@ import java.util.List;
  * analysis.analyze(cohort, executor, stage::add);
  * List<Association> ranked = stage.finish().ranking("calibrated");
  * }</pre>
- *
- * @since 0.2.0
  */
 public final class CohortStage {
     private final List<AnalysisTally> tallies;
@@ -50,7 +48,6 @@ public final class CohortStage {
      *
      * @param result the person's result
      * @return the rest of {@link #add}, to be run on the stage's thread and in the cohort's order
-     * @since 0.3.0
      */
     public Runnable prepare(ParticipantResult result) {
         List<Runnable> steps =

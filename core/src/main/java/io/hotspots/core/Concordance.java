@@ -11,11 +11,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * What can be said of a change in Y and a change in X that a rule has paired. Immutable.
- *
- * @since 0.2.0
- */
+/** What can be said of a change in Y and a change in X that a rule has paired. Immutable. */
 public final class Concordance {
     private final Run run;
     private final Hotspot.Pair pair;
@@ -44,11 +40,7 @@ public final class Concordance {
                 .flatMap(y -> shape(pair.x()).map(x -> y == Shape.ABRUPT && x == Shape.ABRUPT && !isPrompted()));
     }
 
-    /**
-     * {@return whether X's change was found only by looking at the date of Y's}
-     *
-     * @since 0.3.0
-     */
+    /** {@return whether X's change was found only by looking at the date of Y's} */
     public boolean isPrompted() {
         return run.source(pair.x()).filter(found -> found.isPrompted(pair.x())).isPresent();
     }

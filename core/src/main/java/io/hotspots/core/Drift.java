@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A gradual period. It is a {@link io.hotspots.api.Trend} that passed the test or, for a method that finds its own changes, a run of
  * changes of the shape {@link Shape#DRIFT} that go one way. Immutable.
- *
- * @since 0.2.0
  */
 public final class Drift {
     /** A regime's value is reached in its middle, but a period reaches no more rows than this beyond its changes. */
@@ -91,20 +89,12 @@ public final class Drift {
         return Optional.ofNullable(lead);
     }
 
-    /**
-     * {@return the chance of so strong a finding in a series that only wanders; empty for a segmenter}
-     *
-     * @since 0.3.0
-     */
+    /** {@return the chance of so strong a finding in a series that only wanders; empty for a segmenter} */
     public OptionalDouble pValue() {
         return pValue;
     }
 
-    /**
-     * {@return by how much the {@link #shift()} moved in seven days, in the units of its display}
-     *
-     * @since 0.3.0
-     */
+    /** {@return by how much the {@link #shift()} moved in seven days, in the units of its display} */
     public OptionalDouble perWeek() {
         return lead == null
                 ? OptionalDouble.empty()

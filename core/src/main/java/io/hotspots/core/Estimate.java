@@ -5,8 +5,6 @@ import io.hotspots.core.internal.cohort.PeopleMean;
 /**
  * A part of the correlation between the self-report and a passive measure within people, averaged over a cohort. It is
  * positive where the two are high together. Immutable.
- *
- * @since 0.3.0
  */
 public final class Estimate {
     private final PeopleMean mean;

@@ -3,11 +3,7 @@ package io.hotspots.core;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/**
- * What one series did around the {@linkplain Participant#events() known events} of a cohort. Immutable.
- *
- * @since 0.3.0
- */
+/** What one series did around the {@linkplain Participant#events() known events} of a cohort. Immutable. */
 public final class EventCourse {
     /**
      * The series on a day or in a week, against its level on days -42 to -8, in each person's own standard deviations.

@@ -10,8 +10,6 @@ import java.util.OptionalDouble;
 /**
  * How a tracked feature went through a record: its running value, and its level between changes. Both are the numbers
  * that a reader is shown, as in {@link Shift#display()}. Immutable.
- *
- * @since 0.3.0
  */
 public final class FeatureCourse {
     private final TrackingStage.Tracked tracked;

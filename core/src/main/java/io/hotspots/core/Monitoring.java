@@ -35,8 +35,6 @@ import java.util.stream.StreamSupport;
  * {@code baseline} (28), {@code alpha} (0.1), {@code horizon} (100), {@code lag} (7), {@code feature} (the
  * monitor's own: mean and variance) and {@code direction} (both). Presets and preprocessors play
  * no part, as they read the whole record.
- *
- * @since 0.2.0
  */
 public final class Monitoring {
     private static final Settings DEFAULTS = Settings.NONE
@@ -103,11 +101,7 @@ public final class Monitoring {
         return columns;
     }
 
-    /**
-     * {@return the features that are watched, as they were written}
-     *
-     * @since 0.3.0
-     */
+    /** {@return the features that are watched, as they were written} */
     public List<String> features() {
         return plan.features();
     }
@@ -116,17 +110,12 @@ public final class Monitoring {
      * {@return the way in which a series' features must move to raise an alarm}
      *
      * @param series the series' name
-     * @since 0.3.0
      */
     public Monitor.Direction direction(String series) {
         return directions.of(series);
     }
 
-    /**
-     * {@return the monitor, and the plugins of the features beyond the mean and the variance}
-     *
-     * @since 0.3.0
-     */
+    /** {@return the monitor, and the plugins of the features beyond the mean and the variance} */
     public List<PluginCatalog.Listing> plugins() {
         List<String> names = features().stream()
                 .filter(feature -> Monitor.Aspect.of(feature) == Monitor.Aspect.OTHER)

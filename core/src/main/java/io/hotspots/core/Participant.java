@@ -71,7 +71,6 @@ public final class Participant {
      * {@return the same person, with values that may not be real readings}
      *
      * @param doubts the values, and what is wrong with them
-     * @since 0.2.0
      */
     public Participant withSuspects(List<Suspect> doubts) {
         return new Participant(id, List.copyOf(series.values()), dated, doubts, readings, events);
@@ -82,7 +81,6 @@ public final class Participant {
      * more, which is then not taken for an abrupt change in the person.
      *
      * @param counts for each variable that has several readings a day, a series of that name with their numbers
-     * @since 0.2.0
      */
     public Participant withReadings(List<Series> counts) {
         return new Participant(id, List.copyOf(series.values()), dated, suspects, counts, events);
@@ -93,17 +91,12 @@ public final class Participant {
      * finding, and need not lie within the record.
      *
      * @param days the days of the events, in any order
-     * @since 0.3.0
      */
     public Participant withEvents(List<Integer> days) {
         return new Participant(id, List.copyOf(series.values()), dated, suspects, readings, days);
     }
 
-    /**
-     * {@return the days of the known events, ascending}
-     *
-     * @since 0.3.0
-     */
+    /** {@return the days of the known events, ascending} */
     public List<Integer> events() {
         return events;
     }
@@ -127,11 +120,7 @@ public final class Participant {
         return each;
     }
 
-    /**
-     * {@return the values that may not be real readings}
-     *
-     * @since 0.2.0
-     */
+    /** {@return the values that may not be real readings} */
     public List<Suspect> suspects() {
         return suspects;
     }

@@ -85,7 +85,6 @@ public final class ParticipantResult {
      * {@return the course of each feature that a detector tracked, other than the mean and the variance}
      *
      * @param detection one of the {@link Run#detections()} of this person's runs
-     * @since 0.3.0
      */
     public List<FeatureCourse> tracked(Detection detection) {
         return tracked.getOrDefault(detection, List.of());

@@ -30,11 +30,7 @@ public final class PluginCatalog {
      * @param jar the name of the jar that it was loaded from; empty for the class path
      */
     public record Listing(String kind, Plugin plugin, Optional<String> jar) {
-        /**
-         * {@return the SHA-256 of the jar when it was loaded, in hexadecimal; empty for the class path}
-         *
-         * @since 0.2.0
-         */
+        /** {@return the SHA-256 of the jar when it was loaded, in hexadecimal; empty for the class path} */
         public Optional<String> sha256() {
             return PluginJars.sha256(plugin);
         }
@@ -86,11 +82,7 @@ public final class PluginCatalog {
         return listings;
     }
 
-    /**
-     * {@return a sentence for each built-in plugin that an outside one of the same name hides}
-     *
-     * @since 0.2.0
-     */
+    /** {@return a sentence for each built-in plugin that an outside one of the same name hides} */
     public List<String> notes() {
         return registry.notes();
     }

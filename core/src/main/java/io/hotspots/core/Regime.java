@@ -8,11 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 
-/**
- * The values of one series between two changes. Immutable.
- *
- * @since 0.2.0
- */
+/** The values of one series between two changes. Immutable. */
 public final class Regime {
     private final Interval period;
     private final double mean;

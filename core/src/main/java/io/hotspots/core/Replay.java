@@ -13,11 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * What watching one person day by day has given so far. Immutable.
- *
- * @since 0.2.0
- */
+/** What watching one person day by day has given so far. Immutable. */
 public final class Replay {
     /**
      * A hotspot: alarms in Y and in an X whose onsets lie within the lag.
@@ -85,11 +81,7 @@ public final class Replay {
         return failures;
     }
 
-    /**
-     * {@return how the alarms of any series met the person's known events}
-     *
-     * @since 0.3.0
-     */
+    /** {@return how the alarms of any series met the person's known events} */
     public CaughtEvents events() {
         return events(watchedDays.keySet());
     }
@@ -98,7 +90,6 @@ public final class Replay {
      * {@return how the alarms of one series met them}
      *
      * @param series one of {@link Monitoring#columns()}
-     * @since 0.3.0
      */
     public CaughtEvents events(String series) {
         if (!watchedDays.containsKey(series)) {

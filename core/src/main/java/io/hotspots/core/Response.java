@@ -6,11 +6,7 @@ import io.hotspots.api.Shift;
 import io.hotspots.core.internal.finding.Look;
 import java.util.Optional;
 
-/**
- * What a passive measure did on the dates of one of the self-report's findings, whether or not it moved. Immutable.
- *
- * @since 0.3.0
- */
+/** What a passive measure did on the dates of one of the self-report's findings, whether or not it moved. Immutable. */
 public final class Response {
     private final Look look;
 

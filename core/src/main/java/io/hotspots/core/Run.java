@@ -86,19 +86,13 @@ public final class Run {
         return hotspots;
     }
 
-    /**
-     * {@return the passive measures, which {@link #x()} joins}
-     *
-     * @since 0.2.0
-     */
+    /** {@return the passive measures, which {@link #x()} joins} */
     public List<String> measures() {
         return setting.measures;
     }
 
     /**
      * {@return whether this run is for the rules that see all X at once} It repeats the findings of the runs for each.
-     *
-     * @since 0.2.0
      */
     public boolean isJoint() {
         return setting.joint;
@@ -107,8 +101,6 @@ public final class Run {
     /**
      * {@return the findings that do not rest on Y} Where the recipe has no detector of X alone, they are those of the
      * anchor's detector on X. Unless a rule read those, they have no intervals and are not among {@link #detections()}.
-     *
-     * @since 0.2.0
      */
     public List<Detection> passive() {
         return passive;
@@ -117,8 +109,6 @@ public final class Run {
     /**
      * {@return what each measure did on the dates of each of the anchor's abrupt changes and episodes} A finding has
      * no response from a measure with too few days around it. There are none unless the recipe tests shapes.
-     *
-     * @since 0.3.0
      */
     public List<Response> responses() {
         return responses;
@@ -128,7 +118,6 @@ public final class Run {
      * {@return the findings that hold a change; empty for one that a rule made up}
      *
      * @param change a change of this run
-     * @since 0.2.0
      */
     public Optional<Detection> source(Change change) {
         return Optional.ofNullable(sources.get(change));
@@ -138,7 +127,6 @@ public final class Run {
      * {@return what a reader must know about a change, such as that it rests on suspect values or on one day}
      *
      * @param change a change of this run
-     * @since 0.2.0
      */
     public List<String> cautions(Change change) {
         return List.copyOf(cautions.getOrDefault(change, List.of()));
@@ -148,7 +136,6 @@ public final class Run {
      * {@return the cautions of the changes that a hotspot pairs or, where it pairs none, of those that it overlaps}
      *
      * @param hotspot a hotspot of this run
-     * @since 0.2.0
      */
     public List<String> cautions(Hotspot hotspot) {
         Stream<Change> behind = hotspot.pairs().isEmpty()
@@ -163,7 +150,6 @@ public final class Run {
      * {@return how each of a hotspot's {@link Hotspot#pairs()} is to be read}
      *
      * @param hotspot a hotspot of this run
-     * @since 0.2.0
      */
     public List<Concordance> concordances(Hotspot hotspot) {
         return hotspot.pairs().stream().map(pair -> new Concordance(this, pair)).toList();
@@ -173,7 +159,6 @@ public final class Run {
      * {@return the parts of a period that are left without the anchor's gaps of a week or more}
      *
      * @param period a hotspot, an interval or a drift
-     * @since 0.2.0
      */
     public List<Interval> observed(Interval period) {
         Series days = anchor().curve();

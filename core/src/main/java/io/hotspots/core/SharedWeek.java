@@ -7,8 +7,6 @@ import java.time.LocalDate;
 /**
  * A week in which far more people changed than in the weeks around it, as at a lockdown or a new version of an app.
  * Such a change is no personal event. Immutable.
- *
- * @since 0.2.0
  */
 public final class SharedWeek {
     private final String preset;

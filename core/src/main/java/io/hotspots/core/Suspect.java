@@ -9,7 +9,6 @@ import java.util.List;
  * @param series the variable's name
  * @param days the days of the values, ascending
  * @param warning what is suspect and the cure, in a sentence that names the variable
- * @since 0.2.0
  */
 public record Suspect(String series, List<Integer> days, String warning) {
     /** Copies the list. */

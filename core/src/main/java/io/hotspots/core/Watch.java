@@ -13,8 +13,6 @@ import java.util.Optional;
  * One series of one person, fed a day at a time. It comes from {@link Monitoring#watch}, and is for one thread.
  *
  * <p>The first observed days are the baseline. After an alarm, a new baseline begins at the alarm's onset.
- *
- * @since 0.2.0
  */
 public final class Watch {
     private final String series;

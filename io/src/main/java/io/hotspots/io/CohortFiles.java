@@ -10,11 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * Reads a study's files as the command line does. The recipe's keys, such as {@code time}, say how.
- *
- * @since 0.2.0
- */
+/** Reads a study's files as the command line does. The recipe's keys, such as {@code time}, say how. */
 public final class CohortFiles {
     private CohortFiles() {}
 

@@ -1,10 +1,6 @@
 package io.hotspots.io;
 
-/**
- * A fault in the user's data. The message names the place and the cure.
- *
- * @since 0.2.0
- */
+/** A fault in the user's data. The message names the place and the cure. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -36,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Results are written as they arrive, so only a few are held at a time; the text is printed at the end, as it opens with the cohort's answer. This is a builder: each setting alters it
  * and returns it, and it is for one thread.
- *
- * @since 0.2.0
  */
 public final class Report {
     /** The forms in which results can be printed. */

@@ -64,7 +64,6 @@ public final class Simulation {
      *
      * @param names the scenarios' names, in which {@code *} stands for any text
      * @throws SettingException if a name fits no scenario
-     * @since 0.3.0
      */
     public Simulation only(List<String> names) {
         for (String name : names) {

@@ -25,8 +25,6 @@ public abstract class FeatureContract extends PluginContract<Feature> {
      * {@return some typical values of a series, if its units matter to the feature; by default none} The share of days
      * at 4 or above might give 1, 2, 3, 4 and 5. The checks then use these values, and demand that the feature asks for
      * its units.
-     *
-     * @since 0.3.0
      */
     protected List<Double> valuesInOwnUnits() {
         return List.of();
@@ -103,11 +101,7 @@ public abstract class FeatureContract extends PluginContract<Feature> {
         }
     }
 
-    /**
-     * A feature with {@link #valuesInOwnUnits()} is handed its series in those units, and responds to such values.
-     *
-     * @since 0.3.0
-     */
+    /** A feature with {@link #valuesInOwnUnits()} is handed its series in those units, and responds to such values. */
     @Test
     public void isHandedItsUnits() {
         if (!valuesInOwnUnits().isEmpty()) {

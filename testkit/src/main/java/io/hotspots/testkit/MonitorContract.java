@@ -11,11 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/**
- * What every {@link Monitor} must do. Extend it in your tests, and supply the plugin.
- *
- * @since 0.2.0
- */
+/** What every {@link Monitor} must do. Extend it in your tests, and supply the plugin. */
 public abstract class MonitorContract extends PluginContract<Monitor> {
     private static final int BASELINE = 28;
     private static final int SHORTEST_BASELINE = 10;

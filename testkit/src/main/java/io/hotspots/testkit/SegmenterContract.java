@@ -14,11 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/**
- * What a {@link Segmenter} must do. It is tried on one series and, if it takes more, on two.
- *
- * @since 0.2.0
- */
+/** What a {@link Segmenter} must do. It is tried on one series and, if it takes more, on two. */
 public abstract class SegmenterContract extends PluginContract<Segmenter> {
     /** For subclasses. */
     protected SegmenterContract() {}

@@ -2,10 +2,10 @@ package io.hotspots.app.internal.analyze;
 
 import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.app.internal.options.CommonOptions;
-import io.hotspots.app.internal.options.ThreadOptions;
-import io.hotspots.app.internal.options.StudyOptions;
-import io.hotspots.app.internal.options.OutputOptions;
 import io.hotspots.app.internal.options.Defaults;
+import io.hotspots.app.internal.options.OutputOptions;
+import io.hotspots.app.internal.options.StudyOptions;
+import io.hotspots.app.internal.options.ThreadOptions;
 import io.hotspots.app.internal.wiring.JobCommand;
 import io.micronaut.context.annotation.Prototype;
 import picocli.CommandLine.Command;

@@ -1,10 +1,10 @@
 package io.hotspots.app.internal.analyze;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.options.PassiveNames;
-import io.hotspots.app.internal.options.Invocation;
-import io.hotspots.app.internal.wiring.CommandJob;
 import com.google.inject.Inject;
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.options.Invocation;
+import io.hotspots.app.internal.options.PassiveNames;
+import io.hotspots.app.internal.wiring.CommandJob;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.PluginCatalog;

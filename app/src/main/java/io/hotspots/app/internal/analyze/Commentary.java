@@ -1,8 +1,8 @@
 package io.hotspots.app.internal.analyze;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.console.Progress;
 import io.hotspots.app.internal.console.ExitStatus;
+import io.hotspots.app.internal.console.Progress;
+import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.format.Wording;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package io.hotspots.app.internal.cli;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.options.Defaults;
-import io.hotspots.app.internal.options.Invocation;
-import io.hotspots.app.internal.console.ExitStatus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hotspots.api.PluginException;
 import io.hotspots.api.SettingException;
+import io.hotspots.app.internal.console.ExitStatus;
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.options.Defaults;
+import io.hotspots.app.internal.options.Invocation;
 import io.hotspots.io.InputException;
 import io.hotspots.report.internal.files.FileSwap;
 import io.micronaut.configuration.picocli.MicronautFactory;

@@ -1,8 +1,8 @@
 package io.hotspots.app.internal.inspect;
 
 import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.options.InputFlags;
 import io.hotspots.app.internal.options.Defaults;
+import io.hotspots.app.internal.options.InputFlags;
 import io.hotspots.app.internal.wiring.JobCommand;
 import io.micronaut.context.annotation.Prototype;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package io.hotspots.app.internal.inspect;
 
+import com.google.inject.Inject;
+import io.hotspots.app.internal.console.ExitStatus;
 import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.app.internal.options.Overrides;
 import io.hotspots.app.internal.wiring.CommandJob;
-import io.hotspots.app.internal.console.ExitStatus;
-import com.google.inject.Inject;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Participant;
 import io.hotspots.core.PluginCatalog;

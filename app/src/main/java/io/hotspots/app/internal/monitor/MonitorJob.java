@@ -1,11 +1,11 @@
 package io.hotspots.app.internal.monitor;
 
-import io.hotspots.app.internal.console.Terminal;
+import com.google.inject.Inject;
+import io.hotspots.app.internal.console.ExitStatus;
 import io.hotspots.app.internal.console.Progress;
+import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.app.internal.options.Invocation;
 import io.hotspots.app.internal.wiring.CommandJob;
-import io.hotspots.app.internal.console.ExitStatus;
-import com.google.inject.Inject;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Monitoring;
 import io.hotspots.core.PluginCatalog;

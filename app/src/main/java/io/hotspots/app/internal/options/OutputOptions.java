@@ -1,7 +1,7 @@
 package io.hotspots.app.internal.options;
 
-import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.api.SettingException;
+import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.report.Report;
 import io.hotspots.report.internal.files.ResultFiles;
 import java.nio.file.Path;

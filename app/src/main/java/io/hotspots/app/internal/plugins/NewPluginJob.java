@@ -1,14 +1,14 @@
 package io.hotspots.app.internal.plugins;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.wiring.CommandJob;
-import io.hotspots.app.internal.console.ExitStatus;
 import static java.util.Objects.requireNonNull;
 
 import com.google.inject.Inject;
 import com.samskivert.mustache.Mustache;
 import io.hotspots.api.Plugin;
 import io.hotspots.api.SettingException;
+import io.hotspots.app.internal.console.ExitStatus;
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.wiring.CommandJob;
 import io.hotspots.report.internal.format.BuildFacts;
 import io.hotspots.report.internal.format.Escapes;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package io.hotspots.app.internal.plugins;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.wiring.CommandJob;
-import io.hotspots.app.internal.console.ExitStatus;
 import com.google.inject.Inject;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.Plugin;
+import io.hotspots.app.internal.console.ExitStatus;
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.wiring.CommandJob;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.report.internal.format.Escapes;
 import java.io.IOException;

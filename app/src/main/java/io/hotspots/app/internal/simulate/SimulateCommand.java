@@ -2,8 +2,8 @@ package io.hotspots.app.internal.simulate;
 
 import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.app.internal.options.CommonOptions;
-import io.hotspots.app.internal.options.ThreadOptions;
 import io.hotspots.app.internal.options.Defaults;
+import io.hotspots.app.internal.options.ThreadOptions;
 import io.hotspots.app.internal.wiring.JobCommand;
 import io.micronaut.context.annotation.Prototype;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package io.hotspots.app.internal.simulate;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.console.Progress;
-import io.hotspots.app.internal.options.Overrides;
-import io.hotspots.app.internal.wiring.CommandJob;
-import io.hotspots.app.internal.console.ExitStatus;
 import com.google.inject.Inject;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.SettingException;
+import io.hotspots.app.internal.console.ExitStatus;
+import io.hotspots.app.internal.console.Progress;
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.options.Overrides;
+import io.hotspots.app.internal.wiring.CommandJob;
 import io.hotspots.core.Participant;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;

@@ -1,13 +1,13 @@
 package io.hotspots.app.internal.wiring;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.options.CommonOptions;
-import io.hotspots.app.internal.options.ThreadOptions;
-import io.hotspots.app.internal.options.Defaults;
-import io.hotspots.app.internal.options.Invocation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.inject.Guice;
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.options.CommonOptions;
+import io.hotspots.app.internal.options.Defaults;
+import io.hotspots.app.internal.options.Invocation;
+import io.hotspots.app.internal.options.ThreadOptions;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;

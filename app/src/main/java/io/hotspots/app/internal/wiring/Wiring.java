@@ -1,12 +1,12 @@
 package io.hotspots.app.internal.wiring;
 
-import io.hotspots.app.internal.console.Terminal;
-import io.hotspots.app.internal.options.Invocation;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import com.google.inject.multibindings.MapBinder;
 import com.google.inject.multibindings.Multibinder;
+import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.app.internal.options.Invocation;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.io.internal.file.TableFormat;
 import io.hotspots.io.internal.reader.CohortReader;
