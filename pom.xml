@@ -11,6 +11,7 @@
 
   <modules>
     <module>api</module>
+    <module>stats</module>
     <module>testkit</module>
     <module>detectors-mean-var</module>
     <module>detectors-autocov</module>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>io.hotspots</groupId>
         <artifactId>hotspots-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hotspots</groupId>
+        <artifactId>hotspots-stats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,13 +14,4 @@
     <!-- Every public member of the API must have its Javadoc. -->
     <doclint>all</doclint>
   </properties>
-
-  <dependencies>
-    <!-- For internal.Normal alone. Plugins do not inherit it. -->
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <optional>true</optional>
-    </dependency>
-  </dependencies>
 </project>

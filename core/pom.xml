@@ -16,6 +16,10 @@
       <artifactId>hotspots-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-stats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>io.hotspots</groupId>
+      <artifactId>hotspots-stats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotspots</groupId>
       <artifactId>hotspots-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -89,6 +89,14 @@ public interface Feature extends Plugin {
          */
         void evaluate(double[][] means, double[] value, double[][] gradient, int count);
 
+        /**
+         * {@return 1 if the feature is exactly the mean of one series, 2 if it is exactly the variance with the window's
+         * length as the divisor, and otherwise 0} A scan may then work from sums of powers, without calling the formula.
+         */
+        default int moment() {
+            return 0;
+        }
+
         /** {@return what a reader is told has moved, where the feature's own name would not do} */
         default Optional<String> label() {
             return Optional.empty();

@@ -12,9 +12,9 @@ import java.util.Optional;
 public interface Plugin {
     /**
      * The level of this API. A plugin jar states the level that it needs in its manifest, as
-     * {@code Hotspots-Api-Version}, and is refused where that is higher. Release 0.1.0 has level 1, and 0.2.0 has level 2.
+     * {@code Hotspots-Api-Version}, and is refused where that is higher. Releases 0.2.0 and 0.3.0 have level 2, and 0.4.0 has level 3.
      */
-    int API_VERSION = 2;
+    int API_VERSION = 3;
 
     /** {@return the name that users type: lower-case letters, digits and hyphens} */
     String name();
@@ -25,6 +25,16 @@ public interface Plugin {
     /** {@return the parameters that users may set, as in {@code name:key=value}} */
     default List<Parameter<?>> parameters() {
         return List.of();
+    }
+
+    /**
+     * {@return the plugin's part of the methods paragraph, as whole sentences in the past tense} It is printed only
+     * where the plugin ran. Without one, the paragraph gives the plugin's name and description.
+     *
+     * @param arguments the values of {@link #parameters()}
+     */
+    default Optional<String> method(Arguments arguments) {
+        return Optional.empty();
     }
 
     /** {@return what a reader must know before acting on results from this plugin; it is printed with them} */

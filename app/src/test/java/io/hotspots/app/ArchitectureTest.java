@@ -16,7 +16,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.hotspots.api.Plugin;
-import io.hotspots.api.internal.Normal;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.io.InputException;
 import java.io.IOException;
@@ -41,18 +40,19 @@ class ArchitectureTest {
     /** What each module but the app may use, besides the JDK and the API. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             entry("api", ""),
-            entry("meanvar", ""),
+            entry("stats", "org.apache.commons.math3.."),
+            entry("meanvar", "io.hotspots.stats"),
             entry("autocov", ""),
             entry("rules", ""),
             entry("segmenters", ""),
-            entry("monitors", ""),
-            entry("preprocess", "org.apache.commons.math3.."),
+            entry("monitors", "io.hotspots.stats"),
+            entry("preprocess", "io.hotspots.stats org.apache.commons.math3.."),
             entry("testkit", "org.junit.."),
-            entry("core", "org.apache.commons.math3.. org.yaml.."),
+            entry("core", "io.hotspots.stats org.apache.commons.math3.. org.yaml.."),
             entry("io", "io.hotspots.core de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.."),
             entry(
                     "report",
-                    "io.hotspots.core de.siegmar.fastcsv.. com.fasterxml.jackson.core.. com.samskivert.mustache.."),
+                    "io.hotspots.core io.hotspots.stats de.siegmar.fastcsv.. com.fasterxml.jackson.core.. com.samskivert.mustache.."),
             entry("simulation", "io.hotspots.core.. org.apache.commons.math3.. org.yaml.."));
 
     /** The packages under a module's {@code internal}, lowest first. Each may use only those before it. */
@@ -61,7 +61,7 @@ class ArchitectureTest {
             "report", "files format analyze.model analyze.words analyze.write analyze.html monitor",
             "app", "console options wiring analyze inspect monitor plugins simulate cli",
             "meanvar", "kernel pair mosum likelihood",
-            "core", "yaml work recipe plugin stats diary calibrate search signal finding monitor cohort plan stage");
+            "core", "yaml work recipe plugin stats calibrate search signal finding monitor cohort plan stage");
 
     /** The main source files of all modules, the test kit and the benchmarks too. */
     private static List<Path> sources() throws IOException {
@@ -99,22 +99,10 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAPackage(own)
-                .and(not(equivalentTo(Normal.class)))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(Call.words(own, "io.hotspots.api.. java.. org.jspecify..", MAY_USE.get(module)))
                 .check(CLASSES);
-    }
-
-    /** Only that class of the API uses a library, which its users must bring. */
-    @Test
-    void theNormalDistributionServesOnlyModulesWithCommonsMath() {
-        assertThat(CLASSES.get(Normal.class).getDirectDependenciesFromSelf())
-                .extracting(use -> use.getTargetClass().getBaseComponentType().getPackageName())
-                .allMatch(name -> name.matches("java\\..*|io.hotspots.api.*|org.apache.commons.math3.special"));
-        assertThat(CLASSES.get(Normal.class).getDirectDependenciesToSelf())
-                .extracting(use -> module(use.getOriginClass()))
-                .allMatch(module -> MAY_USE.getOrDefault(module, "").contains("math3"));
     }
 
     @Test
@@ -230,6 +218,7 @@ class ArchitectureTest {
                         .distinct())
                 .containsExactlyInAnyOrder(
                         "io.hotspots.api",
+                        "io.hotspots.stats",
                         "io.hotspots.core",
                         "io.hotspots.io",
                         "io.hotspots.report",

@@ -7,7 +7,6 @@ import io.hotspots.api.Hotspot;
 import io.hotspots.api.Shape;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
-import io.hotspots.api.internal.PowerMoment;
 import io.hotspots.core.Association.Direction;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -40,7 +39,7 @@ final class PairCounts {
     /** Takes the features that describe the changes. */
     PairCounts(List<Term> terms) {
         levels = features(terms, formula -> formula.offset() == Feature.Offset.FOLLOWED);
-        spreads = features(terms, formula -> formula instanceof PowerMoment moment && moment.order() == 2);
+        spreads = features(terms, formula -> formula.moment() == 2);
     }
 
     private static Set<String> features(List<Term> terms, Predicate<Feature.Formula> kind) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -17,7 +17,7 @@ public final class RowScores {
         int n = columns[0].length;
         double[][] terms = terms(formula, columns);
         double[][] means = new double[terms.length][];
-        Arrays.setAll(means, a -> new double[] {Vectors.sum(terms[a]) / n});
+        Arrays.setAll(means, a -> new double[] {sum(terms[a]) / n});
         double[] evaluated = new double[1];
         double[][] gradient = new double[terms.length][1];
         formula.evaluate(means, evaluated, gradient, 1);
@@ -71,6 +71,18 @@ public final class RowScores {
     }
 
     private double products(int lag) {
-        return Vectors.dot(scores, lag, scores, 0, scores.length - lag);
+        double sum = 0;
+        for (int t = lag; t < scores.length; t++) {
+            sum += scores[t] * scores[t - lag];
+        }
+        return sum;
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
     }
 }

@@ -3,7 +3,7 @@ package io.hotspots.preprocess.internal;
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Normal;
+import io.hotspots.stats.Normal;
 
 /** Rank i gets Phi^-1((i - 0.5)/n), and tied values share the mean of their scores. */
 public final class NormalScores implements Preprocessor {

@@ -1,9 +1,9 @@
 package io.hotspots.preprocess.internal;
 
 import io.hotspots.api.Arguments;
-import io.hotspots.api.Autoregression;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.Series;
+import io.hotspots.stats.Autoregression;
 
 /** e(t) = z(t) - phi z(t-1), and e(1) = z(1) sqrt(1 - phi^2), where z is the series less its mean. */
 public final class Prewhiten implements Preprocessor {

@@ -1,8 +1,8 @@
 package io.hotspots.core.internal.calibrate;
 
-import io.hotspots.api.Autoregression;
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
+import io.hotspots.stats.Autoregression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

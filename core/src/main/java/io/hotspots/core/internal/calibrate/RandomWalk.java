@@ -3,7 +3,7 @@ package io.hotspots.core.internal.calibrate;
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.ThresholdCalibrator;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;

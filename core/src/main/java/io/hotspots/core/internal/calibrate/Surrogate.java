@@ -4,7 +4,7 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Parameter;
 import io.hotspots.api.Series;
 import io.hotspots.api.ThresholdCalibrator;
-import io.hotspots.api.internal.Normal;
+import io.hotspots.stats.Normal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

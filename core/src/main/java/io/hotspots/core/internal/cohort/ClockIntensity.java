@@ -1,6 +1,6 @@
 package io.hotspots.core.internal.cohort;
 
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package io.hotspots.core.internal.cohort;
 
-import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.cohort.PairedChanges.YChange;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

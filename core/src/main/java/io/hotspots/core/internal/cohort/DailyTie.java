@@ -2,7 +2,7 @@ package io.hotspots.core.internal.cohort;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

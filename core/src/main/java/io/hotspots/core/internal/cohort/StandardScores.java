@@ -2,8 +2,8 @@ package io.hotspots.core.internal.cohort;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Normal;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Normal;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 
 /** Puts a person's series on the scale that the cohort's figures share: normal scores with mean 0 and variance 1. */

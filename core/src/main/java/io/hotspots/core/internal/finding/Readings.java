@@ -1,8 +1,8 @@
 package io.hotspots.core.internal.finding;
 
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Normal;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Normal;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;

@@ -3,9 +3,9 @@ package io.hotspots.core.internal.monitor;
 import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Normal;
 import io.hotspots.api.internal.RowScores;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Normal;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 
 /**

@@ -5,7 +5,7 @@ import io.hotspots.api.Monitor.Focus;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Focus;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.internal.RowScores;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package io.hotspots.core.internal.monitor;
 
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.diary.DiaryModel;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
+import io.hotspots.stats.DiaryModel;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

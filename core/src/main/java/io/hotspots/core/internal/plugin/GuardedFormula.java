@@ -1,13 +1,12 @@
 package io.hotspots.core.internal.plugin;
 
 import io.hotspots.api.Feature;
-import io.hotspots.api.internal.PowerMoment;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** A feature's formula whose faults name the feature, not the detector that called it. */
-public final class GuardedFormula implements Feature.Formula, PowerMoment {
+public final class GuardedFormula implements Feature.Formula {
     private final String name;
     private final Feature.Formula formula;
     private final Feature.Offset offset;
@@ -22,7 +21,7 @@ public final class GuardedFormula implements Feature.Formula, PowerMoment {
         lags = Guard.call(name, () -> List.copyOf(own.lags()));
         partnerLags = Guard.call(name, () -> List.copyOf(own.partnerLags()));
         addedTerms = Guard.call(name, own::addedTerms);
-        order = own instanceof PowerMoment moment ? Guard.call(name, moment::order) : 0;
+        order = Guard.call(name, own::moment);
         Guard.require(
                 !lags.isEmpty() && lags.get(0) == 0 && areLags(lags),
                 name,
@@ -64,7 +63,7 @@ public final class GuardedFormula implements Feature.Formula, PowerMoment {
     }
 
     @Override
-    public int order() {
+    public int moment() {
         return order;
     }
 

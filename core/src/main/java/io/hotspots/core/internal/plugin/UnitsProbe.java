@@ -4,7 +4,7 @@ import io.hotspots.api.Feature;
 import io.hotspots.api.PluginException;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.internal.RowScores;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package io.hotspots.core.internal.search;
 
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.plugin.BoundDetector;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Regimes;
 import java.util.List;
 
 /** The paired bootstrap: redraws whole rows within each segment, and finds each change again. */

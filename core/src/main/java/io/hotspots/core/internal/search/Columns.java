@@ -1,7 +1,7 @@
 package io.hotspots.core.internal.search;
 
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package io.hotspots.core.internal.search;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.plugin.BoundDetector;
+import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.hotspots.core.internal.search;
 
-import io.hotspots.api.Autoregression;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Normal;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Autoregression;
+import io.hotspots.stats.Normal;
+import io.hotspots.stats.Regimes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

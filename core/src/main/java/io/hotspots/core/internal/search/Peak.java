@@ -1,6 +1,6 @@
 package io.hotspots.core.internal.search;
 
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Regimes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

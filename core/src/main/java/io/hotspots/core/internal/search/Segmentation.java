@@ -6,7 +6,7 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Segmenter;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.plugin.BoundSegmenter;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Regimes;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;

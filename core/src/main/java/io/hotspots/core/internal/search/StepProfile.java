@@ -2,9 +2,9 @@ package io.hotspots.core.internal.search;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.stats.Regimes;
 import io.hotspots.core.internal.stats.Rounding;
+import io.hotspots.stats.Regimes;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package io.hotspots.core.internal.signal;
 
 import static io.hotspots.core.internal.signal.SignalFit.SHORTEST;
 
-import io.hotspots.core.internal.diary.Wandering;
+import io.hotspots.stats.Wandering;
 
 /**
  * Finds the box that explains most of a series in one noise. A box's score is the difference of the scores of its two

@@ -2,8 +2,8 @@ package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Regimes;
+import io.hotspots.stats.Vectors;
 
 /** Two steps close together: whether the series returns after them, and when each happened. */
 public final class EpisodeShape {

@@ -2,7 +2,7 @@ package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.stream.IntStream;
 
 /** The gain of a step at each cut of a series. */

@@ -2,9 +2,9 @@ package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.core.internal.diary.DiaryModel;
-import io.hotspots.core.internal.diary.SimulatedNull;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.DiaryModel;
+import io.hotspots.stats.Regimes;
+import io.hotspots.stats.SimulatedNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

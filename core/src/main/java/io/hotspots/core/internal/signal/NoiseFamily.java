@@ -1,9 +1,9 @@
 package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Interval;
-import io.hotspots.api.Ranks;
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.diary.Wandering;
+import io.hotspots.stats.KalmanFilter;
+import io.hotspots.stats.Vectors;
+import io.hotspots.stats.Wandering;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -18,7 +18,7 @@ final class NoiseFamily {
     private static final List<Wandering> NOISES = List.of(
             new Wandering(0.9, 0.1),
             new Wandering(0, 0),
-            Wandering.MOOD,
+            Wandering.TYPICAL,
             new Wandering(0.6, 0.3),
             new Wandering(0.4, 0.75),
             new Wandering(0.6, 0.6),
@@ -37,7 +37,7 @@ final class NoiseFamily {
     static final Interval LEVEL = new Interval(1, ALL - 1);
 
     static final int WHITE = 1;
-    static final int MOOD = NOISES.indexOf(Wandering.MOOD);
+    static final int MOOD = NOISES.indexOf(Wandering.TYPICAL);
 
     /** Noise that is nearly all wandering can mimic any signal, and is rare in diaries, so it adds this to a deviance. */
     private static final double SMOOTH_PRICE = 4;
@@ -56,21 +56,13 @@ final class NoiseFamily {
     private NoiseFamily(int[] days) {
         this.days = days;
         int n = days.length;
-        double[] gaps = gaps(days);
+        double[] gaps = KalmanFilter.gaps(days);
         for (int k = 0; k < ALL; k++) {
             filters[k] = new Whitening(gaps, NOISES.get(k));
             double price = NOISES.get(k).share() > 0.9 ? SMOOTH_PRICE : 0;
             factors[k] = Math.exp((filters[k].logDeterminant() + price) / n);
         }
         line = new Ramp(0, n - 1);
-    }
-
-    /** The time from each row to the next, in median gaps. */
-    private static double[] gaps(int[] days) {
-        double[] gaps = Vectors.of(days.length - 1, t -> (double) days[t + 1] - days[t]);
-        boolean mostlyDaily = 2.0 * days[gaps.length] - 2.0 * days[0] <= 3 * gaps.length;
-        double usual = mostlyDaily ? 1 : gaps[Ranks.order(gaps)[(gaps.length - 1) / 2]];
-        return usual == 1 ? gaps : Vectors.of(gaps.length, t -> gaps[t] / usual);
     }
 
     static NoiseFamily on(int[] days) {

@@ -1,11 +1,11 @@
 package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Normal;
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.diary.DiaryModel;
-import io.hotspots.core.internal.diary.SimulatedNull;
 import io.hotspots.core.internal.search.SharedValues;
+import io.hotspots.stats.DiaryModel;
+import io.hotspots.stats.Normal;
+import io.hotspots.stats.SimulatedNull;
+import io.hotspots.stats.Vectors;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 

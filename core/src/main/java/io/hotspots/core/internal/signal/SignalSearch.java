@@ -1,7 +1,7 @@
 package io.hotspots.core.internal.signal;
 
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Regimes;
+import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

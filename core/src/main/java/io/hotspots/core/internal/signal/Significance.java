@@ -1,8 +1,8 @@
 package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Series;
-import io.hotspots.core.internal.diary.DiaryModel;
-import io.hotspots.core.internal.diary.SimulatedNull;
+import io.hotspots.stats.DiaryModel;
+import io.hotspots.stats.SimulatedNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Normal;
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Normal;
+import io.hotspots.stats.Regimes;
+import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

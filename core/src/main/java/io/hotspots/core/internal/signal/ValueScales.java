@@ -1,7 +1,7 @@
 package io.hotspots.core.internal.signal;
 
 import io.hotspots.api.Ranks;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

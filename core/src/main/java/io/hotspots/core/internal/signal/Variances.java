@@ -1,6 +1,6 @@
 package io.hotspots.core.internal.signal;
 
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The evidence for a step in spread. The sizes of residuals test for one safely, but the likelihood dates it better. */

@@ -1,28 +1,21 @@
 package io.hotspots.core.internal.signal;
 
-import io.hotspots.core.internal.diary.Wandering;
+import io.hotspots.stats.KalmanFilter;
+import io.hotspots.stats.Wandering;
+import java.util.Arrays;
 
 /**
  * Generalised least squares for steps, in one {@link Wandering} noise on some days. With P the precision of the noise
  * after a constant is fitted, and s(a) the step that is 1 from row a on, it gives s(a)' P y for every a in one pass, and
  * any s(a)' P s(b). Every other signal is a sum of steps.
  *
- * <p>With s the share that wanders, and c(t) = phi to the power of the time since the last row, the Kalman filter is
- *
- * <pre>
- * V(t) = s + c(t)^2 (V(t-1) (1 - K(t-1)) - s),   w(t) = 1 / (V(t) + 1 - s),   K(t) = V(t) w(t)
- * e(t) = y(t) - c(t) m(t-1),                     m(t) = c(t) m(t-1) + K(t) e(t)
- * </pre>
- *
- * <p>The errors e are independent, with variances 1/w. From row a on, the errors of s(a) are those of the constant 1,
- * plus d(a), the constant's forecast at a, which then fades by r(t) = c(t+1) (1 - K(t)) from each row to the next. So
+ * <p>From row a on, the innovations of s(a) in the {@link KalmanFilter} are those of the constant 1,
+ * plus d(a), the constant's forecast at a, which then fades from each row to the next. So
  * all the products are sums that run back from the last row.
  */
 final class Whitening {
     /** A forecast that has faded to less than this is forgotten. */
     private static final double FADED = 1e-10;
-
-    private static final double TINY = 0x1p-300;
 
     private final int n;
     private final double[] weight;
@@ -43,51 +36,18 @@ final class Whitening {
     /** The gaps are the times from each row to the next. */
     Whitening(double[] gaps, Wandering noise) {
         n = gaps.length + 1;
-        weight = new double[n];
-        forecast = new double[n];
-        fade = new double[n];
-        taken = carried(gaps, noise.phi());
-        logDeterminant = filter(noise.share());
+        KalmanFilter filter = new KalmanFilter(gaps, noise);
+        weight = filter.precisions();
+        fade = filter.fades();
+        taken = filter.gains();
+        double[] constant = new double[n];
+        Arrays.fill(constant, 1);
+        forecast = filter.forecasts(constant);
+        logDeterminant = filter.logDeterminant();
         withConstant = new double[n];
         withForecast = new double[n];
         memory = (int) Math.ceil(Math.log(FADED) / Math.log(sumBack()));
         information = stepInformation();
-    }
-
-    /** c for the row after each, and 0 after the last. */
-    private static double[] carried(double[] gaps, double phi) {
-        double[] carried = new double[gaps.length + 1];
-        for (int t = 0; t < gaps.length; t++) {
-            carried[t] = gaps[t] == 1 ? phi : Math.pow(phi, gaps[t]);
-        }
-        return carried;
-    }
-
-    /** Splits each c into what fades and what is taken from the row, and returns the logarithm of the determinant. */
-    private double filter(double share) {
-        double white = 1 - share;
-        // V is kept as top / bottom, so that no row waits for a division. Each row divides bottom by w.
-        double top = share;
-        double bottom = 1;
-        int rescalings = 0;
-        double ofConstant = 0;
-        for (int t = 0; t < n; t++) {
-            double c = taken[t];
-            double next = top + white * bottom;
-            weight[t] = bottom / next;
-            fade[t] = c * white * weight[t];
-            taken[t] = c - fade[t];
-            forecast[t] = ofConstant;
-            ofConstant = fade[t] * ofConstant + taken[t];
-            top = share * (1 - c * c) * next + c * c * white * top;
-            bottom = next;
-            if (bottom < TINY) {
-                top /= TINY;
-                bottom /= TINY;
-                rescalings++;
-            }
-        }
-        return rescalings * Math.log(TINY) + Math.log(bottom);
     }
 
     /** Finds each step's products with the constant and the forecast, and returns the slowest fading. */

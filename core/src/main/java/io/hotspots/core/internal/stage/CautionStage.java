@@ -2,10 +2,10 @@ package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Found;
-import io.hotspots.core.internal.stats.Regimes;
+import io.hotspots.stats.Regimes;
+import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

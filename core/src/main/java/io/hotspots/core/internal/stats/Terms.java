@@ -3,10 +3,9 @@ package io.hotspots.core.internal.stats;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
-import io.hotspots.api.internal.PowerMoment;
 import io.hotspots.api.internal.RowScores;
-import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.plugin.Guard;
+import io.hotspots.stats.Vectors;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -23,7 +22,7 @@ public final class Terms {
 
     /** 1 for the mean itself, 2 for the variance itself, and 0 for any other feature. */
     public static int order(Term term) {
-        return term.formula() instanceof PowerMoment moment ? moment.order() : 0;
+        return term.formula().moment();
     }
 
     /**

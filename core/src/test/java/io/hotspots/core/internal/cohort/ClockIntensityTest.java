@@ -3,9 +3,9 @@ package io.hotspots.core.internal.cohort;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hotspots.api.internal.Vectors;
 import io.hotspots.core.internal.cohort.ClockIntensity.Clock;
 import io.hotspots.core.internal.cohort.ClockIntensity.Person;
+import io.hotspots.stats.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

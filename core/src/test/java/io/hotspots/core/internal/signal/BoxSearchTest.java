@@ -4,7 +4,7 @@ import static io.hotspots.core.internal.signal.SignalFit.SHORTEST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotspots.api.Interval;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;

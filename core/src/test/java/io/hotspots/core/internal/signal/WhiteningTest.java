@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.hotspots.api.Interval;
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.diary.Wandering;
+import io.hotspots.stats.Vectors;
+import io.hotspots.stats.Wandering;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -108,7 +108,7 @@ class WhiteningTest {
     void aSignalGainsWhatItDoesInARegression() {
         int mood = NoiseFamily.MOOD;
         SignalFit fit = new SignalFit(NoiseFamily.on(DAYS), new Interval(mood, mood), Y, 0);
-        RealMatrix precision = precision(Wandering.MOOD);
+        RealMatrix precision = precision(Wandering.TYPICAL);
         assertClose(fit.lineGain(), gain(precision, ramp(0, N - 1)));
         assertClose(fit.gain(NoiseFamily.on(DAYS).ramp(new Interval(30, 50))), gain(precision, ramp(30, 50)));
         // Step gains are guarded against a perfect fit by a floor of 1e-9 on the sum of squares.
@@ -123,7 +123,7 @@ class WhiteningTest {
     @ParameterizedTest
     @CsvSource({"6", "7", "30", "31"})
     void scoresAreSumsOfTheStepsProductsAtAnyLength(int rows) {
-        Whitening filter = new Whitening(Vectors.of(rows - 1, t -> DAYS[t + 1] - DAYS[t]), Wandering.MOOD);
+        Whitening filter = new Whitening(Vectors.of(rows - 1, t -> DAYS[t + 1] - DAYS[t]), Wandering.TYPICAL);
         double[] scores = new double[rows];
         double squares = filter.scores(Y, scores);
         // A series is a constant plus a step at each row.

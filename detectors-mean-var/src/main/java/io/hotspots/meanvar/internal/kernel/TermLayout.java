@@ -3,7 +3,6 @@ package io.hotspots.meanvar.internal.kernel;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Input;
 import io.hotspots.api.Term;
-import io.hotspots.api.internal.PowerMoment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -66,7 +65,7 @@ public final class TermLayout {
 
     /** 1 for a component that declares itself the mean of one column, 2 for its variance, and otherwise 0. */
     public int order(int component) {
-        int order = components.get(component).formula() instanceof PowerMoment moment ? moment.order() : 0;
+        int order = components.get(component).formula().moment();
         return lagCount[component] == 1 && (order == 1 || order == 2) ? order : 0;
     }
 

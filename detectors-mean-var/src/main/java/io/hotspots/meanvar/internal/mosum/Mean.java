@@ -2,11 +2,10 @@ package io.hotspots.meanvar.internal.mosum;
 
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Feature;
-import io.hotspots.api.internal.PowerMoment;
 import java.util.Arrays;
 
 /** The window mean. */
-public final class Mean implements Feature, Feature.Formula, PowerMoment {
+public final class Mean implements Feature, Feature.Formula {
     @Override
     public String name() {
         return "mean";
@@ -23,7 +22,7 @@ public final class Mean implements Feature, Feature.Formula, PowerMoment {
     }
 
     @Override
-    public int order() {
+    public int moment() {
         return 1;
     }
 

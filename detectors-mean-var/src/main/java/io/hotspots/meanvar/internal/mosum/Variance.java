@@ -2,13 +2,12 @@ package io.hotspots.meanvar.internal.mosum;
 
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Feature;
-import io.hotspots.api.internal.PowerMoment;
 import io.hotspots.meanvar.internal.kernel.Lanes;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** The window variance, E[x^2] - E[x]^2, with the window's length as the divisor. */
-public final class Variance implements Feature, Feature.Formula, PowerMoment {
+public final class Variance implements Feature, Feature.Formula {
     @Override
     public String name() {
         return "variance";
@@ -25,7 +24,7 @@ public final class Variance implements Feature, Feature.Formula, PowerMoment {
     }
 
     @Override
-    public int order() {
+    public int moment() {
         return 2;
     }
 

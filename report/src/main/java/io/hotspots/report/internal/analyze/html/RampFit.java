@@ -2,7 +2,7 @@ package io.hotspots.report.internal.analyze.html;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.api.internal.Vectors;
+import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,6 @@
-package io.hotspots.core.internal.diary;
+package io.hotspots.stats;
 
 import io.hotspots.api.Ranks;
-import io.hotspots.api.internal.Vectors;
-import io.hotspots.core.internal.stats.Regimes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +50,7 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
         }
         Marginal marginal = Marginal.nearest(sorted);
         if (chance > 1 - 1e-9) {
-            return new DiaryModel(marginal, Wandering.MOOD, 0);
+            return new DiaryModel(marginal, Wandering.TYPICAL, 0);
         }
         // Cohen's kappa of consecutive days, less a standard error and what the usual wandering gives by itself.
         double kappa = (same / (n - 1.0) - chance) / (1 - chance);
@@ -93,7 +91,7 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
      * so does the model.
      */
     public DiaryModel onRanks() {
-        boolean trails = marginal.side() != 0 && marginal.skew() != 0 && wandering.equals(Wandering.MOOD);
+        boolean trails = marginal.side() != 0 && marginal.skew() != 0 && wandering.equals(Wandering.TYPICAL);
         return new DiaryModel(
                 new Marginal(marginal.tie(), -Math.abs(marginal.side()), 0),
                 trails ? Wandering.STRONG : wandering,

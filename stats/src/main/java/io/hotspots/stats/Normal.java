@@ -1,4 +1,4 @@
-package io.hotspots.api.internal;
+package io.hotspots.stats;
 
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
@@ -7,8 +7,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The standard normal distribution: its quantiles, and the normal scores of a series. A module that uses this class must
- * bring Commons Math, which the API does not pass on to plugins.
+ * The standard normal distribution: its quantiles, and the normal scores of a series.
  */
 public final class Normal {
     private static final int LONGEST_KEPT = 10_000;

@@ -1,4 +1,4 @@
-package io.hotspots.api.internal;
+package io.hotspots.stats;
 
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;

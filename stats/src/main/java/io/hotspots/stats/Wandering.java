@@ -1,4 +1,4 @@
-package io.hotspots.core.internal.diary;
+package io.hotspots.stats;
 
 /**
  * Noise of variance 1: an AR(1) with a share of the variance, plus white noise.
@@ -8,16 +8,16 @@ package io.hotspots.core.internal.diary;
  */
 public record Wandering(double phi, double share) {
     /** The wandering of real stress diaries. */
-    public static final Wandering MOOD = new Wandering(0.8, 0.45);
+    public static final Wandering TYPICAL = new Wandering(0.8, 0.45);
 
     static final Wandering STRONG = new Wandering(0.85, 0.8);
     static final Wandering SMOOTH = new Wandering(0.94, 1);
 
     /**
-     * The wandering to simulate for a series with some lag-1 autocorrelation. It is never less than that of mood: a few
+     * The wandering to simulate for a series with some lag-1 autocorrelation. It is never less than the typical one: a few
      * weeks cannot show that a person wanders less, and those who seem to are the likeliest to raise a false alarm.
      */
     static Wandering nearest(double correlation) {
-        return correlation < 0.55 ? MOOD : correlation < 0.78 ? STRONG : SMOOTH;
+        return correlation < 0.55 ? TYPICAL : correlation < 0.78 ? STRONG : SMOOTH;
     }
 }

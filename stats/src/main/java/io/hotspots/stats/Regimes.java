@@ -1,6 +1,5 @@
-package io.hotspots.core.internal.stats;
+package io.hotspots.stats;
 
-import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
 
 /** The rows of a series, cut at its changes. */

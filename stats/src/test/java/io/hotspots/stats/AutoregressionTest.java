@@ -1,4 +1,4 @@
-package io.hotspots.api;
+package io.hotspots.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

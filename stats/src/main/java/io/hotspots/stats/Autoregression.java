@@ -1,4 +1,4 @@
-package io.hotspots.api;
+package io.hotspots.stats;
 
 import java.util.PriorityQueue;
 

@@ -1,6 +1,5 @@
-package io.hotspots.core.internal.diary;
+package io.hotspots.stats;
 
-import io.hotspots.api.internal.Normal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,6 @@
-package io.hotspots.core.internal.diary;
+package io.hotspots.stats;
 
 import io.hotspots.api.Ranks;
-import io.hotspots.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
