@@ -61,7 +61,8 @@ class ArchitectureTest {
             "report", "files format analyze.model analyze.words analyze.write analyze.html monitor",
             "app", "console options wiring analyze inspect monitor plugins simulate cli",
             "meanvar", "kernel pair mosum likelihood",
-            "core", "yaml work recipe plugin stats calibrate search signal finding monitor cohort plan stage");
+            "core",
+                    "yaml work recipe plugin stats calibrate search signal finding monitor inference panel coincidence plan stage cohort");
 
     /** The main source files of all modules, the test kit and the benchmarks too. */
     private static List<Path> sources() throws IOException {

@@ -4,6 +4,7 @@ import io.hotspots.api.Plugin;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.internal.names.ColumnNames;
+import io.hotspots.core.internal.cohort.CohortAnalysis;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plan.PlanReview;
 import io.hotspots.core.internal.recipe.Key;
@@ -211,10 +212,11 @@ public final class Analysis {
         OrderedWork.run(tasks, executor, results);
     }
 
-    /** An empty tally of the cohort for each analysis. */
-    List<AnalysisTally> tallies() {
+    /** The cohort's stage of each analysis. The first that tests shapes, or else the first, leads. */
+    List<CohortAnalysis> cohortAnalyses() {
+        Plan leading = plans.stream().filter(plan -> plan.shapes).findFirst().orElse(plans.get(0));
         return plans.stream()
-                .map(plan -> new AnalysisTally(plan, y, xs, seed.child("cohort")))
+                .map(plan -> new CohortAnalysis(plan, xs, seed.child("cohort"), plan.equals(leading)))
                 .toList();
     }
 

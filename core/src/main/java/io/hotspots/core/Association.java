@@ -1,7 +1,9 @@
 package io.hotspots.core;
 
+import io.hotspots.core.internal.cohort.CohortAnalysis;
+import io.hotspots.core.internal.cohort.Coincidences;
+import io.hotspots.core.internal.cohort.PairCounts;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -16,7 +18,7 @@ import java.util.OptionalInt;
  */
 public final class Association {
     /** The fewest people with whom the test is made. */
-    public static final int FEWEST_PARTICIPANTS = 8;
+    public static final int FEWEST_PARTICIPANTS = CohortAnalysis.FEWEST_PEOPLE;
 
     /** Which way the two changes of a pair go. */
     public enum Direction {
@@ -34,75 +36,41 @@ public final class Association {
         OTHER
     }
 
-    /** What was compared. */
-    record Subject(String preset, String x, int lag, int participants, boolean ownPairs) {}
+    private final String preset;
+    private final CohortAnalysis.Measure measure;
+    private final Coincidences changes;
 
-    /** The pairs that were seen. */
-    record Seen(
-            Map<Direction, Integer> directions,
-            List<String> features,
-            int changes,
-            int episodes,
-            int prompted,
-            OptionalInt firm,
-            int xLeads,
-            int yLeads) {}
-
-    /** The test of changing together. */
-    record Test(double weighted, double weightedExpected, double p) {}
-
-    /** What chance would give. */
-    record Chance(OptionalDouble expected, Optional<Test> test, Optional<String> whyUntested, List<String> cautions) {
-        OptionalDouble p() {
-            return test.stream().mapToDouble(Test::p).findFirst();
-        }
-    }
-
-    private final Subject subject;
-    private final Seen seen;
-    private final Chance chance;
-    private final OptionalDouble adjustedP;
-    private final Optional<Estimate> daily;
-    private final Optional<Estimate> slow;
-
-    Association(
-            Subject subject,
-            Seen seen,
-            Chance chance,
-            OptionalDouble adjustedP,
-            Optional<Estimate> daily,
-            Optional<Estimate> slow) {
-        this.subject = subject;
-        this.seen = seen;
-        this.chance = chance;
-        this.adjustedP = adjustedP;
-        this.daily = daily;
-        this.slow = slow;
+    Association(String preset, CohortAnalysis.Measure measure) {
+        this.preset = preset;
+        this.measure = measure;
+        changes = measure.coincidences();
     }
 
     /** {@return the name of the analysis} */
     public String preset() {
-        return subject.preset;
+        return preset;
     }
 
     /** {@return the passive measure} */
     public String x() {
-        return subject.x;
+        return changes.x();
     }
 
     /** {@return how many people had both Y and this measure analysed} */
     public int participants() {
-        return subject.participants;
+        return changes.participants();
     }
 
     /** {@return the most days between the changes of a pair: the rule's {@code lag} where it has one, and else 7} */
     public int lag() {
-        return subject.lag;
+        return changes.lag();
     }
 
     /** {@return how many pairs were seen} They are the analysis's hotspots unless {@link #countsOwnPairs()}. */
     public int hotspots() {
-        return seen.directions.values().stream().mapToInt(Integer::intValue).sum();
+        return changes.pairs().directions().values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
     }
 
     /**
@@ -110,12 +78,12 @@ public final class Association {
      * that the analysis reports} It is so where the rules pair no changes, as in the preset {@code paper}.
      */
     public boolean countsOwnPairs() {
-        return subject.ownPairs;
+        return changes.ownPairs();
     }
 
     /** {@return in how many pairs both changes are abrupt; empty where the recipe does not test shapes} */
     public OptionalInt firm() {
-        return seen.firm;
+        return changes.pairs().firm();
     }
 
     /**
@@ -123,17 +91,17 @@ public final class Association {
      * allows for prompted findings, and is empty where the analysis does not search Y and X each on its own.
      */
     public OptionalDouble expected() {
-        return chance.expected;
+        return changes.chance().expected();
     }
 
     /** {@return the one-sided p-value, which is at least 0.0002; empty for the reason {@link #whyUntested()}} */
     public OptionalDouble p() {
-        return chance.p();
+        return changes.chance().p();
     }
 
     /** {@return the p-value after Holm's adjustment for all the measures that this analysis tested} */
     public OptionalDouble adjustedP() {
-        return adjustedP;
+        return measure.adjustedP();
     }
 
     /**
@@ -141,7 +109,7 @@ public final class Association {
      * people who have enough days of both.
      */
     public Optional<Estimate> daily() {
-        return daily;
+        return measure.daily().map(Estimate::of);
     }
 
     /**
@@ -149,7 +117,7 @@ public final class Association {
      * {@link #FEWEST_PARTICIPANTS} people who have enough days of both, weeks apart.
      */
     public Optional<Estimate> slow() {
-        return slow;
+        return measure.slow().map(Estimate::of);
     }
 
     /**
@@ -157,17 +125,17 @@ public final class Association {
      * could be a step.
      */
     public int changes() {
-        return seen.changes;
+        return changes.pairs().changes();
     }
 
     /** {@return how many of the pairs are episodes in both series} */
     public int episodes() {
-        return seen.episodes;
+        return changes.pairs().episodes();
     }
 
     /** {@return in how many pairs X's change was found only by looking at the date of Y's} */
     public int prompted() {
-        return seen.prompted;
+        return changes.pairs().prompted();
     }
 
     /**
@@ -175,17 +143,21 @@ public final class Association {
      * less, whether or not they are reported. It is empty where the p-value is.
      */
     public OptionalDouble weighted() {
-        return chance.test.stream().mapToDouble(Test::weighted).findFirst();
+        return changes.chance().test().stream()
+                .mapToDouble(Coincidences.Test::weighted)
+                .findFirst();
     }
 
     /** {@return what chance would give for {@link #weighted()}} */
     public OptionalDouble weightedExpected() {
-        return chance.test.stream().mapToDouble(Test::weightedExpected).findFirst();
+        return changes.chance().test().stream()
+                .mapToDouble(Coincidences.Test::weightedExpected)
+                .findFirst();
     }
 
     /** {@return why there is no p-value, as a clause that starts in lower case and has no full stop} */
     public Optional<String> whyUntested() {
-        return chance.whyUntested;
+        return changes.chance().whyUntested();
     }
 
     /**
@@ -194,22 +166,22 @@ public final class Association {
      * @param direction the way
      */
     public int pairs(Direction direction) {
-        return seen.directions.getOrDefault(direction, 0);
+        return changes.pairs().directions().getOrDefault(PairCounts.Direction.valueOf(direction.name()), 0);
     }
 
     /** {@return the features other than the mean that gave a pair its direction, named as for a reader} */
     public List<String> features() {
-        return seen.features;
+        return changes.pairs().features();
     }
 
     /** {@return in how many pairs X is known to have changed first, as {@link Concordance#orderKnown()} has it} */
     public int xLeads() {
-        return seen.xLeads;
+        return changes.pairs().xLeads();
     }
 
     /** {@return in how many pairs Y is known to have changed first} */
     public int yLeads() {
-        return seen.yLeads;
+        return changes.pairs().yLeads();
     }
 
     /**
@@ -217,6 +189,6 @@ public final class Association {
      * Each is a clause that starts in lower case and has no full stop.
      */
     public List<String> cautions() {
-        return chance.cautions;
+        return changes.chance().cautions();
     }
 }

@@ -1,9 +1,12 @@
 package io.hotspots.core;
 
+import io.hotspots.api.Interval;
+import io.hotspots.core.internal.monitor.EventWindows;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * How alarms met the known events of a person or a cohort. An event's window runs from {@link Monitoring#lag()} days
@@ -15,7 +18,7 @@ import java.util.OptionalInt;
  */
 public record CaughtEvents(List<Event> all, int otherAlarms, long watchedDays) {
     /** The days after an event in which an alarm still counts. */
-    public static final int DAYS_AFTER = 14;
+    public static final int DAYS_AFTER = EventWindows.DAYS_AFTER;
 
     /**
      * One event. Marked days in a row are one event.
@@ -37,6 +40,22 @@ public record CaughtEvents(List<Event> all, int otherAlarms, long watchedDays) {
      */
     public CaughtEvents {
         all = List.copyOf(all);
+    }
+
+    static CaughtEvents of(Participant person, EventWindows windows) {
+        int[] events = person.eventPeriods().stream().mapToInt(Interval::first).toArray();
+        double chance = IntStream.of(events).anyMatch(windows::isWatched)
+                ? windows.chance(person.span().orElseThrow())
+                : 0;
+        return new CaughtEvents(
+                IntStream.of(events)
+                        .mapToObj(day -> new Event(
+                                day,
+                                windows.isWatched(day) ? OptionalDouble.of(chance) : OptionalDouble.empty(),
+                                windows.delay(day)))
+                        .toList(),
+                windows.alarmsOutside(events),
+                windows.watchedDaysOutside(events));
     }
 
     /**

@@ -1,22 +1,17 @@
 package io.hotspots.core;
 
+import io.hotspots.core.internal.cohort.CohortAnalysis;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** How many people show a change in Y under one analysis, beside how many would by chance. Immutable. */
 public final class ChangeCount {
     private final String preset;
-    private final int participants;
-    private final int changed;
-    private final OptionalInt abrupt;
-    private final OptionalDouble abruptByChance;
+    private final CohortAnalysis.Prevalence counts;
 
-    ChangeCount(String preset, int participants, int changed, OptionalInt abrupt, OptionalDouble abruptByChance) {
+    ChangeCount(String preset, CohortAnalysis.Prevalence counts) {
         this.preset = preset;
-        this.participants = participants;
-        this.changed = changed;
-        this.abrupt = abrupt;
-        this.abruptByChance = abruptByChance;
+        this.counts = counts;
     }
 
     /** {@return the name of the analysis} */
@@ -26,12 +21,12 @@ public final class ChangeCount {
 
     /** {@return how many people's Y was analysed} */
     public int participants() {
-        return participants;
+        return counts.participants();
     }
 
     /** {@return how many of them show any finding: an abrupt change, an episode or a gradual change} */
     public int changed() {
-        return changed;
+        return counts.changed();
     }
 
     /**
@@ -39,12 +34,12 @@ public final class ChangeCount {
      * {@link #abruptByChance()} is.
      */
     public OptionalDouble changedByChance() {
-        return abruptByChance;
+        return counts.byChance();
     }
 
-    /** {@return how many show an abrupt change; empty where the recipe does not test shapes} */
+    /** {@return how many show an abrupt change that is no episode's edge; empty where the recipe does not test shapes} */
     public OptionalInt abrupt() {
-        return abrupt;
+        return counts.abrupt();
     }
 
     /**
@@ -52,6 +47,6 @@ public final class ChangeCount {
      * empty unless Y is searched as the preset {@code calibrated} does it, for which that level was measured.
      */
     public OptionalDouble abruptByChance() {
-        return abruptByChance;
+        return counts.byChance();
     }
 }

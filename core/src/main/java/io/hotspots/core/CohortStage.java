@@ -1,6 +1,9 @@
 package io.hotspots.core;
 
+import io.hotspots.core.internal.cohort.CohortAnalysis;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Gathers people's results as they stream by, and says what the cohort shows. It keeps a small summary of each person,
@@ -14,15 +17,10 @@ import java.util.List;
  * }</pre>
  */
 public final class CohortStage {
-    private final List<AnalysisTally> tallies;
+    private final List<CohortAnalysis> analyses;
 
-    /** Known events are held against the first analysis that tests shapes, or else the first. */
-    private final AnalysisTally leading;
-
-    private CohortStage(List<AnalysisTally> tallies) {
-        this.tallies = tallies;
-        leading =
-                tallies.stream().filter(AnalysisTally::testsShapes).findFirst().orElse(tallies.get(0));
+    private CohortStage(List<CohortAnalysis> analyses) {
+        this.analyses = analyses;
     }
 
     /**
@@ -31,7 +29,7 @@ public final class CohortStage {
      * @param analysis the analysis whose results it will be given
      */
     public static CohortStage of(Analysis analysis) {
-        return new CohortStage(analysis.tallies());
+        return new CohortStage(analysis.cohortAnalyses());
     }
 
     /**
@@ -50,24 +48,24 @@ public final class CohortStage {
      * @return the rest of {@link #add}, to be run on the stage's thread and in the cohort's order
      */
     public Runnable prepare(ParticipantResult result) {
-        List<Runnable> steps =
-                tallies.stream().map(tally -> tally.prepare(result)).toList();
-        return () -> {
-            steps.forEach(Runnable::run);
-            leading.addEvents(result);
-        };
+        List<Runnable> steps = analyses.stream()
+                .map(one -> one.prepare(CohortInput.of(result, one.name())))
+                .toList();
+        return () -> steps.forEach(Runnable::run);
     }
 
     /** {@return what the people added so far show} */
     public CohortResult finish() {
-        List<SharedWeek> weeks =
-                tallies.stream().flatMap(tally -> tally.sharedWeeks().stream()).toList();
         return new CohortResult(
-                tallies.parallelStream()
-                        .flatMap(tally -> tally.associations(weeks).stream())
-                        .toList(),
-                tallies.stream().flatMap(tally -> tally.changeCount().stream()).toList(),
-                weeks,
-                leading.events());
+                each(CohortAnalysis::measures, Association::new),
+                each(one -> one.prevalence().stream().toList(), ChangeCount::new),
+                each(CohortAnalysis::sharedWeeks, SharedWeek::new),
+                each(CohortAnalysis::events, EventCourse::new));
+    }
+
+    private <F, R> List<R> each(Function<CohortAnalysis, List<F>> figures, BiFunction<String, F, R> result) {
+        return analyses.stream()
+                .flatMap(one -> figures.apply(one).stream().map(figure -> result.apply(one.name(), figure)))
+                .toList();
     }
 }

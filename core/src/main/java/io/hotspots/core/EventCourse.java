@@ -1,5 +1,7 @@
 package io.hotspots.core;
 
+import io.hotspots.core.internal.cohort.EventStudy;
+import io.hotspots.core.internal.inference.StudentTest;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -21,26 +23,24 @@ public final class EventCourse {
             OptionalDouble estimate,
             OptionalDouble from,
             OptionalDouble to,
-            OptionalDouble p) {}
-
-    /** The events, and how many have a finding. */
-    record Counts(int participants, int events, int lag, int found, double expected) {}
+            OptionalDouble p) {
+        private static Point of(EventStudy.Effect effect) {
+            return new Point(
+                    effect.offset(),
+                    effect.people(),
+                    effect.mean(),
+                    effect.test().stream().mapToDouble(StudentTest::from).findFirst(),
+                    effect.test().stream().mapToDouble(StudentTest::to).findFirst(),
+                    effect.test().stream().mapToDouble(StudentTest::p).findFirst());
+        }
+    }
 
     private final String preset;
-    private final String series;
-    private final Counts counts;
-    private final List<Point> weeks;
-    private final List<Point> days;
-    private final List<String> cautions;
+    private final EventStudy.Effects effects;
 
-    EventCourse(
-            String preset, String series, Counts counts, List<Point> weeks, List<Point> days, List<String> cautions) {
+    EventCourse(String preset, EventStudy.Effects effects) {
         this.preset = preset;
-        this.series = series;
-        this.counts = counts;
-        this.weeks = List.copyOf(weeks);
-        this.days = List.copyOf(days);
-        this.cautions = List.copyOf(cautions);
+        this.effects = effects;
     }
 
     /** {@return the name of the analysis whose findings are counted: the first that tests shapes, or else the first} */
@@ -50,12 +50,12 @@ public final class EventCourse {
 
     /** {@return the variable: Y or an X} */
     public String series() {
-        return series;
+        return effects.series();
     }
 
     /** {@return how many people have an event that counts} */
     public int participants() {
-        return counts.participants;
+        return effects.participants();
     }
 
     /**
@@ -63,32 +63,32 @@ public final class EventCourse {
      * follow each other within a week are one event, dated by the first.
      */
     public int events() {
-        return counts.events;
+        return effects.events();
     }
 
     /** {@return the most days between an event and its finding: the rule's {@code lag} where it has one, and else 7} */
     public int lag() {
-        return counts.lag;
+        return effects.lag();
     }
 
     /** {@return how many of the events have a finding in this series within the lag} */
     public int found() {
-        return counts.found;
+        return effects.found();
     }
 
     /** {@return how many would, if each event fell on any day of that person's record} */
     public double expected() {
-        return counts.expected;
+        return effects.expected();
     }
 
     /** {@return the four weeks that start on days -7, 0, 7 and 14} */
     public List<Point> weeks() {
-        return weeks;
+        return effects.weeks().stream().map(Point::of).toList();
     }
 
     /** {@return each day from -42 to 28} */
     public List<Point> days() {
-        return days;
+        return effects.days().stream().map(Point::of).toList();
     }
 
     /**
@@ -96,6 +96,6 @@ public final class EventCourse {
      * Each is a clause that starts in lower case and has no full stop.
      */
     public List<String> cautions() {
-        return cautions;
+        return effects.cautions();
     }
 }

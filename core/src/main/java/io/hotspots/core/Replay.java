@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
+import io.hotspots.core.internal.monitor.EventWindows;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -105,7 +106,7 @@ public final class Replay {
                 .filter(alarm -> names.contains(alarm.series()))
                 .mapToInt(Alarm::day)
                 .toArray();
-        return new EventWindows(lag, seen, watched, raised).around(participant);
+        return CaughtEvents.of(participant, new EventWindows(lag, seen, watched, raised));
     }
 
     /** A series' observed days from its first watched one, up to any failure. */

@@ -1,7 +1,8 @@
 package io.hotspots.core;
 
 import io.hotspots.api.Interval;
-import io.hotspots.core.internal.cohort.SharedWeekScan;
+import io.hotspots.core.internal.cohort.CohortAnalysis;
+import io.hotspots.core.internal.coincidence.SharedWeekScan;
 import java.time.LocalDate;
 
 /**
@@ -14,11 +15,11 @@ public final class SharedWeek {
     private final boolean dated;
     private final SharedWeekScan.Week week;
 
-    SharedWeek(String preset, String series, boolean dated, SharedWeekScan.Week week) {
+    SharedWeek(String preset, CohortAnalysis.BusyWeek busy) {
         this.preset = preset;
-        this.series = series;
-        this.dated = dated;
-        this.week = week;
+        series = busy.series();
+        dated = busy.dated();
+        week = busy.week();
     }
 
     /** {@return the name of the analysis} */

@@ -12,9 +12,9 @@ import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
-import io.hotspots.core.internal.cohort.CorrelationParts;
-import io.hotspots.core.internal.cohort.PairedScores;
-import io.hotspots.core.internal.cohort.PeopleMean;
+import io.hotspots.core.internal.inference.StudentTest;
+import io.hotspots.core.internal.panel.CorrelationParts;
+import io.hotspots.core.internal.panel.PairedScores;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.simulation.CohortModel.Pair;
 import io.hotspots.simulation.CohortModel.Person;
@@ -204,10 +204,10 @@ final class AssociationStudy implements Contender {
         }
     }
 
-    private static void score(String name, Estimate part, Optional<PeopleMean> truth, Tallies.Row figures) {
+    private static void score(String name, Estimate part, Optional<StudentTest> truth, Tallies.Row figures) {
         figures.add(name, part.value(), 1);
         figures.share(name + "-p-at-most-" + LEVEL, part.p() <= LEVEL);
-        truth.map(PeopleMean::mean)
+        truth.map(StudentTest::estimate)
                 .ifPresent(value -> figures.share(name + "-covered", part.from() <= value && value <= part.to()));
     }
 

@@ -4,6 +4,7 @@ import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.panel.StandardScores;
 import java.util.ArrayList;
 import java.util.List;
 

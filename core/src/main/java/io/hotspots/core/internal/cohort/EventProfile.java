@@ -2,6 +2,7 @@ package io.hotspots.core.internal.cohort;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.panel.StandardScores;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;

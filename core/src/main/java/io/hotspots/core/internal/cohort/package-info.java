@@ -1,4 +1,4 @@
-/** The statistics of a whole cohort: how two series go together and change together, shared weeks, and known events. */
+/** The cohort's stage, which gathers people's results as they stream by and answers the study's questions. */
 @NullMarked
 package io.hotspots.core.internal.cohort;
 

@@ -1,0 +1,185 @@
+package io.hotspots.core.internal.cohort;
+
+import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
+import io.hotspots.api.Hotspot;
+import io.hotspots.api.Interval;
+import io.hotspots.api.Series;
+import io.hotspots.core.internal.coincidence.ChangeProfile;
+import io.hotspots.core.internal.coincidence.CoincidenceStatistic;
+import io.hotspots.core.internal.coincidence.DailyTie;
+import io.hotspots.core.internal.coincidence.PairedChanges;
+import io.hotspots.core.internal.panel.CorrelationParts;
+import io.hotspots.core.internal.panel.PairedScores;
+import io.hotspots.core.internal.plan.Plan;
+import io.hotspots.core.internal.search.Seed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Gathers the changes of Y and one measure over a cohort, and tests whether they coincide more often than chance. */
+final class CoincidenceAnalysis {
+    /** How many days beyond a shared week its changes may have been dated, or still have weight. */
+    private static final int MARGIN = 14;
+
+    /** A shared week in either series is left out of the test if it holds this many pairs. */
+    private static final int FEWEST_SHARED_PAIRS = 2;
+
+    private final Plan plan;
+    private final String y;
+    private final String x;
+    private final int lag;
+    private final List<PairedChanges> people = new ArrayList<>();
+    private final List<PairedScores> scores = new ArrayList<>();
+    private final PairCounts counts;
+    private boolean ownPairs;
+    private int participants;
+    private int withValues;
+    private int overlong;
+    private int withSuspects;
+
+    CoincidenceAnalysis(Plan plan, String y, String x) {
+        this.plan = plan;
+        this.y = y;
+        this.x = x;
+        counts = new PairCounts(plan.searches(true).stream()
+                .flatMap(search -> search.described().stream())
+                .toList());
+        ownPairs = plan.rules(false).stream().allMatch(rule -> Plan.lag(rule).isEmpty());
+        lag = plan.lag();
+    }
+
+    /** Sums a person up, on any thread, and returns the step that adds the summary. */
+    Runnable prepare(AnalysedPerson person) {
+        Optional<AnalysedPerson.AnalysedRun> run = person.run(x);
+        Series measure = person.series(x);
+        if (run.isEmpty() || measure.size() == 0) {
+            return () -> {};
+        }
+        List<Series> selfReports = plan.selfReports.stream().map(person::series).toList();
+        if (!ChangeProfile.suits(measure)
+                || !ChangeProfile.suits(selfReports.get(0))
+                || !ChangeProfile.suits(run.get().anchor().curve())) {
+            return () -> overlong++;
+        }
+        Optional<PairedScores> paired = PairedScores.of(selfReports.get(0), measure, person.record.dated());
+        List<Detection> passive = person.own(x);
+        Detection anchor = run.get().anchor();
+        Optional<PairedChanges> changes = passive.isEmpty()
+                ? Optional.empty()
+                : Optional.of(PairedChanges.of(
+                        anchor,
+                        person.profile(anchor),
+                        passive,
+                        lag,
+                        DailyTie.share(selfReports, measure),
+                        change -> run.get().prompting().applyAsDouble(x, change)));
+        return () -> {
+            withValues++;
+            paired.ifPresent(scores::add);
+            changes.ifPresent(people::add);
+            if (!person.reading(x).isEmpty()) {
+                count(run.get(), passive, person.record.suspect());
+            }
+        };
+    }
+
+    private void count(AnalysedPerson.AnalysedRun run, List<Detection> passive, List<String> suspect) {
+        participants++;
+        withSuspects +=
+                suspect.stream().anyMatch(series -> plan.selfReports.contains(series) || series.equals(x)) ? 1 : 0;
+        Detection anchor = run.anchor();
+        List<Change> counted = PairedChanges.counted(anchor);
+        List<Hotspot.Pair> pairs = counted.stream()
+                .flatMap(change -> PairedChanges.pairs(anchor, change, passive, lag).stream())
+                .toList();
+        ownPairs |= !run.hotspots().apply(x).equals(Set.copyOf(pairs));
+        counts.add(run, passive, counted.size(), pairs);
+    }
+
+    Coincidences finish(List<CohortAnalysis.BusyWeek> weeks, Seed seed) {
+        return new Coincidences(x, lag, participants, ownPairs, counts.totals(plan.shapes), chance(weeks, seed));
+    }
+
+    CorrelationParts parts() {
+        return CorrelationParts.of(scores, CohortAnalysis.FEWEST_PEOPLE);
+    }
+
+    private Coincidences.Chance chance(List<CohortAnalysis.BusyWeek> weeks, Seed seed) {
+        List<String> cautions = new ArrayList<>();
+        if (overlong > 0) {
+            cautions.add("records that span over " + ChangeProfile.LONGEST + " days are left out (" + overlong
+                    + " of them); check their dates");
+        }
+        if (withSuspects > 0) {
+            cautions.add("it may rest on suspect values of " + y + " or " + x + ", which " + withSuspects + " of the "
+                    + participants + " people have; settle their warnings first");
+        }
+        if (!plan.readsOnlySelfReports(plan.anchor)) {
+            return untested(
+                    OptionalDouble.empty(),
+                    "the anchor reads more than " + y + ", so its changes are not those of " + y + " alone",
+                    cautions);
+        }
+        if (people.isEmpty() && withValues > 0) {
+            return untested(
+                    OptionalDouble.empty(),
+                    participants > 0
+                            ? "no detector searched " + x + " alone"
+                            : x + " could not be searched for changes in anybody",
+                    cautions);
+        }
+        List<Interval> shared = new ArrayList<>();
+        for (CohortAnalysis.BusyWeek week : weeks) {
+            Interval around = new Interval(
+                    week.week().days().first() - MARGIN, week.week().days().last() + MARGIN);
+            if ((week.series().equals(y) || week.series().equals(x)) && pairsIn(around) >= FEWEST_SHARED_PAIRS) {
+                if (shared.stream().noneMatch(around::overlaps)) {
+                    cautions.add("many people changed in " + week.series() + " in the week from "
+                            + week.start() + ", so the " + pairsIn(around)
+                            + " pairs from around then are put down to a shared event, and count as expected");
+                }
+                shared.add(around);
+            }
+        }
+        List<PairedChanges> rest = shared.isEmpty()
+                ? people
+                : people.stream()
+                        .map(person -> person.without(day -> shared.stream().anyMatch(period -> period.contains(day))))
+                        .toList();
+        CoincidenceStatistic test = new CoincidenceStatistic(rest, lag);
+        OptionalDouble expected = OptionalDouble.of(test.expected() + hits(people) - hits(rest));
+        if (people.size() < CohortAnalysis.FEWEST_PEOPLE) {
+            return untested(
+                    expected,
+                    "too few people to test: " + people.size() + ", where it takes " + CohortAnalysis.FEWEST_PEOPLE,
+                    cautions);
+        }
+        return new Coincidences.Chance(
+                expected,
+                Optional.of(new Coincidences.Test(
+                        test.weighted(),
+                        test.weightedExpected(),
+                        test.p(seed.variable(x).random()))),
+                Optional.empty(),
+                List.copyOf(cautions));
+    }
+
+    private int pairsIn(Interval period) {
+        return people.stream()
+                .flatMap(person -> person.yChanges().stream())
+                .filter(change -> period.contains(change.day()))
+                .mapToInt(PairedChanges.YChange::pairs)
+                .sum();
+    }
+
+    private static int hits(List<PairedChanges> people) {
+        return people.stream().mapToInt(PairedChanges::hits).sum();
+    }
+
+    private static Coincidences.Chance untested(OptionalDouble expected, String why, List<String> cautions) {
+        return new Coincidences.Chance(expected, Optional.empty(), Optional.of(why), List.copyOf(cautions));
+    }
+}
