@@ -24,14 +24,14 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
 \item{id, time}{The names of the participant's column, and of the column of dates, times or day numbers. By default
   they are found by name and content. \code{id = "none"} makes all rows one person's, and \code{time = "none"} makes
   each row the next day.}
-\item{preset}{\code{"calibrated"}, to draw conclusions from, or \code{"paper"}, the method as published. By default
-  both run, and \code{"calibrated"} leads.}
+\item{preset}{\code{"calibrated"}, to draw conclusions from, or \code{"paper"}, the method as published. The default
+  is \code{"calibrated"}; name both to run both.}
 \item{window}{Days on each side of a change; by default \code{c(20, 40)}.}
 \item{alpha}{The false-alarm level for each series; by default 0.05. Intervals are at \code{1 - alpha}.}
 \item{bootstrap}{Replications behind each interval; by default 1000.}
 \item{seed}{The seed of all random numbers; by default 1. \code{\link{set.seed}} plays no part.}
 \item{prepare}{Steps to run before the preset's own, such as \code{c("x=interpolate", "weekday")}.}
-\item{preprocess, anchor, cross, calibrator, rule}{Replace that part of the preset, which is \code{"paper"} where none
+\item{preprocess, anchor, cross, calibrator, rule}{Replace that part of the preset, which is \code{"calibrated"} where none
   is named. They are written as on the command line, such as \code{rule = "concordant:lag=10"}. Columns that
   \code{anchor} reads and \code{x} does not name are further self-reports, as in
   \code{y = "sad", anchor = "y.mean+anxious.mean"}.}
@@ -119,7 +119,7 @@ are text, and days are \code{Date}s, or integers where the data have day numbers
 daily <- read.csv(system.file("extdata", "synthetic-study.csv", package = "hotspots"))
 
 if (!is.null(hotspots_command(must_work = FALSE))) withAutoprint({
-  fit <- hotspots(daily, y = "stress", x = c("steps", "sleep_hours"), preset = "calibrated")
+  fit <- hotspots(daily, y = "stress", x = c("steps", "sleep_hours"))
   fit
   fit$hotspots
   plot(fit, "p01")

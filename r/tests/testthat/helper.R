@@ -23,7 +23,10 @@ example_fit <- local({
   fit <- NULL
   function() {
     need_tool()
-    if (is.null(fit)) fit <<- quietly(hotspots(daily, y = "stress", x = c("steps", "sleep_hours"), bootstrap = 50))
+    if (is.null(fit)) {
+      both <- c("calibrated", "paper")
+      fit <<- quietly(hotspots(daily, y = "stress", x = c("steps", "sleep_hours"), preset = both, bootstrap = 50))
+    }
     fit
   }
 })
@@ -74,7 +77,7 @@ planted_fit <- local({
   function() {
     need_tool()
     if (is.null(fit)) {
-      fit <<- quietly(hotspots(planted, "y", c("x", "noise"), event = "ill", preset = "calibrated", bootstrap = 50))
+      fit <<- quietly(hotspots(planted, "y", c("x", "noise"), event = "ill", bootstrap = 50))
     }
     fit
   }

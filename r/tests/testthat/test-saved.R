@@ -1,6 +1,6 @@
-# The files in saved/ were written by saveRDS() with release 0.2.0 of the package and of the tool. Never remake them.
-# They hold four synthetic people: "ramp" rises slowly, "step" jumps after 29 February, "flat" does not change, and
-# "short" has five days.
+# The files in saved/ were written by saveRDS() with the release in their name. Never remake them. Those of 0.2.0 hold
+# four synthetic people: "ramp" rises slowly, "step" jumps after 29 February, "flat" does not change, and "short" has
+# five days. Those of 0.3.0 hold the people of `planted`.
 
 test_that("a fit of release 0.2.0 has all its tables, and today's fits have each of their columns", {
   fit <- saved("fit-0.2.0")
@@ -46,5 +46,32 @@ test_that("a monitor's result of release 0.2.0 prints, draws and writes its repo
   expect_gt(file.size(report(today, withr::local_tempdir())), 1000)
   need_tool()
   now <- quietly(monitor(data.frame(date = as.Date("2024-01-01") + 1:12, mood = sin(1:12)), "mood"))
+  for (name in names(Filter(is.data.frame, unclass(today)))) expect_columns_kept(now[[name]], today[[name]])
+})
+
+test_that("a fit of release 0.3.0 has all its tables, prints, draws and writes its report", {
+  fit <- saved("fit-0.3.0")
+  tables <- Filter(is.data.frame, unclass(fit))
+  expect_identical(
+    vapply(tables, nrow, 0L),
+    c(hotspots = 9L, changes = 35L, episodes = 16L, drifts = 2L, responses = 9L, associations = 1L, events = 8L,
+      event_course = 142L, days = 2400L, participants = 10L, coverage = 20L, warnings = 0L)
+  )
+  expect_output(print(fit), "10 participants analysed.*step +x +48 +51 +firm.*\\$episodes \\(16\\)")
+  expect_output(print(summary(fit)), "Participant line.*rose gradually")
+  expect_identical(drawn(plot(fit, "line"), "GeomSegment", hotspots:::ink[["drift"]])[[1]]$xend[1], 120)
+  expect_silent(ggplot2::ggplot_build(plot(fit)))
+  page <- report(fit, withr::local_tempdir())
+  expect_identical(nrow(read.csv(file.path(dirname(page), "episodes.csv"))), 16L)
+  for (name in names(tables)) expect_columns_kept(planted_fit()[[name]], tables[[name]])
+})
+
+test_that("a monitor's result of release 0.3.0 prints, draws and writes its report", {
+  today <- saved("monitor-0.3.0")
+  expect_output(print(today), "8 of 8 watched events.*\\$alarms \\(29\\)")
+  expect_silent(ggplot2::ggplot_build(plot(today)))
+  expect_true(file.exists(file.path(dirname(report(today, withr::local_tempdir())), "caught-events.csv")))
+  need_tool()
+  now <- quietly(monitor(planted[planted$id == "a", ], "y", "x", event = "ill"))
   for (name in names(Filter(is.data.frame, unclass(today)))) expect_columns_kept(now[[name]], today[[name]])
 })

@@ -6,9 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +42,6 @@ class AnalyzeTest {
                         "where chance gives",
                         "had an abrupt change",
                         "A hotspot was found in",
-                        "For comparison only, by paper",
                         "Participant s01",
                         "Firm hotspot",
                         "steps mean fell from 9,589 to 5,423",
@@ -55,12 +52,11 @@ class AnalyzeTest {
                         "covers the three kinds together",
                         "holds for each series",
                         "not causation")
-                .doesNotContain("NaN", "Infinity", "rule threshold", "days used", "paper, for comparison");
-        assertThat(call.err()).contains("a window of 13 or less would fit");
+                .doesNotContain("NaN", "Infinity", "rule threshold", "days used", "paper");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--details", "--preset paper"})
+    @ValueSource(strings = {"--preset calibrated,paper --details", "--preset paper"})
     void theRestIsThereForTheAsking(String flag) {
         assertThat(Call.of("analyze", Call.EXAMPLE, "--y stress --x steps --bootstrap 20", flag)
                         .succeeds()
@@ -76,19 +72,26 @@ class AnalyzeTest {
     }
 
     @Test
+    void aReplacedPartAltersCalibrated() throws IOException {
+        Call call = Call.of("analyze", Call.EXAMPLE, "--y stress --x steps --rule concordant:lag=10 --format json")
+                .succeeds();
+        assertThat(call.participants().findValuesAsText("preset")).containsOnly("calibrated");
+    }
+
+    @Test
     void threadsChangeNoByte() throws IOException {
         Call one = Call.of(
                         "analyze",
                         Call.EXAMPLE,
                         COLUMNS,
-                        "--format json --curves --threads 1 --out",
+                        "--preset calibrated,paper --format json --curves --threads 1 --out",
                         folder.resolve("1"))
                 .succeeds();
         Call two = Call.of(
                         "analyze",
                         Call.EXAMPLE,
                         COLUMNS,
-                        "--format json --curves --threads 2 --out",
+                        "--preset calibrated,paper --format json --curves --threads 2 --out",
                         folder.resolve("2"))
                 .succeeds();
         assertThat(two.out()).isEqualTo(one.out()).isEqualTo(Files.readString(folder.resolve("1/result.json")));
@@ -160,36 +163,6 @@ class AnalyzeTest {
                         .containsExactly(
                                 paired.get(period.get("from").asInt() - 1),
                                 paired.get(period.get("to").asInt() - 1)));
-    }
-
-    /** What a release stored must open for good, and what it wrote must still be written. */
-    @Test
-    void storedFilesOfFormatOneStillHold() throws IOException {
-        Path stored = Path.of("src/test/resources/stored");
-        Call.of("analyze", Call.EXAMPLE, "--curves --config", stored.resolve("recipe-1.yaml"), "--out", folder)
-                .succeeds();
-        Set<String> keys = new HashSet<>();
-        // Only a participant who was skipped has a reason.
-        collectKeys(
-                Call.JSON.readTree(
-                        Call.of("analyze", Call.EXAMPLE, "--y stress --preset paper --bootstrap 1 --format json")
-                                .out()),
-                "",
-                keys);
-        collectKeys(Call.JSON.readTree(folder.resolve("result.json").toFile()), "", keys);
-        for (String table : List.of("hotspots.csv", "changes.csv")) {
-            Stream.of(Files.readAllLines(folder.resolve(table)).get(0).split(","))
-                    .forEach(column -> keys.add(table + " " + column));
-        }
-        assertThat(keys).containsAll(Files.readAllLines(stored.resolve("keys-1.txt")));
-    }
-
-    static void collectKeys(JsonNode node, String path, Set<String> keys) {
-        keys.add(path);
-        if (node.isArray()) {
-            node.forEach(item -> collectKeys(item, path, keys));
-        }
-        node.properties().forEach(entry -> collectKeys(entry.getValue(), path + "/" + entry.getKey(), keys));
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** A command line, run in this process. */
 record Call(int status, String out, String err) {
     static final String EXAMPLE = "../examples/synthetic-cohort.csv";
+    static final String STUDY = "../examples/synthetic-study.csv";
     static final ObjectMapper JSON = new ObjectMapper();
 
     /** Texts are split at spaces; other arguments, such as paths, are passed whole. */

@@ -110,7 +110,7 @@ class DistributionIT {
                         hotspots,
                         "analyze",
                         home.resolve("examples/synthetic-cohort.csv"),
-                        "--y stress --preset calibrated --anchor y.instability --window 50 --out results --plugins",
+                        "--y stress --anchor y.instability --window 50 --out results --plugins",
                         project.resolve("target")))
                 .containsSubsequence("s05", "stress instability rose from");
         assertThat(outside.resolve("results/report.html")).content().contains("y.instability");

@@ -123,11 +123,7 @@ class DocsTest {
     }
 
     @Test
-    void everyCommandOfTheGuideAndTheExampleRecipeAreCalibrated() throws IOException {
-        String guide = Files.readString(Path.of("../docs/plugins.md")).replace("\\\n", " ");
-        assertThat(guide.lines().filter(line -> line.contains("--anchor ") && !line.startsWith("|")))
-                .hasSizeGreaterThan(2)
-                .allMatch(line -> line.contains("--preset calibrated"));
+    void theExampleRecipeIsCalibrated() {
         assertThat(Recipe.read(Path.of("../examples/autocovariance-recipe.yaml"))
                         .resolved())
                 .singleElement()

@@ -2,6 +2,7 @@ package io.hotspots.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotspots.api.Plugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,8 +79,8 @@ class PluginLoadingTest {
     void badJarsAreRefusedByName() throws IOException {
         jar("a.jar", 1, "mean", "");
         Call.of("plugins --plugins", folder).isRefused("a.jar", "'mean' is already taken");
-        jar("a.jar", 3, "one", "");
-        Call.of("plugins --plugins", folder).isRefused("a.jar", "plugin API 3");
+        jar("a.jar", Plugin.API_VERSION + 1, "one", "");
+        Call.of("plugins --plugins", folder).isRefused("a.jar", "plugin API " + (Plugin.API_VERSION + 1));
         PluginJar.write(folder.resolve("a.jar"), 1, "");
         Call.of("plugins --plugins", folder).isRefused("a.jar has no plugin provider");
         Files.writeString(folder.resolve("a.jar"), "not a jar");

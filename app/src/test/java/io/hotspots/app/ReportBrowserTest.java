@@ -105,7 +105,7 @@ class ReportBrowserTest {
         Call.of(
                         "analyze",
                         OutputSafetyTest.hostile(folder),
-                        "--y stress --x steps,sleep_hours --prepare steps=interpolate --out",
+                        "--y stress --x steps,sleep_hours --preset calibrated,paper --prepare steps=interpolate --out",
                         folder)
                 .succeeds();
         String page = folder.resolve("report.html").toUri().toString();

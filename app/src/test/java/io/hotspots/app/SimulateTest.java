@@ -34,7 +34,7 @@ class SimulateTest {
                         .out())
                 .contains("hit-rate");
         for (String name : List.of("mean", "variance")) {
-            assertThat(Call.of("analyze", folder.resolve("illustration-" + name + ".csv"), "--y y --x x --details")
+            assertThat(Call.of("analyze", folder.resolve("illustration-" + name + ".csv"), "--y y --x x --preset paper")
                             .succeeds()
                             .out())
                     .contains("Hotspot with x (rule threshold");

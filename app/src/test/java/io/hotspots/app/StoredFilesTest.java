@@ -15,7 +15,7 @@ import org.yaml.snakeyaml.Yaml;
 
 /**
  * The recipes that a release saved still open whole, and the keys and columns that it wrote are still written. The
- * number in a stored file's name is that of the release: 1 for 0.1.0, and 2 for 0.2.0.
+ * number in a stored file's name is that of the release: 1 for 0.1.0, 2 for 0.2.0, and so on.
  */
 class StoredFilesTest {
     private static final Path STORED = Path.of("src/test/resources/stored");
@@ -33,8 +33,8 @@ class StoredFilesTest {
         noteColumns(
                 "printed", Call.of(call).succeeds().out().lines().findFirst().orElseThrow());
         noteKeys(Call.JSON.readTree(folder.resolve("result.json").toFile()), "");
-        for (String name : List.of("associations.csv", "hotspots.csv", "changes.csv", "days.csv", "alarms.csv")) {
-            if (Files.exists(folder.resolve(name))) {
+        for (String name : folder.toFile().list()) {
+            if (name.endsWith(".csv")) {
                 noteColumns(name, Files.readAllLines(folder.resolve(name)).get(0));
             }
         }
@@ -56,8 +56,8 @@ class StoredFilesTest {
         }
     }
 
-    private void runStored(String command, String recipe, String flags) throws IOException {
-        run(command, Call.EXAMPLE, flags, "--config", STORED.resolve(recipe));
+    private void runStored(String command, String data, String recipe, String flags) throws IOException {
+        run(command, data, flags, "--config", STORED.resolve(recipe));
         assertKept(read(STORED.resolve(recipe)), read(folder.resolve("recipe.yaml")), recipe);
     }
 
@@ -87,7 +87,7 @@ class StoredFilesTest {
 
     @Test
     void analyzeOfTheFirstRelease() throws IOException {
-        runStored("analyze", "recipe-1.yaml", "--curves");
+        runStored("analyze", Call.EXAMPLE, "recipe-1.yaml", "--curves");
         // Only a participant who was skipped has a reason.
         run("analyze", Call.EXAMPLE, "--y stress --preset paper --bootstrap 1");
         assertWritten("keys-1.txt");
@@ -95,7 +95,7 @@ class StoredFilesTest {
 
     @Test
     void analyzeOfTheSecondRelease() throws IOException {
-        runStored("analyze", "recipe-2.yaml", "--where participant=s01");
+        runStored("analyze", Call.EXAMPLE, "recipe-2.yaml", "--where participant=s01");
         Diaries diaries = new Diaries().person("rising", 0, 200, day -> 20 + day / 8.0, day -> 20);
         for (int i = 0; i < 9; i++) {
             diaries.person("p" + i, 0, 100, Diaries.step(50), Diaries.step(50));
@@ -106,7 +106,20 @@ class StoredFilesTest {
 
     @Test
     void monitorOfTheSecondRelease() throws IOException {
-        runStored("monitor", "monitor-recipe-2.yaml", "");
+        runStored("monitor", Call.EXAMPLE, "monitor-recipe-2.yaml", "");
         assertWritten("monitor-keys-2.txt");
+    }
+
+    @Test
+    void analyzeOfTheThirdRelease() throws IOException {
+        runStored("analyze", Call.STUDY, "recipe-3.yaml", "--curves");
+        runStored("analyze", Call.EXAMPLE, "altered-recipe-3.yaml", "--where participant=s01");
+        assertWritten("keys-3.txt");
+    }
+
+    @Test
+    void monitorOfTheThirdRelease() throws IOException {
+        runStored("monitor", Call.STUDY, "monitor-recipe-3.yaml", "");
+        assertWritten("monitor-keys-3.txt");
     }
 }

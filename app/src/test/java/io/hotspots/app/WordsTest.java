@@ -121,7 +121,7 @@ class WordsTest {
     @Test
     void aListOfSelfReportsIsRefusedWithTheWayToAnalyseThem() throws IOException {
         Path file = new Diaries().person("a", 0, 120, step(60), step(60)).write(folder);
-        String cure = "--y stress --preset calibrated --anchor y.mean+steps.mean";
+        String cure = "--y stress --anchor y.mean+steps.mean";
         Call.of("analyze", file, "--y stress,steps").isRefused("--y takes one column", cure);
         assertThat(text(file, cure + " --bootstrap 20"))
                 .contains("stress or steps changed in 1 of 1")
@@ -142,7 +142,9 @@ class WordsTest {
 
     @Test
     void anAnalysisThatRanForNobodySaysSo() throws IOException {
-        assertThat(text(new Diaries().person("a", 0, 30, day -> 20, day -> 20), "--y stress --x steps"))
+        assertThat(text(
+                        new Diaries().person("a", 0, 30, day -> 20, day -> 20),
+                        "--y stress --x steps --preset calibrated,paper"))
                 .contains("The analysis paper could be run for nobody")
                 .doesNotContain(" of 0 ");
     }
@@ -173,7 +175,7 @@ class WordsTest {
     @Test
     void aNoteOnTheRecipeReachesEveryFormat() throws IOException {
         Path file = new Diaries().person("a", 0, 60, day -> 20, day -> 20).write(folder);
-        String flags = "--y stress --calibrator asymptotic --bootstrap 20";
+        String flags = "--y stress --preset paper --rule ci --bootstrap 20";
         String text = text(file, flags);
         String note = json("/notes/0").asText();
         assertThat(note).contains("paper");

@@ -56,7 +56,6 @@ public final class Analysis {
             throw new SettingException(ColumnNames.unmask(String.valueOf(e.getMessage())));
         }
         notes.addAll(catalog.notes());
-        recipe.impliedPresetNote().ifPresent(notes::add);
         plans.forEach(plan -> notes.addAll(PlanReview.of(plan, xs)));
         seed = new Seed(recipe.seed());
         shared = new SharedValues(seed.child("shared"));

@@ -13,33 +13,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * The settings of one or more analyses of the same data. Immutable.
  *
- * <p>The keys are those of a recipe file. Whatever a recipe leaves out comes from its preset. A recipe that names no
- * preset runs all of them, unless it replaces a part of the method: then it alters {@code paper}.
+ * <p>The keys are those of a recipe file. Whatever a recipe leaves out comes from its preset. That is
+ * {@code calibrated} unless it names another.
  */
 public final class Recipe {
     private static final String DEFAULT_SEED = "1";
 
     private final Draft draft;
 
-    /** What was written, where {@link #withFirstSteps} has since spelled the analyses out. */
-    private final Draft written;
-
     private Recipe(Draft draft) {
-        this(draft, draft);
-    }
-
-    private Recipe(Draft draft, Draft written) {
         this.draft = draft;
-        this.written = written;
     }
 
-    /** {@return the recipe that sets nothing, and so runs every preset} */
+    /** {@return the recipe that sets nothing, and so runs {@code calibrated}} */
     public static Recipe defaults() {
         return new Recipe(new Draft(Settings.NONE, List.of()));
     }
@@ -98,16 +89,14 @@ public final class Recipe {
      * @param steps entries as for the key {@code preprocess}
      */
     public Recipe withFirstSteps(List<String> steps) {
-        return new Recipe(
-                new Draft(
-                        draft.shared(),
-                        analyses().stream()
-                                .map(own -> own.with(
-                                        Key.PREPROCESS,
-                                        Stream.concat(steps.stream(), own.list(Key.PREPROCESS).stream())
-                                                .toList()))
-                                .toList()),
-                written);
+        return new Recipe(new Draft(
+                draft.shared(),
+                analyses().stream()
+                        .map(own -> own.with(
+                                Key.PREPROCESS,
+                                Stream.concat(steps.stream(), own.list(Key.PREPROCESS).stream())
+                                        .toList()))
+                        .toList()));
     }
 
     /**
@@ -151,16 +140,9 @@ public final class Recipe {
     /** Each analysis, filled in from its preset. */
     List<Settings> analyses() {
         Settings shared = draft.shared().only(key -> key.scope() != Key.Scope.STUDY);
-        List<Settings> listed = draft.analyses();
-        if (listed.isEmpty()) {
-            boolean single = shared.values().keySet().stream()
-                    .anyMatch(key -> key.scope() == Key.Scope.METHOD || key == Key.PRESET || key == Key.NAME);
-            listed = single
-                    ? List.of(Settings.NONE)
-                    : Presets.names().stream().map(Recipe::basedOn).toList();
-        }
+        List<Settings> listed = draft.analyses().isEmpty() ? List.of(Settings.NONE) : draft.analyses();
         List<Settings> analyses = listed.stream()
-                .map(own -> basedOn(Presets.base()).under(shared).under(own))
+                .map(own -> basedOn(Presets.byDefault()).under(shared).under(own))
                 .map(Recipe::filledIn)
                 .toList();
         if (analyses.stream().map(own -> own.get(Key.NAME)).distinct().count() < analyses.size()) {
@@ -174,18 +156,6 @@ public final class Recipe {
         Settings preset = Presets.named(own.get(Key.PRESET));
         boolean ownWindows = !preset.under(own).list(Key.WINDOWS).equals(preset.list(Key.WINDOWS));
         return preset.only(key -> key != Key.SHORTEST_WINDOW || !ownWindows).under(own);
-    }
-
-    /** Says so where replacing a part of the method has left only the base preset to run. */
-    Optional<String> impliedPresetNote() {
-        Set<Key> keys = written.shared().values().keySet();
-        return keys.stream()
-                .filter(key ->
-                        key.scope() == Key.Scope.METHOD && written.analyses().isEmpty() && !keys.contains(Key.PRESET))
-                .findFirst()
-                .map(key -> "No preset is named, so '" + key.text() + "' alters " + Presets.base() + ", and "
-                        + Presets.names().get(0) + " was not run. To alter that instead, add --preset "
-                        + Presets.names().get(0) + ".");
     }
 
     /** Keeps the listed analyses of those names; any other name starts a new one from its preset. */

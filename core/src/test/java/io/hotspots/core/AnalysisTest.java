@@ -44,8 +44,7 @@ class AnalysisTest {
     @Test
     void thePaperPairsRowsAndTheCalibratedPresetDoesNot() {
         IntStream.range(10, 30).forEach(t -> x[t] = Double.NaN);
-        List<Run> runs =
-                Data.of(Recipe.defaults().with("windows", 20)).analyze(y, x).runs();
+        List<Run> runs = Data.of(Data.BOTH.with("windows", 20)).analyze(y, x).runs();
         assertThat(runs)
                 .extracting(run -> run.preset() + " " + run.anchor().curve().size() + " " + run.unpairedDays())
                 .containsExactly("calibrated 150 0", "paper 130 20");
@@ -54,7 +53,7 @@ class AnalysisTest {
 
     @Test
     void aConstantSeriesGivesAWarningAndNoChange() {
-        ParticipantResult result = Data.of(Recipe.defaults()).analyze(Data.shift(new double[100], 0, 3));
+        ParticipantResult result = Data.of(Data.BOTH).analyze(Data.shift(new double[100], 0, 3));
         assertThat(result.runs())
                 .hasSize(3)
                 .allSatisfy(run -> assertThat(run.anchor().changes()).isEmpty());
@@ -76,7 +75,7 @@ class AnalysisTest {
     @Test
     void awkwardPairsAndExtremeUnitsWork() {
         double[] coin = Arrays.stream(y).map(value -> value > 1 ? 1 : 0).toArray();
-        Analysis analysis = Data.of(Recipe.defaults().with("windows", 20).with("bootstrap", 50));
+        Analysis analysis = Data.of(Data.BOTH.with("windows", 20).with("bootstrap", 50));
         for (double[] series : List.of(
                 y,
                 coin,
@@ -91,7 +90,7 @@ class AnalysisTest {
 
     @Test
     void tooFewDaysAreSkippedWithAWindowThatWouldFit() {
-        Analysis analysis = Data.of(Recipe.defaults());
+        Analysis analysis = Data.of(Data.BOTH);
         ParticipantResult result = Data.of(Recipe.preset("paper")).analyze(Data.noise(1, 40));
         assertThat(result.status()).isEqualTo(ParticipantResult.Status.SKIPPED);
         assertThat(result.reason().orElseThrow()).contains("40 usable days", "a window of 19");
@@ -181,7 +180,7 @@ class AnalysisTest {
 
     @Test
     void aChangeInAutocorrelationAloneIsFound() {
-        Analysis analysis = Data.of(Recipe.defaults()
+        Analysis analysis = Data.of(Recipe.preset("paper")
                         .with("anchor", "y.autocovariance:lag=1")
                         .with("windows", 100))
                 .withoutIntervals();

@@ -188,7 +188,7 @@ class CohortStageTest {
         assertThat(List.of(fixed.participants(), fixed.changed(), fixed.abrupt().orElseThrow()))
                 .containsOnly(3);
         assertThat(fixed.abruptByChance()).isEmpty();
-        assertThat(cohort(Recipe.defaults().with("y", "stress").with("bootstrap", 20), 2, CohortStageTest::linked)
+        assertThat(cohort(Data.BOTH.with("y", "stress").with("bootstrap", 20), 2, CohortStageTest::linked)
                         .changeCounts())
                 .extracting(ChangeCount::preset, count -> count.abruptByChance().orElse(-1))
                 .containsExactly(tuple("calibrated", 0.1), tuple("paper", -1.0));

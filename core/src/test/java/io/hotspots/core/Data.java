@@ -21,6 +21,7 @@ final class Data {
             .with("windows", 20)
             .with("calibrator", "fixed:value=3.5");
 
+    static final Recipe BOTH = Recipe.defaults().with("preset", "calibrated", "paper");
     static final Recipe CALIBRATED = Recipe.preset("calibrated");
 
     private Data() {}

@@ -184,7 +184,6 @@ class ExtensionTest {
                 "preset: calibrated, x: [a, b], cross: likelihood/a | No detector reads b",
                 "preset: calibrated, detector: mean-gap | has no effect, as each detector names its own plugin",
                 "preset: calibrated, y: a, x: steps, anchor: likelihood/steps | does not read the self-report",
-                "calibrator: surrogate | calibrated was not run",
                 "preset: paper, x: a, anchor: middle/y | that rule is left out",
                 "preset: paper, anchor: middle/y, windows: 30 | a segmenter finds its own changes",
                 "preset: paper, describe: mean | names its own features",
@@ -206,16 +205,6 @@ class ExtensionTest {
                 .analyze(Data.noise(1, 120), Data.shift(Data.noise(2, 120), 60, 5)));
         assertThat(Data.days(run.anchor())).contains(60);
         assertThat(run.hotspots()).isEmpty();
-    }
-
-    @Test
-    void anAddedStepDoesNotHideThatCalibratedWasDropped() {
-        assertThat(of(Recipe.defaults().with("calibrator", "surrogate").withFirstSteps(List.of("log")))
-                        .notes())
-                .singleElement()
-                .asString()
-                .contains("calibrated was not run");
-        assertThat(of(Recipe.defaults().withFirstSteps(List.of("log"))).notes()).isEmpty();
     }
 
     @Test
@@ -255,11 +244,9 @@ class ExtensionTest {
 
     @Test
     void thePresetsAndTheirSavedRecipeGetNoNote() {
-        assertThat(of(Recipe.defaults()).notes()).isEmpty();
-        assertThat(of(Recipe.parse(Recipe.defaults()
-                                .with("x", "a")
-                                .with("windows", 15)
-                                .toYaml()))
+        assertThat(of(Data.BOTH).notes()).isEmpty();
+        assertThat(of(Data.BOTH.withFirstSteps(List.of("log"))).notes()).isEmpty();
+        assertThat(of(Recipe.parse(Data.BOTH.with("x", "a").with("windows", 15).toYaml()))
                         .notes())
                 .isEmpty();
     }

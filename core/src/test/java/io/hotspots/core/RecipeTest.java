@@ -15,9 +15,17 @@ class RecipeTest {
     }
 
     @Test
-    void replacingAPartAltersThePaperUnlessAPresetIsNamed() {
-        assertThat(values(Recipe.defaults().with("windows", 10), "name")).containsExactly("calibrated", "paper");
-        assertThat(values(Recipe.defaults().with("rules", "ci"), "name")).containsExactly("paper");
+    void calibratedRunsUnlessAnotherPresetIsNamed() {
+        assertThat(values(Recipe.defaults().with("windows", 10), "name")).containsExactly("calibrated");
+        assertThat(values(Recipe.defaults().with("rules", "ci"), "name")).containsExactly("calibrated");
+        assertThat(values(Recipe.preset("paper").with("rules", "ci"), "name")).containsExactly("paper");
+        Recipe both = Recipe.parse("{version: 1, preset: [calibrated, paper], alpha: 0.1}");
+        assertThat(values(both, "name")).containsExactly("calibrated", "paper");
+        assertThat(both.resolved())
+                .isEqualTo(Recipe.defaults()
+                        .with("preset", "calibrated", "paper")
+                        .with("alpha", 0.1)
+                        .resolved());
         assertThat(values(Recipe.preset("calibrated").with("rules", "ci"), "anchor"))
                 .containsExactly("likelihood/y");
     }
@@ -64,7 +72,7 @@ class RecipeTest {
                 "version: 1;anchor: y.autocovariance:lag=0 | lag must be a whole number from 1 to 1000",
                 "version: 1;preprocess: stepz=log | unknown target of preprocessing 'stepz'",
                 "version: 1;windows: 3 | window must be 5 or more for likelihood/y",
-                "version: 1;analyses: [{preset: paper}, {alpha: 0.1}] | same name"
+                "version: 1;analyses: [{preset: calibrated}, {alpha: 0.1}] | same name"
             })
     void faultsNameTheirPlaceAndCure(String lines, String message) {
         assertThatThrownBy(() -> Data.of(Recipe.parse(lines.replace(';', '\n'))))

@@ -58,7 +58,7 @@ final class Studies {
                         name,
                         Scenarios.hotspots(),
                         Scorings.hotspots(true),
-                        () -> List.of(full(Recipe.defaults(), true, Scorings.hotspots(false))));
+                        () -> List.of(full(bothPresets(), true, Scorings.hotspots(false))));
             case "false-alarms" ->
                 study(
                         name,
@@ -80,7 +80,7 @@ final class Studies {
                         Scenarios.pairs(),
                         Scorings::pairs,
                         () -> List.of(full(calibrated(), true, Scorings::pairs)));
-            case "illustration" -> open(name, Scenarios.illustrations());
+            case "illustration" -> open(name, Scenarios.illustrations(), bothPresets());
             case MonitoringStudy.NAME -> MonitoringStudy.of(catalog, seed, own);
             case AssociationStudy.NAME -> AssociationStudy.of(catalog, seed, own);
             default -> throw SettingException.unknown("study", name, NAMES);
@@ -89,12 +89,14 @@ final class Studies {
 
     /** A user's scenario, and beside it the same without changes. */
     Study custom(Scenario scenario) {
-        return open("custom", scenario.isSteady() ? List.of(scenario) : List.of(scenario, scenario.withoutChanges()));
+        return open(
+                "custom",
+                scenario.isSteady() ? List.of(scenario) : List.of(scenario, scenario.withoutChanges()),
+                Recipe.defaults());
     }
 
-    private Study open(String name, List<Scenario> scenarios) {
-        Contender contender =
-                full(own == null ? Recipe.defaults() : own, scenarios.get(0).x() != null, Scorings::everything);
+    private Study open(String name, List<Scenario> scenarios, Recipe builtIn) {
+        Contender contender = full(own == null ? builtIn : own, scenarios.get(0).x() != null, Scorings::everything);
         return new Study(name, scenarios, List.of(contender), true);
     }
 
@@ -122,6 +124,10 @@ final class Studies {
 
     private static Recipe paper(String name) {
         return Recipe.preset("paper").with("name", name);
+    }
+
+    private static Recipe bothPresets() {
+        return Recipe.defaults().with("preset", "calibrated", "paper");
     }
 
     private static Recipe calibrated() {

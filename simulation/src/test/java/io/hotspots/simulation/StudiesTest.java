@@ -135,19 +135,26 @@ class StudiesTest {
 
     @Test
     void hotspots() throws Exception {
-        List<Figure> figures = run("hotspots", Recipe.defaults().with("bootstrap", 100), 60).stream()
-                .map(f -> new Figure(
-                        new Figure.Key(
+        List<Figure> figures =
+                run(
                                 "hotspots",
-                                f.key().scenario(),
-                                f.key().method().replaceFirst(".*/", ""),
-                                f.key().window(),
-                                f.key().signal(),
-                                f.key().metric()),
-                        f.value(),
-                        f.error(),
-                        f.printed()))
-                .toList();
+                                Recipe.defaults()
+                                        .with("preset", "calibrated", "paper")
+                                        .with("bootstrap", 100),
+                                60)
+                        .stream()
+                        .map(f -> new Figure(
+                                new Figure.Key(
+                                        "hotspots",
+                                        f.key().scenario(),
+                                        f.key().method().replaceFirst(".*/", ""),
+                                        f.key().window(),
+                                        f.key().signal(),
+                                        f.key().metric()),
+                                f.value(),
+                                f.error(),
+                                f.printed()))
+                        .toList();
         assertMatchesReference("hotspots", figures, 60, 400);
         assertThat(values(figures, "1@5", "concordant", "hit-rate")[0]).isGreaterThan(0.77 - margin(0.77, 60));
     }

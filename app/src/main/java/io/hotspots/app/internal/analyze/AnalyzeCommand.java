@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
             "  hotspots analyze daily.csv --config results/recipe.yaml --format json",
             "",
             "--preprocess, --anchor, --cross, --calibrator and --rule replace that part of the preset, which",
-            "is 'paper' where none is named. 'hotspots plugins' lists what they may name.",
+            "is 'calibrated' where none is named. 'hotspots plugins' lists what they may name.",
             "Exit status: 0 done; 2 bad call or input, or nobody could be analysed; 1 a failure."
         })
 public final class AnalyzeCommand extends JobCommand {

@@ -105,7 +105,7 @@ final class AnalyzeJob implements CommandJob {
                 .collect(Collectors.joining("", "y.mean", ""));
         return Optional.of(
                 "--y takes one column. To analyse several self-reports together, name the further ones in the anchor: --y "
-                        + Escapes.shellWord(names.get(0)) + " --preset calibrated --anchor "
+                        + Escapes.shellWord(names.get(0)) + " --anchor "
                         + Escapes.shellWord(anchor));
     }
 

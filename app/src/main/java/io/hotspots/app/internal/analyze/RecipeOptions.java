@@ -12,10 +12,11 @@ final class RecipeOptions {
 
     @Option(
             names = "--preset",
-            paramLabel = "NAME",
+            paramLabel = "NAME,...",
             split = ",",
             order = 10,
-            description = "calibrated (for conclusions) or paper (as published). Default: both.")
+            description =
+                    "calibrated (for conclusions), paper (as published), or both, joined by a comma. Default: calibrated.")
     List<String> presets = new ArrayList<>();
 
     @Option(

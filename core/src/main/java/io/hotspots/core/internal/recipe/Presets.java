@@ -9,22 +9,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
-/** The built-in recipes, which are resources. Their index lists them in the order of the output. */
+/** The built-in recipes, which are resources. Their index lists the default first. */
 public final class Presets {
     private static final Map<String, Settings> ALL = load();
 
     private Presets() {}
 
-    public static List<String> names() {
-        return List.copyOf(ALL.keySet());
-    }
-
-    /** The preset that a recipe alters where it names none: the last of the index. */
-    public static String base() {
-        return names().get(ALL.size() - 1);
+    /** The preset of a recipe that names none. */
+    public static String byDefault() {
+        return ALL.keySet().iterator().next();
     }
 
     public static Settings named(String name) {

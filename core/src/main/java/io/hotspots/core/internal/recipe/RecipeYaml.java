@@ -87,7 +87,17 @@ public final class RecipeYaml {
     }
 
     private Draft draft() {
-        Map<String, Node> entries = source.top(VERSION, keys(true));
+        Map<String, Node> entries = new HashMap<>(source.top(VERSION, keys(true)));
+        Node presets = entries.get(Key.PRESET.text());
+        if (presets != null && source.texts(presets).size() > 1 && !entries.containsKey(ANALYSES_KEY)) {
+            entries.remove(Key.PRESET.text());
+            return new Draft(
+                    settings(entries),
+                    source.texts(presets).stream()
+                            .distinct()
+                            .map(name -> Settings.NONE.with(Key.PRESET, List.of(name)))
+                            .toList());
+        }
         Settings shared = settings(entries);
         Node listed = entries.get(ANALYSES_KEY);
         if (listed == null) {
