@@ -60,6 +60,12 @@ public final class Analysis {
         seed = new Seed(recipe.seed());
         shared = new SharedValues(seed.child("shared"));
         plans.forEach(plan -> plan.preprocessing.checkTargets(variables()));
+        for (String covariate : recipe.study().list(Key.ADJUST)) {
+            if (variables().contains(covariate)) {
+                throw new SettingException("'" + covariate
+                        + "' is analysed, and nothing would be left of it as a covariate; take it out of --adjust");
+            }
+        }
     }
 
     /**
@@ -110,12 +116,15 @@ public final class Analysis {
                 .toList();
     }
 
-    /** {@return every column that the analysis reads: Y, each X, and those that detectors and preprocessors name} */
+    /** {@return every column that the analysis reads: Y, each X, the covariates, and those that detectors and preprocessors name} */
     public List<String> columns() {
         Stream<String> auxiliary = plans.stream()
                 .flatMap(plan -> plan.preprocessing.all().stream())
                 .flatMap(step -> step.arguments().columns().stream());
-        return Stream.concat(variables().stream(), auxiliary).distinct().toList();
+        return Stream.of(variables().stream(), auxiliary, recipe.study().list(Key.ADJUST).stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
     /** {@return the plugins that take part, by the name of each analysis, in the recipe's order} */

@@ -23,6 +23,7 @@ public final class Participant {
     private final List<Suspect> suspects;
     private final List<Series> readings;
     private final List<Integer> events;
+    private final Map<String, String> facts;
 
     private Participant(
             String id,
@@ -30,7 +31,9 @@ public final class Participant {
             boolean dated,
             List<Suspect> suspects,
             List<Series> readings,
-            List<Integer> events) {
+            List<Integer> events,
+            Map<String, String> facts) {
+        this.facts = Map.copyOf(facts);
         this.events = events.stream().distinct().sorted().toList();
         this.readings = List.copyOf(readings);
         this.suspects = List.copyOf(suspects);
@@ -54,7 +57,7 @@ public final class Participant {
      * @param series the variables, named as in the recipe
      */
     public static Participant of(String id, List<Series> series) {
-        return new Participant(id, series, false, List.of(), List.of(), List.of());
+        return new Participant(id, series, false, List.of(), List.of(), List.of(), Map.of());
     }
 
     /**
@@ -64,7 +67,7 @@ public final class Participant {
      * @param series the variables, named as in the recipe
      */
     public static Participant dated(String id, List<Series> series) {
-        return new Participant(id, series, true, List.of(), List.of(), List.of());
+        return new Participant(id, series, true, List.of(), List.of(), List.of(), Map.of());
     }
 
     /**
@@ -73,7 +76,7 @@ public final class Participant {
      * @param doubts the values, and what is wrong with them
      */
     public Participant withSuspects(List<Suspect> doubts) {
-        return new Participant(id, List.copyOf(series.values()), dated, doubts, readings, events);
+        return new Participant(id, List.copyOf(series.values()), dated, doubts, readings, events, facts);
     }
 
     /**
@@ -83,7 +86,7 @@ public final class Participant {
      * @param counts for each variable that has several readings a day, a series of that name with their numbers
      */
     public Participant withReadings(List<Series> counts) {
-        return new Participant(id, List.copyOf(series.values()), dated, suspects, counts, events);
+        return new Participant(id, List.copyOf(series.values()), dated, suspects, counts, events, facts);
     }
 
     /**
@@ -93,7 +96,21 @@ public final class Participant {
      * @param days the days of the events, in any order
      */
     public Participant withEvents(List<Integer> days) {
-        return new Participant(id, List.copyOf(series.values()), dated, suspects, readings, days);
+        return new Participant(id, List.copyOf(series.values()), dated, suspects, readings, days, facts);
+    }
+
+    /**
+     * {@return the same person, with facts such as their arm, site or age} They have no effect on any finding.
+     *
+     * @param values by the column's name in the recipe's keys {@code group} and {@code strata}; a number as its digits
+     */
+    public Participant withFacts(Map<String, String> values) {
+        return new Participant(id, List.copyOf(series.values()), dated, suspects, readings, events, values);
+    }
+
+    /** {@return the facts that are known of the person, by column} */
+    public Map<String, String> facts() {
+        return facts;
     }
 
     /** {@return the days of the known events, ascending} */

@@ -2,6 +2,7 @@ package io.hotspots.core;
 
 import io.hotspots.api.SettingException;
 import io.hotspots.core.internal.recipe.Draft;
+import io.hotspots.core.internal.recipe.Grouping;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.recipe.Presets;
 import io.hotspots.core.internal.recipe.RecipeYaml;
@@ -106,6 +107,14 @@ public final class Recipe {
      */
     public List<String> get(String key) {
         return study().list(Key.named(key));
+    }
+
+    /** {@return the columns that hold one fact about each person: those of the keys {@code group} and {@code strata}} */
+    public List<String> facts() {
+        return Stream.concat(
+                        get("group").stream().map(entry -> Grouping.of(entry).column()), get("strata").stream())
+                .distinct()
+                .toList();
     }
 
     /** {@return the seed from which all random numbers derive} */

@@ -5,6 +5,7 @@ import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.internal.file.TableFormat;
 import io.hotspots.io.internal.reader.CohortReader;
+import io.hotspots.io.internal.reader.MeasurePatterns;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,18 @@ public final class CohortFiles {
      */
     public static Cohort read(Analysis analysis, Path... files) {
         return read(analysis.recipe(), analysis.columns(), files);
+    }
+
+    /**
+     * {@return the recipe with each pattern in its key {@code x}, such as {@code gps_*}, replaced by the measures that
+     * it matches}
+     *
+     * @param recipe the recipe
+     * @param files the tables whose variables the patterns choose from
+     */
+    public static Recipe withMatchingMeasures(Recipe recipe, Path... files) {
+        return MeasurePatterns.spelledOut(
+                recipe, Stream.of(files).map(Path::toString).toList());
     }
 
     /**

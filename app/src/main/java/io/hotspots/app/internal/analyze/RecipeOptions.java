@@ -5,6 +5,7 @@ import io.hotspots.core.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that set how {@code analyze} searches. They override the recipe file. */
@@ -89,8 +90,13 @@ final class RecipeOptions {
             description = "A hotspot rule. May repeat.")
     List<String> rules = new ArrayList<>();
 
+    @Mixin
+    QuestionOptions questions = new QuestionOptions();
+
     Recipe recipe(StudyOptions study) {
-        Recipe recipe = study.recipe(base -> base.set("preset", presets)
+        Recipe recipe = study.recipe(base -> questions
+                .applyTo(base)
+                .set("preset", presets)
                 .set("windows", windows)
                 .set("alpha", alpha)
                 .set("bootstrap", bootstrap)

@@ -2,6 +2,7 @@ package io.hotspots.app.internal.options;
 
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Recipe;
+import io.hotspots.io.internal.reader.MeasurePatterns;
 import io.hotspots.io.internal.text.ColumnSyntax;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,6 @@ public record Overrides(Recipe recipe) {
         if (recipe.get("y").isEmpty()) {
             throw new SettingException("name the self-report's column with --y, as in --y stress");
         }
-        return set("x", PassiveNames.in(x, files, recipe));
+        return new Overrides(MeasurePatterns.spelledOut(set("x", PassiveNames.in(x, files, recipe)).recipe, files));
     }
 }

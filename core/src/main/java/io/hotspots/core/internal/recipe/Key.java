@@ -18,6 +18,10 @@ public enum Key {
     LAYOUT(Scope.STUDY, false, Parameter.choice("layout", "", "long", "wide", "tidy")),
     VALUE(Scope.STUDY, false, null),
     EVENT(Scope.STUDY, false, null),
+    GROUP(Scope.STUDY, true, null),
+    STRATA(Scope.STUDY, false, null),
+    ADJUST(Scope.STUDY, true, null),
+    SUMMARY(Scope.STUDY, true, null),
     WHERE(Scope.STUDY, true, null),
     POOL(Scope.STUDY, true, null),
     ZONE(Scope.STUDY, false, null),
@@ -38,6 +42,7 @@ public enum Key {
 
     NAME(Scope.TUNING, false, null),
     PRESET(Scope.TUNING, false, null),
+    SUMMARIES(Scope.TUNING, true, null),
     WINDOWS(Scope.TUNING, true, Parameter.integer("window", "", 2, 100_000)),
     SHORTEST_WINDOW(Scope.TUNING, false, Parameter.integer("shortest-window", "", 2, 100_000)),
     ALPHA(Scope.TUNING, false, Parameter.number("alpha", "", 0.0001, 0.5)),

@@ -25,7 +25,7 @@ public final class DecimalMarks {
         this.table = table;
     }
 
-    double resolve(NumberText number, TableRow row, int column) {
+    public double resolve(NumberText number, TableRow row, int column) {
         if (!number.isAmbiguous()) {
             return number.value();
         }

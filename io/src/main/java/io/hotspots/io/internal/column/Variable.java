@@ -43,7 +43,7 @@ public final class Variable {
     }
 
     /** Whether the user named a cell's text as a code for a missing value. */
-    boolean isCode(String cell) {
+    public boolean isCode(String cell) {
         boolean found = false;
         for (int i = 0; i < codeNumbers.length; i++) {
             found |= hit(i, codes.get(i).setting().value().equalsIgnoreCase(cell));

@@ -32,6 +32,8 @@ import java.util.stream.IntStream;
 
 /** Everyone's readings, joined on participant and day. Participants come in the order of their ids. */
 public final class JoinedCohort implements Cohort {
+    public final PersonFacts facts;
+
     private final ReadingContext context;
     private final List<Source> sources;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
@@ -45,6 +47,7 @@ public final class JoinedCohort implements Cohort {
     public JoinedCohort(ReadingContext context, List<Source> sources) {
         this.sources = sources;
         this.context = context;
+        facts = new PersonFacts(context);
         context.options().columns.forEach(name -> variables.put(name, new Variable(name, context)));
     }
 
@@ -178,6 +181,7 @@ public final class JoinedCohort implements Cohort {
         List<Suspect> suspects = SuspectSearch.suspects(evidence);
         person = suspects.isEmpty() ? person : person.withSuspects(suspects);
         person = counts.isEmpty() ? person : person.withReadings(counts);
+        person = facts.of(id).isEmpty() ? person : person.withFacts(facts.of(id));
         return events.isEmpty() ? person : person.withEvents(events);
     }
 }

@@ -9,6 +9,7 @@ import io.hotspots.io.internal.column.TidyColumns;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.ValueColumn;
 import io.hotspots.io.internal.column.VariableSlot;
+import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.join.JoinedCohort;
 import io.hotspots.io.internal.join.PackedReadings;
 import io.hotspots.io.internal.join.SourceTable;
@@ -27,6 +28,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads tables with a row for each participant and time: long ones, with a column for each variable, and tidy ones. */
@@ -130,7 +132,7 @@ public final class LongLayout {
         }
         finder.requireAll(passedOver);
         slots.forEach((table, found) -> {
-            if (found.isEmpty()) {
+            if (found.isEmpty() && !cohort.facts.areIn(table)) {
                 table.note("it has none of the columns in use, and was not read.");
             }
         });
@@ -181,8 +183,11 @@ public final class LongLayout {
                 .map(slot -> new ValueColumn(cohort.variable(slot.variable()), table, slot.column(), marks))
                 .toList();
 
+        Function<TableRow, String> ids =
+                row -> idColumn >= 0 ? row.cell(idColumn) : owner.isEmpty() ? ONLY_PERSON : owner;
+        cohort.facts.owners(table, ids);
         table.load(row -> {
-            String id = idColumn >= 0 ? row.cell(idColumn) : owner.isEmpty() ? ONLY_PERSON : owner;
+            String id = ids.apply(row);
             TimeColumn.Moment moment = count == null ? null : count.next(id, row);
             // A line of text below the table is no participant.
             Map<String, PackedReadings> person = id.isEmpty() || (keyed.id().isPresent() && row.width() == 1)

@@ -67,6 +67,7 @@ public final class WideLayout {
         }
         tables.stream()
                 .filter(table -> options.columns.stream().noneMatch(column -> Names.same(table.file.stem(), column)))
+                .filter(table -> !cohort.facts.areIn(table))
                 .forEach(table -> table.note("it is not a variable in use, and was not read."));
     }
 

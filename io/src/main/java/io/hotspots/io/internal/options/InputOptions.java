@@ -42,6 +42,9 @@ public final class InputOptions {
     /** The column that marks the days of known events. */
     public final Optional<String> event;
 
+    /** The columns that hold one fact about each person. */
+    public final List<String> facts;
+
     /** The options for a look at some columns, without events. */
     public InputOptions(Recipe recipe, List<String> columns) {
         this(recipe, columns, Optional.empty());
@@ -52,6 +55,7 @@ public final class InputOptions {
                 name -> recipe.get(name).stream().findFirst();
         this.event = event;
         columns = Stream.concat(measures.stream(), event.stream()).toList();
+        facts = recipe.facts();
         layout = key.apply("layout");
         id = key.apply("id");
         time = key.apply("time");
@@ -63,7 +67,8 @@ public final class InputOptions {
         zone = key.apply("zone").map(InputOptions::zone);
         pool = recipe.get("pool");
         where = recipe.get("where").stream().map(RowCondition::of).toList();
-        settings = new ColumnSettings(recipe, columns);
+        settings = new ColumnSettings(
+                recipe, Stream.concat(columns.stream(), facts.stream()).toList());
         if (event.isPresent() && measures.stream().anyMatch(name -> Names.same(name, event.get()))) {
             throw new SettingException(
                     "'" + event.get() + "' cannot be both a measure and the events; give --event another column");
@@ -89,6 +94,7 @@ public final class InputOptions {
     public List<String> wanted() {
         return Stream.of(
                         isLayout("wide") ? Stream.<String>empty() : columns.stream(),
+                        facts.stream(),
                         id.stream(),
                         time.stream(),
                         value.stream(),

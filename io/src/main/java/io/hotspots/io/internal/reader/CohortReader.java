@@ -67,6 +67,7 @@ public final class CohortReader {
         tables.forEach(table -> context.effects().saw(table.headers()));
         options.where.forEach(condition -> RowFilter.verify(condition, tables, context.notes()));
         join(tables, passedOver, false, cohort, context);
+        cohort.facts.read(tables, cohort.ids());
         context.effects().requireColumns();
         context.effects().report(context.notes());
         return cohort;
