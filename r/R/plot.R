@@ -54,16 +54,18 @@ hotspot_kind <- function(firm) {
 
 # The leading analysis's hotspots without their long gaps: a row for each part and measure, the firm ones last.
 hotspot_parts <- function(fit, ids) {
-  people <- people_of(fit$json, fit$participants$participant)[match(ids, fit$participants$participant)]
-  runs <- Filter(function(run) run$preset == lead_recipe(fit$json)$name, children(people, "runs"))
-  spots <- lapply(children(runs, "hotspots"), function(spot) {
-    measures <- if (length(spot$measures) > 0) spot$measures else lead_recipe(fit$json)["y"]
+  lead <- lead_recipe(fit$json)
+  people <- Map(c, fit$json$participants[match(ids, fit$participants$participant)], participant = ids)
+  runs <- Filter(function(run) run$preset == lead$name, children(people, "runs", "participant"))
+  spots <- lapply(children(runs, "hotspots", "participant"), function(spot) {
+    measures <- if (length(spot$measures) > 0) spot$measures else lead["y"]
     list(each = lapply(unname(measures), function(measure) c(spot, series = measure)))
   })
   parts <- children(children(spots, "each", NULL), "observed", c("participant", "series", "firm"))
-  parts <- as_table(
-    parts, list(dated = inherits(fit$days$time, "Date")),
-    participant = "character", series = "character", firm = "logical", start = "day", end = "day"
+  day <- function(key) as_day(field(parts, key, ""), inherits(fit$days$time, "Date"))
+  parts <- tibble(
+    participant = field(parts, "participant", ""), series = field(parts, "series", ""),
+    firm = field(parts, "firm", NA), start = day("start"), end = day("end")
   )
   parts$kind <- hotspot_kind(parts$firm)
   parts[order(parts$firm, na.last = FALSE), ]

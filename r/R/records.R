@@ -1,31 +1,93 @@
-# One key of some JSON objects, as a vector of the given type. Null is NA.
+# Every table that the tool describes in its JSON, as a tibble with the tool's columns and types.
+tool_tables <- function(run) {
+  described <- run$json[["tables"]]
+  if (is.null(described)) {
+    refuse("This package needs Hotspots ", utils::packageVersion("hotspots"), ", but ", hotspots_command(), " is ",
+           run$json$provenance$version, ".")
+  }
+  names(described) <- field(described, "name", "")
+  cells <- lapply(described, function(table) {
+    if (is.null(table$file)) json_cells(table, run) else csv_cells(table, run)
+  })
+  dated <- is_dated(unlist(Map(first_days, described, cells)))
+  Map(function(table, columns) {
+    days <- day_columns(table)
+    columns[days] <- lapply(columns[days], as_day, dated)
+    as_tibble(structure(columns, names = snake_case(names(columns))))
+  }, described, cells)
+}
+
+# The tool's types, by name of column. A day stays a text until it is known whether the study has dates.
+column_types <- function(table) {
+  types <- list(text = "", day = "", integer = 0L, number = 0, boolean = NA)
+  structure(types[field(table$columns, "type", "")], names = field(table$columns, "name", ""))
+}
+
+day_columns <- function(table) {
+  field(table$columns, "name", "")[field(table$columns, "type", "") == "day"]
+}
+
+first_days <- function(table, columns) {
+  lapply(columns[day_columns(table)], utils::head, 1)
+}
+
+# The columns of a table whose rows are the JSON's participants, or lie under a key of each.
+json_cells <- function(table, run) {
+  people <- run$json$participants
+  rows <- if (is.null(table$key)) lapply(people, list) else lapply(people, `[[`, table$key)
+  records <- unlist(rows, recursive = FALSE) %or% list()
+  types <- column_types(table)
+  columns <- Map(function(key, type) field(records, key, type), names(types), types)
+  c(list(participant = rep(run$ids, lengths(rows))), columns)
+}
+
+# One key of some JSON objects, as a vector of the given type. Null is NA, and a list of texts is joined.
 field <- function(records, key, type) {
-  vapply(records, function(record) as.vector(record[[key]] %or% NA, typeof(type)), type)
+  vapply(records, function(record) {
+    value <- record[[key]]
+    as.vector(if (is.list(value)) joined(value) else value %or% NA, typeof(type))
+  }, type, USE.NAMES = FALSE)
 }
 
 # The objects under a key of each parent, each with those keys of its parent that `inherit` names.
-children <- function(parents, key, inherit = "participant") {
+children <- function(parents, key, inherit) {
   nested <- lapply(parents, function(parent) lapply(parent[[key]], c, parent[inherit]))
   unlist(nested, recursive = FALSE) %or% list()
 }
 
-# The result's participants, each with the id that the data frame has.
-people_of <- function(json, ids) {
-  unname(Map(function(person, id) c(person, participant = id), json$participants, ids))
+csv_cells <- function(table, run) {
+  types <- column_types(table)
+  connection <- rawConnection(run$files[[table$file]])
+  on.exit(close(connection))
+  cells <- scan(
+    connection, lapply(types, function(type) if (is.double(type)) "" else type),
+    sep = ",", quote = "\"", skip = 1, na.strings = character(), quiet = TRUE, encoding = "UTF-8"
+  )
+  Map(function(name, type, column) {
+    if (name == "participant") {
+      own_id(column, run)
+    } else if (is.double(type)) {
+      parse_numbers(column)
+    } else if (is.character(type)) {
+      by_distinct(column, function(text) replace(sub("^'([=+@-])", "\\1", text), text == "", NA))
+    } else {
+      column
+    }
+  }, names(types), types, cells)
 }
 
-# JSON objects as a tibble, which has its types even without rows. Each argument gives a key and its type: a vector's,
-# or "day", or "texts" for a list of messages.
-as_table <- function(records, run, ...) {
-  columns <- Map(function(key, type) {
-    switch(type,
-      day = as_day(field(records, key, ""), run$dated),
-      texts = vapply(records, function(record) joined(record[[key]]), ""),
-      field(records, key, vector(type, 1))
-    )
-  }, ...names(), c(...))
-  names(columns) <- snake_case(names(columns))
-  as_tibble(columns)
+# A CSV file puts an apostrophe before what a spreadsheet would run. The JSON has each id as it is.
+own_id <- function(cells, run) {
+  escaped <- sub("^([=+@-])", "'\\1", field(run$json$participants, "id", ""))
+  if (anyDuplicated(escaped)) {
+    refuse("The id ", escaped[anyDuplicated(escaped)], " occurs with and without its apostrophe; rename one.")
+  }
+  run$ids[match(cells, escaped)]
+}
+
+by_distinct <- function(values, convert) {
+  distinct <- unique(values)
+  convert(distinct)[match(values, distinct)]
 }
 
 joined <- function(texts, by = " | ") {
@@ -41,46 +103,9 @@ is_dated <- function(days) {
 }
 
 as_day <- function(text, dated) {
-  distinct <- unique(text)
-  days <- if (dated) as.Date(distinct, "%Y-%m-%d") else as.integer(distinct)
-  days[match(text, distinct)]
+  by_distinct(text, function(distinct) if (dated) as.Date(distinct, "%Y-%m-%d") else as.integer(distinct))
 }
 
-read_cells <- function(run, name) {
-  bytes <- run$files[[name]]
-  if (is.null(bytes)) {
-    refuse("This package needs Hotspots ", utils::packageVersion("hotspots"), ", but ", hotspots_command(), " is ",
-           run$json$provenance$version, " and wrote no ", name, ".")
-  }
-  connection <- rawConnection(bytes)
-  on.exit(close(connection))
-  read <- function(...) {
-    scan(connection, ..., sep = ",", quote = "\"", na.strings = character(), quiet = TRUE, encoding = "UTF-8")
-  }
-  header <- read("", nlines = 1)
-  read(sapply(header, function(column) "", simplify = FALSE))
-}
-
-# The cells of one of the tool's CSV files as a tibble. The types are those of as_table(), and "id".
-typed_cells <- function(cells, run, ...) {
-  columns <- Map(function(text, type) {
-    switch(type,
-      id = own_id(text, run),
-      day = as_day(text, run$dated),
-      double = parse_numbers(text),
-      character = replace(sub("^'([=+@-])", "\\1", text), text == "", NA),
-      as.vector(text, type)
-    )
-  }, cells[...names()], c(...))
-  names(columns) <- snake_case(names(columns))
-  as_tibble(columns)
-}
-
-# A CSV file puts an apostrophe before what a spreadsheet would run. The JSON has each id as it is.
-own_id <- function(cells, run) {
-  escaped <- sub("^([=+@-])", "'\\1", field(run$json$participants, "id", ""))
-  if (anyDuplicated(escaped)) {
-    refuse("The id ", escaped[anyDuplicated(escaped)], " occurs with and without its apostrophe; rename one.")
-  }
-  run$ids[match(cells, escaped)]
+without <- function(table, columns) {
+  table[!names(table) %in% columns]
 }

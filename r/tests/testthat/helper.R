@@ -57,9 +57,9 @@ drawn <- function(figure, geom, colour) {
 
 saved <- function(name) readRDS(testthat::test_path("saved", paste0(name, ".rds")))
 
-# A table of today begins with the columns of an earlier release's, with the same types.
+# A table of today has the columns of an earlier release's, with the same types.
 expect_columns_kept <- function(table, earlier) {
-  testthat::expect_identical(table[0, seq_along(earlier)], earlier[0, ])
+  testthat::expect_identical(table[0, names(earlier)], earlier[0, ])
 }
 
 # Ten people of 120 days. In "a" to "h", `y` is high on days 61 to 70, the first of which `ill` marks. In "step" it

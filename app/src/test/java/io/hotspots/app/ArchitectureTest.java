@@ -52,13 +52,14 @@ class ArchitectureTest {
             entry("io", "io.hotspots.core de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.."),
             entry(
                     "report",
-                    "io.hotspots.core io.hotspots.stats de.siegmar.fastcsv.. com.fasterxml.jackson.core.. com.samskivert.mustache.."),
+                    "io.hotspots.core io.hotspots.stats com.fasterxml.jackson.. org.apache.commons.text.. com.samskivert.mustache.."),
             entry("simulation", "io.hotspots.core.. org.apache.commons.math3.. org.yaml.."));
 
     /** The packages under a module's {@code internal}, lowest first. Each may use only those before it. */
     private static final Map<String, String> ORDER = Map.of(
             "io", "text cell options file table column key join layout reader inspect",
-            "report", "files format analyze.model analyze.words analyze.write analyze.html monitor",
+            "report",
+                    "files format output analyze.model analyze.words analyze.row analyze.section analyze.html analyze.write monitor",
             "app", "console options wiring analyze inspect monitor plugins simulate cli",
             "meanvar", "kernel pair mosum likelihood",
             "core",

@@ -8,13 +8,16 @@ import io.hotspots.core.Cohort;
 import io.hotspots.core.CohortStage;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
-import io.hotspots.report.internal.analyze.write.FindingsWriter;
-import io.hotspots.report.internal.analyze.write.JsonWriter;
-import io.hotspots.report.internal.analyze.write.ResultWriter;
-import io.hotspots.report.internal.analyze.write.TextWriter;
+import io.hotspots.report.internal.analyze.row.ParticipantRow;
+import io.hotspots.report.internal.analyze.row.PersonResult;
+import io.hotspots.report.internal.analyze.words.CohortAnswer;
+import io.hotspots.report.internal.analyze.words.FindingCounts;
+import io.hotspots.report.internal.analyze.write.AnalysisResults;
 import io.hotspots.report.internal.files.OutputFolder;
 import io.hotspots.report.internal.files.ResultFiles;
 import io.hotspots.report.internal.format.Escapes;
+import io.hotspots.report.internal.output.Delivery;
+import io.hotspots.report.internal.output.ResultWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -45,16 +48,11 @@ public final class Report {
         /** Everything, as in {@code result.json}. */
         JSON,
         /** One table of hotspots, changes, episodes, gradual changes and the people who were not analysed. */
-        CSV;
-
-        private ResultWriter open(ReportSetup setup, Writer out) throws IOException {
-            return switch (this) {
-                case TEXT -> new TextWriter(setup, out);
-                case JSON -> new JsonWriter(setup, out);
-                case CSV -> FindingsWriter.everything(out);
-            };
-        }
+        CSV
     }
+
+    /** A result with its part of each output. */
+    private record Prepared(ParticipantResult result, Runnable tally, ResultWriter.Part part) {}
 
     private record Print(Writer out, Format format) {}
 
@@ -187,17 +185,60 @@ public final class Report {
 
         ReportSetup setup = setup();
         try (OutputFolder files = folder == null ? null : ResultFiles.ANALYZE.open(folder, inputs)) {
-            Delivery delivery = new Delivery(setup, CohortStage.of(analysis), files);
-            for (Print print : prints) {
-                delivery.add(print.format.open(setup, print.out));
+            Delivery<PersonResult, CohortAnswer> delivery = delivery(setup, files);
+            CohortStage stage = CohortStage.of(analysis);
+            FindingCounts counts = new FindingCounts(setup);
+            boolean needsCohort = files != null || prints.stream().anyMatch(print -> print.format != Format.CSV);
+            analysis.analyze(
+                    cohort,
+                    executor,
+                    result -> new Prepared(
+                            result, needsCohort ? stage.prepare(result) : () -> {}, prepare(delivery, result)),
+                    person -> {
+                        counts.add(person.result);
+                        person.tally.run();
+                        write(person.part);
+                        each.accept(person.result);
+                    });
+            delivery.finish(new CohortAnswer(setup, counts, stage.finish()));
+            if (files != null && counts.anyone()) {
+                ResultFiles.commit(files);
             }
-            analysis.analyze(cohort, executor, delivery::prepare, person -> {
-                delivery.write(person);
-                each.accept(person.result());
-            });
-            return delivery.finish();
+            return counts.anyone();
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
+        }
+    }
+
+    private Delivery<PersonResult, CohortAnswer> delivery(ReportSetup setup, @Nullable OutputFolder files)
+            throws IOException {
+        Delivery<PersonResult, CohortAnswer> delivery = new Delivery<>(new AnalysisResults(setup));
+        if (files != null) {
+            delivery.saveIn(files);
+        }
+        for (Print print : prints) {
+            switch (print.format) {
+                case TEXT -> delivery.printText(print.out, true);
+                case JSON -> delivery.printJson(print.out);
+                case CSV -> delivery.printCsv(print.out);
+            }
+        }
+        return delivery;
+    }
+
+    private ResultWriter.Part prepare(Delivery<PersonResult, CohortAnswer> delivery, ParticipantResult result) {
+        try {
+            return delivery.prepare(new PersonResult(result, ParticipantRow.of(result, curves)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void write(ResultWriter.Part part) {
+        try {
+            part.write();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

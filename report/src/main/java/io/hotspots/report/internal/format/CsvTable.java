@@ -1,23 +1,28 @@
 package io.hotspots.report.internal.format;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** Writes a CSV table. Texts are made safe for spreadsheets; numbers and days are written as they are. */
 public final class CsvTable {
-    private final CsvWriter csv;
+    private static final CsvFactory FACTORY = CsvFactory.builder()
+            .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+
+    private final CsvGenerator csv;
     private final List<String> columns;
 
-    /** A value of ours, such as a date or a negative day number, that must not be escaped. */
+    /** A number that has been formatted already, and must not be escaped. */
     public record Literal(String text) {
         @Override
         public String toString() {
@@ -25,61 +30,42 @@ public final class CsvTable {
         }
     }
 
-    public CsvTable(Writer out, List<String> columns) {
-        csv = writer(out);
+    /** Starts a table with its header. */
+    public CsvTable(Writer out, List<String> columns) throws IOException {
+        csv = FACTORY.createGenerator(out);
         this.columns = columns;
-        csv.writeRecord(columns);
+        write(csv, columns);
     }
 
-    /** Writes the cells that this table has columns for. The items of a list are joined by bars. */
-    public void row(Map<String, ?> cells) {
-        csv.writeRecord(record(columns, cells));
-    }
-
-    private static String text(@Nullable Object cell) {
-        if (cell instanceof String text) {
-            return Escapes.cell(text);
-        }
-        if (cell instanceof Double number) {
-            return NumberOutput.toString(number, true);
-        }
-        if (cell instanceof List<?> items) {
-            return Escapes.cell(items.stream().map(String::valueOf).collect(Collectors.joining(" | ")));
-        }
-        return cell == null ? "" : cell.toString();
-    }
-
-    /** One text as a cell, for a writer that joins its own rows. */
-    public static String cell(String text) {
-        String safe = Escapes.cell(text);
-        return safe.contains(",") || safe.contains("\"") || safe.startsWith("#")
-                ? '"' + safe.replace("\"", "\"\"") + '"'
-                : safe;
-    }
-
-    /** The lines of some rows without a header, for a table whose rows are formatted on several threads. */
-    public static String lines(List<String> columns, List<? extends Map<String, ?>> rows) throws IOException {
-        if (rows.isEmpty()) {
-            return "";
-        }
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = writer(text)) {
-            rows.forEach(cells -> csv.writeRecord(record(columns, cells)));
-        }
-        return text.toString();
-    }
-
-    private static CsvWriter writer(Writer out) {
-        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    }
-
-    private static String[] record(List<String> columns, Map<String, ?> cells) {
-        String[] record = new String[columns.size()];
-        Arrays.setAll(record, column -> text(cells.get(columns.get(column))));
-        return record;
+    /** Writes the cells that this table has columns for. */
+    public void row(Map<String, ?> cells) throws IOException {
+        write(csv, columns.stream().map(cells::get).toList());
     }
 
     public void flush() throws IOException {
         csv.flush();
+    }
+
+    /** One text as a cell, for a writer that joins its own rows. */
+    public static String cell(String text) {
+        StringWriter line = new StringWriter();
+        try (CsvGenerator csv = FACTORY.createGenerator(line)) {
+            write(csv, List.of(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return line.toString().substring(0, line.getBuffer().length() - 1);
+    }
+
+    private static void write(CsvGenerator csv, List<?> cells) throws IOException {
+        csv.writeStartArray();
+        for (Object cell : cells) {
+            if (cell instanceof Double number) {
+                csv.writeNumber(number);
+            } else {
+                csv.writeString(cell instanceof String text ? Escapes.cell(text) : Objects.toString(cell, ""));
+            }
+        }
+        csv.writeEndArray();
     }
 }

@@ -1,4 +1,4 @@
-/** What the outputs of all commands share: CSV, JSON, escaping, paging, provenance, and the spelling of numbers and days. */
+/** How every output spells things: JSON, CSV, templates, escaping, numbers and days. */
 @NullMarked
 package io.hotspots.report.internal.format;
 

@@ -1,12 +1,12 @@
 package io.hotspots.report.internal.monitor;
 
 import io.hotspots.core.CaughtEvents;
-import io.hotspots.report.internal.format.Json;
 import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How a cohort's alarms met its known events, in words and as data.
@@ -15,9 +15,6 @@ import java.util.stream.IntStream;
  * @param bySeries for those of each of the columns
  */
 record CaughtEventsText(int lag, CaughtEvents any, List<String> columns, List<CaughtEvents> bySeries) {
-    static final List<String> COLUMNS =
-            List.of("series", "events", "caught", "expected", "medianDelay", "otherAlarms", "watchedDays", "unwatched");
-
     private static final int YEAR = 365;
 
     static CaughtEventsText of(List<PersonStatus> people, List<String> columns, int lag) {
@@ -79,31 +76,13 @@ record CaughtEventsText(int lag, CaughtEvents any, List<String> columns, List<Ca
                         + (delay < 0 ? "before" : "after");
     }
 
-    Json.Fields json() {
-        return figures(Json.object(), any).put("series", series());
-    }
-
-    /** The rows of the table: that of any series, and then one for each. */
-    List<Json.Fields> rows() {
-        List<Json.Fields> rows = new ArrayList<>(List.of(figures(Json.object(), any)));
-        rows.addAll(series());
-        return rows;
-    }
-
-    private List<Json.Fields> series() {
-        return IntStream.range(0, columns.size())
-                .mapToObj(column -> figures(Json.object().put("series", columns.get(column)), bySeries.get(column)))
+    /** The row of any series, and then one for each. */
+    List<CaughtEventsRow> rows() {
+        return Stream.concat(
+                        Stream.of(CaughtEventsRow.of(null, any)),
+                        IntStream.range(0, columns.size())
+                                .mapToObj(column -> CaughtEventsRow.of(columns.get(column), bySeries.get(column))))
                 .toList();
-    }
-
-    private static Json.Fields figures(Json.Fields fields, CaughtEvents events) {
-        return fields.put("events", events.watched())
-                .put("caught", events.caught())
-                .put("expected", events.expected())
-                .put("medianDelay", Json.orNull(events.medianDelay()))
-                .put("otherAlarms", events.otherAlarms())
-                .put("watchedDays", events.watchedDays())
-                .put("unwatched", unwatched(events));
     }
 
     private static int unwatched(CaughtEvents events) {

@@ -2,7 +2,7 @@ package io.hotspots.report.internal.monitor;
 
 import io.hotspots.report.internal.files.OutputFolder;
 import io.hotspots.report.internal.files.ResultFiles;
-import io.hotspots.report.internal.format.CsvTable;
+import io.hotspots.report.internal.output.Delivery;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -10,29 +10,42 @@ import java.io.Writer;
 public final class MonitorOutput {
     private MonitorOutput() {}
 
-    public static void text(MonitorReport report, Writer out) throws IOException {
-        MonitorText.write(report, out);
+    /** Prints a summary or, if it is short or if the whole is asked for, the whole text. */
+    public static void text(MonitorReport report, Writer out, boolean whole) throws IOException {
+        Delivery<PersonStatus, MonitorReport> delivery = delivery(report, "");
+        delivery.printText(out, whole);
+        deliver(report, delivery);
     }
 
     public static void json(MonitorReport report, Writer out) throws IOException {
-        new MonitorData(report).json(out);
+        Delivery<PersonStatus, MonitorReport> delivery = delivery(report, "");
+        delivery.printJson(out);
+        deliver(report, delivery);
     }
 
     public static void csv(MonitorReport report, Writer out) throws IOException {
-        new MonitorData(report).csv(out);
+        Delivery<PersonStatus, MonitorReport> delivery = delivery(report, "");
+        delivery.printCsv(out);
+        deliver(report, delivery);
     }
 
     /** Replaces the folder's files: all, or none. The command is shown in the report, to reproduce it. */
     public static void save(MonitorReport report, OutputFolder folder, String command) throws IOException {
-        json(report, folder.create(ResultFiles.JSON));
-        csv(report, folder.create(ResultFiles.MONITOR.table()));
-        if (report.events().isPresent()) {
-            CsvTable table = new CsvTable(folder.create(ResultFiles.CAUGHT_EVENTS), CaughtEventsText.COLUMNS);
-            report.events().get().rows().forEach(row -> table.row(row.values()));
-            table.flush();
-        }
-        folder.write(ResultFiles.RECIPE, report.monitoring.toYaml());
-        new MonitorPages(report).write(folder, command);
+        Delivery<PersonStatus, MonitorReport> delivery = delivery(report, command);
+        delivery.saveIn(folder);
+        deliver(report, delivery);
         ResultFiles.commit(folder);
+    }
+
+    private static Delivery<PersonStatus, MonitorReport> delivery(MonitorReport report, String command) {
+        return new Delivery<>(new MonitorResults(report, command));
+    }
+
+    private static void deliver(MonitorReport report, Delivery<PersonStatus, MonitorReport> delivery)
+            throws IOException {
+        for (PersonStatus person : report.people) {
+            delivery.prepare(person).write();
+        }
+        delivery.finish(report);
     }
 }

@@ -1,11 +1,10 @@
 package io.hotspots.report.internal.monitor;
 
-import com.samskivert.mustache.Template;
 import io.hotspots.report.internal.files.OutputFolder;
 import io.hotspots.report.internal.files.ResultFiles;
 import io.hotspots.report.internal.format.Escapes;
-import io.hotspots.report.internal.format.Paging;
 import io.hotspots.report.internal.format.Templates;
+import io.hotspots.report.internal.output.Paging;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ final class MonitorPages {
     private final MonitorSections sections;
     private final MonitorSections.Section earlier;
     private final Paging paging;
-    private final Template template = Templates.compile("monitor", "page");
 
     MonitorPages(MonitorReport report) {
         this.report = report;
@@ -41,14 +39,14 @@ final class MonitorPages {
         model.put("missed", Escapes.line(String.join(", ", sections.missed())));
         model.put("pressing", sections.pressing().stream().map(this::section).toList());
         model.put("quiet", Escapes.line(String.join(", ", sections.quiet())));
-        model.put("recipe", report.monitoring.toYaml());
+        model.put("recipe", report.monitoring.toYaml().lines().toList());
         model.put("inputs", report.cohort.sources());
         model.put("notes", lines(report.notes()));
         model.put("doubts", lines(report.doubts()));
         model.put("command", command);
-        template.execute(model, folder.create(ResultFiles.REPORT));
+        folder.write(ResultFiles.REPORT, Templates.html("monitor/page", model));
         for (int page = 1; page <= paging.pages(); page++) {
-            folder.write(ResultFiles.page(page), template.execute(page(page)));
+            folder.write(ResultFiles.page(page), Templates.html("monitor/page", page(page)));
         }
     }
 

@@ -71,7 +71,7 @@ class MonitorOutputTest {
     void idsAndColumnsStayTextInEveryOutput() throws Exception {
         MonitorReport report = report("@<b>mood", List.of(HOSTILE));
         StringWriter text = new StringWriter();
-        MonitorOutput.text(report, text);
+        MonitorOutput.text(report, text, true);
         save(report);
 
         assertThat(text.toString()).contains("\\u001b[2J").doesNotContain("\u001b");

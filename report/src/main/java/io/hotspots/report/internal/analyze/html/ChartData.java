@@ -41,7 +41,7 @@ final class ChartData {
         return Json.forScript(new ChartData(result, setup).build());
     }
 
-    private Json.Fields build() {
+    private Fields build() {
         Map<String, List<Run>> views = new LinkedHashMap<>();
         for (String analysis : Stream.concat(setup.answering().stream(), setup.others().stream())
                 .distinct()
@@ -54,7 +54,7 @@ final class ChartData {
         Map<String, Coverage> variables = new LinkedHashMap<>();
         result.data()
                 .forEach(coverage -> variables.putIfAbsent(coverage.series().name(), coverage));
-        return Json.object()
+        return new Fields()
                 .put("dated", result.participant().isDated())
                 .put("events", result.participant().events())
                 .put("series", variables.values().stream().map(this::series).toList())
@@ -66,9 +66,9 @@ final class ChartData {
                 .put("calendars", calendars.stream().map(Series::days).toList());
     }
 
-    private Json.Fields series(Coverage coverage) {
+    private Fields series(Coverage coverage) {
         Series aside = coverage.setAside();
-        return Json.object()
+        return new Fields()
                 .put("name", coverage.series().name())
                 .put("calendar", calendar(coverage.series()))
                 .put("values", coverage.series().values())
@@ -77,10 +77,10 @@ final class ChartData {
                 .put("asideValues", aside.values());
     }
 
-    private Json.Fields view(String label, List<Run> runs, Collection<Coverage> variables) {
+    private Fields view(String label, List<Run> runs, Collection<Coverage> variables) {
         List<HotspotView> spots =
                 runs.stream().flatMap(run -> HotspotView.in(run).stream()).toList();
-        return Json.object()
+        return new Fields()
                 .put("label", label)
                 .put(
                         "courses",
@@ -93,7 +93,7 @@ final class ChartData {
                 .put("panels", panels(runs));
     }
 
-    private Json.Fields course(Series series, List<Run> runs, List<HotspotView> spots) {
+    private Fields course(Series series, List<Run> runs, List<HotspotView> spots) {
         List<FeatureView> tracked = FeatureView.of(series.name(), result, runs);
         boolean selfReport = setup.selfReports().contains(series.name());
         SeriesChart chart = new SeriesChart(
@@ -113,7 +113,7 @@ final class ChartData {
                                 .toList());
     }
 
-    private Json.Fields feature(Series series, FeatureView view) {
+    private Fields feature(Series series, FeatureView view) {
         FeatureCourse course = view.course();
         return new SeriesChart(series, List.of(view.found()))
                 .marks()
@@ -142,7 +142,7 @@ final class ChartData {
     }
 
     /** Detectors that read the same variables against the same threshold share a panel. */
-    private List<Json.Fields> panels(List<Run> runs) {
+    private List<Fields> panels(List<Run> runs) {
         record Panel(List<String> series, double threshold, int calendar) {}
         Map<Panel, Map<String, Detection>> panels = new LinkedHashMap<>();
         runs.stream()
@@ -153,7 +153,7 @@ final class ChartData {
                                 unused -> new LinkedHashMap<>())
                         .putIfAbsent(detection.name(), detection));
         return panels.entrySet().stream()
-                .map(panel -> Json.object()
+                .map(panel -> new Fields()
                         .put("title", String.join(" and ", panel.getKey().series()))
                         .put("threshold", panel.getKey().threshold())
                         .put("calendar", panel.getKey().calendar())
@@ -165,11 +165,11 @@ final class ChartData {
                 .toList();
     }
 
-    private static Json.Fields curve(Detection detection) {
+    private static Fields curve(Detection detection) {
         Series curve = detection.curve();
         int[] hundredths = new int[curve.size()];
         Arrays.setAll(hundredths, row -> (int) Math.round(100 * Math.min(LARGEST, curve.value(row))));
-        return Json.object().put("name", detection.name()).put("hundredths", hundredths);
+        return new Fields().put("name", detection.name()).put("hundredths", hundredths);
     }
 
     private int calendar(Series series) {

@@ -1,13 +1,13 @@
 package io.hotspots.report.internal.analyze.html;
 
-import io.hotspots.core.EventCourse;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.analyze.section.CohortSections;
 import io.hotspots.report.internal.analyze.words.CohortAnswer;
-import io.hotspots.report.internal.analyze.words.EventSummary;
 import io.hotspots.report.internal.analyze.words.PersonAccount;
 import io.hotspots.report.internal.format.Escapes;
 import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.CohortSection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -71,22 +71,8 @@ final class FrontPage {
         model.put("shapes", setup.testsShapes(setup.lead()));
         model.put("proviso", answer.proviso().orElse(""));
         model.put(
-                "rankings",
-                answer.rankings().stream()
-                        .map(ranking -> Map.of(
-                                "words",
-                                ranking,
-                                "plot",
-                                ranking.untested().isEmpty() ? new MeasurePlot(ranking).model() : false))
-                        .toList());
-        model.put("outcomes", answer.outcomes());
-        model.put("sharedWeeks", answer.sharedWeeks());
-        model.put("comparisons", answer.comparisons());
-        model.put(
-                "events",
-                answer.events().stream()
-                        .map(events -> events(events, answer.cohort().events()))
-                        .toList());
+                "sections",
+                CohortSections.of(answer).stream().map(CohortSection::html).toList());
         model.put("methods", answer.methods());
         model.put("listed", listed);
         model.put("more", unlisted > 0 ? Wording.count(unlisted, "more participant") : "");
@@ -96,22 +82,8 @@ final class FrontPage {
         model.put("notes", setup.notes());
         model.put("recipeNotes", setup.recipeNotes());
         model.put("inputs", setup.cohort().sources());
-        model.put("recipe", setup.recipe().toYaml());
+        model.put("recipe", setup.recipe().toYaml().lines().toList());
         model.put("command", setup.command());
         return model;
-    }
-
-    private static Map<String, Object> events(EventSummary events, List<EventCourse> all) {
-        return Map.of(
-                "words",
-                events,
-                "courses",
-                events.courses().stream()
-                        .map(course -> Map.of(
-                                "course",
-                                course,
-                                "plot",
-                                course.weeks().isEmpty() ? false : new EventPlot(course.figures(), all).model()))
-                        .toList());
     }
 }

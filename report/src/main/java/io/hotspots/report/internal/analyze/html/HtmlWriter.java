@@ -1,22 +1,22 @@
 package io.hotspots.report.internal.analyze.html;
 
-import com.samskivert.mustache.Template;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.analyze.row.PersonResult;
 import io.hotspots.report.internal.analyze.words.CautionNotes;
 import io.hotspots.report.internal.analyze.words.CohortAnswer;
 import io.hotspots.report.internal.analyze.words.DaySummary;
 import io.hotspots.report.internal.analyze.words.PersonAccount;
 import io.hotspots.report.internal.analyze.words.ReadingGuide;
-import io.hotspots.report.internal.analyze.write.ResultWriter;
 import io.hotspots.report.internal.files.OutputFolder;
 import io.hotspots.report.internal.files.ResultFiles;
 import io.hotspots.report.internal.format.BuildFacts;
 import io.hotspots.report.internal.format.Escapes;
-import io.hotspots.report.internal.format.Paging;
 import io.hotspots.report.internal.format.Templates;
 import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.Paging;
+import io.hotspots.report.internal.output.ResultWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes {@code report.html}, which works offline. A large cohort's participants go on further pages beside it. */
-public final class HtmlWriter implements ResultWriter {
+public final class HtmlWriter implements ResultWriter<PersonResult, CohortAnswer> {
 
     private static final int PAGE_SIZE = 50;
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
@@ -54,8 +54,6 @@ public final class HtmlWriter implements ResultWriter {
     private final ReportSetup setup;
     private final OutputFolder folder;
     private final Writer front;
-    private final Template template = Templates.compile("analyze", "report");
-    private final Template person = Templates.compile("analyze", "person");
     private final String style = BuildFacts.resource(UPLOT + "uPlot.min.css")
             + Templates.assets("report.css", "analyze/overview.css", "analyze/person.css");
     private final String script = BuildFacts.resource(UPLOT + "uPlot.iife.min.js")
@@ -76,10 +74,11 @@ public final class HtmlWriter implements ResultWriter {
     }
 
     @Override
-    public Part prepare(ParticipantResult result) throws IOException {
+    public Part prepare(PersonResult person) throws IOException {
+        ParticipantResult result = person.result();
         CautionNotes notes = new CautionNotes();
         PersonAccount lead = PersonAccount.of(setup, result, setup.lead(), notes);
-        String html = person.execute(section(result, lead, notes));
+        String html = Templates.html("analyze/person", section(result, lead, notes));
         return () -> place(result, lead, html);
     }
 
@@ -121,18 +120,18 @@ public final class HtmlWriter implements ResultWriter {
             if (!setup.rules(setup.lead()).isEmpty()) {
                 guide.add(ReadingGuide.chance());
             }
-            template.execute(
-                    model(page, "Participants, page " + page, guide, false), folder.create(ResultFiles.page(page)));
-            folder.seal(ResultFiles.page(page));
+            folder.write(
+                    ResultFiles.page(page),
+                    Templates.html("analyze/report", model(page, "Participants, page " + page, guide, false)));
             sections.clear();
         }
     }
 
     @Override
-    public void finish(CohortAnswer answer) {
-        template.execute(
-                model(0, answer.tally().title(), ReadingGuide.of(answer, setup.analyses()), overview.model(answer)),
-                front);
+    public void finish(CohortAnswer answer) throws IOException {
+        front.write(Templates.html(
+                "analyze/report",
+                model(0, answer.tally().title(), ReadingGuide.of(answer, setup.analyses()), overview.model(answer))));
     }
 
     /** Page 0 is the front page, which alone has an overview. */

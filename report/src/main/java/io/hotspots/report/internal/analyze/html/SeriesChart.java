@@ -8,7 +8,6 @@ import io.hotspots.api.Shift;
 import io.hotspots.core.FeatureCourse;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.FeatureView;
-import io.hotspots.report.internal.format.Json;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -75,8 +74,8 @@ final class SeriesChart {
     }
 
     /** A step is its day and its interval, and a period its first and last day; a last 1 says that it was prompted. */
-    Json.Fields marks() {
-        return Json.object()
+    Fields marks() {
+        return new Fields()
                 .put(
                         "steps",
                         steps.values().stream()

@@ -3,6 +3,7 @@ package io.hotspots.report.internal.analyze.words;
 import io.hotspots.core.EventCourse;
 import io.hotspots.report.internal.format.Wording;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** What each series did around the known events, in words. */
@@ -16,6 +17,11 @@ public record EventSummary(String question, String scale, List<Course> courses, 
      * @param clear whether its interval leaves out 0
      */
     public record Week(String days, String estimate, String interval, int participants, String p, boolean clear) {
+        /** The days, padded so that the figures of the text stand in a column. */
+        public String label() {
+            return String.format(Locale.ROOT, "Days %-10s", days);
+        }
+
         /** The figures as a phrase. */
         public String figure() {
             String people = " in " + Wording.count(participants, "participant");

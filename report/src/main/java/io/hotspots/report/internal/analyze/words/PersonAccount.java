@@ -3,6 +3,7 @@ package io.hotspots.report.internal.analyze.words;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
+import io.hotspots.report.internal.format.Wording;
 import java.util.List;
 
 /**
@@ -40,6 +41,25 @@ public record PersonAccount(
             String window,
             List<Move> responses,
             List<String> cautions) {
+        /** What stands before the sentence in the text. */
+        public String label() {
+            return gradual() || episode() ? kind : when;
+        }
+
+        public String sentence() {
+            return MoveWords.sentence(moves);
+        }
+
+        /** What follows it, in brackets. */
+        public String particulars() {
+            return Wording.bracketed(
+                    gradual() ? when : episode() ? "" : kind,
+                    (kind.isEmpty() ? "interval " : "") + extent,
+                    p,
+                    prompted,
+                    window);
+        }
+
         public boolean gradual() {
             return kind.equals("gradual");
         }

@@ -2,7 +2,6 @@ package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
-import io.hotspots.core.Concordance;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Run;
 import io.hotspots.report.internal.format.Wording;
@@ -51,10 +50,5 @@ public final class RunWords {
     public static String subject(Detection detection) {
         List<String> series = detection.series();
         return series.size() == 1 ? series.get(0) : "the joint pattern of " + Wording.list(series, "and");
-    }
-
-    /** The variable that changed first, or "both" unless the order is known. */
-    public static String leader(Concordance pair) {
-        return pair.leader().orElse("both");
     }
 }

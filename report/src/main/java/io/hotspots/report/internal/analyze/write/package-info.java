@@ -1,4 +1,4 @@
-/** Writes the results of {@code analyze} as text, JSON and CSV. */
+/** Gives the results of {@code analyze} to the stack of outputs: its JSON, its tables and its text. */
 @NullMarked
 package io.hotspots.report.internal.analyze.write;
 

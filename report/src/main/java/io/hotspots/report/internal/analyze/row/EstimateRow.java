@@ -1,0 +1,10 @@
+package io.hotspots.report.internal.analyze.row;
+
+import io.hotspots.core.Estimate;
+
+/** A mean over people, with its 95% interval. */
+public record EstimateRow(double estimate, double from, double to, double p, double adjustedP, int participants) {
+    public static EstimateRow of(Estimate one) {
+        return new EstimateRow(one.value(), one.from(), one.to(), one.p(), one.adjustedP(), one.participants());
+    }
+}

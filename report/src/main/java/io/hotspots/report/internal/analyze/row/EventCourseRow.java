@@ -1,0 +1,53 @@
+package io.hotspots.report.internal.analyze.row;
+
+import io.hotspots.core.EventCourse;
+import io.hotspots.report.internal.format.Json;
+import io.hotspots.report.internal.output.Csv;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one series did around the known events. */
+public record EventCourseRow(
+        String preset,
+        String series,
+        int participants,
+        int events,
+        int lag,
+        int found,
+        double expected,
+        List<String> cautions,
+        List<PointRow> weeks,
+        List<PointRow> days) {
+    /** A week or a day, at so many days from the event. */
+    public record PointRow(
+            int offset,
+            @Nullable Double estimate,
+            @Nullable Double from,
+            @Nullable Double to,
+            @Nullable Double p,
+            @Csv("observed") int participants) {
+        static PointRow of(EventCourse.Point point) {
+            return new PointRow(
+                    point.offset(),
+                    Json.orNull(point.estimate()),
+                    Json.orNull(point.from()),
+                    Json.orNull(point.to()),
+                    Json.orNull(point.p()),
+                    point.participants());
+        }
+    }
+
+    static EventCourseRow of(EventCourse course) {
+        return new EventCourseRow(
+                course.preset(),
+                course.series(),
+                course.participants(),
+                course.events(),
+                course.lag(),
+                course.found(),
+                course.expected(),
+                course.cautions(),
+                course.weeks().stream().map(PointRow::of).toList(),
+                course.days().stream().map(PointRow::of).toList());
+    }
+}

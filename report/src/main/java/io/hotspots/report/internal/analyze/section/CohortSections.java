@@ -1,0 +1,21 @@
+package io.hotspots.report.internal.analyze.section;
+
+import io.hotspots.report.internal.analyze.words.CohortAnswer;
+import io.hotspots.report.internal.output.CohortSection;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The cohort's sections, in the order in which the text and the page tell them. */
+public final class CohortSections {
+    private CohortSections() {}
+
+    public static List<CohortSection> of(CohortAnswer answer) {
+        List<CohortSection> sections = new ArrayList<>();
+        if (answer.tally().anyone()) {
+            sections.addAll(MeasuresSection.of(answer));
+            sections.add(ChangesSection.of(answer));
+            EventsSection.of(answer).ifPresent(sections::add);
+        }
+        return sections;
+    }
+}
