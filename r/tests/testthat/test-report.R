@@ -1,42 +1,57 @@
-modes <- function(folder) {
-  files <- list.files(folder, all.files = TRUE, no.. = TRUE)
-  structure(format(file.mode(file.path(folder, files))), names = files)
+contents <- function(folder) tools::md5sum(list.files(folder, full.names = TRUE))
+
+expect_refused <- function(fit, folder, message) {
+  before <- contents(folder)
+  testthat::expect_error(report(fit, folder), message, class = "hotspots_error")
+  testthat::expect_identical(contents(folder), before)
 }
 
-test_that("a report replaces its own kind only", {
-  fit <- saved("fit-0.2.0")
-  folder <- withr::local_tempdir()
-  file.create(file.path(folder, c("report-page-2.html", "report.html", "notes.txt")))
-  expect_gt(file.size(report(fit, folder)), 1000)
-  expect_identical(file.exists(file.path(folder, c("report-page-2.html", "notes.txt"))), c(FALSE, TRUE))
-  file.create(file.path(folder, "alarms.csv"))
-  expect_error(report(fit, folder), "another kind", class = "hotspots_error")
-  expect_error(report(fit, file.path(folder, "notes.txt")), "Cannot write", class = "hotspots_error")
+test_that("a report replaces its own earlier files, and leaves the user's", {
+  folder <- dirname(report(saved("fit-0.3.0"), withr::local_tempdir()))
+  file.create(file.path(folder, c("report-page-7.html", "notes.txt")))
+  report(saved("fit-0.2.0"), folder)
+  expect_setequal(list.files(folder), c(names(attr(saved("fit-0.2.0"), "files")), "report-page-7.html", "notes.txt"))
+  expect_refused(saved("monitor-0.2.0"), folder, "another kind")
+  expect_error(report(saved("fit-0.2.0"), file.path(folder, "notes.txt")), "Cannot write", class = "hotspots_error")
 })
 
-test_that("a replaced file keeps its permissions, and a new one beside it takes the report's", {
+test_that("a user's file, an edited result and a read-only one are refused", {
+  fit <- saved("fit-0.3.0")
+  folder <- withr::local_tempdir()
+  own <- file.path(folder, "episodes.csv")
+  writeLines("patient,start", own)
+  expect_refused(fit, folder, "episodes.csv.*not written by Hotspots")
+  file.remove(own)
+  report(fit, folder)
+  Sys.chmod(own, "400")
+  expect_refused(fit, folder, "episodes.csv.*read-only")
+  Sys.chmod(own, "600")
+  cat("checked\n", file = own, append = TRUE)
+  expect_refused(fit, folder, "episodes.csv.*edited since")
+})
+
+test_that("a folder that an earlier release wrote is replaced, but not a user's table in it", {
+  folder <- dirname(report(saved("fit-0.2.0"), withr::local_tempdir()))
+  file.remove(file.path(folder, ".hotspots-files"))
+  writeLines("patient,start", file.path(folder, "episodes.csv"))
+  expect_refused(saved("fit-0.3.0"), folder, "episodes.csv")
+  file.remove(file.path(folder, "episodes.csv"))
+  expect_match(readLines(report(saved("fit-0.3.0"), folder)), "Hotspots 0.3.0", all = FALSE)
+})
+
+test_that("only their owner can read the files", {
   skip_on_os("windows")
   umask <- Sys.umask("022")
   withr::defer(Sys.umask(umask))
   folder <- dirname(report(saved("fit-0.2.0"), withr::local_tempdir()))
-  expect_setequal(modes(folder), "644")
-  wanted <- replace(modes(folder), c("report.html", "days.csv", "result.json", "recipe.yaml"), c(600, 600, 400, 664))
-  Sys.chmod(file.path(folder, names(wanted)), wanted, use_umask = FALSE)
-  file.remove(file.path(folder, "days.csv"))
-  report(saved("fit-0.2.0"), folder)
-  expect_identical(modes(folder), wanted)
+  expect_setequal(format(file.mode(list.files(folder, full.names = TRUE))), "600")
   expect_identical(format(Sys.umask()), "22")
 })
 
-test_that("a replaced file's rights do not pass to another group", {
-  skip_on_os("windows")
-  page <- report(saved("fit-0.2.0"), withr::local_tempdir())
-  Sys.chmod(page, "640")
-  # The first is open to the superuser alone, and the others are the user's own.
-  for (group in setdiff(c(1, scan(text = system2("id", "-G", stdout = TRUE), quiet = TRUE)), file.info(page)$gid)) {
-    system2("chgrp", c(group, shQuote(page)), stderr = FALSE)
-  }
-  before <- file.info(page)[c("mode", "gid")]
-  report(saved("fit-0.2.0"), dirname(page))
-  expect_identical(file.info(page)[c("mode", "gid")], before)
+test_that("the tool and the package know each other's files", {
+  need_tool()
+  folder <- dirname(report(saved("fit-0.3.0"), withr::local_tempdir()))
+  flags <- c("analyze", example_file, "--y=stress", "--where=participant=s01", paste0("--out=", folder))
+  expect_identical(system2(hotspots_command(), shQuote(flags), stdout = FALSE, stderr = FALSE), 0L)
+  expect_match(readLines(report(saved("fit-0.2.0"), folder)), "Hotspots 0.2.0", all = FALSE)
 })

@@ -95,9 +95,10 @@ class AnalyzeTest {
                         folder.resolve("2"))
                 .succeeds();
         assertThat(two.out()).isEqualTo(one.out()).isEqualTo(Files.readString(folder.resolve("1/result.json")));
-        assertThat(folder.resolve("1").toFile().list()).containsExactlyInAnyOrderElementsOf(FILES);
-        FILES.forEach(name -> assertThat(folder.resolve("2").resolve(name))
-                .hasSameBinaryContentAs(folder.resolve("1").resolve(name)));
+        assertThat(folder.resolve("1").toFile().list()).containsAll(FILES);
+        Stream.of(folder.resolve("1").toFile().list())
+                .forEach(name -> assertThat(folder.resolve("2").resolve(name))
+                        .hasSameBinaryContentAs(folder.resolve("1").resolve(name)));
     }
 
     @Test

@@ -156,19 +156,22 @@ class DistributionIT {
     /** Whether the last of the files has been begun, in the hidden folder. */
     private static boolean isStarted(Path out) throws IOException {
         try (Stream<Path> files = Files.walk(out)) {
-            return files.anyMatch(file -> file.endsWith("recipe.yaml"));
+            return files.anyMatch(
+                    file -> file.endsWith("recipe.yaml") && !file.getParent().equals(out));
         }
     }
 
     @Test
     void anInterruptedRunLeavesEarlierResultsAndNoLitter() throws Exception {
         Path out = Files.createDirectory(outside.resolve("interrupted"));
-        Files.writeString(out.resolve("result.json"), "earlier");
+        run(hotspots, "analyze", home.resolve("examples/synthetic-cohort.csv"), "--y stress --out", out);
+        String[] files = out.toFile().list();
+        String earlier = Files.readString(out.resolve("result.json"));
         Process process = shell.command(
                         hotspots,
                         "analyze",
                         home.resolve("examples/synthetic-cohort.csv"),
-                        "--y stress --x steps --bootstrap 1000000 --out",
+                        "--y stress --x steps --preset paper --bootstrap 1000000 --out",
                         out)
                 .redirectErrorStream(true)
                 .start();
@@ -181,7 +184,7 @@ class DistributionIT {
             process.destroy();
             assertThat(process.waitFor()).isNotZero();
         }
-        assertThat(out.toFile().list()).containsExactly("result.json");
-        assertThat(out.resolve("result.json")).hasContent("earlier");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder(files);
+        assertThat(out.resolve("result.json")).hasContent(earlier);
     }
 }

@@ -144,7 +144,8 @@ class MonitorTest {
         Path out = folder.resolve("out");
         Call call = Call.of("monitor", export, FLAGS, "--format csv --out", out).succeeds();
         assertThat(out.toFile().list())
-                .containsExactlyInAnyOrder("report.html", "result.json", "alarms.csv", "recipe.yaml");
+                .containsExactlyInAnyOrder(
+                        "report.html", "result.json", "alarms.csv", "recipe.yaml", ".hotspots-files");
         assertThat(out.resolve("alarms.csv")).hasContent(call.out());
         assertThat(call.out()).contains("\n'" + ODD_ID + ",alarm,hotspot,mood,", "gone,silent,silent,mood,2024-02-29");
         String html = Files.readString(out.resolve("report.html"));
@@ -203,7 +204,8 @@ class MonitorTest {
         Call.of("monitor", export, FLAGS, "--monitor gl").isRefused("Did you mean 'glr'");
         Call.of("monitor", export, FLAGS, "--baseline 3").isRefused("baseline must be");
         Call.of("monitor", export, FLAGS, "--window 20").isRefused("--window");
-        Files.writeString(folder.resolve("changes.csv"), "");
+        Call.of("analyze", Call.EXAMPLE, "--y stress --where participant=s01 --out", folder)
+                .succeeds();
         Call.of("monitor", export, FLAGS, "--out", folder).isRefused("hotspots analyze", "another folder");
         assertThat(Call.of("monitor", export, FLAGS, "--since 2025-01-01")
                         .succeeds()

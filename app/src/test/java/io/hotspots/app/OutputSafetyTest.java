@@ -2,6 +2,7 @@ package io.hotspots.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.hotspots.app.internal.cli.Cli;
 import io.hotspots.app.internal.console.Terminal;
@@ -12,11 +13,20 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputSafetyTest {
     private static final String QUICK = "--y stress --x steps --preset paper --bootstrap 20";
@@ -61,10 +71,97 @@ class OutputSafetyTest {
         assertThat(folder.toFile().list()).containsExactly("recipe.yaml");
     }
 
+    private static Map<String, String> contents(Path folder) throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        for (String name : folder.toFile().list()) {
+            contents.put(name, Files.readString(folder.resolve(name)));
+        }
+        return contents;
+    }
+
+    private Call runInto(String command) {
+        return Call.of(command, Call.EXAMPLE, "--y stress --where participant=s01 --out", folder);
+    }
+
+    private void assertRefusedAndUntouched(String command, String... phrases) throws IOException {
+        Map<String, String> before = contents(folder);
+        runInto(command).isRefused(phrases);
+        assertThat(contents(folder)).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"analyze, episodes.csv", "analyze, report.html", "analyze, recipe.yaml", "monitor, alarms.csv"})
+    void aUsersFileIsNeverReplaced(String command, String name) throws IOException {
+        Files.writeString(folder.resolve(name), "mine");
+        assertRefusedAndUntouched(command, name, "did not write it");
+    }
+
+    @Test
+    void norIsAResultThatIsReadOnlyOrEdited() throws IOException {
+        runInto("analyze").succeeds();
+        assertThat(folder.resolve("days.csv").toFile().setReadOnly()).isTrue();
+        assertRefusedAndUntouched("analyze", "days.csv is read-only");
+        Files.writeString(folder.resolve("changes.csv"), "checked\n", StandardOpenOption.APPEND);
+        assertRefusedAndUntouched("analyze", "changes.csv", "edited since");
+    }
+
+    /** The stored folders are as release 0.3.0 wrote them, but that each report is cut off after its title. */
+    @ParameterizedTest
+    @CsvSource({"analyze, monitor, days.csv", "monitor, analyze, alarms.csv"})
+    void theFolderOfAnEarlierReleaseIsOursButForWhatTheUserPutThere(String command, String other, String table)
+            throws IOException {
+        Path stored = Path.of("src/test/resources/stored/results-3", command);
+        for (String name : stored.toFile().list()) {
+            Files.copy(stored.resolve(name), folder.resolve(name));
+        }
+        Files.copy(stored.resolve("report.html"), folder.resolve("report-page-1.html"));
+        Files.writeString(folder.resolve("report-page-7.html"), "mine");
+        assertRefusedAndUntouched(other, "hotspots " + command);
+
+        FileTime written = Files.getLastModifiedTime(folder.resolve(table));
+        Files.setLastModifiedTime(
+                folder.resolve(table), FileTime.from(written.toInstant().plusSeconds(3600)));
+        assertRefusedAndUntouched(command, table, "edited since");
+        Files.writeString(folder.resolve(table), "patient,day\n");
+        assertRefusedAndUntouched(command, table, "did not write it");
+        Files.copy(stored.resolve(table), folder.resolve(table), StandardCopyOption.REPLACE_EXISTING);
+
+        Call.of(
+                        command,
+                        Call.EXAMPLE,
+                        "--where participant=s01 --config",
+                        folder.resolve("recipe.yaml"),
+                        "--out",
+                        folder)
+                .succeeds();
+        assertThat(folder.resolve("result.json")).content().doesNotContain("\"0.3.0\"");
+        assertThat(folder.toFile().list()).contains("report-page-7.html").doesNotContain("report-page-1.html");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"analyze", "monitor"})
+    void theResultsOfAPrivateOrPipedDiaryArePrivate(String command) throws IOException {
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        Path study = Files.createDirectory(folder.resolve("study"));
+        Path diary = Files.write(
+                study.resolve("diary.csv"),
+                Files.readAllLines(Path.of(Call.EXAMPLE)).subList(0, 60));
+        Files.setPosixFilePermissions(diary, PosixFilePermissions.fromString("rw-------"));
+        Call.of(command, study, "--y stress --out", folder.resolve("read")).succeeds();
+        Call.piped(Files.readAllBytes(diary), command, "- --y stress --out", folder.resolve("piped"))
+                .succeeds();
+        for (String out : List.of("read", "piped")) {
+            assertThat(folder.resolve(out).toFile().listFiles(file -> !file.isHidden()))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.getPosixFilePermissions(file.toPath()))
+                            .isEqualTo(PosixFilePermissions.fromString("rw-------")));
+        }
+    }
+
     @Test
     void aRunThatFailsLeavesEarlierResultsIntact() throws IOException {
         Call.of("analyze", Call.EXAMPLE, QUICK, "--out", folder).succeeds();
-        String earlier = Files.readString(folder.resolve("result.json"));
+        Map<String, String> earlier = contents(folder);
         Writer fullDisk = new Writer() {
             @Override
             public void write(char[] text, int from, int length) {}
@@ -89,8 +186,7 @@ class OutputSafetyTest {
                 .isEqualTo(1);
         assertThat(err.toString(UTF_8)).contains("No space left on device");
         Call.of("analyze", Call.EXAMPLE, QUICK, "--window 500 --out", folder).isRefused("nobody");
-        assertThat(folder.resolve("result.json")).hasContent(earlier);
-        assertThat(folder.toFile().list()).hasSize(11);
+        assertThat(contents(folder)).isEqualTo(earlier);
     }
 
     @Test
@@ -109,7 +205,10 @@ class OutputSafetyTest {
         assertThat(out.resolve("report-page-3.html"))
                 .content()
                 .contains("id=\"participant-101\"", "id=\"participant-120\"");
+        Files.writeString(out.resolve("report-page-7.html"), "mine");
         Call.of("analyze", Call.EXAMPLE, QUICK, "--out", out).succeeds();
-        assertThat(out.toFile().list()).hasSize(11);
+        assertThat(out.toFile().list())
+                .filteredOn(name -> name.endsWith(".html"))
+                .containsExactlyInAnyOrder("report.html", "report-page-7.html");
     }
 }

@@ -9,7 +9,6 @@ import io.hotspots.core.Analysis;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
-import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,9 +61,11 @@ class ReportTest {
     }
 
     @Test
-    void whenTheThirdFileCannotBeReplacedNoneIs() throws IOException {
-        Files.writeString(folder.resolve("result.json"), "earlier");
+    void whenTheThirdFileCannotBeReplacedNoneIs() throws Exception {
+        report(50).savedIn(folder).write();
+        String earlier = Files.readString(folder.resolve("result.json"));
         Path third = folder.resolve("changes.csv");
+        Files.delete(third);
         ExecutorService executor = Executors.newSingleThreadExecutor();
         try {
             // A folder that takes the file's name during the run stops even a superuser.
@@ -73,12 +74,11 @@ class ReportTest {
                             .write(
                                     executor,
                                     result -> assertThat(third.toFile().mkdir()).isTrue()))
-                    .isInstanceOf(IOException.class)
-                    .hasMessageContainingAll("cannot replace " + third, "No file was changed");
+                    .isInstanceOf(SettingException.class)
+                    .hasMessageContaining(third + " is a folder");
         } finally {
             executor.shutdown();
         }
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result.json", "changes.csv");
-        assertThat(folder.resolve("result.json")).hasContent("earlier");
+        assertThat(folder.resolve("result.json")).hasContent(earlier);
     }
 }

@@ -59,8 +59,9 @@ final class MonitorJob implements CommandJob {
         MonitorDates dates = MonitorDates.of(cohort, monitoring.columns(), flags.since);
 
         MonitorReport report;
-        try (OutputFolder folder =
-                flags.output.out == null ? null : ResultFiles.MONITOR.open(flags.output.out, flags.study.inputs())) {
+        try (OutputFolder folder = flags.output.out == null
+                ? null
+                : ResultFiles.MONITOR.open(flags.output.out, flags.study.inputs(cohort))) {
             report = replay(monitoring, cohort, dates);
             print(report, format);
             if (folder != null) {

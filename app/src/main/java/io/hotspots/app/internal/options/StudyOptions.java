@@ -1,5 +1,6 @@
 package io.hotspots.app.internal.options;
 
+import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,9 +47,9 @@ public final class StudyOptions {
         return new Overrides(recipe).passive(x, files).recipe();
     }
 
-    /** The files that no output may replace. */
-    public List<Path> inputs() {
-        return Stream.concat(files.stream().map(Path::of), Stream.ofNullable(config))
+    /** The files that were read, which no result may replace or be more readable than. */
+    public List<Path> inputs(Cohort cohort) {
+        return Stream.concat(cohort.sources().stream().map(source -> Path.of(source.file())), Stream.ofNullable(config))
                 .toList();
     }
 }

@@ -55,6 +55,7 @@ final class SimulateJob implements CommandJob {
                 ? null
                 : new OutputFolder(
                         flags.out,
+                        "simulate",
                         Stream.of(flags.config, flags.scenario)
                                 .filter(Objects::nonNull)
                                 .toList())) {
@@ -74,7 +75,7 @@ final class SimulateJob implements CommandJob {
                     String name = flags.study + "-" + sample.getKey().replaceAll("[^A-Za-z0-9]+", "-") + ".csv";
                     FigureWriter.sample(sample.getValue(), folder.create(name));
                 }
-                folder.commit(name -> false);
+                folder.commitBesideEarlier();
             } else if (!simulation.samples().isEmpty()) {
                 terminal.tell("note: --out DIR writes each scenario as a data file for 'hotspots analyze'.");
             }

@@ -14,19 +14,21 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Keeps results as private as those that they replace, on file systems with POSIX permissions. */
+/** Keeps results as private as their inputs and as the results that they replace, on file systems with POSIX permissions. */
 final class FileAccess {
     private FileAccess() {}
 
     /**
      * Gives each staged file the owner, group and permissions of the file that it replaces. A file that replaces none,
      * such as a further page of the report, holds the same people's data, so it follows the most private of them.
+     * Then takes all rights from whoever cannot read the inputs.
      */
-    static void inherit(Path folder, Path stage, Collection<String> names) throws IOException {
+    static void restrict(Path folder, Path stage, Collection<String> names, List<Path> inputs) throws IOException {
         if (Files.getFileAttributeView(stage, PosixFileAttributeView.class) == null) {
             return;
         }
@@ -43,6 +45,27 @@ final class FileAccess {
                 copy(earlier.getOrDefault(name, strictest.get()), stage.resolve(name));
             }
         }
+        InputReaders readers = new InputReaders(inputs, folder);
+        for (String name : names) {
+            narrow(stage.resolve(name), readers);
+        }
+    }
+
+    private static void narrow(Path file, InputReaders readers) throws IOException {
+        PosixFileAttributes now = Files.readAttributes(file, PosixFileAttributes.class);
+        Set<PosixFilePermission> permissions = new HashSet<>(now.permissions());
+        if (!readers.includeEverybody()
+                && permissions.removeAll(
+                        PosixFilePermissions.fromString(readers.include(now.group()) ? "------rwx" : "---rwxrwx"))) {
+            Files.setPosixFilePermissions(file, permissions);
+        }
+    }
+
+    /** Whether a file is protected from writing. A superuser could write it all the same, and must not. */
+    static boolean isReadOnly(Path file) throws IOException {
+        return Files.getFileAttributeView(file, PosixFileAttributeView.class) == null
+                ? !Files.isWritable(file)
+                : !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE);
     }
 
     /** 0 where only the owner may read, and more as the group and others may. */

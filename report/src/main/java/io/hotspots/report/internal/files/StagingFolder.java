@@ -40,7 +40,7 @@ record StagingFolder(Path path, FileChannel lock) {
             Path path = Files.createTempDirectory(folder, PREFIX);
             try {
                 FileChannel lock = openLock(path);
-                hold(lock);
+                hold(lock, false);
                 if (Files.exists(path.resolve(LOCK))) {
                     OURS.add(name(path));
                     return new StagingFolder(path, lock);
@@ -100,9 +100,10 @@ record StagingFolder(Path path, FileChannel lock) {
         }
     }
 
-    private static void hold(FileChannel lock) {
+    /** Waits for the lock on a file. */
+    static void hold(FileChannel lock, boolean shared) {
         try {
-            lock.lock();
+            lock.lock(0, Long.MAX_VALUE, shared);
         } catch (IOException e) {
             // On a file system without locks nobody else gets one either, and so nobody clears the folder.
         }

@@ -2,6 +2,7 @@ package io.hotspots.report.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -11,17 +12,19 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputFolderTest {
     @TempDir
     Path folder;
 
     private void run(String... names) throws IOException {
-        try (OutputFolder files = new OutputFolder(folder, List.of())) {
+        try (OutputFolder files = new OutputFolder(folder, "simulate", List.of())) {
             for (String name : names) {
                 files.write(name, "new");
             }
-            files.commit(name -> false);
+            files.commitBesideEarlier();
         }
     }
 
@@ -40,6 +43,78 @@ class OutputFolderTest {
                 .containsExactly("rw-rw-r--", "rw-------", "rw-------");
     }
 
+    /** An input of a mode, in a folder of a mode, and the mode of a result that had been open to all. */
+    @ParameterizedTest
+    @CsvSource({
+        "rw-r--r--, rwxr-xr-x, rw-rw-r--",
+        "r--r--r--, rwx--x--x, rw-rw-r--",
+        "rw-r-----, rwxr-xr-x, rw-rw----",
+        "rw-r--r--, rwxr-x---, rw-rw----",
+        "rw-------, rwxr-xr-x, rw-------",
+        "rw----r--, rwxr-xr-x, rw-------",
+        "rw-r--r--, rwx------, rw-------"
+    })
+    void aResultIsNoMoreReadableThanAnyInput(String file, String parent, String result) throws IOException {
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        run("a", "open");
+        Path diary =
+                Files.createFile(Files.createDirectory(folder.resolve("raw")).resolve("diary.csv"));
+        Files.setPosixFilePermissions(diary, PosixFilePermissions.fromString(file));
+        Files.setPosixFilePermissions(diary.getParent(), PosixFilePermissions.fromString(parent));
+        for (String name : List.of("a", "open")) {
+            Files.setPosixFilePermissions(folder.resolve(name), PosixFilePermissions.fromString("rw-rw-r--"));
+        }
+        Path link = Files.createSymbolicLink(folder.resolve("link"), diary);
+        try (OutputFolder files = new OutputFolder(folder, "simulate", List.of(folder.resolve("open"), link))) {
+            files.write("a", "newer");
+            files.write("added", "newer");
+            files.commit();
+        }
+        assertThat(List.of(mode("a"), mode("added"))).containsOnly(result);
+    }
+
+    @Test
+    void ofTwoCommandsThatWriteAtOnceTheSecondIsRefused() throws IOException {
+        try (OutputFolder first = new OutputFolder(folder, "analyze", List.of());
+                OutputFolder second = new OutputFolder(folder, "monitor", List.of())) {
+            first.write("result.json", "analysed");
+            second.write("alarms.csv", "monitored");
+            second.write("result.json", "monitored");
+            first.commit();
+            assertThatThrownBy(second::commit).hasMessageContaining("results of 'hotspots analyze'");
+        }
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result.json", Manifest.NAME);
+        assertThat(folder.resolve("result.json")).hasContent("analysed");
+    }
+
+    @Test
+    void ofTwoRunsOfOneCommandTheLaterStaysWholeAndAnEditedFileStaysToo() throws IOException {
+        try (OutputFolder first = new OutputFolder(folder, "analyze", List.of());
+                OutputFolder second = new OutputFolder(folder, "analyze", List.of())) {
+            for (String name : List.of("both", "outdated", "edited")) {
+                first.write(name, "first");
+            }
+            second.write("both", "second");
+            first.commit();
+            Files.writeString(folder.resolve("edited"), "mine");
+            second.commit();
+        }
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("both", "edited", Manifest.NAME);
+        assertThat(folder.resolve("both")).hasContent("second");
+    }
+
+    @Test
+    void aFileThatAppearsDuringTheRunIsKeptAndSoIsALink() throws IOException {
+        try (OutputFolder files = new OutputFolder(folder, "analyze", List.of())) {
+            files.write("a", "ours");
+            Files.writeString(folder.resolve("a"), "mine");
+            assertThatThrownBy(files::commit).hasMessageContaining("did not write it");
+        }
+        assertThat(folder.resolve("a")).hasContent("mine");
+        Files.createSymbolicLink(folder.resolve("b"), folder.resolve("nowhere"));
+        assertThatThrownBy(() -> run("b")).hasMessageContaining("did not write it");
+    }
+
     @Test
     void whatEndedRunsLeftIsClearedButNoLinkIsFollowed(@TempDir Path elsewhere) throws IOException {
         for (String left : List.of(".unfinished-1", ".earlier-1")) {
@@ -48,18 +123,18 @@ class OutputFolderTest {
         Path precious = Files.writeString(elsewhere.resolve("precious"), "mine");
         Files.createSymbolicLink(folder.resolve(".unfinished-2"), elsewhere);
         run("a");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", ".unfinished-2");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", ".unfinished-2", Manifest.NAME);
         assertThat(precious).hasContent("mine");
     }
 
     @Test
     void aRunInThisProcessIsNotHarmed() throws IOException {
-        try (OutputFolder slow = new OutputFolder(folder, List.of())) {
+        try (OutputFolder slow = new OutputFolder(folder, "simulate", List.of())) {
             slow.write("slow", "kept");
             run("quick");
-            slow.commit(name -> false);
+            slow.commitBesideEarlier();
         }
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("slow", "quick");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("slow", "quick", Manifest.NAME);
     }
 
     @Test
@@ -79,7 +154,7 @@ class OutputFolderTest {
             other.destroyForcibly().waitFor();
         }
         run("a");
-        assertThat(folder.toFile().list()).containsExactly("a");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", Manifest.NAME);
     }
 
     /** A run that never gets further than its first file. */
@@ -87,7 +162,7 @@ class OutputFolderTest {
         private Stalled() {}
 
         public static void main(String[] arguments) throws IOException, InterruptedException {
-            try (OutputFolder files = new OutputFolder(Path.of(arguments[0]), List.of())) {
+            try (OutputFolder files = new OutputFolder(Path.of(arguments[0]), "simulate", List.of())) {
                 files.write("days.csv", "values");
                 System.out.println("writing");
                 Thread.sleep(60_000);
