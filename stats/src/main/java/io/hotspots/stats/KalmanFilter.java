@@ -14,8 +14,9 @@ import io.hotspots.api.Ranks;
  * fade(t) = c(t) (1 - s) w(t),   gain(t) = c(t) - fade(t)
  * </pre>
  *
- * <p>The innovations e are independent, with the precisions w. The arrays that the methods return are shared, and a
- * caller must not change them.
+ * <p>The innovations e are independent, with the precisions w. With C the noise's correlation matrix, the sum of
+ * w e^2 is y' C^-1 y, and a backward pass gives C^-1 y itself, which is all that smoothing needs (Durbin and Koopman's
+ * disturbance smoother). The arrays of precisions, gains and fades are shared, and a caller must not change them.
  */
 public final class KalmanFilter {
     private static final double TINY = 0x1p-300;
@@ -92,5 +93,98 @@ public final class KalmanFilter {
             forecasts[t] = fade[t - 1] * forecasts[t - 1] + gain[t - 1] * values[t - 1];
         }
         return forecasts;
+    }
+
+    /** The 3 by 3 matrix X' C^-1 X, where X has a column of ones and then the two given columns. */
+    public double[][] crossProducts(double[] first, double[] second) {
+        double forecastOne = 0;
+        double forecastA = 0;
+        double forecastB = 0;
+        double oneOne = 0;
+        double oneA = 0;
+        double oneB = 0;
+        double aa = 0;
+        double ab = 0;
+        double bb = 0;
+        for (int t = 0; t < precision.length; t++) {
+            double one = 1 - forecastOne;
+            double a = first[t] - forecastA;
+            double b = second[t] - forecastB;
+            oneOne += precision[t] * one * one;
+            oneA += precision[t] * one * a;
+            oneB += precision[t] * one * b;
+            aa += precision[t] * a * a;
+            ab += precision[t] * a * b;
+            bb += precision[t] * b * b;
+            forecastOne = fade[t] * forecastOne + gain[t];
+            forecastA = fade[t] * forecastA + gain[t] * first[t];
+            forecastB = fade[t] * forecastB + gain[t] * second[t];
+        }
+        return new double[][] {{oneOne, oneA, oneB}, {oneA, aa, ab}, {oneB, ab, bb}};
+    }
+
+    /** C^-1 y. */
+    public double[] solve(double[] values) {
+        double[] solved = new double[values.length];
+        double forecast = 0;
+        for (int t = 0; t < values.length; t++) {
+            solved[t] = precision[t] * (values[t] - forecast);
+            forecast = fade[t] * forecast + gain[t] * values[t];
+        }
+        double later = 0;
+        for (int t = values.length - 1; t >= 0; t--) {
+            double weighted = solved[t];
+            solved[t] = weighted - gain[t] * later;
+            later = weighted + fade[t] * later;
+        }
+        return solved;
+    }
+
+    /** {@return the sums of C^-1 over its diagonal blocks, each of which then takes a time in proportion to its rows} */
+    public BlockSums blockSums() {
+        return new BlockSums();
+    }
+
+    /** The sums of C^-1 over square blocks on its diagonal. */
+    public final class BlockSums {
+        /** For each row, what a forecast of 1 adds to y' C^-1 y from there on, where those values are all 0. */
+        private final double[] tail = new double[precision.length + 1];
+
+        private BlockSums() {
+            double sum = 0;
+            for (int t = precision.length - 1; t >= 0; t--) {
+                sum = precision[t] + fade[t] * fade[t] * sum;
+                tail[t] = sum;
+            }
+        }
+
+        /** The diagonal element of a row. */
+        public double at(int row) {
+            return precision[row] + gain[row] * gain[row] * tail[row + 1];
+        }
+
+        /** The sum over the rows and columns from the first to the one before {@code to}. */
+        public double over(int from, int to) {
+            double sum = 0;
+            double forecast = 0;
+            for (int t = from; t < to; t++) {
+                sum += precision[t] * (1 - forecast) * (1 - forecast);
+                forecast = fade[t] * forecast + gain[t];
+            }
+            return sum + forecast * forecast * tail[to];
+        }
+    }
+
+    /** The variance a' C a of a weighted sum of the noise. */
+    public double variance(double[] weights) {
+        // The sum is one of independent innovations, each of which also enters all later forecasts.
+        double variance = 0;
+        double later = 0;
+        for (int t = weights.length - 1; t >= 0; t--) {
+            double loading = weights[t] + gain[t] * later;
+            variance += loading * loading / precision[t];
+            later = weights[t] + (gain[t] + fade[t]) * later;
+        }
+        return variance;
     }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The standard normal distribution: its quantiles, and the normal scores of a series.
+ * The standard normal distribution: its probabilities and quantiles, and the normal scores of a series.
  */
 public final class Normal {
     private static final int LONGEST_KEPT = 10_000;
@@ -16,6 +16,11 @@ public final class Normal {
     private static final AtomicReferenceArray<double[]> RECENT = new AtomicReferenceArray<>(512);
 
     private Normal() {}
+
+    /** The distribution function. */
+    public static double probability(double z) {
+        return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    }
 
     /** The inverse of the distribution function. */
     public static double quantile(double p) {
