@@ -27,6 +27,7 @@ public final class ParticipantResult {
     private final List<Coverage> data;
     private final List<Run> runs;
     private final Map<Detection, List<FeatureCourse>> tracked;
+    private final List<SeriesCourse> courses = List.of();
 
     ParticipantResult(
             Participant participant,
@@ -88,6 +89,25 @@ public final class ParticipantResult {
      */
     public List<FeatureCourse> tracked(Detection detection) {
         return tracked.getOrDefault(detection, List.of());
+    }
+
+    /**
+     * {@return the course of each series that has a value: Y, any further self-reports, and then the measures} There
+     * are none unless the status is {@link Status#OK} and the recipe names a smoother.
+     */
+    public List<SeriesCourse> courses() {
+        return courses;
+    }
+
+    /**
+     * {@return the course of one series, if it is among the {@link #courses()}}
+     *
+     * @param series the variable's name
+     */
+    public Optional<SeriesCourse> course(String series) {
+        return courses.stream()
+                .filter(course -> course.data().name().equals(series))
+                .findFirst();
     }
 
     /** {@return the periods that recur across X variables or windows} */

@@ -53,9 +53,15 @@ public abstract class SmootherContract extends PluginContract<Smoother> {
         assertEquals(periods(expected), periods(actual), "the spells in other units");
         for (int row = 0; row < expected.level().size(); row++) {
             Samples.assertClose(
-                    1000 * expected.level().value(row) + 50, actual.level().value(row), 1e-6, "the level in other units");
+                    1000 * expected.level().value(row) + 50,
+                    actual.level().value(row),
+                    1e-6,
+                    "the level in other units");
             Samples.assertClose(
-                    1000 * expected.upper().value(row) + 50, actual.upper().value(row), 1e-6, "the band in other units");
+                    1000 * expected.upper().value(row) + 50,
+                    actual.upper().value(row),
+                    1e-6,
+                    "the band in other units");
         }
     }
 

@@ -87,7 +87,10 @@ class CourseSmootherTest extends SmootherContract {
             }
             Course course = course(noisy(level.length, day -> level[day - 1]));
             for (int t = 0; t < level.length; t++) {
-                held += course.lower().value(t) <= level[t] && level[t] <= course.upper().value(t) ? 1 : 0;
+                held += course.lower().value(t) <= level[t]
+                                && level[t] <= course.upper().value(t)
+                        ? 1
+                        : 0;
             }
         }
         assertThat(held / 20_000.0).isBetween(0.92, 0.97);
@@ -111,7 +114,9 @@ class CourseSmootherTest extends SmootherContract {
     @Test
     void aWeekInThreeYearsIsNotTakenForTypingErrors() {
         Course course = course(noisy(1095, day -> day > 500 && day <= 507 ? 12 : 0));
-        assertThat(course.spells()).singleElement().matches(spell -> spell.period().contains(504));
+        assertThat(course.spells())
+                .singleElement()
+                .matches(spell -> spell.period().contains(504));
         assertThat(course.level().value(503)).isGreaterThan(8);
     }
 
@@ -125,7 +130,9 @@ class CourseSmootherTest extends SmootherContract {
     @Test
     void yesOrNoKeepsItsBandOnTheScale() {
         Course course = course(Series.of("y", Vectors.of(120, t -> t >= 40 && t < 60 ? 1 : 0)));
-        assertThat(course.spells()).singleElement().matches(spell -> spell.period().contains(50));
+        assertThat(course.spells())
+                .singleElement()
+                .matches(spell -> spell.period().contains(50));
         assertThat(Arrays.stream(course.lower().values())).allMatch(value -> value >= 0);
         assertThat(Arrays.stream(course.upper().values())).allMatch(value -> value <= 1);
     }

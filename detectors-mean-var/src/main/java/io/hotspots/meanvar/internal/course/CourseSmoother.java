@@ -64,11 +64,13 @@ public final class CourseSmoother implements Smoother {
         double[] level = posterior.levelOfValues();
         double[] variance = posterior.varianceOfValues();
         Series[] lines = new Series[3];
-        Arrays.setAll(lines, line -> series.withValues(Vectors.of(level.length, t -> {
-            double value = values.inUnits(level[t] + (line - 1) * BAND * Math.sqrt(variance[t]));
-            // A band beyond every answer would leave the scale, as below 0 for a count.
-            return value < range.getMin() ? range.getMin() : value > range.getMax() ? range.getMax() : value;
-        })));
+        Arrays.setAll(
+                lines,
+                line -> series.withValues(Vectors.of(level.length, t -> {
+                    double value = values.inUnits(level[t] + (line - 1) * BAND * Math.sqrt(variance[t]));
+                    // A band beyond every answer would leave the scale, as below 0 for a count.
+                    return value < range.getMin() ? range.getMin() : value > range.getMax() ? range.getMax() : value;
+                })));
         return new Course(lines[1], lines[0], lines[2], SpellSearch.spells(series, gaps, posterior));
     }
 

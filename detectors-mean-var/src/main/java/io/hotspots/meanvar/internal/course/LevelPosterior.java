@@ -54,7 +54,8 @@ final class LevelPosterior {
             if (!fit.kind.wanders()) {
                 Vectors.add(squaresOfValues, weights[k] * fit.variance(VALUES) / fit.information(), ones);
             } else if (weights[k] > NEGLIGIBLE) {
-                WeightedKind kind = new WeightedKind(fit, weights[k], ones, reading, reading == VALUES ? values : scores);
+                WeightedKind kind =
+                        new WeightedKind(fit, weights[k], ones, reading, reading == VALUES ? values : scores);
                 wandering.add(kind);
                 Vectors.add(level, weights[k], kind.mean);
                 kind.addMoments(reading == VALUES ? kind.mean : kind.meanOf(VALUES, values));
