@@ -1,12 +1,9 @@
 package io.hotspots.api;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** What one detector found in one person's data. Immutable. */
@@ -16,13 +13,9 @@ public final class Detection {
     private final Series curve;
     private final OptionalDouble threshold;
     private final List<Change> changes;
-    private final Verdict verdict;
-
-    /** What the stages after the search made of the changes. */
-    private record Verdict(
-            Map<Integer, Shape> shapesByDay, List<Episode> episodes, List<Trend> trends, Set<Change> prompted) {
-        static final Verdict NONE = new Verdict(Map.of(), List.of(), List.of(), Set.of());
-    }
+    private final List<Episode> episodes;
+    private final List<Trend> trends;
+    private final OptionalDouble pValue;
 
     private Detection(
             String name,
@@ -30,13 +23,17 @@ public final class Detection {
             Series curve,
             OptionalDouble threshold,
             List<Change> changes,
-            Verdict verdict) {
+            List<Episode> episodes,
+            List<Trend> trends,
+            OptionalDouble pValue) {
         this.name = name;
         this.series = List.copyOf(series);
         this.curve = curve;
         this.threshold = threshold;
         this.changes = List.copyOf(changes);
-        this.verdict = verdict;
+        this.episodes = List.copyOf(episodes);
+        this.trends = List.copyOf(trends);
+        this.pValue = pValue;
     }
 
     /**
@@ -50,7 +47,15 @@ public final class Detection {
      * @return the detection
      */
     public static Detection of(String name, List<String> series, Series curve, double threshold, List<Change> changes) {
-        return new Detection(name, series, curve, OptionalDouble.of(threshold), changes, Verdict.NONE);
+        return new Detection(
+                name,
+                series,
+                curve,
+                OptionalDouble.of(threshold),
+                changes,
+                List.of(),
+                List.of(),
+                OptionalDouble.empty());
     }
 
     /**
@@ -69,57 +74,42 @@ public final class Detection {
                 Series.of(name, days, new double[days.length]),
                 OptionalDouble.empty(),
                 changes,
-                Verdict.NONE);
+                List.of(),
+                List.of(),
+                OptionalDouble.empty());
     }
 
     /**
-     * {@return the same findings, with a shape for each change}
+     * {@return the same curve with other findings}
      *
-     * @param shapes one for each of {@link #changes()}
-     */
-    public Detection withShapes(List<Shape> shapes) {
-        if (shapes.size() != changes.size()) {
-            throw new IllegalArgumentException(shapes.size() + " shapes for " + changes.size() + " changes");
-        }
-        Map<Integer, Shape> byDay = new HashMap<>();
-        for (int j = 0; j < shapes.size(); j++) {
-            byDay.put(changes.get(j).day(), shapes.get(j));
-        }
-        return new Detection(
-                name,
-                series,
-                curve,
-                threshold,
-                changes,
-                new Verdict(byDay, verdict.episodes, verdict.trends, verdict.prompted));
-    }
-
-    /**
-     * {@return the same curve with tested findings in the place of these} A change that a trend holds is a drift, and
-     * every other is abrupt.
-     *
-     * @param tested all the changes in order of time, the edges of the episodes among them
+     * @param all all the changes in order of time, the edges of the episodes and the steps of the trends among them
      * @param episodes the episodes, in order of time
      * @param trends the gradual changes, in order of time
-     * @param prompted those of the changes that were found only by looking at the dates of the self-report's findings
      */
-    public Detection withFindings(
-            List<Change> tested, List<Episode> episodes, List<Trend> trends, Set<Change> prompted) {
-        Map<Integer, Shape> byDay = new HashMap<>();
-        tested.forEach(change -> byDay.put(change.day(), Shape.ABRUPT));
-        trends.forEach(trend -> trend.changes().forEach(change -> byDay.put(change.day(), Shape.DRIFT)));
-        return new Detection(
-                name,
-                series,
-                curve,
-                threshold,
-                tested,
-                new Verdict(byDay, List.copyOf(episodes), List.copyOf(trends), Set.copyOf(prompted)));
+    public Detection withFindings(List<Change> all, List<Episode> episodes, List<Trend> trends) {
+        return new Detection(name, series, curve, threshold, all, episodes, trends, pValue);
+    }
+
+    /**
+     * {@return the same findings with a p-value of the whole record}
+     *
+     * @param p the p-value
+     */
+    public Detection withPValue(double p) {
+        return new Detection(name, series, curve, threshold, changes, episodes, trends, OptionalDouble.of(p));
+    }
+
+    /**
+     * {@return the chance of so much evidence anywhere in a record without a change, also where nothing was found} It is
+     * empty for a segmenter, and for a calibrator that gives no p-values.
+     */
+    public OptionalDouble pValue() {
+        return pValue;
     }
 
     /** {@return the episodes, in order of time} There are none unless the recipe tests shapes. */
     public List<Episode> episodes() {
-        return verdict.episodes;
+        return episodes;
     }
 
     /**
@@ -128,7 +118,7 @@ public final class Detection {
      * @param change one of {@link #changes()}
      */
     public Optional<Episode> episode(Change change) {
-        return verdict.episodes.stream()
+        return episodes.stream()
                 .filter(episode ->
                         episode.onset().equals(change) || episode.end().equals(change))
                 .findFirst();
@@ -138,7 +128,7 @@ public final class Detection {
      * {@return the gradual changes that passed the test, in order of time} They need no entry in {@link #changes()}.
      */
     public List<Trend> trends() {
-        return verdict.trends;
+        return trends;
     }
 
     /**
@@ -148,7 +138,7 @@ public final class Detection {
      * @param change one of {@link #changes()}
      */
     public boolean isPrompted(Change change) {
-        return verdict.prompted.contains(change);
+        return change.prompted();
     }
 
     /**
@@ -157,7 +147,7 @@ public final class Detection {
      * @param change one of {@link #changes()}
      */
     public Optional<Shape> shape(Change change) {
-        return Optional.ofNullable(verdict.shapesByDay.get(change.day()));
+        return change.shape();
     }
 
     /** {@return whether there is a curve and a threshold} A segmenter has neither. */

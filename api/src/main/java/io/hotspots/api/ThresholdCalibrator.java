@@ -17,6 +17,17 @@ public interface ThresholdCalibrator extends Plugin {
      */
     Calibration calibrate(Context context, Arguments arguments);
 
+    /**
+     * {@return the arguments to run with where the recipe's {@linkplain RecordTest tests} supply the findings} The threshold
+     * then only scales the detector's curve, so it may be cheaper. By default this is empty, which means that a user who
+     * names this calibrator wants the changes that pass its own threshold.
+     *
+     * @param arguments the values of {@link #parameters()}
+     */
+    default Optional<Arguments> besideTests(Arguments arguments) {
+        return Optional.empty();
+    }
+
     /** A threshold, and perhaps p-values. */
     @FunctionalInterface
     interface Calibration {

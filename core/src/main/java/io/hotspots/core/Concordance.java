@@ -4,6 +4,7 @@ import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
+import io.hotspots.api.RecordTest;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shape;
 import io.hotspots.core.internal.plan.Plan;
@@ -34,15 +35,20 @@ public final class Concordance {
                 .orElse(Plan.X);
     }
 
-    /** {@return whether both changes are abrupt, and X's was not prompted; empty where the recipe does not test shapes} */
+    /** {@return whether both changes are abrupt, each was found by itself, and their intervals together span no more than one
+     * abrupt change's may} It is empty where the recipe runs no test of the whole record.
+     */
     public Optional<Boolean> firm() {
-        return shape(pair.y())
-                .flatMap(y -> shape(pair.x()).map(x -> y == Shape.ABRUPT && x == Shape.ABRUPT && !isPrompted()));
+        boolean dated = possibleDays(pair.y()).span(possibleDays(pair.x())).length() <= RecordTest.LONGEST_INTERVAL;
+        return pair.y()
+                .shape()
+                .flatMap(y ->
+                        pair.x().shape().map(x -> y == Shape.ABRUPT && x == Shape.ABRUPT && !isPrompted() && dated));
     }
 
     /** {@return whether X's change was found only by looking at the date of Y's} */
     public boolean isPrompted() {
-        return run.source(pair.x()).filter(found -> found.isPrompted(pair.x())).isPresent();
+        return pair.x().prompted();
     }
 
     /**
@@ -81,10 +87,6 @@ public final class Concordance {
             }
         }
         return OptionalDouble.of((double) shifts.cardinality() / rows.size());
-    }
-
-    private Optional<Shape> shape(Change change) {
-        return run.source(change).flatMap(found -> found.shape(change));
     }
 
     private Interval possibleDays(Change change) {

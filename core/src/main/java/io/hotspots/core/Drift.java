@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,13 @@ public final class Drift {
     private final List<Change> changes;
     private final @Nullable Shift lead;
     private final OptionalDouble pValue;
+    private final List<String> cautions;
 
-    private Drift(Interval period, List<Change> changes, @Nullable Shift lead, OptionalDouble pValue) {
+    private Drift(
+            Interval period, List<Change> changes, @Nullable Shift lead, OptionalDouble pValue, List<String> own) {
+        cautions = Stream.concat(own.stream(), changes.stream().flatMap(change -> change.cautions().stream()))
+                .distinct()
+                .toList();
         this.pValue = pValue;
         this.period = period;
         this.changes = changes;
@@ -44,7 +50,11 @@ public final class Drift {
         if (!detection.trends().isEmpty()) {
             return detection.trends().stream()
                     .map(trend -> new Drift(
-                            trend.period(), trend.changes(), trend.shift(), OptionalDouble.of(trend.pValue())))
+                            trend.period(),
+                            trend.changes(),
+                            trend.shift(),
+                            OptionalDouble.of(trend.pValue()),
+                            trend.cautions()))
                     .toList();
         }
         List<Change> changes = detection.changes();
@@ -68,10 +78,16 @@ public final class Drift {
                         lead.map(shift -> through(shift, last)).orElse(null),
                         changes.subList(first, end).stream()
                                 .flatMapToDouble(change -> change.pValue().stream())
-                                .min()));
+                                .min(),
+                        List.of()));
             }
         }
         return periods;
+    }
+
+    /** {@return what a reader must know about it and its changes} */
+    public List<String> cautions() {
+        return cautions;
     }
 
     /** {@return the days over which the series moved} */

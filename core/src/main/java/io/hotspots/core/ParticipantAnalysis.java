@@ -1,14 +1,12 @@
 package io.hotspots.core;
 
-import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.PluginException;
 import io.hotspots.core.internal.plan.Plan;
-import io.hotspots.core.internal.search.Found;
+import io.hotspots.core.internal.search.SearchResult;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
-import io.hotspots.core.internal.stage.CautionStage;
 import io.hotspots.core.internal.stage.FindingStage;
 import io.hotspots.core.internal.stage.Remarks;
 import io.hotspots.core.internal.stage.RepairStage;
@@ -30,7 +28,6 @@ final class ParticipantAnalysis {
     private final RepairStage repairs;
     private final SearchStage search;
     private final FindingStage findings;
-    private final CautionStage cautions;
 
     private final Map<Detection, List<FeatureCourse>> tracked = new HashMap<>();
 
@@ -40,7 +37,7 @@ final class ParticipantAnalysis {
         repairs = new RepairStage(data, seed, remarks);
         search = new SearchStage(seed, shared, remarks);
         findings = new FindingStage(data, shared);
-        cautions = new CautionStage(data, remarks);
+
         participant.suspects().forEach(suspect -> remarks.warn(suspect.warning()));
     }
 
@@ -61,14 +58,12 @@ final class ParticipantAnalysis {
         List<RunFindings> found = search.apply(plan, series).stream()
                 .map(one -> findings.apply(plan, one))
                 .toList();
-        List<RuleStage.Verdict> verdicts = remarks.each(plan, found, one -> List.of(RuleStage.apply(plan, one)));
-        verdicts.forEach(verdict -> verdict.reported().forEach(this::track));
-        return verdicts.stream()
-                .map(verdict -> run(plan, verdict, cautions.apply(plan, verdict.reported())))
-                .toList();
+        List<RuleStage.Outcome> outcomes = remarks.each(plan, found, one -> List.of(RuleStage.apply(plan, one)));
+        outcomes.forEach(outcome -> outcome.reported().forEach(this::track));
+        return outcomes.stream().map(outcome -> run(plan, outcome)).toList();
     }
 
-    private void track(Found found) {
+    private void track(SearchResult found) {
         tracked.computeIfAbsent(
                 found.detection(),
                 unused -> TrackingStage.apply(found).stream()
@@ -76,18 +71,17 @@ final class ParticipantAnalysis {
                         .toList());
     }
 
-    private static Run run(Plan plan, RuleStage.Verdict verdict, Map<Change, List<String>> cautions) {
-        RunFindings findings = verdict.findings();
+    private static Run run(Plan plan, RuleStage.Outcome outcome) {
+        RunFindings findings = outcome.findings();
         return new Run(
                 new Run.Setting(
                         plan.name, findings.measures(), findings.joint(), findings.windows(), findings.unpairedDays()),
-                Found.detections(verdict.reported()),
-                Found.detections(findings.passive()),
-                verdict.hotspots().stream()
+                SearchResult.detections(outcome.reported()),
+                SearchResult.detections(findings.passive()),
+                outcome.hotspots().stream()
                         .map(found -> new Run.Finding(found.getKey(), found.getValue()))
                         .toList(),
-                cautions,
-                findings.looks());
+                findings.responses());
     }
 
     private ParticipantResult result(@Nullable String reason, @Nullable Throwable failure, List<Run> runs) {

@@ -5,7 +5,7 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
-import io.hotspots.core.internal.finding.Look;
+import io.hotspots.core.internal.finding.LocalResult;
 import io.hotspots.core.internal.stage.CautionStage;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ public final class Run {
     private final List<Detection> detections;
     private final List<Detection> passive;
     private final List<Finding> hotspots;
-    private final Map<Change, List<String>> cautions;
+
     private final List<Response> responses;
     private final Map<Change, Detection> sources = new HashMap<>();
 
@@ -40,14 +40,13 @@ public final class Run {
             List<Detection> detections,
             List<Detection> passive,
             List<Finding> hotspots,
-            Map<Change, List<String>> cautions,
-            List<Look> looks) {
-        responses = looks.stream().map(Response::new).toList();
+            List<LocalResult> local) {
+        responses = local.stream().map(Response::new).toList();
         this.setting = setting;
         this.detections = List.copyOf(detections);
         this.passive = List.copyOf(passive);
         this.hotspots = List.copyOf(hotspots);
-        this.cautions = cautions;
+
         detections.forEach(detection -> detection.changes().forEach(change -> sources.putIfAbsent(change, detection)));
     }
 
@@ -129,7 +128,7 @@ public final class Run {
      * @param change a change of this run
      */
     public List<String> cautions(Change change) {
-        return List.copyOf(cautions.getOrDefault(change, List.of()));
+        return change.cautions();
     }
 
     /**

@@ -1,19 +1,26 @@
 # Holds false alarms near alpha on diary data. Use it for conclusions.
 version: 1
 name: calibrated
-windows: [20, 40]
-shortest-window: 10
 alpha: 0.05
-bootstrap: 1000
 rows: own
-preprocess: [normal-scores, prewhiten]
-detector: mosum
+
+# The findings come from this test of the mean and the spread of Y and of each X. It takes its own ranks, allows for
+# dependence by itself, and needs no window and no bootstrap; "bootstrap: 0" would leave its intervals out.
+test: [likelihood-ratio]
+shape: true
 anchor: likelihood/y
 cross: [likelihood/x]
 describe: [mean, variance]
+rules: [concordant]
+
+# The scan gives no finding here. Its curve is the "evidence" of days.csv, by which the cohort's test weighs faint
+# changes. These settings find the changes themselves only for another detector or calibrator, or with "shape: false".
+windows: [20, 40]
+shortest-window: 10
+preprocess: [normal-scores, prewhiten]
+detector: mosum
 calibrator: surrogate
 merge-windows: true
 eta: 0.5
 refine: true
-shape: true
-rules: [concordant]
+bootstrap: 1000

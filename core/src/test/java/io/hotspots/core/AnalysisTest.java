@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -149,7 +148,8 @@ class AnalysisTest {
     @Test
     void aChangeOnALongGapIsFlagged() {
         IntStream.range(65, 80).forEach(t -> y[t] = Double.NaN);
-        assertThat(Data.of(Data.PLAIN).analyze(y).warnings())
+        assertThat(Data.only(Data.of(Data.PLAIN).analyze(y)).anchor().changes())
+                .flatExtracting(Change::cautions)
                 .singleElement()
                 .asString()
                 .contains("gap of 15 days, from 66 to 80");
@@ -164,7 +164,6 @@ class AnalysisTest {
                 periods.stream()
                         .map(period -> new Run.Finding("r", Hotspot.of(period)))
                         .toList(),
-                Map.of(),
                 List.of());
         List<Recurrence> found = Recurrence.among(List.of(
                 run.apply("a", List.of(new Interval(1, 20), new Interval(50, 60), new Interval(55, 65))),

@@ -177,7 +177,10 @@ class FindingsTest {
             Detection plain =
                     Data.only(Data.of(recipe.with("shape", false)).analyze(y)).anchor();
             Detection shaped = Data.only(Data.of(recipe).analyze(y)).anchor();
-            assertThat(shaped.changes()).hasSizeGreaterThan(1).isEqualTo(plain.changes());
+            assertThat(shaped.changes())
+                    .hasSizeGreaterThan(1)
+                    .usingRecursiveFieldByFieldElementComparatorIgnoringFields("shape")
+                    .isEqualTo(plain.changes());
             assertThat(Data.abrupt(shaped)).extracting(Change::day).containsExactly(60);
         }
     }

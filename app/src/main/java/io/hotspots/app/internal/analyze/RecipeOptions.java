@@ -83,6 +83,14 @@ final class RecipeOptions {
     String calibrator;
 
     @Option(
+            names = "--test",
+            paramLabel = "PLUGIN",
+            order = 22,
+            description =
+                    "A test of the whole record, in place of likelihood-ratio. Repeat it to run several, which share alpha.")
+    List<String> tests = new ArrayList<>();
+
+    @Option(
             names = "--rule",
             paramLabel = "PLUGIN",
             split = ",",
@@ -104,6 +112,7 @@ final class RecipeOptions {
                 .set("anchor", anchor)
                 .set("cross", cross)
                 .set("calibrator", calibrator)
+                .set("test", tests)
                 .set("rules", rules));
         return prepare.isEmpty() ? recipe : recipe.withFirstSteps(prepare);
     }

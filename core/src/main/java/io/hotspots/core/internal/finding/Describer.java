@@ -1,13 +1,15 @@
 package io.hotspots.core.internal.finding;
 
 import io.hotspots.api.Change;
+import io.hotspots.api.Episode;
 import io.hotspots.api.Feature;
+import io.hotspots.api.Finding;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.api.Shape;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
-import io.hotspots.core.internal.search.Found;
-import io.hotspots.core.internal.stats.Terms;
+import io.hotspots.core.internal.search.SearchResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,40 +17,64 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Puts findings in the data's own terms: which feature moved, and from what to what. */
 final class Describer {
-    private final Found found;
+    private final SearchResult found;
     private final Series days;
+    private final List<Term> terms;
 
-    Describer(Found found) {
+    /** A finding is put down to the strongest of some described features or, where none is given, of them all. */
+    Describer(SearchResult found, List<Term> terms) {
         this.found = found;
+        this.terms = terms;
         days = found.detection().curve();
     }
 
-    /** A change, described by the days after one day, up to and including another. */
-    Change change(Clue clue, int day, Interval interval, int after, int last) {
+    /** One step of a finding, described by the regimes on either side. */
+    Change change(Finding finding, int step, Boundaries bounds, boolean withInterval, boolean prompted) {
+        int day = finding.steps().get(step).day();
+        int after = bounds.before(day);
+        int last = bounds.after(day);
         List<Shift> shifts = new ArrayList<>(found.shifts(after, day, last));
-        lead(clue, shifts).ifPresent(i -> shifts.set(i, moved(shifts.get(i), true)));
+        lead(shifts)
+                .ifPresent(i -> shifts.set(
+                        i,
+                        finding.aspect() == Finding.Aspect.LEVEL_ON_SLOPE && isMean(i)
+                                ? jump(i, shifts.get(i), after, day, last)
+                                : moved(shifts.get(i), true)));
         return new Change(
-                day, Math.sqrt(Math.max(0, clue.evidence())), interval, OptionalDouble.of(clue.pValue()), shifts);
+                day,
+                finding.statistic(),
+                finding.steps()
+                        .get(step)
+                        .interval()
+                        .filter(unused -> withInterval)
+                        .orElse(new Interval(day, day)),
+                OptionalDouble.of(finding.pValue()),
+                shifts,
+                Optional.of(finding.kind() == Finding.Kind.GRADUAL ? Shape.DRIFT : Shape.ABRUPT),
+                prompted,
+                List.of());
     }
 
-    /** Which of the described features a clue is put down to: the strongest of those that its track stands for. */
-    private OptionalInt lead(Clue clue, List<Shift> shifts) {
-        List<Term> terms = clue.source().terms(clue.spread());
+    Optional<Episode> episode(Finding finding, List<Change> edges, Boundaries bounds) {
+        int before = finding.period().first();
+        int last = finding.period().last();
+        Interval period = new Interval(days.day(days.rowUpTo(before) + 1), last);
+        return during(period, bounds.before(before), bounds.after(last))
+                .map(shift -> new Episode(period, edges.get(0), edges.get(1), shift, finding.pValue()));
+    }
+
+    private Optional<Integer> lead(List<Shift> shifts) {
         return IntStream.range(0, shifts.size())
                 .boxed()
-                .filter(i -> terms.isEmpty()
-                        || terms.contains(found.search().described().get(i)))
-                .max(Comparator.comparingDouble(i -> Math.abs(shifts.get(i).score())))
-                .map(OptionalInt::of)
-                .orElse(OptionalInt.empty());
+                .filter(i -> terms.isEmpty() || terms.contains(term(i)))
+                .max(Comparator.comparingDouble(i -> Math.abs(shifts.get(i).score())));
     }
 
     static Shift moved(Shift shift, boolean moved) {
@@ -56,98 +82,115 @@ final class Describer {
                 shift.series(), shift.feature(), shift.before(), shift.after(), shift.score(), moved, shift.display());
     }
 
-    /** The feature that a clue is put down to, on two sides of a day. */
-    Optional<Shift> shift(Clue clue, int after, int day, int last) {
+    /** The feature on two sides of a day, among the days after one day, up to and including another. */
+    Optional<Shift> across(int after, int day, int last) {
         List<Shift> shifts = found.shifts(after, day, last);
-        return lead(clue, shifts).stream().mapToObj(shifts::get).findFirst();
+        return lead(shifts).map(shifts::get);
     }
 
-    /** The feature on the days of an episode, beside its usual value on the other days of a stretch. */
-    Optional<Shift> spell(Clue clue, int after, int last) {
-        int before = days.rowUpTo(clue.day()) - Math.max(found.search().largestLag() - 1, days.rowUpTo(after));
-        int since = days.rowUpTo(last) - days.rowUpTo(clue.last());
-        List<Shift> onset = before > 0 ? found.shifts(after, clue.day(), clue.last()) : List.of();
-        return lead(clue, onset).stream()
-                .mapToObj(i -> {
-                    Shift in = onset.get(i);
-                    // The two moves are added up, since the sides of a feature that wraps around have no plain mean.
-                    double apart = in.after() - in.before();
-                    if (since > 0) {
-                        Shift back = found.shifts(clue.day(), clue.last(), last).get(i);
-                        apart += back.after() - back.before();
-                    }
-                    double usual = in.before() + apart * since / (before + since);
-                    return restated(i, in, usual, in.after());
-                })
-                .findFirst();
+    /** The feature on the days of a period, beside its usual value on the other days of a stretch. */
+    Optional<Shift> during(Interval period, int after, int last) {
+        int day = period.first() - 1;
+        int before = days.rowUpTo(day) - Math.max(found.search().largestLag() - 1, days.rowUpTo(after));
+        int since = days.rowUpTo(last) - days.rowUpTo(period.last());
+        List<Shift> onset = before > 0 ? found.shifts(after, day, period.last()) : List.of();
+        return lead(onset).map(i -> {
+            Shift in = onset.get(i);
+            // The two moves are added up, since the sides of a feature that wraps around have no plain mean.
+            double apart = in.after() - in.before();
+            if (since > 0) {
+                Shift back = found.shifts(day, period.last(), last).get(i);
+                apart += back.after() - back.before();
+            }
+            return restated(i, in, in.before() + apart * since / (before + since), in.after());
+        });
     }
 
-    /** The feature at both ends of a gradual change: a least-squares ramp through its row scores in a stretch. */
-    Optional<Shift> slope(Clue clue, Interval period, int after, int last, IntPredicate usual) {
-        List<Shift> shifts = found.shifts(after, clue.day(), last);
-        return lead(clue, shifts).stream()
-                .mapToObj(i -> {
-                    Term term = found.search().described().get(i);
-                    if (Terms.order(term) == 0 && term.formula().offset() == Feature.Offset.IGNORED) {
-                        return atEnds(i, shifts.get(i), period, after, last);
-                    }
-                    Series linear = found.linearised(term, after, last).onDays(usual);
-                    SimpleRegression line = new SimpleRegression();
-                    DoubleSummaryStatistics range =
-                            Arrays.stream(linear.values()).summaryStatistics();
-                    for (int row = 0; row < linear.size(); row++) {
-                        line.addData(
-                                Math.max(period.first(), Math.min(period.last(), linear.day(row))), linear.value(row));
-                    }
-                    IntToDoubleFunction at =
-                            day -> Math.max(range.getMin(), Math.min(range.getMax(), line.predict(day)));
-                    double from = at.applyAsDouble(period.first());
-                    double to = at.applyAsDouble(period.last());
-                    Shift halves = shifts.get(i);
-                    // A feature that cannot be negative on either side, such as a variance, keeps to the sides' values
-                    // where its line would be.
-                    boolean possible = Double.isFinite(from + to)
-                            && (Math.min(from, to) > 0
-                                    || Math.min(halves.before(), halves.after()) < 0
-                                    || Terms.order(term) == 1);
-                    return possible ? restated(i, halves, from, to) : moved(halves, true);
-                })
-                .findFirst();
+    /** The mean just before and just after a day, from two parallel least-squares lines. */
+    private Shift jump(int term, Shift means, int after, int day, int last) {
+        SimpleRegression left = line(values(term, after, day), time -> time);
+        SimpleRegression right = line(values(term, day, last), time -> time);
+        double slope = (left.getSumOfCrossProducts() + right.getSumOfCrossProducts())
+                / (left.getXSumSquares() + right.getXSumSquares());
+        double middle = day + 0.5;
+        DoubleUnaryOperator possible = withinRange(values(term, after, last));
+        double from = means.before() + slope * (middle - meanDay(values(term, after, day)));
+        double to = means.after() + slope * (middle - meanDay(values(term, day, last)));
+        return Double.isFinite(slope)
+                ? restated(term, means, possible.applyAsDouble(from), possible.applyAsDouble(to))
+                : moved(means, true);
     }
 
     /**
-     * A feature's own values up to a third of a period, and from two thirds on. A line through the row scores of a
-     * correlation could leave the values that it can take.
+     * The feature at both ends of a gradual change. For a mean, those are the ends of a least-squares ramp. A line could
+     * leave the values that any other feature can take, so it has its own values up to a third of the period, and from two
+     * thirds on.
      */
-    private Shift atEnds(int term, Shift halves, Interval period, int after, int last) {
-        double from = found.shifts(after, period.first() + period.length() / 3, last)
-                .get(term)
-                .before();
-        double to = found.shifts(
-                        after,
-                        days.day(Math.min(days.rowUpTo(period.last() - period.length() / 3), days.rowUpTo(last) - 1)),
-                        last)
-                .get(term)
-                .after();
-        return (to - from) * (halves.after() - halves.before()) > 0
-                ? restated(term, halves, from, to)
-                : moved(halves, true);
+    Optional<Shift> slope(Interval period, int after, int day, int last, IntPredicate usual) {
+        List<Shift> shifts = found.shifts(after, day, last);
+        return lead(shifts).map(i -> {
+            Shift halves = shifts.get(i);
+            if (isMean(i)) {
+                Series values = values(i, after, last).onDays(usual);
+                SimpleRegression ramp = line(values, time -> Math.max(period.first(), Math.min(period.last(), time)));
+                DoubleUnaryOperator possible = withinRange(values);
+                return Double.isFinite(ramp.getSlope())
+                        ? restated(
+                                i,
+                                halves,
+                                possible.applyAsDouble(ramp.predict(period.first())),
+                                possible.applyAsDouble(ramp.predict(period.last())))
+                        : moved(halves, true);
+            }
+            int third = period.length() / 3;
+            int late = days.day(Math.min(days.rowUpTo(period.last() - third), days.rowUpTo(last) - 1));
+            double from =
+                    found.shifts(after, period.first() + third, last).get(i).before();
+            double to = found.shifts(after, late, last).get(i).after();
+            return (to - from) * (halves.after() - halves.before()) > 0
+                    ? restated(i, halves, from, to)
+                    : moved(halves, true);
+        });
+    }
+
+    private static SimpleRegression line(Series values, DoubleUnaryOperator ofDay) {
+        SimpleRegression line = new SimpleRegression();
+        for (int row = 0; row < values.size(); row++) {
+            line.addData(ofDay.applyAsDouble(values.day(row)), values.value(row));
+        }
+        return line;
+    }
+
+    private static double meanDay(Series values) {
+        return Arrays.stream(values.days()).average().orElse(Double.NaN);
+    }
+
+    private static DoubleUnaryOperator withinRange(Series values) {
+        DoubleSummaryStatistics range = Arrays.stream(values.values()).summaryStatistics();
+        return value -> Math.max(range.getMin(), Math.min(range.getMax(), value));
+    }
+
+    private Series values(int term, int after, int last) {
+        return found.inUnits(term(term).series()).slice(days.rowUpTo(after) + 1, days.rowUpTo(last) + 1);
+    }
+
+    private Term term(int index) {
+        return found.search().described().get(index);
+    }
+
+    private boolean isMean(int term) {
+        return term(term).formula().moment() == 1;
     }
 
     private Shift restated(int term, Shift like, double before, double after) {
-        Feature.Formula formula = found.search().described().get(term).formula();
+        Feature.Formula formula = term(term).formula();
         return new Shift(
                 like.series(),
                 like.feature(),
                 before,
                 after,
-                like.score(),
+                Math.copySign(like.score(), after - before),
                 true,
                 new Shift.Display(like.display().label(), formula.display(before), formula.display(after)));
-    }
-
-    /** An episode's observed days. */
-    Interval period(Clue episode) {
-        return new Interval(days.day(days.rowUpTo(episode.day()) + 1), episode.last());
     }
 }

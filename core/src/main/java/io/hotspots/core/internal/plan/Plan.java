@@ -3,6 +3,7 @@ package io.hotspots.core.internal.plan;
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Plugin;
 import io.hotspots.api.Preprocessor;
+import io.hotspots.api.RecordTest;
 import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.api.internal.names.ColumnNames;
 import io.hotspots.core.internal.plugin.Bound;
@@ -94,8 +95,11 @@ public final class Plan {
                 intervals ? Integer.parseInt(settings.get(Key.BOOTSTRAP)) : 0,
                 Boolean.parseBoolean(settings.get(Key.MERGE_WINDOWS)),
                 Boolean.parseBoolean(settings.get(Key.REFINE)),
-                Boolean.parseBoolean(settings.find(Key.SHAPE).orElse("false")));
-        shapes = search.shapes();
+                tests(settings).stream()
+                        .distinct()
+                        .map(text -> registry.bind(RecordTest.class, text))
+                        .toList());
+        shapes = !search.tests().isEmpty();
         windows = settings.list(Key.WINDOWS).stream()
                 .map(Integer::valueOf)
                 .distinct()
@@ -103,6 +107,14 @@ public final class Plan {
                 .toList();
         shortestWindow =
                 settings.find(Key.SHORTEST_WINDOW).map(Integer::valueOf).orElse(windows.get(0));
+    }
+
+    /** A preset that names no test has those of the default preset, once {@code shape} turns them on. */
+    private static List<String> tests(Settings settings) {
+        if (!Boolean.parseBoolean(settings.find(Key.SHAPE).orElse("false"))) {
+            return List.of();
+        }
+        return (settings.values().containsKey(Key.TEST) ? settings : Presets.named(Presets.byDefault())).list(Key.TEST);
     }
 
     /** Whether a key differs from what the plan's preset sets. */
@@ -243,6 +255,7 @@ public final class Plan {
         List<Plugin> plugins = new ArrayList<>();
         preprocessing.all().forEach(step -> plugins.add(step.plugin()));
         searches(hasX).forEach(one -> plugins.addAll(one.plugins()));
+        search.tests().forEach(test -> plugins.add(test.plugin()));
         if (hasCurves(hasX)) {
             plugins.add(search.calibrator().plugin());
         }

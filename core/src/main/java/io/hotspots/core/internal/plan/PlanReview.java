@@ -126,6 +126,7 @@ public final class PlanReview {
                 Key.MERGE_WINDOWS,
                 Key.REFINE,
                 Key.BOOTSTRAP);
+        noteIdle(!plan.shapes, "shape is false, so no test runs", Key.TEST);
         noteIdle(passive.isEmpty(), "there is no passive measure; name one with --x", Key.RULES);
         noteIdle(plan.cross(hasX).size() < plan.cross(true).size(), "no X is given; name one with --x", Key.CROSS);
         if (plan.settings.find(Key.SHORTEST_WINDOW).isPresent()) {

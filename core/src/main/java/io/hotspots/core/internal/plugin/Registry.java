@@ -9,6 +9,7 @@ import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Monitor;
 import io.hotspots.api.Plugin;
 import io.hotspots.api.Preprocessor;
+import io.hotspots.api.RecordTest;
 import io.hotspots.api.Segmenter;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.ThresholdCalibrator;
@@ -164,6 +165,7 @@ public final class Registry {
         kinds.put(Feature.class, "feature");
         kinds.put(Detector.class, "detector");
         kinds.put(Segmenter.class, "segmenter");
+        kinds.put(RecordTest.class, "test");
         kinds.put(ThresholdCalibrator.class, "calibrator");
         kinds.put(HotspotRule.class, "rule");
         kinds.put(Preprocessor.class, "preprocessor");

@@ -58,6 +58,7 @@ public enum Key {
     MERGE_WINDOWS(Scope.METHOD, false, Parameter.choice("merge-windows", "", "false", "true")),
     ETA(Scope.METHOD, false, Parameter.number("eta", "", 0, 1)),
     REFINE(Scope.METHOD, false, Parameter.choice("refine", "", "false", "true")),
+    TEST(Scope.METHOD, true, null),
     SHAPE(Scope.METHOD, false, Parameter.choice("shape", "", "false", "true")),
     RULES(Scope.METHOD, true, null);
 

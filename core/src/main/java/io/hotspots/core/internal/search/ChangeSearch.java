@@ -9,12 +9,11 @@ import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.Guard;
-import io.hotspots.stats.DiaryModel;
 import io.hotspots.stats.Regimes;
 import io.hotspots.stats.SimulatedNull;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds one detector's changes in one person's data: threshold, curves, peaks, refinement, intervals. */
 public final class ChangeSearch {
-    /** The calibrator whose thresholds are simulated. A recipe that names another keeps the changes that it gives. */
-    private static final String SURROGATE = "surrogate";
 
     /** A peak that this many unchanged diaries reach needs no more of them. */
     private static final int ENOUGH = 60;
@@ -36,7 +33,7 @@ public final class ChangeSearch {
     private final List<Integer> windows;
     private final SearchSettings settings;
     private final ThresholdCalibrator.Calibration calibration;
-    private final Found.Basis basis;
+    private final SearchResult.Basis basis;
     private double threshold;
 
     /** The largest D of diaries in which nothing changed, where D is judged against them. */
@@ -53,11 +50,13 @@ public final class ChangeSearch {
         this.windows = windows;
         this.settings = settings;
         String name = settings.calibrator().name();
-        basis = !settings.shapes() || !name.equals(SURROGATE)
-                ? Found.Basis.METHOD
-                : detector.tracksFeaturesOnly() ? Found.Basis.RECORD : Found.Basis.OWN_STATISTIC;
-        Bound<ThresholdCalibrator> calibrator =
-                basis == Found.Basis.RECORD ? withFewerSurrogates(settings.calibrator()) : settings.calibrator();
+        Optional<Arguments> besideTests = settings.calibrator().call(ThresholdCalibrator::besideTests);
+        basis = settings.tests().isEmpty() || besideTests.isEmpty()
+                ? SearchResult.Basis.METHOD
+                : detector.tracksFeaturesOnly() ? SearchResult.Basis.RECORD : SearchResult.Basis.OWN_STATISTIC;
+        Bound<ThresholdCalibrator> calibrator = basis == SearchResult.Basis.RECORD
+                ? new Bound<>(settings.calibrator().plugin(), name, besideTests.orElseThrow())
+                : settings.calibrator();
         context = new CalibrationContext(
                 pipeline,
                 detector,
@@ -74,18 +73,8 @@ public final class ChangeSearch {
                 "returned NaN, an infinite or a negative threshold");
     }
 
-    /** Where the whole record is tested, no change rests on the scan's threshold. A number other than the default is kept. */
-    private static Bound<ThresholdCalibrator> withFewerSurrogates(Bound<ThresholdCalibrator> given) {
-        ThresholdCalibrator plugin = given.plugin();
-        return given.arguments()
-                        .toString()
-                        .equals(Arguments.of(plugin, Map.of()).toString())
-                ? new Bound<>(plugin, given.name(), Arguments.of(plugin, Map.of("replications", "199")))
-                : given;
-    }
-
     /** Runs the search with windows that ascend, and that each fit the data. */
-    public static Found run(
+    public static SearchResult run(
             Pipeline given,
             BoundDetector detector,
             List<Integer> windows,
@@ -95,20 +84,20 @@ public final class ChangeSearch {
         Pipeline pipeline = settings.refine() ? given.levelled() : given;
         List<Series> columns = pipeline.columns(warnings);
         ChangeSearch search = new ChangeSearch(pipeline, detector, windows, settings, shared);
-        return new Found(search.detect(columns), pipeline, windows, search.basis);
+        return new SearchResult(search.detect(columns), pipeline, windows, search.basis);
     }
 
     private Detection detect(List<Series> columns) {
         List<double[]> curves =
                 windows.stream().map(window -> detector.curve(columns, window)).toList();
-        if (basis == Found.Basis.RECORD) {
+        if (basis == SearchResult.Basis.RECORD) {
             return detection(curves, List.of(), List.of());
         }
         double largest = curves.stream()
                 .flatMapToDouble(curve -> Arrays.stream(curve, 0, curve.length - 1))
                 .max()
                 .orElse(0);
-        if (basis == Found.Basis.OWN_STATISTIC && largest > threshold) {
+        if (basis == SearchResult.Basis.OWN_STATISTIC && largest > threshold) {
             diaries = unchangedDiaries();
             threshold = diaries.pValue(largest, settings.alpha(), ENOUGH) > settings.alpha()
                     ? largest
@@ -130,7 +119,7 @@ public final class ChangeSearch {
     private SimulatedNull unchangedDiaries() {
         RandomGenerator random = pipeline.seed().child("diaries" + windows).random();
         List<Supplier<double[]>> series = pipeline.data().stream()
-                .map(one -> DiaryModel.of(one.values(), Levels.of(one)).reorderings(one.values(), random))
+                .map(one -> Levels.unchanged(one, random))
                 .toList();
         return new SimulatedNull(() ->
                 context.largestStatistic(series.stream().map(Supplier::get).toList(), random));
@@ -146,12 +135,20 @@ public final class ChangeSearch {
         }
         revealed.forEach(
                 peak -> largest[skipped + peak.row()] = Math.max(largest[skipped + peak.row()], peak.statistic()));
-        return Detection.of(
+        Detection detection = Detection.of(
                 detector.text(),
                 pipeline.rows().stream().map(Series::name).toList(),
                 Series.of(detector.text(), rows.days(), largest),
                 threshold,
                 changes);
+        OptionalDouble p = basis == SearchResult.Basis.RECORD
+                ? OptionalDouble.empty()
+                : pValue(Arrays.stream(largest, 0, largest.length - 1).max().orElse(0), ENOUGH);
+        return p.isPresent()
+                ? detection.withPValue(changes.stream()
+                        .flatMapToDouble(change -> change.pValue().stream())
+                        .reduce(p.getAsDouble(), Math::min))
+                : detection;
     }
 
     /** Each change is described by the two windows that found it. */
@@ -185,13 +182,16 @@ public final class ChangeSearch {
     }
 
     private Change change(Peak peak, Interval rows, int from, int to) {
+        return Description.change(
+                pipeline, peak.row(), peak.statistic(), rows, pValue(peak.statistic(), Integer.MAX_VALUE), from, to);
+    }
+
+    private OptionalDouble pValue(double statistic, int enough) {
         String name = settings.calibrator().name();
-        OptionalDouble p = Guard.call(name, () -> calibration.pValue(peak.statistic()));
+        OptionalDouble p = Guard.call(name, () -> calibration.pValue(statistic));
         Guard.require(p.orElse(0) >= 0 && p.orElse(0) <= 1, name, "returned NaN or a p-value outside 0 to 1");
-        if (diaries != null) {
-            p = OptionalDouble.of(
-                    Math.max(p.orElse(0), diaries.pValue(peak.statistic(), settings.alpha(), Integer.MAX_VALUE)));
-        }
-        return Description.change(pipeline, peak.row(), peak.statistic(), rows, p, from, to);
+        return diaries == null
+                ? p
+                : OptionalDouble.of(Math.max(p.orElse(0), diaries.pValue(statistic, settings.alpha(), enough)));
     }
 }

@@ -18,6 +18,9 @@ final class Intervals {
     /** A row is all but ruled out where it is rejected at this share of alpha. */
     private static final double RULED_OUT = 0.02;
 
+    /** The most rows on either side of a change that the likelihood's interval rests on. */
+    private static final int REACH = 100;
+
     private final Pipeline pipeline;
     private final BoundDetector detector;
     private final SearchSettings settings;
@@ -26,6 +29,19 @@ final class Intervals {
         this.pipeline = pipeline;
         this.detector = detector;
         this.settings = settings;
+    }
+
+    /** The profile of a step after a row, among the rows from..to-1. */
+    static StepProfile profile(Pipeline pipeline, int from, int row, int to) {
+        return pipeline.profile(Math.max(from, row + 1 - REACH), Math.min(to, row + 1 + REACH));
+    }
+
+    /** The rows that this profile does not reject. Where neither level nor spread clearly moved, that is all of them. */
+    static Interval ofLikelihood(Pipeline pipeline, int from, int row, int to, double alpha) {
+        StepProfile profile = profile(pipeline, from, row, to);
+        return profile.isClear()
+                ? profile.confidenceSet(alpha).span(new Interval(row, row))
+                : new Interval(Math.max(from, row + 1 - REACH), Math.min(to, row + 1 + REACH) - 2);
     }
 
     /** The paper's intervals: symmetric, from the same scan of resampled rows. */

@@ -3,6 +3,7 @@ package io.hotspots.core.internal.search;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.stats.Autoregression;
+import io.hotspots.stats.DiaryModel;
 import io.hotspots.stats.Normal;
 import io.hotspots.stats.Regimes;
 import java.util.ArrayDeque;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -31,7 +34,12 @@ public final class Levels {
         return regimes.count() == 1 ? series : series.withValues(regimes.residuals(series.values()));
     }
 
-    static Regimes of(Series series) {
+    /** Draws a series' own values in orders that wander and repeat as it does between its steps in level. */
+    public static Supplier<double[]> unchanged(Series series, RandomGenerator random) {
+        return DiaryModel.of(series.values(), of(series)).reorderings(series.values(), random);
+    }
+
+    private static Regimes of(Series series) {
         double[] z = Normal.scores(series).values();
         int n = z.length;
         double phi = Autoregression.coefficient(z);

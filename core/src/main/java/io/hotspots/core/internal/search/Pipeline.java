@@ -57,7 +57,7 @@ public final class Pipeline {
                             .filter(term -> term.inputs().stream()
                                     .anyMatch(input -> input.series().equals(role)))
                             .allMatch(term -> term.formula().offset() == Feature.Offset.IGNORED);
-            levelled.add(ignored ? new Channel(Levels.without(channel.data()), channel.transforms()) : channel);
+            levelled.add(ignored ? channel.with(Levels.without(channel.data())) : channel);
         }
         return new Pipeline(search, levelled, seed, rows);
     }
@@ -67,8 +67,7 @@ public final class Pipeline {
         return new Pipeline(
                 search,
                 channels.stream()
-                        .map(channel ->
-                                new Channel(Series.of(channel.data().name(), new double[length]), channel.transforms()))
+                        .map(channel -> channel.with(Series.of(channel.data().name(), new double[length])))
                         .toList(),
                 seed);
     }
@@ -103,6 +102,13 @@ public final class Pipeline {
     /** What is searched, before the transforms, each series on its own days. */
     List<Series> data() {
         return channels.stream().map(Channel::data).toList();
+    }
+
+    List<Series> wildDays() {
+        return channels.stream()
+                .map(Channel::wild)
+                .filter(wild -> wild.size() > 0)
+                .toList();
     }
 
     /** The seed for this search's own draws. It names the variables, not their roles. */

@@ -1,7 +1,9 @@
 package io.hotspots.core.internal.search;
 
+import io.hotspots.api.RecordTest;
 import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.internal.plugin.Bound;
+import java.util.List;
 
 /**
  * How changes are sought.
@@ -9,7 +11,7 @@ import io.hotspots.core.internal.plugin.Bound;
  * @param bootstrap the replications behind each interval; 0 for no intervals
  * @param merge whether peaks closer than 2G/3 count as one
  * @param refine whether changes are re-tested and located between their neighbours
- * @param shapes whether findings are tested against wandering, and told apart by their shapes
+ * @param tests the tests of the whole record, which supply the findings and their shapes
  */
 public record SearchSettings(
         Bound<ThresholdCalibrator> calibrator,
@@ -18,8 +20,8 @@ public record SearchSettings(
         int bootstrap,
         boolean merge,
         boolean refine,
-        boolean shapes) {
+        List<Bound<RecordTest>> tests) {
     public SearchSettings withoutIntervals() {
-        return new SearchSettings(calibrator, alpha, eta, 0, merge, refine, shapes);
+        return new SearchSettings(calibrator, alpha, eta, 0, merge, refine, tests);
     }
 }

@@ -16,8 +16,6 @@ import java.util.stream.IntStream;
 
 /** Runs a segmenter on one person's data, and gives each of its changes an interval and a description. */
 public final class Segmentation {
-    /** The most rows on either side of a change that its interval rests on. */
-    private static final int REACH = 100;
 
     private Segmentation() {}
 
@@ -29,7 +27,7 @@ public final class Segmentation {
         }
     }
 
-    public static Found run(
+    public static SearchResult run(
             Pipeline pipeline,
             BoundSegmenter segmenter,
             SearchSettings settings,
@@ -43,30 +41,24 @@ public final class Segmentation {
                 .mapToObj(j -> change(pipeline, regimes.start(j), rows[j], regimes.start(j + 2), settings))
                 .toList();
         List<String> names = pipeline.rows().stream().map(Series::name).toList();
-        return new Found(
+        return new SearchResult(
                 Detection.withoutCurve(
                         segmenter.text(), names, pipeline.rows().get(0).days(), changes),
                 pipeline,
                 List.of(),
-                Found.Basis.METHOD);
+                SearchResult.Basis.METHOD);
     }
 
-    /**
-     * Rerunning a segmenter on each bootstrap replicate would take too long, so the interval is the likelihood's. Where
-     * neither level nor spread clearly moved, nothing narrows it down but the neighbouring changes.
-     */
+    /** Rerunning a segmenter on each bootstrap replicate would take too long, so the interval is the likelihood's. */
     private static Change change(Pipeline pipeline, int from, int row, int to, SearchSettings settings) {
-        int first = Math.max(from, row + 1 - REACH);
-        int end = Math.min(to, row + 1 + REACH);
-        StepProfile profile = pipeline.profile(first, end);
-        Interval own = new Interval(row, row);
-        Interval likely =
-                profile.isClear() ? profile.confidenceSet(settings.alpha()).span(own) : new Interval(first, end - 2);
+
         return Description.change(
                 pipeline,
                 row,
-                Math.sqrt(profile.at(row)),
-                settings.bootstrap() == 0 ? own : likely,
+                Math.sqrt(Intervals.profile(pipeline, from, row, to).at(row)),
+                settings.bootstrap() == 0
+                        ? new Interval(row, row)
+                        : Intervals.ofLikelihood(pipeline, from, row, to, settings.alpha()),
                 OptionalDouble.empty(),
                 from,
                 to);

@@ -39,9 +39,15 @@ public final class SharedValues {
         this.seed = seed;
     }
 
-    @SuppressWarnings("unchecked") // The API requires one type for each key.
     public <T> T get(String key, Function<RandomGenerator, T> compute) {
-        return (T) slot(key).get(() -> compute.apply(seed.child(key).random()));
+        return get("", key, compute);
+    }
+
+    /** A value that one owner keeps apart from those of others. Its random numbers depend on the key alone. */
+    @SuppressWarnings("unchecked") // The API requires one type for each key.
+    public <T> T get(String owner, String key, Function<RandomGenerator, T> compute) {
+        return (T)
+                slot(owner + "\n" + key).get(() -> compute.apply(seed.child(key).random()));
     }
 
     private synchronized Slot slot(String key) {

@@ -1,11 +1,16 @@
 package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
+import io.hotspots.api.Episode;
 import io.hotspots.api.Series;
-import io.hotspots.core.internal.plan.Plan;
-import io.hotspots.core.internal.search.Found;
+import io.hotspots.api.Trend;
+import io.hotspots.core.internal.finding.Boundaries;
+import io.hotspots.core.internal.search.SearchResult;
 import io.hotspots.stats.Regimes;
 import io.hotspots.stats.Vectors;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +18,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -36,49 +43,106 @@ public final class CautionStage {
 
     private static final int SLACK = 3;
 
-    private final PersonData person;
-    private final Remarks remarks;
+    /** A wild day is named if it would have moved a change's size by this share. */
+    private static final double MATERIAL = 0.1;
 
-    public CautionStage(PersonData person, Remarks remarks) {
+    private final PersonData person;
+
+    CautionStage(PersonData person) {
         this.person = person;
-        this.remarks = remarks;
     }
 
-    /** The cautions of each change that has any. A gap is among the person's warnings too. */
-    public Map<Change, List<String>> apply(Plan plan, List<Found> reported) {
-        Map<Change, List<String>> cautions = new HashMap<>();
-        for (Found found : reported) {
-            int[] rows = found.changeRows();
-            Series days = found.detection().curve();
-            Regimes regimes = new Regimes(rows, days.size());
-            List<double[]> readings = rows.length == 0
-                    ? List.of()
-                    : found.searched().stream().map(person::readings).toList();
-            int reach = found.windows().stream().findFirst().orElse(REACH);
-            for (int j = 0; j < rows.length; j++) {
+    /** The same findings, each with its cautions. */
+    SearchResult apply(SearchResult found) {
+        Detection detection = found.detection();
+        Series days = detection.curve();
+        Regimes regimes = new Regimes(Boundaries.of(detection).rows(), days.size());
+        Map<Integer, List<String>> byDay = new HashMap<>();
+        for (int j = 1; j < regimes.count(); j++) {
+            byDay.put(
+                    days.day(regimes.start(j) - 1),
+                    wildDays(found, regimes.start(j - 1), regimes.start(j), regimes.start(j + 1)));
+        }
+        List<double[]> readings = detection.changes().isEmpty()
+                ? List.of()
+                : found.searched().stream().map(person::readings).toList();
+        Map<Integer, Change> changes = new TreeMap<>();
+        for (Change change : detection.changes()) {
+            List<String> own = new ArrayList<>(byDay.getOrDefault(change.day(), List.of()));
+            own.addAll(around(found, days.rowOf(change.day()), readings));
+            changes.put(change.day(), change.withCautions(own));
+        }
+        UnaryOperator<Change> cautioned = change -> changes.getOrDefault(change.day(), change);
+        return found.with(detection.withFindings(
+                List.copyOf(changes.values()),
+                detection.episodes().stream()
+                        .map(one -> new Episode(
+                                one.period(),
+                                cautioned.apply(one.onset()),
+                                cautioned.apply(one.end()),
+                                one.shift(),
+                                one.pValue()))
+                        .toList(),
+                detection.trends().stream()
+                        .map(one -> new Trend(
+                                one.period(),
+                                one.changes().stream().map(cautioned).toList(),
+                                one.shift(),
+                                one.pValue(),
+                                byDay.entrySet().stream()
+                                        .filter(entry -> one.changes().isEmpty()
+                                                && !changes.containsKey(entry.getKey())
+                                                && one.period().contains(entry.getKey()))
+                                        .flatMap(entry -> entry.getValue().stream())
+                                        .distinct()
+                                        .toList()))
+                        .toList()));
+    }
 
-                int from = Math.max(0, rows[j] + 1 - reach);
-                int to = Math.min(days.size(), rows[j] + 1 + reach);
-                List<String> own = new ArrayList<>(suspects(
-                        found,
-                        days.day(Math.min(from, regimes.start(j))),
-                        days.day(Math.max(to, regimes.start(j + 2)) - 1)));
-                if (own.isEmpty()) {
-                    for (Series series : found.searched()) {
-                        flatRun(series, rows[j]).ifPresent(own::add);
-                    }
-                }
-                gaps(days, rows[j]).forEach(gap -> {
-                    remarks.warn(plan.name + ": a change " + gap);
-                    own.add("this change " + gap);
-                });
-                singleDay(found, from, rows[j], to).ifPresent(own::add);
-                for (int i = 0; i < readings.size(); i++) {
-                    unevenReadings(found.searched().get(i).name(), readings.get(i), from, rows[j], to)
-                            .ifPresent(own::add);
-                }
-                if (!own.isEmpty()) {
-                    cautions.put(found.detection().changes().get(j), own);
+    /** The cautions that the rows near a change give. */
+    private List<String> around(SearchResult found, int row, List<double[]> readings) {
+        Series days = found.detection().curve();
+        int reach = found.windows().stream().findFirst().orElse(REACH);
+        int from = Math.max(0, row + 1 - reach);
+        int to = Math.min(days.size(), row + 1 + reach);
+        List<String> own = new ArrayList<>(suspects(found, days.day(from), days.day(to - 1)));
+        if (own.isEmpty()) {
+            found.searched().forEach(series -> flatRun(series, row).ifPresent(own::add));
+        }
+        gaps(days, row).forEach(gap -> own.add("this change " + gap));
+        singleDay(found, from, row, to).ifPresent(own::add);
+        for (int i = 0; i < readings.size(); i++) {
+            unevenReadings(found.searched().get(i).name(), readings.get(i), from, row, to)
+                    .ifPresent(own::add);
+        }
+        return own;
+    }
+
+    /** Names each wild day of the rows from..to-1 that would have moved the size of the change before a row. */
+    private List<String> wildDays(SearchResult found, int from, int split, int to) {
+        List<String> cautions = new ArrayList<>();
+        for (Series wild : found.wildDays()) {
+            Series read = found.searched().stream()
+                    .filter(one -> one.name().equals(wild.name()))
+                    .findFirst()
+                    .orElseThrow();
+            double[] values = read.values();
+            double size =
+                    Math.abs(StatUtils.mean(values, split, to - split) - StatUtils.mean(values, from, split - from));
+            for (int i = 0; i < wild.size(); i++) {
+                int row = read.rowOf(wild.day(i));
+                if (from <= row
+                        && row < to
+                        && Math.abs(wild.value(i) - values[row]) / (row < split ? split - from : to - split)
+                                >= MATERIAL * size) {
+                    cautions.add(
+                            wild.name() + " was "
+                                    + BigDecimal.valueOf(wild.value(i))
+                                            .round(new MathContext(6))
+                                            .stripTrailingZeros()
+                                            .toPlainString()
+                                    + " on " + (person.isDated() ? "" : "day ") + person.label(wild.day(i))
+                                    + ", far from all other days, so that day was read as the days around it; check that value");
                 }
             }
         }
@@ -86,7 +150,7 @@ public final class CautionStage {
     }
 
     /** The warnings about values of the searched series, between two days, that no repair took out. */
-    private List<String> suspects(Found found, int first, int last) {
+    private List<String> suspects(SearchResult found, int first, int last) {
         return person.suspicions(
                 found.detection().series(),
                 day -> first <= day && day <= last && found.detection().curve().rowOf(day) >= 0);
@@ -106,7 +170,7 @@ public final class CautionStage {
     }
 
     /** A change rests on one day if that day is all of one side, or if the sides differ by little else. */
-    private Optional<String> singleDay(Found found, int from, int row, int to) {
+    private Optional<String> singleDay(SearchResult found, int from, int row, int to) {
         Series days = found.detection().curve();
         IntStream alone = IntStream.of(row == 0 ? 0 : -1, row == days.size() - 2 ? row + 1 : -1);
         IntStream outlying = found.searched().stream().mapToInt(series -> decisiveDay(series, from, row, to));

@@ -7,7 +7,7 @@ import io.hotspots.api.Series;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.Guard;
-import io.hotspots.core.internal.search.Found;
+import io.hotspots.core.internal.search.SearchResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,21 +29,22 @@ public final class RuleStage implements HotspotRule.Evidence {
      * @param reported the findings that the output lists, the anchor first
      * @param hotspots each hotspot under the name of its rule
      */
-    public record Verdict(RunFindings findings, List<Found> reported, List<Map.Entry<String, Hotspot>> hotspots) {}
+    public record Outcome(
+            RunFindings findings, List<SearchResult> reported, List<Map.Entry<String, Hotspot>> hotspots) {}
 
-    public static Verdict apply(Plan plan, RunFindings findings) {
+    public static Outcome apply(Plan plan, RunFindings findings) {
         RuleStage evidence = new RuleStage(findings);
         List<Map.Entry<String, Hotspot>> hotspots = findings.measures().isEmpty()
                 ? List.of()
                 : plan.rules(findings.joint()).stream()
                         .flatMap(rule -> evidence.hotspots(rule).stream())
                         .toList();
-        List<Found> reported = findings.all().stream()
+        List<SearchResult> reported = findings.all().stream()
                 .filter(found -> evidence.passiveShown
                         || found.equals(findings.anchor())
                         || findings.cross().contains(found))
                 .toList();
-        return new Verdict(findings, reported, hotspots);
+        return new Outcome(findings, reported, hotspots);
     }
 
     private List<Map.Entry<String, Hotspot>> hotspots(Bound<HotspotRule> rule) {
@@ -69,12 +70,12 @@ public final class RuleStage implements HotspotRule.Evidence {
 
     @Override
     public List<Detection> cross() {
-        return Found.detections(findings.cross());
+        return SearchResult.detections(findings.cross());
     }
 
     @Override
     public List<Detection> passive() {
         passiveShown = true;
-        return Found.detections(findings.passive());
+        return SearchResult.detections(findings.passive());
     }
 }

@@ -1,7 +1,7 @@
 package io.hotspots.core.internal.stage;
 
-import io.hotspots.core.internal.finding.Look;
-import io.hotspots.core.internal.search.Found;
+import io.hotspots.core.internal.finding.LocalResult;
+import io.hotspots.core.internal.search.SearchResult;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param measures the passive variables
  * @param joint whether this gathers the findings of all X, for the rules that ask for them
  * @param passive the findings that do not rest on Y: some of the cross detectors, or else the anchor's detector on X
- * @param looks what each measure did on the dates of the anchor's findings
+ * @param responses what each measure did on the dates of the anchor's findings
  *
  */
 public record RunFindings(
@@ -20,15 +20,15 @@ public record RunFindings(
         boolean joint,
         List<Integer> windows,
         int unpairedDays,
-        Found anchor,
-        List<Found> cross,
-        List<Found> passive,
-        List<Look> looks) {
-    public RunFindings with(List<Look> seen) {
-        return new RunFindings(measures, joint, windows, unpairedDays, anchor, cross, passive, seen);
+        SearchResult anchor,
+        List<SearchResult> cross,
+        List<SearchResult> passive,
+        List<LocalResult> responses) {
+    public RunFindings with(List<LocalResult> given) {
+        return new RunFindings(measures, joint, windows, unpairedDays, anchor, cross, passive, given);
     }
 
-    public RunFindings map(UnaryOperator<Found> stage) {
+    public RunFindings map(UnaryOperator<SearchResult> stage) {
         return new RunFindings(
                 measures,
                 joint,
@@ -37,11 +37,11 @@ public record RunFindings(
                 stage.apply(anchor),
                 cross.stream().map(stage).toList(),
                 passive.stream().map(stage).toList(),
-                looks);
+                responses);
     }
 
     /** The anchor, then the others, each once. */
-    public List<Found> all() {
+    public List<SearchResult> all() {
         return Stream.of(List.of(anchor), cross, passive)
                 .flatMap(List::stream)
                 .distinct()

@@ -33,7 +33,9 @@ public record RunSeries(Map<String, Channel> channels, List<String> passiveRoles
         Map<String, Channel> channels = new LinkedHashMap<>();
         for (String role : repaired.keySet()) {
             Series series = data.get(channels.size());
-            channels.put(role, new Channel(series, new Steps(plan.steps(series.name(), false), person::series)));
+            channels.put(
+                    role,
+                    new Channel(series, new Steps(plan.steps(series.name(), false), person::series), plan.shapes));
         }
         return new RunSeries(
                 channels,
@@ -61,9 +63,7 @@ public record RunSeries(Map<String, Channel> channels, List<String> passiveRoles
     /** The series that a search reads, without their transforms where one of its features needs their own units. */
     public List<Channel> channels(BoundSearch search) {
         return search.series().stream()
-                .map(role -> search.needsUnits(role)
-                        ? new Channel(channel(role).data(), new Steps(List.of(), Series::of))
-                        : channel(role))
+                .map(role -> search.needsUnits(role) ? channel(role).withoutTransforms() : channel(role))
                 .toList();
     }
 

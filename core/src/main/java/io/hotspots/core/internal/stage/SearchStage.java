@@ -10,8 +10,8 @@ import io.hotspots.core.internal.plugin.BoundSearch;
 import io.hotspots.core.internal.plugin.BoundSegmenter;
 import io.hotspots.core.internal.search.ChangeSearch;
 import io.hotspots.core.internal.search.Channel;
-import io.hotspots.core.internal.search.Found;
 import io.hotspots.core.internal.search.Pipeline;
+import io.hotspots.core.internal.search.SearchResult;
 import io.hotspots.core.internal.search.SearchSettings;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.Segmentation;
@@ -32,7 +32,7 @@ public final class SearchStage {
     private final Seed seed;
     private final SharedValues shared;
     private final Remarks remarks;
-    private final Map<Search, Found> searched = new HashMap<>();
+    private final Map<Search, SearchResult> searched = new HashMap<>();
 
     /** What fixes a detection. */
     private record Search(String plan, String detector, List<Integer> windows, List<Series> data) {}
@@ -94,8 +94,8 @@ public final class SearchStage {
     private Optional<RunFindings> findings(Plan plan, RunSeries run, List<Integer> windows) {
         List<String> roles = run.passiveRoles();
         return detect(plan, run, plan.anchor, windows, true).map(anchor -> {
-            List<Found> cross = detectAll(plan, run, plan.cross(roles.contains(Plan.X)), windows, true);
-            List<Found> passive = passive(plan, run, windows, cross);
+            List<SearchResult> cross = detectAll(plan, run, plan.cross(roles.contains(Plan.X)), windows, true);
+            List<SearchResult> passive = passive(plan, run, windows, cross);
             return new RunFindings(
                     run.names(roles),
                     false,
@@ -114,7 +114,7 @@ public final class SearchStage {
     }
 
     /** The cross findings that do not rest on Y or, where the plan has none, the anchor's search on each X. */
-    private List<Found> passive(Plan plan, RunSeries run, List<Integer> windows, List<Found> cross) {
+    private List<SearchResult> passive(Plan plan, RunSeries run, List<Integer> windows, List<SearchResult> cross) {
         List<String> roles = run.passiveRoles();
         if (plan.hasPassiveCross(roles)) {
             return cross.stream().filter(found -> !plan.readsY(found.search())).toList();
@@ -130,7 +130,7 @@ public final class SearchStage {
         }
     }
 
-    private List<Found> detectAll(
+    private List<SearchResult> detectAll(
             Plan plan, RunSeries run, List<BoundSearch> searches, List<Integer> windows, boolean reported) {
         return searches.stream()
                 .flatMap(search -> detect(plan, run, search, windows, reported).stream())
@@ -138,7 +138,7 @@ public final class SearchStage {
     }
 
     /** Findings that only the cohort's test reads need no intervals. */
-    private Optional<Found> detect(
+    private Optional<SearchResult> detect(
             Plan plan, RunSeries run, BoundSearch search, List<Integer> windows, boolean reported) {
         List<Channel> channels = run.channels(search);
         List<Series> data = channels.stream().map(Channel::data).toList();
@@ -146,7 +146,7 @@ public final class SearchStage {
         SearchSettings settings = reported ? plan.search : plan.search.withoutIntervals();
         WindowChoice fit = new WindowChoice(
                 plan, run.names(plan.paired ? run.channels().keySet() : search.series()), pipeline.size(), remarks);
-        BiFunction<List<Integer>, Supplier<Found>, Found> once =
+        BiFunction<List<Integer>, Supplier<SearchResult>, SearchResult> once =
                 (used, work) -> searched.computeIfAbsent(new Search(plan.name, search.text(), used, data), key -> {
                     data.stream()
                             .filter(Series::isConstant)

@@ -7,8 +7,9 @@ import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
+import io.hotspots.core.internal.finding.Boundaries;
 import io.hotspots.core.internal.plugin.BoundSearch;
-import io.hotspots.core.internal.search.Found;
+import io.hotspots.core.internal.search.SearchResult;
 import io.hotspots.core.internal.stats.Terms;
 import io.hotspots.stats.Regimes;
 import io.hotspots.stats.Vectors;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Follows through the record whatever a search tracked, so that it can be drawn. The mean and the variance are left
@@ -26,7 +26,7 @@ public final class TrackingStage {
     /** The window for a segmenter, which has none of its own. */
     private static final int FOUR_WEEKS = 28;
 
-    private final Found found;
+    private final SearchResult found;
     private final BoundSearch search;
     private final List<Series> series;
 
@@ -45,7 +45,7 @@ public final class TrackingStage {
         double over(int from, int to);
     }
 
-    private TrackingStage(Found found) {
+    private TrackingStage(SearchResult found) {
         this.found = found;
         search = found.search();
         series = found.searched();
@@ -54,12 +54,12 @@ public final class TrackingStage {
     }
 
     /** The courses of what the plugin describes in its own terms, or else of the features that describe its changes. */
-    public static List<Tracked> apply(Found found) {
+    public static List<Tracked> apply(SearchResult found) {
         TrackingStage stage = new TrackingStage(found);
         List<Shift> own = stage.described(stage.first, stage.end);
         return own.isEmpty()
                 ? found.search().described().stream()
-                        .filter(term -> Terms.order(term) == 0)
+                        .filter(term -> term.formula().moment() == 0)
                         .map(stage::ofFeature)
                         .toList()
                 : own.stream().map(stage::ofDescription).toList();
@@ -115,7 +115,7 @@ public final class TrackingStage {
             return reading.over(from, from + window);
         });
         List<Map.Entry<Interval, Double>> levels = new ArrayList<>();
-        Regimes regimes = new Regimes(cuts(), end);
+        Regimes regimes = new Regimes(Boundaries.of(found.detection()).rows(), end);
         for (int r = 0; r < regimes.count(); r++) {
             int from = Math.max(first, regimes.start(r));
             int to = regimes.start(r + 1);
@@ -126,18 +126,6 @@ public final class TrackingStage {
         }
         return new Tracked(
                 feature, label, window, Series.of(name, rows.days(), running).dated(rows.isDated()), levels);
-    }
-
-    /** The rows of the changes, and the middle row of each gradual change that has none. */
-    private int[] cuts() {
-        IntStream middles = found.detection().trends().stream()
-                .filter(trend -> trend.changes().isEmpty())
-                .mapToInt(trend -> series.get(0)
-                        .rowUpTo(trend.period().first() + trend.period().length() / 2));
-        return IntStream.concat(IntStream.of(found.changeRows()), middles)
-                .sorted()
-                .distinct()
-                .toArray();
     }
 
     private Series role(String role) {

@@ -20,11 +20,6 @@ public final class Terms {
                 && term.formula().offset() != Feature.Offset.OTHER;
     }
 
-    /** 1 for the mean itself, 2 for the variance itself, and 0 for any other feature. */
-    public static int order(Term term) {
-        return term.formula().moment();
-    }
-
     /**
      * The feature over the rows from..to-1. Unless its offset forbids, each series is centred on its first row there.
      *

@@ -1,0 +1,5 @@
+/** The built-in threshold calibrators. */
+@NullMarked
+package io.hotspots.meanvar.internal.calibrate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package io.hotspots.meanvar.internal.signal;
+
+import io.hotspots.api.RecordTest.Target;
+import io.hotspots.api.Series;
+import io.hotspots.stats.Normal;
+import io.hotspots.stats.Regimes;
+import io.hotspots.stats.Vectors;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Daily values that are tested: a series, or the row scores of one of its features.
+ *
+ * @param spreads the SD that each day's number of readings leads one to expect, where it varies
+ */
+public record Track(Series series, Target target, Optional<Series> spreads) {
+    /** The target of a test of the level alone. */
+    static final Target LEVEL = new Target(true, false, true);
+
+    /** Fewer rows than this cannot be tested. */
+    private static final int FEWEST_ROWS = 10;
+
+    /** The days after one day, up to and including another. */
+    public Track between(int after, int last) {
+        int from = series.rowUpTo(after) + 1;
+        int to = Math.max(from, series.rowUpTo(last) + 1);
+        return new Track(series.slice(from, to), target, spreads.map(all -> all.slice(from, to)));
+    }
+
+    public Track onDays(IntPredicate kept) {
+        return new Track(series.onDays(kept), target, spreads.map(all -> all.onDays(kept)));
+    }
+
+    public boolean isTestable() {
+        return series.size() >= FEWEST_ROWS && !series.isConstant();
+    }
+
+    /** The share of the rarer answer, where there are just two. */
+    public OptionalDouble rarerOfTwo() {
+        double first = series.value(0);
+        double other = Double.NaN;
+        int others = 0;
+        for (int row = 1; row < series.size(); row++) {
+            if (series.value(row) != first && others++ > 0 && series.value(row) != other) {
+                return OptionalDouble.empty();
+            }
+            other = series.value(row) == first ? other : series.value(row);
+        }
+        return OptionalDouble.of((double) Math.min(others, series.size() - others) / series.size());
+    }
+
+    /** Less its least-squares line, where that holds most of its variance and would pass for spread. */
+    Track withoutSteepLine() {
+        Regimes whole = new Regimes(new int[0], series.size());
+        double[] rest = whole.detrended(series.values());
+        double[] centred = whole.residuals(series.values());
+        return 2 * Vectors.dot(rest, rest) < Vectors.dot(centred, centred)
+                ? new Track(series.withValues(rest), target, spreads)
+                : this;
+    }
+
+    double[] scores() {
+        return Normal.scores(series).values();
+    }
+
+    /** The values about their middle one, so that a large offset costs no digits. */
+    double[] centred() {
+        double centre = series.value(series.size() / 2);
+        return Vectors.of(series.size(), t -> series.value(t) - centre);
+    }
+
+    double @Nullable [] spreadsOrNull() {
+        return spreads.map(Series::values).orElse(null);
+    }
+}
