@@ -49,6 +49,8 @@ class DocsTest {
     @Test
     void theGuidesPluginsKeepTheirContractsAndWorkTogether() throws Exception {
         Map<String, String> contracts = Map.of(
+                "Cusum",
+                "RecordTest",
                 "HighDays",
                 "Feature",
                 "Covariance",
@@ -106,6 +108,15 @@ class DocsTest {
                             .get(0)
                             .hotspots())
                     .anyMatch(found -> found.hotspot().period().contains(50));
+
+            Recipe beside = Recipe.defaults().with("x", "x").with("test", "cusum", "likelihood-ratio");
+            assertThat(Analysis.of(beside, catalog)
+                            .analyze(person)
+                            .runs()
+                            .get(0)
+                            .hotspots())
+                    .singleElement()
+                    .matches(found -> found.hotspot().period().contains(50));
 
             Recipe segmented = Recipe.preset("calibrated")
                     .with("x", "x")

@@ -5,6 +5,7 @@ import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.internal.names.ColumnNames;
 import io.hotspots.core.internal.cohort.CohortAnalysis;
+import io.hotspots.core.internal.plan.MethodSentences;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plan.PlanReview;
 import io.hotspots.core.internal.recipe.Key;
@@ -124,6 +125,19 @@ public final class Analysis {
         return Stream.of(variables().stream(), auxiliary, recipe.study().list(Key.ADJUST).stream())
                 .flatMap(Function.identity())
                 .distinct()
+                .toList();
+    }
+
+    /**
+     * {@return the sentences of the methods paragraph that tell how one analysis made its findings and hotspots} Each plugin
+     * that shaped them supplies its own.
+     *
+     * @param name the name of one of the recipe's analyses
+     */
+    public List<String> methods(String name) {
+        return plans.stream()
+                .filter(plan -> plan.name.equals(name))
+                .flatMap(plan -> MethodSentences.of(plan, !xs.isEmpty()).stream())
                 .toList();
     }
 

@@ -2,13 +2,16 @@ package io.hotspots.meanvar.internal;
 
 import io.hotspots.api.Detector;
 import io.hotspots.api.Feature;
+import io.hotspots.api.RecordTest;
 import io.hotspots.api.Term;
 import io.hotspots.meanvar.internal.likelihood.Likelihood;
 import io.hotspots.meanvar.internal.mosum.Mean;
 import io.hotspots.meanvar.internal.mosum.Mosum;
 import io.hotspots.meanvar.internal.mosum.Variance;
+import io.hotspots.meanvar.internal.record.LikelihoodRatio;
 import io.hotspots.testkit.DetectorContract;
 import io.hotspots.testkit.FeatureContract;
+import io.hotspots.testkit.RecordTestContract;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
 
@@ -34,6 +37,14 @@ class ContractsTest {
         @Override
         protected Detector plugin() {
             return new Likelihood();
+        }
+    }
+
+    @Nested
+    class LikelihoodRatioContract extends RecordTestContract {
+        @Override
+        protected RecordTest plugin() {
+            return new LikelihoodRatio();
         }
     }
 

@@ -8,6 +8,7 @@ import io.hotspots.api.Parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Pairs each change in Y with the nearest change in each passive measure. The hotspot spans both intervals. */
@@ -20,6 +21,12 @@ public final class ConcordantRule implements HotspotRule {
     @Override
     public String description() {
         return "A change in Y and a change in X, a few days apart at most; or an episode in both.";
+    }
+
+    @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of("A change in the self-report and one in a measure at most " + arguments.get(Partners.LAG)
+                + " days apart, or overlapping episodes in both, formed a hotspot.");
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.hotspots.api.Series;
 import io.hotspots.stats.Normal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** The paper's randomised quantile transform: Z = Phi^-1(P(Y &lt; y) + W P(Y = y)), with W uniform. */
@@ -23,6 +24,11 @@ public final class Likert implements Preprocessor {
     @Override
     public String description() {
         return "Turns ordinal answers into continuous scores, breaking ties at random.";
+    }
+
+    @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of("Ordinal answers were made continuous by the randomised quantile transform.");
     }
 
     @Override

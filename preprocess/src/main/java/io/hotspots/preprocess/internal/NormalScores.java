@@ -4,6 +4,7 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.Series;
 import io.hotspots.stats.Normal;
+import java.util.Optional;
 
 /** Rank i gets Phi^-1((i - 0.5)/n), and tied values share the mean of their scores. */
 public final class NormalScores implements Preprocessor {
@@ -15,6 +16,11 @@ public final class NormalScores implements Preprocessor {
     @Override
     public String description() {
         return "Replaces values by the normal scores of their ranks, with no randomness.";
+    }
+
+    @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of("Values were replaced by their normal scores.");
     }
 
     @Override

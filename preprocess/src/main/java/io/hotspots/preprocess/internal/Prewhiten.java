@@ -4,6 +4,7 @@ import io.hotspots.api.Arguments;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.Series;
 import io.hotspots.stats.Autoregression;
+import java.util.Optional;
 
 /** e(t) = z(t) - phi z(t-1), and e(1) = z(1) sqrt(1 - phi^2), where z is the series less its mean. */
 public final class Prewhiten implements Preprocessor {
@@ -15,6 +16,11 @@ public final class Prewhiten implements Preprocessor {
     @Override
     public String description() {
         return "Removes day-to-day dependence with an AR(1) filter that level shifts do not mislead.";
+    }
+
+    @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of("Each series was prewhitened by an AR(1) filter.");
     }
 
     @Override

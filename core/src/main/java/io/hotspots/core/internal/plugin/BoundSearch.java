@@ -26,6 +26,7 @@ public abstract sealed class BoundSearch permits BoundDetector, BoundSegmenter {
     private final List<String> describe;
     private final Registry registry;
     private final List<Plugin> plugins = new ArrayList<>();
+    private final List<Bound<Feature>> otherFeatures = new ArrayList<>();
     private final List<String> series;
     private final List<Term> terms;
     private final List<Term> described;
@@ -98,6 +99,9 @@ public abstract sealed class BoundSearch permits BoundDetector, BoundSegmenter {
         Bound<Feature> feature = registry.bind(Feature.class, featureText);
         plugins.add(feature.plugin());
         Feature.Formula formula = new GuardedFormula(feature);
+        if (formula.moment() == 0) {
+            otherFeatures.add(feature);
+        }
         if (formula.partnerLags().isEmpty()) {
             if (names.matches("[xy]~.+")) {
                 throw new SettingException(
@@ -152,6 +156,15 @@ public abstract sealed class BoundSearch permits BoundDetector, BoundSegmenter {
     /** The features whose values before and after describe a change. */
     public List<Term> described() {
         return described;
+    }
+
+    public Bound<?> plugin() {
+        return plugin;
+    }
+
+    /** The features that it reads, other than the mean and the variance. */
+    public List<Bound<Feature>> otherFeatures() {
+        return List.copyOf(otherFeatures);
     }
 
     public List<Plugin> plugins() {

@@ -1,6 +1,5 @@
 package io.hotspots.core.internal.search;
 
-import io.hotspots.api.Arguments;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
@@ -13,7 +12,6 @@ import io.hotspots.stats.Regimes;
 import io.hotspots.stats.SimulatedNull;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -50,12 +48,14 @@ public final class ChangeSearch {
         this.windows = windows;
         this.settings = settings;
         String name = settings.calibrator().name();
-        Optional<Arguments> besideTests = settings.calibrator().call(ThresholdCalibrator::besideTests);
-        basis = settings.tests().isEmpty() || besideTests.isEmpty()
-                ? SearchResult.Basis.METHOD
-                : detector.tracksFeaturesOnly() ? SearchResult.Basis.RECORD : SearchResult.Basis.OWN_STATISTIC;
+        basis = settings.basis(detector);
         Bound<ThresholdCalibrator> calibrator = basis == SearchResult.Basis.RECORD
-                ? new Bound<>(settings.calibrator().plugin(), name, besideTests.orElseThrow())
+                ? new Bound<>(
+                        settings.calibrator().plugin(),
+                        name,
+                        settings.calibrator()
+                                .call(ThresholdCalibrator::besideTests)
+                                .orElseThrow())
                 : settings.calibrator();
         context = new CalibrationContext(
                 pipeline,

@@ -3,6 +3,7 @@ package io.hotspots.core.internal.search;
 import io.hotspots.api.RecordTest;
 import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.internal.plugin.Bound;
+import io.hotspots.core.internal.plugin.BoundDetector;
 import java.util.List;
 
 /**
@@ -21,6 +22,14 @@ public record SearchSettings(
         boolean merge,
         boolean refine,
         List<Bound<RecordTest>> tests) {
+    /** What a detector's changes rest on under these settings. */
+    public SearchResult.Basis basis(BoundDetector detector) {
+        return tests.isEmpty()
+                        || calibrator.call(ThresholdCalibrator::besideTests).isEmpty()
+                ? SearchResult.Basis.METHOD
+                : detector.tracksFeaturesOnly() ? SearchResult.Basis.RECORD : SearchResult.Basis.OWN_STATISTIC;
+    }
+
     public SearchSettings withoutIntervals() {
         return new SearchSettings(calibrator, alpha, eta, 0, merge, refine, tests);
     }

@@ -23,6 +23,12 @@ public final class Asymptotic implements ThresholdCalibrator {
     }
 
     @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of(
+                "The threshold was that of the Gumbel limit of MOSUM, which takes the days to be independent.");
+    }
+
+    @Override
     public Optional<String> caution() {
         return Optional.of("The asymptotic threshold assumes long windows of independent days; on diary data, false"
                 + " alarms can be far more common than alpha.");

@@ -21,6 +21,11 @@ public final class Fixed implements ThresholdCalibrator {
     }
 
     @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of("The threshold was set by hand to " + arguments.get(VALUE) + ".");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(VALUE);
     }

@@ -37,6 +37,12 @@ public final class RandomWalk implements ThresholdCalibrator {
     }
 
     @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of("The threshold was the Monte Carlo quantile of " + arguments.get(REPLICATIONS)
+                + " random walks, which takes the days to be independent.");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(REPLICATIONS, GRID);
     }

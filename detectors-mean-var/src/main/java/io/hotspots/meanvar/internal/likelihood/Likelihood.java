@@ -6,6 +6,7 @@ import io.hotspots.api.Parameter;
 import io.hotspots.api.SettingException;
 import io.hotspots.api.Term;
 import java.util.List;
+import java.util.Optional;
 
 /** The Gaussian likelihood ratio for a change in mean, variance or both, with Bartlett's small-sample correction. */
 public final class Likelihood implements Detector {
@@ -24,6 +25,12 @@ public final class Likelihood implements Detector {
     @Override
     public String description() {
         return "The likelihood ratio for a change in the mean or variance of one series.";
+    }
+
+    @Override
+    public Optional<String> method(Arguments arguments) {
+        return Optional.of(
+                "Changes were sought as peaks of the likelihood ratio for a change in mean or variance between the windows before and after each day.");
     }
 
     @Override

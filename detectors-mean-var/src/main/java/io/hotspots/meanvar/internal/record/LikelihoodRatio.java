@@ -25,9 +25,10 @@ public final class LikelihoodRatio implements RecordTest {
 
     @Override
     public Optional<String> method(Arguments arguments) {
-        return Optional.of("Each series was tested as a whole for abrupt changes, episodes and gradual changes by a"
-                + " likelihood ratio that allows for autocorrelated noise, with p-values from up to 999 simulated series"
-                + " in which nothing changed.");
+        return Optional.of(
+                "Each series was tested as a whole for abrupt changes, episodes and gradual changes by a"
+                        + " likelihood ratio that allows for autocorrelated noise, with p-values from up to 999 simulated series"
+                        + " in which nothing changed. Each measure was also tested on the dates of the self-report's findings, if it had any.");
     }
 
     @Override
