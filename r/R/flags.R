@@ -1,7 +1,7 @@
 # Arguments by how they become flags. Any other takes one value.
 switches <- c("details", "curves", "debug")
 naming_columns <- c("y", "x", "id", "time", "value", "pool", "event")
-by_column <- c("missing", "levels", "aggregate", "where", "direction")
+by_column <- c("missing", "keep", "levels", "aggregate", "where", "direction")
 repeating <- c(
   "x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", by_column
 )

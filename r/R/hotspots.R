@@ -4,7 +4,7 @@ hotspots <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                      missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL, zone = NULL,
                      layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                      config = NULL, plugins = NULL, threads = NULL, details = FALSE, curves = FALSE, debug = FALSE,
-                     event = NULL) {
+                     event = NULL, keep = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings))
   new_result(c(analysis_tables(run), methods = run$json$methods), run, "hotspots_fit")
@@ -16,7 +16,7 @@ monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                     missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL, zone = NULL,
                     layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                     config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
-                    event = NULL, direction = NULL, feature = NULL) {
+                    event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("monitor", data, settings, call_to("monitor", substitute(data), settings))
   new_result(monitor_tables(run), run, "hotspots_monitor")

@@ -15,7 +15,7 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL,
-  details = FALSE, curves = FALSE, debug = FALSE, event = NULL)
+  details = FALSE, curves = FALSE, debug = FALSE, event = NULL, keep = NULL)
 }
 \arguments{
 \item{data}{A data frame with a row for each participant and time. See \sQuote{Columns}.}
@@ -36,6 +36,7 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   \code{anchor} reads and \code{x} does not name are further self-reports, as in
   \code{y = "sad", anchor = "y.mean+anxious.mean"}.}
 \item{missing}{Codes for a missing value. In \code{list(-99, steps = 0)}, the first is for all columns.}
+\item{keep}{Suspect values that are read as they are, and not set aside: \code{list(999, steps = 0)}, or \code{"all"}.}
 \item{levels}{Text answers, lowest first: \code{list(mood = c("low", "fair", "good"))}, or one vector for all columns.}
 \item{aggregate}{How a day's rows are combined: \code{"mean"} (the default), \code{"sum"}, \code{"median"} or
   \code{"last"}. For one column, \code{list(steps = "sum")}.}

@@ -13,17 +13,19 @@ monitor(data, y = NULL, x = NULL, id = NULL, time = NULL,
   missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
-  event = NULL, direction = NULL, feature = NULL)
+  event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL)
 }
 \arguments{
 \item{data, y, x, id, time}{The data frame and its columns, as for \code{\link{hotspots}}.}
 \item{since}{Alarms from this \code{Date} or day number on are new; by default, those of the data's last 7 days.}
 \item{baseline}{Observed days before a series is watched; by default 28.}
-\item{alpha, horizon}{The chance of a false alarm for one series, by default 0.1, within so many watched days, by
+\item{alpha, horizon}{The chance of a false alarm, by default 0.1, within so many watched days, by
   default 100.}
+\item{alpha_per}{Whose chance that is: a \code{"person"}'s (the default), of which Y has half and the measures share the
+  rest, or that of each \code{"series"}.}
 \item{lag}{The most days between the onsets of a hotspot, and by which an alarm may precede an event; by default 7.}
 \item{monitor}{The statistic: \code{"glr"} (the default), \code{"ewma"}, or a plugin's name.}
-\item{missing, levels, aggregate, where, pool, zone, layout, value, date_order, decimal}{How to read the data, as for
+\item{missing, keep, levels, aggregate, where, pool, zone, layout, value, date_order, decimal}{How to read the data, as for
   \code{\link{hotspots}}.}
 \item{seed, config, plugins, threads, debug}{As for \code{\link{hotspots}}.}
 \item{event}{The column that marks known events, as for \code{\link{hotspots}}. They change no alarm.}

@@ -49,10 +49,10 @@ class ArchitectureTest {
             entry("preprocess", "io.hotspots.stats org.apache.commons.math3.."),
             entry("testkit", "org.junit.."),
             entry("core", "io.hotspots.stats org.apache.commons.math3.. org.yaml.."),
-            entry("io", "io.hotspots.core de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.."),
+            entry("io", "io.hotspots.core io.hotspots.core.suspect de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.."),
             entry(
                     "report",
-                    "io.hotspots.core io.hotspots.stats com.fasterxml.jackson.. org.apache.commons.text.. com.samskivert.mustache.."),
+                    "io.hotspots.core io.hotspots.core.suspect io.hotspots.stats com.fasterxml.jackson.. org.apache.commons.text.. com.samskivert.mustache.."),
             entry("simulation", "io.hotspots.core.. org.apache.commons.math3.. org.yaml.."));
 
     /** The packages under a module's {@code internal}, lowest first. Each may use only those before it. */
@@ -63,7 +63,7 @@ class ArchitectureTest {
             "app", "console options wiring analyze inspect monitor plugins simulate cli",
             "meanvar", "kernel pair mosum likelihood calibrate signal record",
             "core",
-                    "yaml work recipe plugin stats search finding monitor inference panel coincidence plan stage cohort");
+                    "yaml work recipe plugin stats search finding suspect monitor inference panel coincidence plan stage cohort");
 
     /** The main source files of all modules, the test kit and the benchmarks too. */
     private static List<Path> sources() throws IOException {
@@ -211,6 +211,7 @@ class ArchitectureTest {
                         "io.hotspots.api",
                         "io.hotspots.stats",
                         "io.hotspots.core",
+                        "io.hotspots.core.suspect",
                         "io.hotspots.io",
                         "io.hotspots.report",
                         "io.hotspots.simulation",

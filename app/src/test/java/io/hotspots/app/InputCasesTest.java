@@ -107,17 +107,18 @@ class InputCasesTest {
             code-999.csv | --y mood | mood holds 999 on 24 days
             duplicates-summed.csv | --y steps --aggregate sum | duplicates-summed.csv, rows 92 to 136
             """)
-    void findingsOnSuspectValuesCarryTheWarning(String file, String flags, String warning) throws IOException {
+    void nothingRestsOnSuspectValuesUnlessTheyAreKept(String file, String flags, String warning) throws IOException {
         JsonNode person = analyze(file, flags + " --out " + folder)
                 .succeeds()
                 .participants()
                 .get(0);
-        assertThat(person.get("warnings").toString()).contains(warning);
-
-        assertThat(person.at("/runs/0/detectors/0/changes/0").toString()).contains(warning);
-        assertThat(person.at("/runs/0/hotspots"))
-                .allSatisfy(hotspot -> assertThat(hotspot.toString()).contains(warning));
+        assertThat(person.get("warnings").toString()).contains(warning, "set aside");
+        assertThat(person.at("/runs/0/detectors/0/changes")).isEmpty();
         assertThat(folder.resolve("report.html")).content().contains(warning);
+
+        JsonNode kept = analyze(file, flags + " --keep all").succeeds().participants();
+        assertThat(kept.at("/0/runs/0/detectors/0/changes")).isNotEmpty();
+        assertThat(kept.at("/0/warnings").toString()).doesNotContain(warning);
     }
 
     @Test

@@ -88,8 +88,8 @@ class RealDataTest {
     @Test
     void restDaysAndTrueCountsAreNotSuspect() {
         assertThat(Call.of("inspect", DATA.resolve("soccermon")).succeeds().out())
-                .contains("daily_load", "--layout wide")
-                .doesNotContain("Suspect:");
+                .contains("daily_load", "--layout wide", "daily_load stays at 0")
+                .doesNotContain("daily_load is 0", "stress stays", "sleep_duration stays");
         assertThat(Call.of("inspect", DATA.resolve("pmdata")).succeeds().out().lines())
                 .filteredOn(line -> line.contains("Suspect:"))
                 .singleElement()

@@ -106,7 +106,7 @@ class StoredFilesTest {
 
     @Test
     void monitorOfTheSecondRelease() throws IOException {
-        runStored("monitor", Call.EXAMPLE, "monitor-recipe-2.yaml", "");
+        runStored("monitor", Call.EXAMPLE, "monitor-recipe-2.yaml", "--alpha-per series");
         assertWritten("monitor-keys-2.txt");
     }
 

@@ -83,10 +83,10 @@ class WordsTest {
     @Test
     void aCautionIsToldOnceBesideItsFinding() throws IOException {
         Path file = new Diaries().person("a", 0, 120, step(60), step(60)).write(folder);
-        Files.writeString(file, Files.readString(file).replaceAll("(2024-03-0[3-6]),[\\d.]+,", "$1,999,"));
+        Files.writeString(file, Files.readString(file).replaceAll("(2024-03-05),[\\d.]+,", "$1,5000,"));
         String text = text(file, Diaries.FLAGS);
         String caution = hotspot().at("/cautions/0").asText();
-        assertThat(caution).contains("999");
+        assertThat(caution).contains("5000");
         assertThat(text)
                 .containsOnlyOnce(caution)
                 .containsSubsequence("comes with a caution", "hotspot, ", caution, "stress", "See caution");

@@ -84,16 +84,4 @@ class WrongFindingsTest {
         Files.createFile(folder.resolve("alarms.csv"));
         Call.of("analyze", Call.EXAMPLE, "--y stress --out", folder).isRefused("hotspots monitor", "another folder");
     }
-
-    @Test
-    void theCohortsAnswerCarriesTheWarningOfSuspectValues() throws IOException {
-        Call call = Call.of(
-                        "analyze ../examples/synthetic-export.csv --y Sleep --x Steps --preset calibrated --bootstrap 1 --calibrator fixed:value=4 --format json")
-                .succeeds();
-        assertThat(Call.JSON
-                        .readTree(call.out())
-                        .at("/cohort/associations/0/cautions")
-                        .toString())
-                .contains("suspect values", "2 of the 24");
-    }
 }

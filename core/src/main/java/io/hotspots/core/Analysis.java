@@ -36,6 +36,7 @@ public final class Analysis {
     private final String y;
     private final List<String> xs;
     private final List<String> notes = new ArrayList<>();
+    private final Screening screening;
     private final Seed seed;
     private final SharedValues shared;
 
@@ -58,6 +59,13 @@ public final class Analysis {
         }
         notes.addAll(catalog.notes());
         plans.forEach(plan -> notes.addAll(PlanReview.of(plan, xs)));
+        // Arrays of X go by the role's name.
+        screening = Screening.ofAll(
+                recipe,
+                Stream.of(variables(), recipe.study().list(Key.ADJUST), xs.isEmpty() ? List.of(Plan.X) : xs)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList());
         seed = new Seed(recipe.seed());
         shared = new SharedValues(seed.child("shared"));
         plans.forEach(plan -> plan.preprocessing.checkTargets(variables()));
@@ -195,7 +203,8 @@ public final class Analysis {
                 && plans.stream().anyMatch(plan -> plan.anchor.series().contains(Plan.X))) {
             throw new SettingException("the anchor reads x, but no X is given; name one with --x");
         }
-        return new ParticipantAnalysis(participant, seed.child("participant").child(participant.id()), shared)
+        return new ParticipantAnalysis(
+                        screening.apply(participant), seed.child("participant").child(participant.id()), shared)
                 .run(plans, passive);
     }
 

@@ -18,7 +18,6 @@ final class CohortInput {
                         person.isDated(),
                         person::series,
                         result.data().stream().map(Coverage::series).toList(),
-                        person.suspects().stream().map(Suspect::series).toList(),
                         person.eventPeriods()),
                 result.runs().stream()
                         .filter(run -> run.preset().equals(preset) && !run.isJoint())

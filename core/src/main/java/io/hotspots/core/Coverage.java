@@ -1,17 +1,21 @@
 package io.hotspots.core;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import java.util.Optional;
 
 /** One variable of one person after repairs, with an account of its days. Immutable. */
 public final class Coverage {
+    private final Series asRead;
     private final Series read;
     private final Series repaired;
-    private final int span;
+    private final Optional<Interval> span;
 
-    Coverage(Series read, Series repaired, int span) {
-        this.read = read;
+    Coverage(Participant person, Series repaired) {
+        asRead = person.asRead(repaired.name());
+        read = person.series(repaired.name());
+        this.span = person.span();
         this.repaired = repaired;
-        this.span = span;
     }
 
     /** {@return the days in use, in the data's own units} */
@@ -27,13 +31,18 @@ public final class Coverage {
                         read.rowOf(day) < 0 || read.value(read.rowOf(day)) != repaired.value(repaired.rowOf(day)));
     }
 
-    /** {@return the observed days that a repair took out} */
+    /** {@return the observed days that are not in use, as they were read: suspect ones, and those that a repair took out} */
     public Series setAside() {
-        return read.hasSameDays(repaired) ? read.slice(0, 0) : read.onDays(day -> repaired.rowOf(day) < 0);
+        return asRead.hasSameDays(repaired) ? asRead.slice(0, 0) : asRead.onDays(day -> repaired.rowOf(day) < 0);
     }
 
     /** {@return how many days of the person's {@link Participant#span()} are neither in use nor set aside} */
     public int missing() {
-        return Math.max(0, span - repaired.size() - setAside().size());
+        return span.map(days -> Math.max(
+                        0,
+                        days.length()
+                                - repaired.size()
+                                - setAside().onDays(days::contains).size()))
+                .orElse(0);
     }
 }

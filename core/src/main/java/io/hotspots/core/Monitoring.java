@@ -1,46 +1,46 @@
 package io.hotspots.core;
 
 import io.hotspots.api.Monitor;
-import io.hotspots.api.PluginException;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
-import io.hotspots.core.internal.monitor.Directions;
-import io.hotspots.core.internal.monitor.SimulatedLimits;
-import io.hotspots.core.internal.monitor.WatchPlan;
+import io.hotspots.core.internal.monitor.PersonWatch;
+import io.hotspots.core.internal.monitor.StudyPlan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.recipe.Draft;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.recipe.RecipeYaml;
 import io.hotspots.core.internal.recipe.Settings;
 import io.hotspots.core.internal.search.Seed;
+import io.hotspots.core.internal.suspect.PersonScreen;
+import io.hotspots.core.internal.suspect.SeriesScreen;
 import io.hotspots.core.internal.work.OrderedWork;
+import io.hotspots.core.suspect.DayReadings;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
  * Watches people day by day, using only the days so far. It is safe to use from several threads, and is worth keeping,
- * since it remembers the limits that it has simulated. A series' alarms depend only on the recipe and its own values.
+ * since it remembers the limits that it has simulated. A person's alarms depend only on the recipe and their own values.
  *
- * <p>It reads the recipe's keys {@code y}, {@code x}, {@code seed}, {@code monitor} (by default {@code glr}),
- * {@code baseline} (28), {@code alpha} (0.1), {@code horizon} (100), {@code lag} (7), {@code feature} (the
- * monitor's own: mean and variance) and {@code direction} (both). Presets and preprocessors play
+ * <p>It reads the recipe's keys {@code y}, {@code x}, {@code index}, {@code keep}, {@code seed}, {@code monitor} (by default
+ * {@code glr}), {@code baseline} (28), {@code alpha} (0.1), {@code alpha-per} (person), {@code horizon} (100), {@code lag}
+ * (7), {@code feature} (the monitor's own: mean and variance) and {@code direction} (both). Presets and preprocessors play
  * no part, as they read the whole record.
  */
 public final class Monitoring {
     private static final Settings DEFAULTS = Settings.NONE
-            .with(Key.Y, List.of("y"))
             .with(Key.MONITOR, List.of("glr"))
             .with(Key.BASELINE, List.of("28"))
+            .with(Key.ALPHA_PER, List.of("person"))
             .with(Key.HORIZON, List.of("100"))
             .with(Key.LAG, List.of("7"));
     private static final String DEFAULT_ALPHA = "0.1";
@@ -49,30 +49,19 @@ public final class Monitoring {
     private final PluginCatalog catalog;
     private final Bound<Monitor> monitor;
     private final Settings settings;
-    private final List<String> columns;
-    private final Directions directions;
-    private final WatchPlan plan;
+    private final StudyPlan plan;
+    private final Screening screening;
 
     private Monitoring(Recipe recipe, PluginCatalog catalog) {
         this.recipe = recipe;
         this.catalog = catalog;
-        Settings given = DEFAULTS.under(recipe.study());
+        Settings study = recipe.study();
+        Settings given = (study.list(Key.INDEX).isEmpty() ? DEFAULTS.with(Key.Y, List.of("y")) : DEFAULTS).under(study);
         monitor = catalog.registry().bind(Monitor.class, given.get(Key.MONITOR));
         settings = given.with(Key.MONITOR, List.of(monitor.toString()))
                 .with(Key.ALPHA, List.of(recipe.stated(Key.ALPHA).orElse(DEFAULT_ALPHA)));
-        columns = Stream.concat(Stream.of(settings.get(Key.Y)), settings.list(Key.X).stream())
-                .distinct()
-                .toList();
-        directions = new Directions(settings.list(Key.DIRECTION), columns);
-        plan = new WatchPlan(
-                catalog.registry(),
-                monitor,
-                settings.list(Key.FEATURE),
-                new SimulatedLimits.Target(baseline(), horizon(), alpha(), new Seed(recipe.seed()).child("monitor")));
-        if (columns.size() == 1 && !plan.pairedFeatures().isEmpty()) {
-            throw new SettingException(
-                    plan.pairedFeatures().get(0) + " is a feature of two series; name the second with --x");
-        }
+        plan = new StudyPlan(settings, catalog.registry(), monitor, new Seed(recipe.seed()).child("monitor"));
+        screening = Screening.ofAll(recipe, plan.columns());
     }
 
     /**
@@ -96,14 +85,29 @@ public final class Monitoring {
         return new Monitoring(recipe, catalog);
     }
 
-    /** {@return the series that are watched: Y, then each X} */
+    /** {@return the columns that are read: Y, each X, then the other measures of the index} */
     public List<String> columns() {
-        return columns;
+        return plan.columns();
+    }
+
+    /** {@return the series that are watched: Y, each X, then {@code index} if the recipe has one} */
+    public List<String> watched() {
+        return plan.watched();
+    }
+
+    /** {@return Y, which may be left out where an index is watched} */
+    public Optional<String> selfReport() {
+        return plan.y;
+    }
+
+    /** {@return the weight of each measure in the index; none where there is no index} */
+    public Map<String, Double> index() {
+        return Collections.unmodifiableMap(plan.weights);
     }
 
     /** {@return the features that are watched, as they were written} */
     public List<String> features() {
-        return plan.features();
+        return plan.charts.features();
     }
 
     /**
@@ -112,7 +116,7 @@ public final class Monitoring {
      * @param series the series' name
      */
     public Monitor.Direction direction(String series) {
-        return directions.of(series);
+        return plan.direction(series);
     }
 
     /** {@return the monitor, and the plugins of the features beyond the mean and the variance} */
@@ -159,7 +163,7 @@ public final class Monitoring {
                     + " in monitoring. The values are watched as they are read, at alpha " + settings.get(Key.ALPHA)
                     + ".");
         }
-        if (!plan.usesMonitor() && !settings.get(Key.MONITOR).equals(DEFAULTS.get(Key.MONITOR))) {
+        if (!plan.charts.usesMonitor() && !settings.get(Key.MONITOR).equals(DEFAULTS.get(Key.MONITOR))) {
             notes.add("The monitor '" + monitor.name() + "' plays no part, as it does not watch "
                     + String.join(" or ", features()) + ". The latest weeks are compared with those before instead.");
         }
@@ -171,7 +175,16 @@ public final class Monitoring {
         return Integer.parseInt(settings.get(Key.BASELINE));
     }
 
-    /** {@return the chance of a false alarm, for one series, within the horizon} */
+    /**
+     * {@return one series' chance of a false alarm within the horizon}
+     *
+     * @param series one of {@link #watched()}; any other counts as Y
+     */
+    public double alpha(String series) {
+        return plan.alpha(series);
+    }
+
+    /** {@return the chance of a false alarm within the horizon, for a person or, if the recipe says so, for a series} */
     public double alpha() {
         return Double.parseDouble(settings.get(Key.ALPHA));
     }
@@ -187,12 +200,13 @@ public final class Monitoring {
     }
 
     /**
-     * {@return a new watch, to be fed one day at a time} Features of two series are watched only in a replay.
+     * {@return a new watch, to be fed one day at a time} The index and features of two series are watched only in a replay.
      *
      * @param series the name that its alarms will bear
      */
     public Watch watch(String series) {
-        return new Watch(series, "", plan.start(direction(series), false));
+        SeriesScreen screen = new SeriesScreen(DayReadings.of(Series.of(series)), screening.kept());
+        return new Watch(screen, plan.start(series, screen, y -> Optional.empty()));
     }
 
     /**
@@ -201,34 +215,9 @@ public final class Monitoring {
      * @param participant the person, with series named as in {@link #columns()}
      */
     public Replay replay(Participant participant) {
-        List<Alarm> alarms = new ArrayList<>();
-        Map<String, Integer> baselineLeft = new LinkedHashMap<>();
-        Map<String, RuntimeException> failures = new LinkedHashMap<>();
-        Map<String, int[]> watchedDays = new LinkedHashMap<>();
-        Series self = participant.series(columns.get(0));
-        for (String name : columns) {
-            Series series = participant.series(name);
-            Watch watch = new Watch(name, columns.get(0), plan.start(direction(name), !name.equals(columns.get(0))));
-            IntStream.Builder watched = IntStream.builder();
-            try {
-                for (int row = 0; row < series.size(); row++) {
-                    int day = series.day(row);
-                    int own = self.rowOf(day);
-                    boolean watching = watch.isWatching();
-                    watch.add(day, series.value(row), own < 0 ? Double.NaN : self.value(own))
-                            .ifPresent(alarms::add);
-                    if (watching) {
-                        watched.add(day);
-                    }
-                }
-                baselineLeft.put(name, watch.baselineLeft());
-            } catch (PluginException | SettingException e) {
-                failures.put(name, e);
-            }
-            watchedDays.put(name, watched.build().toArray());
-        }
-        alarms.sort(Comparator.comparingInt(Alarm::day));
-        return new Replay(participant, alarms, hotspots(alarms), baselineLeft, failures, watchedDays, lag());
+        PersonScreen screen = screening.start(participant);
+        PersonWatch watch = new PersonWatch(plan, screen);
+        return new Replay(participant.screenedBy(screen.series()), watch, plan.y, lag());
     }
 
     /**
@@ -245,19 +234,5 @@ public final class Monitoring {
                 .<Callable<Replay>>map(person -> () -> replay(person))
                 .iterator();
         OrderedWork.run(tasks, executor, results);
-    }
-
-    /** Every close pair counts. Choosing the nearest would let a later alarm withdraw an earlier hotspot. */
-    private List<Replay.Pair> hotspots(List<Alarm> alarms) {
-        String self = columns.get(0);
-        int lag = lag();
-        return alarms.stream()
-                .filter(y -> y.series().equals(self))
-                .flatMap(y -> alarms.stream()
-                        .filter(x -> Math.abs((long) x.onset() - y.onset()) <= lag
-                                && !x.series().equals(self))
-                        .map(x -> new Replay.Pair(y, x)))
-                .sorted(Comparator.comparingInt(Replay.Pair::day))
-                .toList();
     }
 }

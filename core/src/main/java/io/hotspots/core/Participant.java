@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.suspect.SeriesScreen;
+import io.hotspots.core.suspect.DayReadings;
+import io.hotspots.core.suspect.Suspect;
 import io.hotspots.stats.Vectors;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One person's data: a series for each variable. Immutable. */
 public final class Participant {
@@ -20,23 +25,17 @@ public final class Participant {
     private final String id;
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final boolean dated;
-    private final List<Suspect> suspects;
-    private final List<Series> readings;
-    private final List<Integer> events;
-    private final Map<String, String> facts;
 
-    private Participant(
-            String id,
-            List<Series> series,
-            boolean dated,
-            List<Suspect> suspects,
-            List<Series> readings,
-            List<Integer> events,
-            Map<String, String> facts) {
-        this.facts = Map.copyOf(facts);
-        this.events = events.stream().distinct().sorted().toList();
-        this.readings = List.copyOf(readings);
-        this.suspects = List.copyOf(suspects);
+    // A copy has these set before anybody sees it.
+    private Map<String, Series> inUse = series;
+    private List<Suspect> suspects = List.of();
+    private List<Series> readings = List.of();
+    private List<Series> readingsInUse = List.of();
+    private List<DayReadings> dayReadings = List.of();
+    private List<Integer> events = List.of();
+    private Map<String, String> facts = Map.of();
+
+    private Participant(String id, List<Series> series, boolean dated) {
         this.id = requireNonNull(id);
         this.dated = dated;
         for (Series one : series) {
@@ -50,6 +49,19 @@ public final class Participant {
         }
     }
 
+    private Participant(Participant other) {
+        id = other.id;
+        dated = other.dated;
+        series.putAll(other.series);
+        inUse = other.inUse;
+        suspects = other.suspects;
+        readings = other.readings;
+        readingsInUse = other.readingsInUse;
+        dayReadings = other.dayReadings;
+        events = other.events;
+        facts = other.facts;
+    }
+
     /**
      * {@return a person whose days are plain numbers}
      *
@@ -57,7 +69,7 @@ public final class Participant {
      * @param series the variables, named as in the recipe
      */
     public static Participant of(String id, List<Series> series) {
-        return new Participant(id, series, false, List.of(), List.of(), List.of(), Map.of());
+        return new Participant(id, series, false);
     }
 
     /**
@@ -67,16 +79,46 @@ public final class Participant {
      * @param series the variables, named as in the recipe
      */
     public static Participant dated(String id, List<Series> series) {
-        return new Participant(id, series, true, List.of(), List.of(), List.of(), Map.of());
+        return new Participant(id, series, true);
     }
 
     /**
-     * {@return the same person, with values that may not be real readings}
+     * {@return the same person, with the readings from which some variables' daily values were made}
      *
-     * @param doubts the values, and what is wrong with them
+     * @param sources the readings of each such variable
      */
-    public Participant withSuspects(List<Suspect> doubts) {
-        return new Participant(id, List.copyOf(series.values()), dated, doubts, readings, events, facts);
+    public Participant withDayReadings(List<DayReadings> sources) {
+        Participant copy = new Participant(this);
+        copy.dayReadings = List.copyOf(sources);
+        return copy;
+    }
+
+    /** The readings of a variable as it was read. */
+    DayReadings dayReadings(String name) {
+        return dayReadings.stream()
+                .filter(one -> one.series().equals(name))
+                .findFirst()
+                .orElseGet(() -> DayReadings.of(asRead(name)));
+    }
+
+    /** The same person without what some screens have set aside. */
+    Participant screenedBy(List<SeriesScreen> screens) {
+        Participant copy = new Participant(this);
+        copy.inUse = new LinkedHashMap<>(series);
+        List<Suspect> found = new ArrayList<>();
+        List<Series> counts = new ArrayList<>();
+        for (SeriesScreen screen : screens) {
+            if (found.addAll(screen.suspects(day -> dated ? label(day) : "day " + day))) {
+                copy.inUse.put(screen.name(), screen.inUse().dated(dated));
+                if (dayReadings.stream().anyMatch(one -> one.series().equals(screen.name()))
+                        && readings.stream().anyMatch(one -> one.name().equals(screen.name()))) {
+                    counts.add(screen.readingsADay());
+                }
+            }
+        }
+        copy.suspects = List.copyOf(found);
+        copy.readingsInUse = counts;
+        return found.isEmpty() && suspects.isEmpty() ? this : copy;
     }
 
     /**
@@ -86,7 +128,9 @@ public final class Participant {
      * @param counts for each variable that has several readings a day, a series of that name with their numbers
      */
     public Participant withReadings(List<Series> counts) {
-        return new Participant(id, List.copyOf(series.values()), dated, suspects, counts, events, facts);
+        Participant copy = new Participant(this);
+        copy.readings = List.copyOf(counts);
+        return copy;
     }
 
     /**
@@ -96,7 +140,9 @@ public final class Participant {
      * @param days the days of the events, in any order
      */
     public Participant withEvents(List<Integer> days) {
-        return new Participant(id, List.copyOf(series.values()), dated, suspects, readings, days, facts);
+        Participant copy = new Participant(this);
+        copy.events = days.stream().distinct().sorted().toList();
+        return copy;
     }
 
     /**
@@ -105,7 +151,9 @@ public final class Participant {
      * @param values by the column's name in the recipe's keys {@code group} and {@code strata}; a number as its digits
      */
     public Participant withFacts(Map<String, String> values) {
-        return new Participant(id, List.copyOf(series.values()), dated, suspects, readings, events, values);
+        Participant copy = new Participant(this);
+        copy.facts = Map.copyOf(values);
+        return copy;
     }
 
     /** {@return the facts that are known of the person, by column} */
@@ -127,7 +175,7 @@ public final class Participant {
     double[] readings(Series rows) {
         double[] each = new double[rows.size()];
         Arrays.fill(each, 1);
-        readings.stream()
+        Stream.concat(readingsInUse.stream(), readings.stream())
                 .filter(one -> one.name().equals(rows.name()))
                 .findFirst()
                 .ifPresent(counts -> Arrays.setAll(each, t -> {
@@ -137,7 +185,7 @@ public final class Participant {
         return each;
     }
 
-    /** {@return the values that may not be real readings} */
+    /** {@return the values that were set aside} Only the person of a result, or of a {@link Screening}, has any. */
     public List<Suspect> suspects() {
         return suspects;
     }
@@ -162,20 +210,34 @@ public final class Participant {
     }
 
     /**
-     * {@return a variable; it has no rows where the person lacks it}
+     * {@return a variable without its {@link #suspects()}; it has no rows where the person lacks it}
      *
      * @param name the variable's name
      */
     public Series series(String name) {
+        Series found = inUse.get(name);
+        return found != null ? found : Series.of(name);
+    }
+
+    /**
+     * {@return a variable as it was read, with its suspect values}
+     *
+     * @param name the variable's name
+     */
+    public Series asRead(String name) {
         Series found = series.get(name);
         return found != null ? found : Series.of(name);
     }
 
-    /** {@return the first to the last day with any value; empty where there is none} */
+    /** {@return the first to the last day with any value, other than a stray day; empty where there is none} */
     public Optional<Interval> span() {
-        return series.values().stream()
-                .filter(one -> one.size() > 0)
-                .map(one -> new Interval(one.day(0), one.day(one.size() - 1)))
+        return Stream.concat(
+                        inUse.values().stream()
+                                .filter(one -> one.size() > 0)
+                                .map(one -> new Interval(one.day(0), one.day(one.size() - 1))),
+                        suspects.stream()
+                                .filter(suspect -> suspect.kind() != Suspect.Kind.STRAY_DAY)
+                                .flatMap(suspect -> suspect.days().stream().map(day -> new Interval(day, day))))
                 .reduce(Interval::span);
     }
 }

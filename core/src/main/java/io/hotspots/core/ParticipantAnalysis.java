@@ -1,7 +1,6 @@
 package io.hotspots.core;
 
 import io.hotspots.api.Detection;
-import io.hotspots.api.Interval;
 import io.hotspots.api.PluginException;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.SearchResult;
@@ -85,9 +84,8 @@ final class ParticipantAnalysis {
     }
 
     private ParticipantResult result(@Nullable String reason, @Nullable Throwable failure, List<Run> runs) {
-        int span = participant.span().map(Interval::length).orElse(0);
         List<Coverage> coverage = repairs.repaired().stream()
-                .map(series -> new Coverage(participant.series(series.name()), series, span))
+                .map(series -> new Coverage(participant, series))
                 .toList();
         return new ParticipantResult(
                 participant, reason, failure, remarks.warnings(reason == null), coverage, runs, tracked);

@@ -5,14 +5,20 @@ import static java.util.Objects.requireNonNull;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
 import io.hotspots.core.internal.monitor.EventWindows;
+import io.hotspots.core.internal.monitor.PersonWatch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What watching one person day by day has given so far. Immutable. */
 public final class Replay {
@@ -30,41 +36,80 @@ public final class Replay {
     }
 
     private final Participant participant;
-    private final List<Alarm> alarms;
+    private final List<Alarm> alarms = new ArrayList<>();
+    private final Map<Alarm, Integer> knownOn = new HashMap<>();
     private final List<Pair> hotspots;
-    private final Map<String, Integer> baselineLeft;
-    private final Map<String, RuntimeException> failures;
+    private final Map<String, Series> series = new LinkedHashMap<>();
+    private final Map<String, Integer> baselineLeft = new LinkedHashMap<>();
+    private final Map<String, RuntimeException> failures = new LinkedHashMap<>();
 
     /** For each series, the days on which it could raise an alarm. */
-    private final Map<String, int[]> watchedDays;
+    private final Map<String, int[]> watchedDays = new LinkedHashMap<>();
 
     private final int lag;
 
-    Replay(
-            Participant participant,
-            List<Alarm> alarms,
-            List<Pair> hotspots,
-            Map<String, Integer> baselineLeft,
-            Map<String, RuntimeException> failures,
-            Map<String, int[]> watchedDays,
-            int lag) {
-        this.watchedDays = watchedDays;
-        this.lag = lag;
+    Replay(Participant participant, PersonWatch watch, Optional<String> y, int lag) {
         this.participant = participant;
-        this.alarms = List.copyOf(alarms);
-        this.hotspots = List.copyOf(hotspots);
-        this.baselineLeft = Collections.unmodifiableMap(new LinkedHashMap<>(baselineLeft));
-        this.failures = Collections.unmodifiableMap(new LinkedHashMap<>(failures));
+        this.lag = lag;
+        for (PersonWatch.Track track : watch.tracks) {
+            series.put(track.name, track.values().dated(participant.isDated()));
+            watchedDays.put(track.name, track.watchedDays());
+            track.failure()
+                    .ifPresentOrElse(
+                            failure -> failures.put(track.name, failure),
+                            () -> baselineLeft.put(track.name, track.baselineLeft()));
+        }
+        for (PersonWatch.Raised raised : watch.raised) {
+            Alarm alarm = Alarm.of(raised.exceedance(), raised.day(), y.orElse(""), raised.measures());
+            alarms.add(alarm);
+            knownOn.put(alarm, raised.known());
+        }
+        hotspots = y.map(self -> pairs(alarms, self, lag)).orElse(List.of());
     }
 
-    /** {@return the person} */
+    /** Every close pair counts. Choosing the nearest would let a later alarm withdraw an earlier hotspot. */
+    private static List<Pair> pairs(List<Alarm> alarms, String self, int lag) {
+        return alarms.stream()
+                .filter(y -> y.series().equals(self))
+                .flatMap(y -> alarms.stream()
+                        .filter(x -> Math.abs((long) x.onset() - y.onset()) <= lag
+                                && !x.series().equals(self))
+                        .map(x -> new Pair(y, x)))
+                .sorted(Comparator.comparingInt(Pair::day))
+                .toList();
+    }
+
+    /** {@return the person, without the values that are suspect as of their last day} */
     public Participant participant() {
         return participant;
     }
 
+    /**
+     * {@return the values in use of a watched series, which may be the index}
+     *
+     * @param name one of {@link Monitoring#watched()}
+     */
+    public Series series(String name) {
+        Series found = series.get(name);
+        if (found == null) {
+            throw SettingException.unknown("series", name, series.keySet());
+        }
+        return found;
+    }
+
+    /**
+     * {@return the first day whose data show an alarm} That is its own day, unless its last value is a low total, as of
+     * steps. Such a total may be unfinished until the series has a later day.
+     *
+     * @param alarm one of {@link #alarms()}
+     */
+    public int knownOn(Alarm alarm) {
+        return requireNonNull(knownOn.get(alarm));
+    }
+
     /** {@return the alarms of all series, in the order in which they were raised} */
     public List<Alarm> alarms() {
-        return alarms;
+        return Collections.unmodifiableList(alarms);
     }
 
     /** {@return the hotspots, in the order in which they became known} */
@@ -74,12 +119,12 @@ public final class Replay {
 
     /** {@return for each series that was watched to its end, its {@link Watch#baselineLeft()}} */
     public Map<String, Integer> baselineLeft() {
-        return baselineLeft;
+        return Collections.unmodifiableMap(baselineLeft);
     }
 
     /** {@return for each other series, how the monitor failed} Alarms that were raised before that stand. */
     public Map<String, RuntimeException> failures() {
-        return failures;
+        return Collections.unmodifiableMap(failures);
     }
 
     /** {@return how the alarms of any series met the person's known events} */
@@ -90,7 +135,7 @@ public final class Replay {
     /**
      * {@return how the alarms of one series met them}
      *
-     * @param series one of {@link Monitoring#columns()}
+     * @param series one of {@link Monitoring#watched()}
      */
     public CaughtEvents events(String series) {
         if (!watchedDays.containsKey(series)) {
@@ -115,9 +160,10 @@ public final class Replay {
         if (days.length == 0) {
             return days;
         }
-        Series series = participant.series(name);
-        int end = failures.containsKey(name) ? series.rowOf(days[days.length - 1]) + 1 : series.size();
-        return series.slice(series.rowOf(days[0]), end).days();
+        int last = failures.containsKey(name) ? days[days.length - 1] : Integer.MAX_VALUE;
+        return IntStream.concat(IntStream.of(days), IntStream.of(series(name).days()))
+                .filter(day -> day >= days[0] && day <= last)
+                .toArray();
     }
 
     private static int[] union(Set<String> names, Function<String, int[]> days) {
@@ -133,18 +179,22 @@ public final class Replay {
     }
 
     /**
-     * {@return the warnings of the {@link Participant#suspects()} on which an alarm rests} Those are the days that it
-     * describes, before and since its onset.
+     * {@return what a reader must know about an alarm} It names the wild days among those that the alarm compares, and
+     * any of their values that later days have shown to be suspect.
      *
      * @param alarm one of {@link #alarms()}
      */
     public List<String> warnings(Alarm alarm) {
-        int first = alarm.before().first();
-        return participant.suspects().stream()
+        Stream<String> wild = alarm.wildDays().stream()
+                .map(day -> alarm.series() + " lies far from its other values on "
+                        + (participant.isDated() ? "" : "day ") + participant.label(day)
+                        + ", which is counted as a day like its neighbours; check that value.");
+        Stream<String> doubted = participant.suspects().stream()
                 .filter(suspect -> suspect.series().equals(alarm.series())
-                        && suspect.days().stream().anyMatch(day -> day >= first && day <= alarm.day()))
-                .map(Suspect::warning)
-                .distinct()
-                .toList();
+                        && suspect.days().stream()
+                                .anyMatch(day -> alarm.values().rowOf(day) >= 0
+                                        && series(alarm.series()).rowOf(day) < 0))
+                .map(suspect -> "This alarm was raised before some of its values proved suspect: " + suspect.warning());
+        return Stream.concat(wild, doubted).toList();
     }
 }

@@ -123,7 +123,7 @@ public final class Run {
     }
 
     /**
-     * {@return what a reader must know about a change, such as that it rests on suspect values or on one day}
+     * {@return what a reader must know about a change, such as that it lies on a gap or rests on one day}
      *
      * @param change a change of this run
      */

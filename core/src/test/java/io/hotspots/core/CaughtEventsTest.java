@@ -12,7 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class CaughtEventsTest {
     private static final Monitoring MONITORING = Monitoring.of(
-            Recipe.defaults().with("x", "x").with("monitor", "on-nine").with("horizon", 1),
+            Recipe.defaults()
+                    .with("keep", 9)
+                    .with("x", "x")
+                    .with("monitor", "on-nine")
+                    .with("horizon", 1),
             PluginCatalog.fromClassPath().with(new OnNine()));
 
     /** Of 300 days, Y has alarms on days 100 and 290 and a gap from 150 to 199. X has an alarm on day 60, and ends on 80. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
-import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
@@ -160,22 +159,6 @@ class DiaryTest {
     }
 
     @Test
-    void aFindingCarriesTheWarningOfTheSuspectValuesBehindIt() {
-        Participant person = Participant.of(
-                        "p",
-                        List.of(
-                                Series.of("y", Data.shift(Data.noise(1, 120), 60, 5)),
-                                Series.of("steps", Data.shift(Data.noise(2, 120), 60, 5))))
-                .withSuspects(List.of(new Suspect("steps", List.of(61, 62), "steps has zeros")));
-        ParticipantResult result = Data.of(ANALYSIS.recipe().with("x", "steps")).analyze(person);
-        Run run = Data.only(result);
-        Hotspot hotspot = run.hotspots().get(0).hotspot();
-        assertThat(result.warnings()).containsExactly("steps has zeros");
-        assertThat(run.cautions(hotspot)).containsExactly("steps has zeros");
-        assertThat(run.cautions(hotspot.pair().orElseThrow().y())).isEmpty();
-    }
-
-    @Test
     void fewerAnswersADayAreNoChange() {
         Series counts = Series.of("y", Data.of(120, t -> t < 60 ? 9 : 1));
         List<Run> runs = IntStream.range(0, 50)
@@ -212,7 +195,7 @@ class DiaryTest {
     @Test
     void theEndOfWeeksOfZerosHasACaution() {
         double[] e = Data.noise(1, 100);
-        Run run = Data.only(ANALYSIS.analyze(Data.of(100, t -> t < 40 ? 0 : 10 + e[t])));
+        Run run = Data.only(ANALYSIS.analyze(Data.of(100, t -> t < 40 ? 0 : Math.rint(5 + e[t]))));
         assertThat(run.cautions(run.anchor().changes().get(0)))
                 .singleElement()
                 .asString()

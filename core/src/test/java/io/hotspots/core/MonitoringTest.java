@@ -171,16 +171,11 @@ class MonitoringTest {
     }
 
     @Test
-    void onsetsWithinTheLagAreAHotspotAndDoubtsGoWithTheirAlarm() {
-        Replay near = GLR.replay(Participant.of("p", List.of(stepping("y", 50), stepping("x", 43)))
-                .withSuspects(List.of(
-                        new Suspect("x", List.of(44), "since the onset"),
-                        new Suspect("x", List.of(79), "far from it"))));
-        assertThat(near.hotspots()).singleElement().satisfies(pair -> {
-            assertThat(pair.day()).isEqualTo(pair.y().day());
-            assertThat(near.warnings(pair.x())).containsExactly("since the onset");
-            assertThat(near.warnings(pair.y())).isEmpty();
-        });
+    void onsetsWithinTheLagAreAHotspot() {
+        Replay near = GLR.replay(Participant.of("p", List.of(stepping("y", 50), stepping("x", 43))));
+        assertThat(near.hotspots())
+                .singleElement()
+                .satisfies(pair -> assertThat(pair.day()).isEqualTo(pair.y().day()));
         Replay far = GLR.replay(Participant.of("p", List.of(stepping("y", 50), stepping("x", 42))));
         assertThat(far.alarms()).hasSize(2);
         assertThat(far.hotspots()).isEmpty();
@@ -197,22 +192,22 @@ class MonitoringTest {
 
                 @Override
                 public String description() {
-                    return "Raises an alarm on meeting 1013, and always names the same aspect.";
+                    return "Raises an alarm on meeting 1009, and always names the same aspect.";
                 }
 
                 @Override
                 public Chart start(double[] baseline, Arguments arguments) {
-                    return value -> new Signal(value == 1013 ? 1 : 0, named, 2);
+                    return value -> new Signal(value == 1009 ? 1 : 0, named, 2);
                 }
             };
             Monitoring monitoring = Monitoring.of(
                     QUICK.with("monitor", "stubborn"),
                     PluginCatalog.fromClassPath().with(stubborn));
-            for (int first : new int[] {1011, 987}) {
+            for (int first : new int[] {1007, 991}) {
                 Watch watch = monitoring.watch("y");
                 IntStream.range(0, 20).forEach(day -> watch.add(day, 999 + day % 3));
                 watch.add(20, first);
-                assertThat(watch.add(21, 1013).orElseThrow().aspect())
+                assertThat(watch.add(21, 1009).orElseThrow().aspect())
                         .isEqualTo(first > 1000 ? Monitor.Aspect.MEAN : Monitor.Aspect.VARIANCE);
             }
         }

@@ -6,7 +6,8 @@ import io.hotspots.api.Series;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
-import io.hotspots.core.Suspect;
+import io.hotspots.core.Screening;
+import io.hotspots.core.suspect.Suspect;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,6 +48,7 @@ abstract class Study {
 
         List<Suspect> suspects() {
             return people().stream()
+                    .map(Screening.of(Recipe.defaults(), columns)::apply)
                     .flatMap(person -> person.suspects().stream())
                     .toList();
         }

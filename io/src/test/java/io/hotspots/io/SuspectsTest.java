@@ -2,7 +2,7 @@ package io.hotspots.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hotspots.core.Suspect;
+import io.hotspots.core.suspect.Suspect;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -31,7 +31,7 @@ class SuspectsTest extends Study {
         IntFunction<Object> values = day -> day == 40 ? code : 1 + random.nextInt(5);
         assertThat(suspects("mood", "", values)).singleElement().satisfies(suspect -> {
             assertThat(suspect.days()).containsExactly((int) START.plusDays(40).toEpochDay());
-            assertThat(suspect.warning()).startsWith("mood holds " + code).contains("--missing mood=" + code);
+            assertThat(suspect.warning()).startsWith("mood holds " + code).contains("--keep mood=" + code);
         });
         assertThat(suspects("mood", "missing: mood=" + code, values)).isEmpty();
     }
@@ -60,7 +60,7 @@ class SuspectsTest extends Study {
                 .singleElement()
                 .satisfies(suspect -> {
                     assertThat(suspect.days()).hasSize(6);
-                    assertThat(suspect.warning()).contains("2024-02-20 to 2024-02-25", "--missing " + column + "=0");
+                    assertThat(suspect.warning()).contains("2024-02-20 to 2024-02-25", "--keep " + column + "=0");
                 });
     }
 
@@ -113,6 +113,14 @@ class SuspectsTest extends Study {
                 .singleElement()
                 .extracting(Suspect::warning, InstanceOfAssertFactories.STRING)
                 .contains("1 repeated row", "row 62");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-03-31,1", "2025-02-10,0"})
+    void aLastRowIsStrayOnlyIfAnotherYearWouldContinueTheRecord(String last, int suspects) {
+        assertThat(read("mood", "", table("date,mood", 91, day -> (day == 90 ? last : date(day)) + ",3"))
+                        .suspects())
+                .hasSize(suspects);
     }
 
     @ParameterizedTest

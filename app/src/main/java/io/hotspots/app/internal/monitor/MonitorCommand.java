@@ -75,9 +75,18 @@ public final class MonitorCommand extends JobCommand {
             names = "--alpha",
             paramLabel = "LEVEL",
             order = 12,
-            description = "The chance of a false alarm, for one series, within the horizon. Default: 0.1.")
+            description = "The chance of a false alarm within the horizon. Default: 0.1.")
     @Nullable
     String alpha;
+
+    @Option(
+            names = "--alpha-per",
+            paramLabel = "person|series",
+            order = 12,
+            description =
+                    "Whose chance that is. Of a person's, Y has half and the measures share the rest. Default: person.")
+    @Nullable
+    String alphaPer;
 
     @Option(names = "--horizon", paramLabel = "DAYS", order = 13, description = "In watched days. Default: 100.")
     @Nullable
@@ -115,6 +124,7 @@ public final class MonitorCommand extends JobCommand {
     Recipe recipe() {
         return study.recipe(base -> base.set("baseline", baseline)
                 .set("alpha", alpha)
+                .set("alpha-per", alphaPer)
                 .set("horizon", horizon)
                 .set("lag", lag)
                 .set("monitor", monitor)

@@ -74,6 +74,13 @@ public final class InputFlags {
     List<String> missing = new ArrayList<>();
 
     @Option(
+            names = "--keep",
+            paramLabel = "[COLUMN=]VALUE,...",
+            order = 31,
+            description = "Reads these suspect values as they are, as in steps=0; 'all' sets nothing aside.")
+    List<String> keep = new ArrayList<>();
+
+    @Option(
             names = "--levels",
             paramLabel = "[COLUMN=]A,B,C",
             order = 32,
@@ -141,6 +148,7 @@ public final class InputFlags {
                 .set("pool", pool.stream().map(ColumnSyntax::plain).toList())
                 .set("layout", layout)
                 .set("missing", items(missing))
+                .set("keep", keep)
                 .set("levels", levels)
                 .set("aggregate", items(aggregate))
                 .set("date-order", dateOrder)

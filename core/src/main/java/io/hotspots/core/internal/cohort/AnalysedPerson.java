@@ -30,17 +30,12 @@ public final class AnalysedPerson {
     /**
      * What is known of a person under any analysis.
      *
-     * @param read each variable as it was read
+     * @param read each variable as it was read, without its suspect values
      * @param repaired the variables after the repairs of each analysis
-     * @param suspect the variables that have suspect values
      * @param events the marked days of each known event
      */
     public record PersonRecord(
-            boolean dated,
-            Function<String, Series> read,
-            List<Series> repaired,
-            List<String> suspect,
-            List<Interval> events) {}
+            boolean dated, Function<String, Series> read, List<Series> repaired, List<Interval> events) {}
 
     /**
      * One run of the analysis.

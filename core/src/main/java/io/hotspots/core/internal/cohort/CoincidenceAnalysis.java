@@ -38,7 +38,6 @@ final class CoincidenceAnalysis {
     private int participants;
     private int withValues;
     private int overlong;
-    private int withSuspects;
 
     CoincidenceAnalysis(Plan plan, String y, String x) {
         this.plan = plan;
@@ -81,15 +80,13 @@ final class CoincidenceAnalysis {
             paired.ifPresent(scores::add);
             changes.ifPresent(people::add);
             if (!person.reading(x).isEmpty()) {
-                count(run.get(), passive, person.record.suspect());
+                count(run.get(), passive);
             }
         };
     }
 
-    private void count(AnalysedPerson.AnalysedRun run, List<Detection> passive, List<String> suspect) {
+    private void count(AnalysedPerson.AnalysedRun run, List<Detection> passive) {
         participants++;
-        withSuspects +=
-                suspect.stream().anyMatch(series -> plan.selfReports.contains(series) || series.equals(x)) ? 1 : 0;
         Detection anchor = run.anchor();
         List<Change> counted = PairedChanges.counted(anchor);
         List<Hotspot.Pair> pairs = counted.stream()
@@ -112,10 +109,6 @@ final class CoincidenceAnalysis {
         if (overlong > 0) {
             cautions.add("records that span over " + ChangeProfile.LONGEST + " days are left out (" + overlong
                     + " of them); check their dates");
-        }
-        if (withSuspects > 0) {
-            cautions.add("it may rest on suspect values of " + y + " or " + x + ", which " + withSuspects + " of the "
-                    + participants + " people have; settle their warnings first");
         }
         if (!plan.readsOnlySelfReports(plan.anchor)) {
             return untested(

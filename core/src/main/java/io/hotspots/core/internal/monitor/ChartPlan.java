@@ -10,12 +10,15 @@ interface ChartPlan {
     /** Begins to watch, after a baseline. */
     DayChart start(GrowingSeries baseline);
 
-    /** The limit for a series that is like these rows. */
-    double limit(GrowingSeries rows);
+    /** What a series that is like these rows, and does not change, exceeds within the horizon with a chance alpha. */
+    double limit(GrowingSeries rows, double alpha);
 
     /** What a signal on the last of these rows says has moved. */
     Movement movement(GrowingSeries rows, Signal signal);
 
     /** Whether the statistic reads a second series. */
     boolean isPaired();
+
+    /** Whether it follows only the mean and the variance, to which a weekly rhythm is mere noise. */
+    boolean followsMoments();
 }

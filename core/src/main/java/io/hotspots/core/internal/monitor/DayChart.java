@@ -10,4 +10,9 @@ interface DayChart {
 
     /** Takes a day's value, and that of the second series; NaN where the statistic reads only one. */
     Signal next(double value, double partner);
+
+    /** Whether the latest signal tells of a change that is watched. It is asked only of signals that matter. */
+    default boolean counts(Signal latest) {
+        return true;
+    }
 }

@@ -6,17 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The way that counts for each series, from entries {@code [COLUMN=]up|down|both}. */
-public final class Directions {
+final class Directions {
     /** The key of an entry that names no column. */
     private static final String ALL = "";
 
     private final Map<String, Direction> byColumn = new HashMap<>();
 
     /** Reads the entries for some columns, of which the first is Y. */
-    public Directions(List<String> entries, List<String> columns) {
+    Directions(List<String> entries, List<String> columns) {
         for (String entry : entries) {
             int sign = entry.lastIndexOf('=');
             String column = sign < 0 ? ALL : column(entry.substring(0, sign).strip(), columns);
@@ -29,9 +30,14 @@ public final class Directions {
         }
     }
 
-    /** A series' own direction, or else that of all series. */
-    public Direction of(String series) {
-        return byColumn.getOrDefault(series, byColumn.getOrDefault(ALL, Direction.BOTH));
+    /** The direction that names a series. */
+    Optional<Direction> own(String series) {
+        return Optional.ofNullable(byColumn.get(series));
+    }
+
+    /** That, or else the direction of all series. */
+    Optional<Direction> given(String series) {
+        return own(series).or(() -> own(ALL));
     }
 
     private static String column(String written, List<String> columns) {

@@ -21,7 +21,7 @@ final class GrowingSeries {
 
     /** Adds a row whose day does not matter. */
     void add(double value, double partner) {
-        add(size, value, partner);
+        add(size == 0 ? 0 : days[size - 1] + 1, value, partner);
     }
 
     void add(int day, double value, double partner) {
@@ -56,9 +56,17 @@ final class GrowingSeries {
     /** A copy of a range of rows. */
     GrowingSeries slice(int from, int to) {
         GrowingSeries copy = new GrowingSeries();
-        for (int row = from; row < to; row++) {
-            copy.add(days[row], values[row], partners[row]);
-        }
+        copy.size = to - from;
+        copy.days = Arrays.copyOfRange(days, from, to + 1);
+        copy.values = Arrays.copyOfRange(values, from, to + 1);
+        copy.partners = Arrays.copyOfRange(partners, from, to + 1);
+        return copy;
+    }
+
+    /** A copy with other values in its last rows. */
+    GrowingSeries withLast(double[] last) {
+        GrowingSeries copy = slice(0, size);
+        System.arraycopy(last, 0, copy.values, size - last.length, last.length);
         return copy;
     }
 

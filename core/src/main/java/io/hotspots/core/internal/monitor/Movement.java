@@ -6,11 +6,16 @@ import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.stats.Vectors;
+import io.hotspots.stats.WildDays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What moved at a signal's onset: a feature, over the rows before the onset and over those since. */
+/**
+ * What moved at a signal's onset: a feature, over the rows before the onset and over those since. A {@linkplain WildDays
+ * wild day} among them counts as a day like its neighbours, so that it decides no direction or size.
+ */
 public final class Movement {
     /** The most rows that describe the time before an onset. After a slow drift, more could reverse the change's sign. */
     private static final int BEFORE = 56;
@@ -22,6 +27,7 @@ public final class Movement {
     private static final int LONGEST_WINDOW = 28;
 
     private final GrowingSeries rows;
+    private final List<Integer> wildDays;
     private final int first;
     private final int onset;
     private final int end;
@@ -29,10 +35,14 @@ public final class Movement {
     private final String feature;
 
     Movement(GrowingSeries rows, Signal signal, Focus focus, Function<String, WatchedFeature> features) {
-        this.rows = rows;
         end = rows.size();
         onset = end - signal.days();
         first = Math.max(0, onset - BEFORE);
+        Series compared = rows.last(end - first, "");
+        wildDays = IntStream.of(WildDays.rows(compared)).mapToObj(compared::day).toList();
+        this.rows = wildDays.isEmpty()
+                ? rows.slice(0, end)
+                : rows.withLast(WildDays.tamed(compared).values());
         other = signal.aspect() == Aspect.OTHER && !signal.feature().isEmpty()
                 ? features.apply(signal.feature())
                 : null;
@@ -63,6 +73,11 @@ public final class Movement {
     /** The feature since the onset, less that before. */
     double change() {
         return over(onset, end) - over(first, onset);
+    }
+
+    /** The wild days, before the onset and since. */
+    public List<Integer> wildDays() {
+        return wildDays;
     }
 
     /** The values before the onset. */

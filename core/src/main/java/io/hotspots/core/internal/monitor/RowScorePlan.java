@@ -26,18 +26,28 @@ record RowScorePlan(WatchedFeature feature, ChartPlan level) implements ChartPla
         double[] gradient = new RowScores(feature.formula(), inputs).gradient();
         DayChart chart = level.start(GrowingSeries.of(scores(inputs, gradient)));
         GrowingSeries rows = baseline.slice(0, baseline.size());
-        return (value, partner) -> {
-            rows.add(value, partner);
-            double score = scores(inputs(rows, rows.size() - 1 - feature.reach()), gradient)[0];
-            Signal signal = chart.next(score, Double.NaN);
-            return new Signal(signal.statistic(), feature.name(), signal.days());
+        return new DayChart() {
+            private Signal ofScores = NOTHING;
+
+            @Override
+            public Signal next(double value, double partner) {
+                rows.add(value, partner);
+                ofScores = chart.next(scores(inputs(rows, rows.size() - 1 - feature.reach()), gradient)[0], Double.NaN);
+                return new Signal(ofScores.statistic(), feature.name(), ofScores.days());
+            }
+
+            @Override
+            public boolean counts(Signal latest) {
+                return chart.counts(ofScores);
+            }
         };
     }
 
     @Override
-    public double limit(GrowingSeries rows) {
+    public double limit(GrowingSeries rows, double alpha) {
         double[][] inputs = inputs(rows, 0);
-        return level.limit(GrowingSeries.of(scores(inputs, new RowScores(feature.formula(), inputs).gradient())));
+        return level.limit(
+                GrowingSeries.of(scores(inputs, new RowScores(feature.formula(), inputs).gradient())), alpha);
     }
 
     @Override
@@ -48,6 +58,11 @@ record RowScorePlan(WatchedFeature feature, ChartPlan level) implements ChartPla
     @Override
     public boolean isPaired() {
         return feature.isPaired();
+    }
+
+    @Override
+    public boolean followsMoments() {
+        return false;
     }
 
     private double[][] inputs(GrowingSeries rows, int from) {

@@ -1,9 +1,12 @@
 package io.hotspots.core.internal.monitor;
 
+import io.hotspots.api.Monitor.Signal;
+import io.hotspots.api.Series;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
 import io.hotspots.stats.DiaryModel;
 import io.hotspots.stats.Vectors;
+import io.hotspots.stats.WildDays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -13,7 +16,7 @@ import java.util.stream.Collectors;
  * The limits of one statistic: for each {@link DiaryModel}, what its statistic exceeds within the horizon with chance alpha.
  * A limit is simulated when first needed, from random numbers that the seed and the model alone fix.
  */
-public final class SimulatedLimits {
+final class SimulatedLimits {
     private static final int SERIES = 1000;
 
     /** The most days that are simulated. A longer horizon is taken as so many independent stretches. */
@@ -24,36 +27,39 @@ public final class SimulatedLimits {
 
     final int baseline;
     private final int days;
-    private final double chance;
+    private final int horizon;
     private final SharedValues shared;
 
-    /** The chance alpha of a false alarm within a horizon that follows a baseline. */
-    public record Target(int baseline, int horizon, double alpha, Seed seed) {
-        /** The target for each of some charts that together meet this one, were they independent. */
-        Target sharedBy(int charts) {
-            return charts < 2 ? this : new Target(baseline, horizon, 1 - Math.pow(1 - alpha, 1.0 / charts), seed);
-        }
-
+    /** The days to which alpha refers: a horizon that follows a baseline. */
+    record Target(int baseline, int horizon, Seed seed) {
         /** The same with a baseline of at least so many rows. */
         Target after(int rows) {
-            return new Target(Math.max(baseline, rows), horizon, alpha, seed);
+            return new Target(Math.max(baseline, rows), horizon, seed);
         }
     }
 
     SimulatedLimits(Target target) {
         baseline = target.baseline;
-        days = Math.min(target.horizon, STRETCH);
-        chance = 1 - Math.pow(1 - target.alpha, (double) days / target.horizon);
+        horizon = target.horizon;
+        days = Math.min(horizon, STRETCH);
         shared = new SharedValues(target.seed);
     }
 
-    /** The limit for a series that is like these rows. The plan is always the same. */
-    double of(ChartPlan plan, GrowingSeries rows) {
-        DiaryModel own = DiaryModel.of(rows.values(0, rows.size()));
-        List<DiaryModel> models =
-                plan.isPaired() ? List.of(own, DiaryModel.of(rows.partners(0, rows.size()))) : List.of(own);
+    /** The limit for a series that is like these rows, but for their wild days. The plan is always the same. */
+    double of(ChartPlan plan, GrowingSeries rows, double alpha) {
+        DiaryModel own = model(rows.values(0, rows.size()));
+        List<DiaryModel> models = plan.isPaired() ? List.of(own, model(rows.partners(0, rows.size()))) : List.of(own);
         String key = models.stream().map(DiaryModel::key).collect(Collectors.joining(" with "));
-        return shared.get(key, random -> quantile(Vectors.of(SERIES, i -> maximum(plan, models, random)), chance));
+        double[] maxima = shared.get(key, random -> {
+            double[] drawn = Vectors.of(SERIES, i -> maximum(plan, models, random));
+            Arrays.sort(drawn);
+            return drawn;
+        });
+        return quantile(maxima, 1 - Math.pow(1 - alpha, (double) days / horizon));
+    }
+
+    private static DiaryModel model(double[] values) {
+        return DiaryModel.of(WildDays.tamed(Series.of("", values)).values());
     }
 
     private double maximum(ChartPlan plan, List<DiaryModel> models, RandomGenerator random) {
@@ -66,19 +72,18 @@ public final class SimulatedLimits {
         DayChart chart = plan.start(first);
         double maximum = 0;
         for (int t = baseline; t < values.length; t++) {
-            maximum = Math.max(maximum, chart.next(values[t], partners[t]).statistic());
+            Signal signal = chart.next(values[t], partners[t]);
+            maximum = signal.statistic() > maximum && chart.counts(signal) ? signal.statistic() : maximum;
         }
         return maximum;
     }
 
     /**
-     * What the maxima exceed with a chance p. As all who share a limit share its simulation error, p is first lowered
+     * What ascending maxima exceed with a chance p. As all who share a limit share its simulation error, p is first lowered
      * by one standard error. Far out, the limit is u + e ln(tail / p), where e is the mean excess over the tail's start
      * u.
      */
-    static double quantile(double[] maxima, double chance) {
-        double[] sorted = maxima.clone();
-        Arrays.sort(sorted);
+    static double quantile(double[] sorted, double chance) {
         int n = sorted.length;
         double counted = Math.max(chance, TAIL);
         double p = chance * (1 - Math.sqrt((1 - counted) / (counted * n)));

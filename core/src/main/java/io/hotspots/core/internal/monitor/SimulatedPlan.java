@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.monitor;
 
+import io.hotspots.api.Monitor.Aspect;
 import io.hotspots.api.Monitor.Focus;
 import io.hotspots.api.Monitor.Signal;
 import java.util.Optional;
@@ -36,20 +37,32 @@ record SimulatedPlan(
             return chart;
         }
         GrowingSeries rows = baseline.slice(0, baseline.size());
-        return (value, partner) -> {
-            rows.add(value, partner);
-            Signal signal = chart.next(value, partner);
-            return signal.statistic() > 0 && counts.get().test(movement(rows, signal)) ? signal : DayChart.NOTHING;
+        return new DayChart() {
+            @Override
+            public Signal next(double value, double partner) {
+                rows.add(value, partner);
+                return chart.next(value, partner);
+            }
+
+            @Override
+            public boolean counts(Signal latest) {
+                return counts.orElseThrow().test(movement(rows, latest));
+            }
         };
     }
 
     @Override
-    public double limit(GrowingSeries rows) {
-        return limits.of(this, rows);
+    public double limit(GrowingSeries rows, double alpha) {
+        return limits.of(this, rows, alpha);
     }
 
     @Override
     public Movement movement(GrowingSeries rows, Signal signal) {
         return new Movement(rows, signal, focus, features);
+    }
+
+    @Override
+    public boolean followsMoments() {
+        return focus.features().stream().allMatch(feature -> Aspect.of(feature) != Aspect.OTHER);
     }
 }

@@ -12,18 +12,20 @@ import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.Guard;
 import io.hotspots.core.internal.plugin.GuardedFormula;
 import io.hotspots.core.internal.plugin.Registry;
+import io.hotspots.core.internal.suspect.RevisedSeries;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 
 /**
  * Decides which statistic watches each feature. The monitor takes those that it declares. Any other has a chart of its
  * own: a {@link FeatureComparison} if it ignores units and offset, and else the monitor on its {@linkplain RowScorePlan
- * row scores}. A series' charts share alpha equally.
+ * row scores}.
  */
 public final class WatchPlan {
     private final Registry registry;
@@ -36,7 +38,7 @@ public final class WatchPlan {
     private final Map<List<Object>, List<ChartPlan>> plans = new ConcurrentHashMap<>();
 
     /** Plans to watch the features that a recipe names or, if it names none, those of the monitor. */
-    public WatchPlan(Registry registry, Bound<Monitor> monitor, List<String> features, SimulatedLimits.Target target) {
+    WatchPlan(Registry registry, Bound<Monitor> monitor, List<String> features, SimulatedLimits.Target target) {
         this.registry = registry;
         this.monitor = monitor;
         this.target = target;
@@ -67,7 +69,7 @@ public final class WatchPlan {
     }
 
     /** The features that read two series. */
-    public List<String> pairedFeatures() {
+    List<String> pairedFeatures() {
         return others.stream()
                 .filter(WatchedFeature::isPaired)
                 .map(WatchedFeature::name)
@@ -79,35 +81,40 @@ public final class WatchPlan {
         return !monitored.isEmpty() || !others.stream().allMatch(WatchPlan::isCompared);
     }
 
-    /** New charts for one series. Features of two series are among them only if it has a partner. */
-    public List<RunningChart> start(Direction direction, boolean partnered) {
-        return plans
-                .computeIfAbsent(
-                        List.of(direction, partnered && !pairedFeatures().isEmpty()), key -> plan(direction, partnered))
-                .stream()
-                .map(RunningChart::new)
-                .toList();
+    /** A new watch over one series. Features of two series are among its charts only if it has a partner. */
+    SeriesWatch start(
+            String name,
+            RevisedSeries series,
+            Direction direction,
+            double alpha,
+            Optional<IntToDoubleFunction> partnerOn) {
+        boolean partnered = partnerOn.isPresent() && !pairedFeatures().isEmpty();
+        return new SeriesWatch(
+                name,
+                plans.computeIfAbsent(List.of(direction, partnered), key -> plan(direction, partnered)),
+                alpha,
+                series,
+                partnerOn.orElse(day -> Double.NaN));
     }
 
     private List<ChartPlan> plan(Direction direction, boolean partnered) {
         List<WatchedFeature> apart = others.stream()
                 .filter(feature -> partnered || !feature.isPaired())
                 .toList();
-        SimulatedLimits.Target each = target.sharedBy(apart.size() + (monitored.isEmpty() ? 0 : 1));
         List<ChartPlan> charts = new ArrayList<>();
         if (!monitored.isEmpty()) {
-            charts.add(byMonitor(new Focus(monitored, direction), each));
+            charts.add(byMonitor(new Focus(monitored, direction)));
         }
         for (WatchedFeature feature : apart) {
             charts.add(
                     isCompared(feature)
-                            ? byComparison(feature, direction, each)
-                            : new RowScorePlan(feature, byMonitor(new Focus(List.of("mean"), direction), each)));
+                            ? byComparison(feature, direction)
+                            : new RowScorePlan(feature, byMonitor(new Focus(List.of("mean"), direction))));
         }
         return charts;
     }
 
-    private ChartPlan byMonitor(Focus focus, SimulatedLimits.Target each) {
+    private ChartPlan byMonitor(Focus focus) {
         Optional<Predicate<Movement>> counts = focus.features().size() == declared.size()
                 ? inDirection(focus.direction())
                 : Optional.of(movement -> focus.features().contains(movement.feature())
@@ -118,17 +125,17 @@ public final class WatchPlan {
                 counts,
                 this::signalled,
                 false,
-                new SimulatedLimits(each));
+                new SimulatedLimits(target));
     }
 
-    private static ChartPlan byComparison(WatchedFeature feature, Direction direction, SimulatedLimits.Target each) {
+    private ChartPlan byComparison(WatchedFeature feature, Direction direction) {
         return new SimulatedPlan(
                 baseline -> new FeatureComparison(feature, direction, baseline),
                 new Focus(List.of(feature.name()), direction),
                 inDirection(direction),
                 name -> feature,
                 feature.isPaired(),
-                new SimulatedLimits(each.after(FeatureComparison.baseline(feature))));
+                new SimulatedLimits(target.after(FeatureComparison.baseline(feature))));
     }
 
     private static Optional<Predicate<Movement>> inDirection(Direction direction) {

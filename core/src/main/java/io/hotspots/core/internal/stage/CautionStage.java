@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Finds what a reader must know about each change: a gap, suspect values, a flat run, a single day, or fewer readings. */
+/** Finds what a reader must know about each change: a gap, a flat run, a single day, or fewer readings. */
 public final class CautionStage {
     /** This many missing days in a row leave the date of a change open. */
     public static final int LONG_GAP = 7;
@@ -105,10 +105,8 @@ public final class CautionStage {
         int reach = found.windows().stream().findFirst().orElse(REACH);
         int from = Math.max(0, row + 1 - reach);
         int to = Math.min(days.size(), row + 1 + reach);
-        List<String> own = new ArrayList<>(suspects(found, days.day(from), days.day(to - 1)));
-        if (own.isEmpty()) {
-            found.searched().forEach(series -> flatRun(series, row).ifPresent(own::add));
-        }
+        List<String> own = new ArrayList<>();
+        found.searched().forEach(series -> flatRun(series, row).ifPresent(own::add));
         gaps(days, row).forEach(gap -> own.add("this change " + gap));
         singleDay(found, from, row, to).ifPresent(own::add);
         for (int i = 0; i < readings.size(); i++) {
@@ -147,13 +145,6 @@ public final class CautionStage {
             }
         }
         return cautions;
-    }
-
-    /** The warnings about values of the searched series, between two days, that no repair took out. */
-    private List<String> suspects(SearchResult found, int first, int last) {
-        return person.suspicions(
-                found.detection().series(),
-                day -> first <= day && day <= last && found.detection().curve().rowOf(day) >= 0);
     }
 
     private static Optional<String> unevenReadings(String name, double[] readings, int from, int row, int to) {
@@ -239,7 +230,7 @@ public final class CautionStage {
                                 + " is 0 on every day for weeks beside this change; if nothing was recorded then, leave those days empty"
                         : series.name() + " has one and the same value for weeks "
                                 + (after > before ? "after" : "before")
-                                + " this change; the person may have stopped attending to the question, or a device may be stuck");
+                                + " this change; the person may have stopped attending to the question");
     }
 
     /** The rows of one value that run one way from a little beyond a row, since a change is not dated exactly. */

@@ -1,8 +1,6 @@
 package io.hotspots.core.internal.stage;
 
 import io.hotspots.api.Series;
-import java.util.List;
-import java.util.function.IntPredicate;
 
 /** What the stages read of one person. */
 public interface PersonData {
@@ -11,9 +9,6 @@ public interface PersonData {
 
     /** The number of readings behind each row of a series. */
     double[] readings(Series rows);
-
-    /** The warnings about suspect values of some variables, on the days that pass a test. */
-    List<String> suspicions(List<String> variables, IntPredicate days);
 
     /** Whether the days are dates. */
     boolean isDated();

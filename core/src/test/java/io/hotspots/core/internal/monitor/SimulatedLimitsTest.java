@@ -13,6 +13,7 @@ class SimulatedLimitsTest {
     void theLimitOfExponentialMaximaIsALittleAboveTheirQuantile(double chance) {
         double[] maxima = IntStream.range(0, 800)
                 .mapToDouble(i -> -Math.log((i + 0.5) / 800))
+                .sorted()
                 .toArray();
         assertThat(SimulatedLimits.quantile(maxima, chance))
                 .isGreaterThan(-Math.log(chance) * 0.995)

@@ -4,14 +4,12 @@ import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.DurationText;
 import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.options.Aggregate;
-import io.hotspots.io.internal.options.ColumnSetting;
 import io.hotspots.io.internal.options.ColumnSettings;
 import io.hotspots.io.internal.options.ReadingContext;
-import io.hotspots.io.internal.text.Phrases;
 import java.util.List;
 import java.util.Optional;
 
-/** A variable in use: how its cells are read, and what is learnt of its scale from all tables and people. */
+/** A variable in use: how its cells are read. */
 public final class Variable {
     public final String name;
     public final Aggregate aggregate;
@@ -20,7 +18,6 @@ public final class Variable {
     /** Whether it marks the days of known events, and is no measure. */
     public final boolean marksEvents;
 
-    public final ValueScale scale = new ValueScale();
     public final DurationCells durations = new DurationCells();
 
     private final ReadingContext context;
@@ -62,11 +59,6 @@ public final class Variable {
     /** Records that the setting of a key bore on this variable. */
     public void used(String key) {
         context.options().settings.first(key, name).ifPresent(context.effects()::of);
-    }
-
-    /** The flag that makes a value missing in this variable alone. */
-    public String missingFlag(String code) {
-        return Phrases.flag("missing", new ColumnSetting(name, code).toString());
     }
 
     private boolean hit(int code, boolean matches) {

@@ -4,8 +4,9 @@ import io.hotspots.api.Interval;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
+import io.hotspots.core.Screening;
 import io.hotspots.io.internal.join.JoinedCohort;
-import io.hotspots.io.internal.join.SuspectSearch;
+import io.hotspots.io.internal.join.SourcedReadings;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.reader.CohortReader;
@@ -48,7 +49,7 @@ final class TableDescription {
             JoinedCohort cohort = CohortReader.join(
                     finder.apply(context), List.of(), moreTables, new JoinedCohort(context, List.of()), context);
             variables = names.stream().map(VariableSummary::new).toList();
-            people(cohort);
+            people(cohort, Screening.of(recipe, names));
             notes = cohort.notes();
         }
         columns(survey);
@@ -69,11 +70,12 @@ final class TableDescription {
         notes.stream().filter(combined).findFirst().ifPresent(note -> lines.add("Note: " + note));
     }
 
-    private void people(Cohort cohort) {
+    private void people(Cohort cohort, Screening screening) {
         List<String> ids = new ArrayList<>();
         Optional<Interval> span = Optional.empty();
         boolean dated = false;
-        for (Participant person : cohort) {
+        for (Participant read : cohort) {
+            Participant person = screening.apply(read);
             ids.add(person.id());
             variables.forEach(variable -> variable.add(person));
             dated = person.isDated();
@@ -82,8 +84,8 @@ final class TableDescription {
         lines.add("People  " + ids.size() + " (" + Phrases.some(ids) + ")");
         if (span.isPresent()) {
             lines.add((dated ? "Dates   " : "Days    ")
-                    + SuspectSearch.label(span.get().first(), dated) + " to "
-                    + SuspectSearch.label(span.get().last(), dated));
+                    + SourcedReadings.label(span.get().first(), dated) + " to "
+                    + SourcedReadings.label(span.get().last(), dated));
         }
     }
 

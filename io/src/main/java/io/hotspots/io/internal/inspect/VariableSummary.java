@@ -36,7 +36,7 @@ final class VariableSummary {
     }
 
     void add(Participant person) {
-        double[] values = person.series(name).values();
+        double[] values = person.asRead(name).values();
         for (int i = 0; i < values.length; i++) {
             range.accept(values[i]);
             whole &= values[i] % 1 == 0;

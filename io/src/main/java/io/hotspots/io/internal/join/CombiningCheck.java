@@ -34,7 +34,7 @@ final class CombiningCheck {
         overlaps.verify(id, history, days);
         splitters.add(id, days);
         if (repeats.isEmpty() && variable.aggregate != Aggregate.SUM) {
-            repeats.addAll(SuspectRepeats.among(history, variable.aggregate));
+            repeats.addAll(RepeatedRows.among(history, variable.aggregate));
         }
     }
 

@@ -6,7 +6,7 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
-import io.hotspots.core.Suspect;
+import io.hotspots.core.suspect.DayReadings;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.Variable;
@@ -126,7 +126,6 @@ public final class JoinedCohort implements Cohort {
             double value,
             int origin,
             TableRow row) {
-        variable.scale.add(value);
         PackedReadings readings = person.get(variable.name);
         if (readings == null) {
             readings = new PackedReadings();
@@ -159,7 +158,7 @@ public final class JoinedCohort implements Cohort {
 
     private Participant participant(String id) {
         List<Series> series = new ArrayList<>();
-        List<SuspectSearch> evidence = new ArrayList<>();
+        List<DayReadings> behind = new ArrayList<>();
         List<Series> counts = new ArrayList<>();
         List<Integer> events = new ArrayList<>();
         for (Variable variable : variables.values()) {
@@ -173,13 +172,13 @@ public final class JoinedCohort implements Cohort {
                 if (daily.size() < history.readings().size() && variable.aggregate != Aggregate.LAST) {
                     counts.add(history.counts(variable.name));
                 }
-                evidence.add(new SuspectSearch(variable, history, daily, origins, dated));
+                new SourcedReadings(variable, history, daily, origins, dated)
+                        .beyondDaily()
+                        .ifPresent(behind::add);
             }
         }
-        // Each step checks all the values anew, so none is taken without need.
         Participant person = dated ? Participant.dated(id, series) : Participant.of(id, series);
-        List<Suspect> suspects = SuspectSearch.suspects(evidence);
-        person = suspects.isEmpty() ? person : person.withSuspects(suspects);
+        person = person.withDayReadings(behind);
         person = counts.isEmpty() ? person : person.withReadings(counts);
         person = facts.of(id).isEmpty() ? person : person.withFacts(facts.of(id));
         return events.isEmpty() ? person : person.withEvents(events);

@@ -4,7 +4,7 @@ import io.hotspots.api.Series;
 import io.hotspots.core.Alarm;
 import io.hotspots.core.CaughtEvents;
 import io.hotspots.core.Replay;
-import io.hotspots.core.Suspect;
+import io.hotspots.core.suspect.Suspect;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

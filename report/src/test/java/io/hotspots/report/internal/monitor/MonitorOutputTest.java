@@ -2,7 +2,6 @@ package io.hotspots.report.internal.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hotspots.api.Monitor;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Alarm;
@@ -96,13 +95,17 @@ class MonitorOutputTest {
         Series days = Series.of("x", 1, 2, 3, 4, 5);
         Alarm alarm = new Alarm(
                 "x",
-                Monitor.Aspect.OTHER,
+                5,
                 before,
                 since,
                 days,
+                List.of(),
+                false,
+                days,
                 days,
                 Shift.of("y~x", "correlation", -0.02, 0.614),
-                Series.of("x", 0, 0, 0.2, 0.9, 0.6));
+                Series.of("x", 0, 0, 0.2, 0.9, 0.6),
+                List.of());
         assertThat(new AlarmWords(alarm).sentence()).isEqualTo("x correlation with y rose from -0.02 to 0.61");
         MonitorDates dates = new MonitorDates(Participant.of("", List.of()), 5, null, List.of());
         assertThat(AlarmPlot.of(new PersonStatus.Raised(alarm, true, days, List.of(), List.of()), dates)

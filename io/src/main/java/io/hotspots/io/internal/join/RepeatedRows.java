@@ -1,6 +1,7 @@
 package io.hotspots.io.internal.join;
 
-import io.hotspots.core.Suspect;
+import io.hotspots.core.suspect.DayReadings;
+import io.hotspots.core.suspect.Suspect;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.text.Phrases;
 import java.util.ArrayList;
@@ -13,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds rows that were exported twice. Two prompts of a day may well get the same answer, so a tie alone is not enough. */
-final class SuspectRepeats {
-    private SuspectRepeats() {}
+final class RepeatedRows {
+    private RepeatedRows() {}
 
-    /** A warning, where the repeats change a day's value. */
-    static Optional<Suspect> in(SuspectSearch evidence) {
+    /** A doubt, where the repeats change a day's value. */
+    static Optional<DayReadings.Doubt> in(SourcedReadings evidence) {
         if (evidence.daily().size() == evidence.history().readings().size()) {
             return Optional.empty();
         }
@@ -39,14 +40,11 @@ final class SuspectRepeats {
                 .toList();
         return telling.isEmpty()
                 ? Optional.empty()
-                : Optional.of(evidence.suspect(
+                : Optional.of(evidence.doubt(
+                        Suspect.Kind.REPEATED_ROW,
                         telling,
                         "has " + Phrases.count(telling.size(), "repeated row") + " (" + evidence.rows(telling)
-                                + "), counted again in the "
-                                + aggregate + " on " + evidence.when(telling) + "; if they are duplicates, delete them"
-                                + (aggregate == Aggregate.SUM
-                                        ? ", or give --aggregate mean where a day has one reading."
-                                        : ".")));
+                                + "), which would count again in the " + aggregate + " on " + evidence.when(telling)));
     }
 
     /** The readings that repeat the time and value of an earlier one, beyond what chance explains. */

@@ -1,0 +1,103 @@
+package io.hotspots.core.internal.suspect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+
+/**
+ * Finds the runs of one value that a finely varying measure does not give by chance, as from a stuck sensor, or from
+ * zeros that were filled in for an absence.
+ *
+ * <p>Let q be the chance that the value is followed by itself, estimated from the first days of the other runs. A run of
+ * L days is stuck if the record's R runs would hardly hold one so long: if R q^(L-1) &lt; 0.002. A run of three weeks is
+ * stuck whatever q is, since a record with several absences would otherwise excuse them all.
+ */
+final class StuckRuns {
+    /** The fewest days of a stuck run. Only so many days of each run count towards q. */
+    static final int SHORTEST = 4;
+
+    /** A sensor sticks at a reading. A week at a value beyond all readings may be a rough estimate of a true episode. */
+    private static final int SHORTEST_BEYOND_RANGE = 10;
+
+    private static final int ALWAYS = 21;
+    private static final double CHANCE = 0.002;
+
+    /** A measure varies finely if two of its values are equal with at most this chance. */
+    private static final double FINE = 0.25;
+
+    /** The weight, in days, of all values' chance to repeat in the q of one value. */
+    private static final int PRIOR_DAYS = 2;
+
+    /** The rows from one up to another, of which so many hold the value, and the rest none. */
+    record Repeat(double value, int from, int to, int days) {
+        /** The days on which the run could have ended, among its first. */
+        private int trials() {
+            return Math.min(days, SHORTEST - 1);
+        }
+
+        /** Those on which it went on. */
+        private int repeats() {
+            return Math.min(days, SHORTEST) - 1;
+        }
+    }
+
+    private StuckRuns() {}
+
+    /** Whether a run of some value could be stuck. A diary may truly give one answer for weeks. */
+    static boolean canStick(double value, ValueCounts counts, MeasureKind kind) {
+        boolean diary = kind == MeasureKind.INTAKE || (kind == MeasureKind.RATING && counts.highest() <= 100);
+        return !diary
+                && !counts.areCoarse()
+                && (counts.distinct() > 1 || kind == MeasureKind.VITAL)
+                && counts.tieChanceBesides(value) <= FINE;
+    }
+
+    /** The stuck runs among the first daily values, of which NaN are passed over. */
+    static List<Repeat> among(double[] daily, int days, ValueCounts counts, DoublePredicate canStick) {
+        List<Repeat> runs = runs(daily, days);
+        List<Repeat> stuck = new ArrayList<>();
+        for (Repeat run : runs) {
+            if (run.days >= SHORTEST && canStick.test(run.value) && isTooLong(run, runs, counts)) {
+                stuck.add(run);
+            }
+        }
+        return stuck;
+    }
+
+    private static List<Repeat> runs(double[] daily, int days) {
+        List<Repeat> runs = new ArrayList<>();
+        for (int from = 0, to; from < days; from = to) {
+            int equal = 1;
+            for (to = from + 1; to < days && (daily[to] == daily[from] || Double.isNaN(daily[to])); to++) {
+                equal += Double.isNaN(daily[to]) ? 0 : 1;
+            }
+            if (!Double.isNaN(daily[from])) {
+                runs.add(new Repeat(daily[from], from, to, equal));
+            }
+        }
+        return runs;
+    }
+
+    private static boolean isTooLong(Repeat run, List<Repeat> runs, ValueCounts counts) {
+        boolean beyondRange = run.value == counts.lowest() || run.value == counts.highest();
+        if (run.days >= ALWAYS || (beyondRange && run.days < SHORTEST_BEYOND_RANGE)) {
+            return run.days >= ALWAYS;
+        }
+        double trials = 2;
+        double repeats = 1;
+        double ownTrials = 0;
+        double ownRepeats = 0;
+        for (Repeat other : runs) {
+            if (other.value != run.value) {
+                trials += other.trials();
+                repeats += other.repeats();
+            } else if (other.from != run.from) {
+                ownTrials += other.trials();
+                ownRepeats += other.repeats();
+            }
+        }
+        double any = repeats / trials;
+        double q = Math.max(any, (ownRepeats + PRIOR_DAYS * any) / (ownTrials + PRIOR_DAYS));
+        return runs.size() * Math.pow(q, run.days - 1) < CHANCE;
+    }
+}
