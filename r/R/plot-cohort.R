@@ -9,9 +9,11 @@ plot_cohort <- function(fit, ids) {
   labels <- paste0(ids, ifelse(ids %in% days$participant, "", " (not analysed)"))
   days <- in_row(days[days$series == y, ])
   drifts <- lead_rows(fit$drifts, fit, ids)
+  spells <- in_row(fit$spells[fit$spells$series == y & fit$spells$participant %in% ids, ])
+  colours <- c(timeline_ink, ink[c("high", "low")])
   keys <- c(
-    data = paste(y, "reported"), change = paste("Change in", y), episode = "Episode", drift = "Gradual change",
-    event = "Known event"
+    data = paste(y, "reported"), high = "High spell", low = "Low spell", change = paste("Change in", y),
+    episode = "Episode", drift = "Gradual change", event = "Known event"
   )
   changes <- in_row(drawn_changes(days, lead_rows(fit$changes, fit, ids)))
   drift <- drift_of(days, drifts[of_self_reports(drifts$variables, fit$json), ], "participant")
@@ -21,12 +23,14 @@ plot_cohort <- function(fit, ids) {
     layer_of(
       rows, ggplot2::geom_segment,
       aes(.data$start - 0.5, .data$row, xend = .data$end + 0.5, yend = .data$row, colour = key),
-      linewidth = width, key_glyph = key_for(timeline_ink[[key]], ggplot2::draw_key_path)
+      linewidth = width, key_glyph = key_for(colours[[key]], ggplot2::draw_key_path)
     )
   }
   ggplot2::ggplot(days) +
     lane_layers(in_row(hotspot_parts(fit, ids)), unlist(recipe[["x"]])) +
     line(reported, "data", 0.25) +
+    line(spells[spells$direction == "high", ], "high", 2) +
+    line(spells[spells$direction == "low", ], "low", 2) +
     line(drifting, "drift", 0.5) +
     line(episode_spans(days), "episode", 0.9) +
     layer_of(
@@ -35,7 +39,7 @@ plot_cohort <- function(fit, ids) {
       linewidth = 0.5, key_glyph = key_for(timeline_ink[["change"]], ggplot2::draw_key_vline)
     ) +
     event_marks(in_row(event_days(fit, ids)), aes(.data$time, .data$row - 0.3, colour = "event")) +
-    ggplot2::scale_colour_manual(values = timeline_ink, breaks = names(keys), labels = keys) +
+    ggplot2::scale_colour_manual(values = colours, breaks = names(keys), labels = keys) +
     ggplot2::guides(colour = ggplot2::guide_legend(order = 3)) +
     time_axis(days$time) +
     row_axis(labels) +

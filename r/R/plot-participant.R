@@ -32,7 +32,8 @@ plot_participant <- function(fit, id) {
   # A segmenter, which has no threshold, sets its intervals itself.
   level <- if (!anyNA(days$threshold)) paste0(format(100 * (1 - recipe$alpha)), "% ")
   keys <- c(
-    regime = if (nrow(own) < nrow(days)) "Level in each regime" else "Regime mean and SD",
+    course = "Course and its 95% band", high = "High spell", low = "Low spell",
+    regime = if (nrow(own) < nrow(days) || any(!is.na(days$level))) "Level in each regime" else "Regime mean and SD",
     change = paste0("Change and its ", level, "interval"), prompted = "Prompted change", episode = "Episode",
     prompted_episode = "Prompted episode", drift = "Gradual change", event = "Known event"
   )
@@ -43,6 +44,7 @@ plot_participant <- function(fit, id) {
     shading_layers(in_panels(shaded, c(rep(self_reports, each = nrow(parts)), parts$series))) +
     event_layer(event_days(fit, id)) +
     value_layers(days) +
+    course_layers(own, fit$spells[fit$spells$participant == id, ]) +
     regime_layers(days, drifts) +
     episode_layers(episodes) +
     change_layers(in_panels(changes, changes$series), drifts) +
@@ -66,6 +68,7 @@ with_feature_panels <- function(days, findings) {
     sprintf("%s\n%s", running$series, gsub(":", "\n", running$feature, fixed = TRUE)), TRUE, running$feature_value,
     running$feature_level, NA_real_
   )
+  running[c("level", "level_from", "level_to")] <- list(NA_real_)
   running$regime <- stretches(running$time, Inf, running$series, running$feature_level)
   days <- rbind(days, running)
   days <- days[order(match(days$series, days$series)), ]
@@ -114,15 +117,19 @@ shading_layers <- function(parts) {
   )
 }
 
-# Where the mean drifts, a slope takes the place of its regimes, but not of an episode's.
+# Where the mean changes gradually, a slope takes the place of its regimes, but not of an episode's. A course has a band
+# and shows that slope itself, so beside it only the means of several regimes are drawn.
 regime_layers <- function(days, drifts) {
+  smoothed <- days$panel %in% days$panel[!is.na(days$level)]
+  days$regime_sd[smoothed] <- NA
+  days$regime_mean[smoothed & !days$panel %in% days$panel[days$regime > 1]] <- NA
   drifts <- of_the_mean(drifts)
   drift <- replace(drift_of(days, drifts, "panel"), days$period %in% "episode", 0)
   days$stretch <- stretches(days$time, long_gap, days$panel, ifelse(drift > 0, -drift, days$regime))
   flat <- spans(days[drift == 0, ], days$stretch[drift == 0])
   flat <- flat[!is.na(flat$regime_mean), ]
-  sloped <- days[drift > 0, ]
-  drifts <- drifts[drift[drift > 0], ]
+  sloped <- days[drift > 0 & !smoothed, ]
+  drifts <- drifts[drift[drift > 0 & !smoothed], ]
   share <- as.double(sloped$time - drifts$start) / pmax(1, as.double(drifts$end - drifts$start))
   sloped$value <- drifts$before + share * (drifts$after - drifts$before)
   list(

@@ -115,7 +115,7 @@ analysis_label <- function(fit, ids) {
 # The marks differ in form or lightness too, so that no reader depends on the colours.
 ink <- c(
   regime = "#0072B2", change = "#B2182B", prompted = "#D55E00", episode = "#882E9E", prompted_episode = "#CFA6DC",
-  drift = "#009E73", data = "grey30", event = "grey5"
+  drift = "#009E73", data = "grey30", event = "grey5", course = "#16324F", high = "#E4572E", low = "#3FA7D6"
 )
 
 # Okabe and Ito's colours, which readers with any common colour blindness can tell apart.

@@ -6,6 +6,8 @@ print.hotspots_fit <- function(x, n = 10, ...) {
   recipe <- lead_recipe(fit$json)
   print_rows(paste0("Hotspots by ", recipe$name, ":"), hotspot_rows(lead_rows(fit$hotspots, fit)), n)
   print_rows(paste0("Findings in ", joined(fit$json$selfReports, ", "), ":"), finding_rows(fit), n)
+  spells <- fit$spells[fit$spells$series %in% unlist(fit$json$selfReports), ]
+  print_rows("Spells, which describe the answers and are no tests:", tibble(spells[1], what = spells$description), n)
   print_footer(x)
 }
 

@@ -1,9 +1,20 @@
-# A fit that release 0.2.0 saved, with what print() and plot() now read. It had no episodes, prompted changes, tracked
-# features or events, and its answer was only the opening of its text.
+# A saved fit of any release, with what print() and plot() now read.
 up_to_date <- function(fit) {
-  if (!is.null(fit[["episodes"]])) {
-    return(fit)
-  }
+  if (is.null(fit[["episodes"]])) fit <- with_episodes(fit)
+  if (is.null(fit[["spells"]])) with_course(fit) else fit
+}
+
+# Release 0.3.0 had no course.
+with_course <- function(fit) {
+  fit$days <- tibble(fit$days, level = NA_real_, level_from = NA_real_, level_to = NA_real_, spell = NA_character_)
+  fit$spells <- tibble(fit$episodes[0, c("participant", "series", "start", "end", "usual", "during", "description")],
+                       direction = character())
+  fit
+}
+
+# Release 0.2.0 had no episodes, prompted changes, tracked features or events, and its answer was only the opening of
+# its text.
+with_episodes <- function(fit) {
   text <- attr(fit, "text")
   opening <- text[cumsum(grepl("^(Note: |Participant )", text)) == 0]
   fit$json$answer <- opening[seq_len(max(which(nzchar(opening))))]

@@ -60,6 +60,11 @@ participants_table <- function(tables, run) {
   analysed <- table$participant %in% tables$days$participant
   count <- function(rows) replace(tabulate(person(rows[rows$preset == lead$name, ]), nrow(table)), !analysed, NA)
   in_y <- function(findings) count(findings[of_self_reports(findings$variables, run$json), ])
+  spells <- function(direction) {
+    rows <- tables$spells[tables$spells$series == lead[["y"]] & tables$spells$direction == direction, ]
+    smoothed <- table$participant %in% tables$days$participant[!is.na(tables$days$level)]
+    replace(tabulate(person(rows), nrow(table)), !smoothed, NA)
+  }
   days <- tables$days[order(tables$days$time), c("participant", "time")]
   tibble(
     table[c("participant", "status")],
@@ -72,6 +77,8 @@ participants_table <- function(tables, run) {
     y_episodes = in_y(tables$episodes),
     y_drifts = in_y(tables$drifts),
     y_abrupt = in_y(tables$changes[tables$changes$shape %in% "abrupt" & is.na(tables$changes$edge), ]),
+    y_high_spells = spells("high"),
+    y_low_spells = spells("low"),
     without(table, c("participant", "status", "reason"))
   )
 }

@@ -92,6 +92,9 @@ are text, and days are \code{Date}s, or integers where the data have day numbers
   value, the value \code{during} the episode, and \code{p}.}
 \item{drifts}{Gradual changes: the first and last day, the values \code{before} and \code{after}, the slope
   \code{per_week} in the data's units, and \code{p}. A gradual change need not have a row in \code{changes}.}
+\item{spells}{Periods in which a series was clearly \code{"high"} or \code{"low"} for the person, with the \code{usual} level
+  and the mean \code{during} them. They describe the data, and are no tests.}
+\item{spell_measures}{Each \code{measure}'s mean \code{during} a spell of Y, its \code{usual} mean, and \code{p}.}
 \item{responses}{What each X, the \code{series}, did around each of Y's abrupt changes and episodes, and whether it
   \code{moved}. \code{time} is the day before Y's change or episode, and \code{start} and \code{end} are the episode's.}
 \item{associations}{Three figures for each analysis and X, and their \code{summary} in a sentence. \code{daily} and
@@ -105,7 +108,8 @@ are text, and days are \code{Date}s, or integers where the data have day numbers
   so many were \code{found} within \code{lag} days, and so many would be \code{expected} by chance.}
 \item{event_course}{The same estimates by day.}
 \item{days}{Each participant's daily values under the leading analysis, with their regimes, changes, hotspots and
-  events. \code{period} marks episodes and gradual changes. Where a \code{feature} beyond the mean and the variance
+  events. \code{level} is the course, with its band \code{level_from}, \code{level_to}, and \code{spell} labels its spells.
+  \code{period} marks episodes and gradual changes. Where a \code{feature} beyond the mean and the variance
   was tracked, \code{feature_value} is its running value and \code{feature_level} its level in the regime.}
 \item{participants}{Each one's \code{status}, first and last day, and counts under the leading analysis. The counts are
   \code{NA} for those whom it could not analyse. \code{y_changes} includes the edges of \code{y_episodes}.}

@@ -16,14 +16,15 @@
 \item{...}{Must be empty. Change a figure by adding to it.}
 }
 \details{
-A participant's figure has a panel for each series, with its values and each regime's mean and SD. An abrupt change is a
+A participant's figure has a panel for each series, with its values, its course and band, and its high and low spells.
+If it has findings, each regime's mean is drawn; without a course, so are its SD and any slope. An abrupt change is a
 line with its interval above, and is dashed if it was prompted. An episode is a bar over its days, pale if prompted,
-with the usual level dashed across them. A gradual change is an arrow over its period, and a slope. A tracked feature has a panel of its own,
+with the usual level dashed across them. A gradual change is an arrow over its period. A tracked feature has a panel of its own,
 and known events are dotted lines. Hotspots are shaded in the self-reports and in the measures behind them; tentative
 ones are pale, with a dashed edge. Values are joined only on consecutive days, and no level is drawn across 7 or more
 missing days.
 
-The timeline has a row for each participant, with the days when Y was reported, its findings, the known events, and the
+The timeline has a row for each participant, with the days when Y was reported, its spells and findings, the known events, and the
 hotspots coloured by measure.
 
 A monitor's figure has a row for each participant, with each alarm from its likely onset to the day it was raised. An

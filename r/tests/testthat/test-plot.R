@@ -32,7 +32,9 @@ test_that("a drift is a period and not a day, and each side of it has its own le
   expect_identical(ramp$labels$subtitle, "Analysis: calibrated")
   expect_length(drawn(ramp, "GeomSegment", hotspots:::ink[["change"]]), 0)
   expect_identical(drawn(ramp, "GeomSegment", hotspots:::ink[["drift"]])[[1]]$x, as.double(fit$drifts$start))
-  slope <- drawn(ramp, "GeomLine", hotspots:::ink[["drift"]])[[1]]
+  expect_length(drawn(ramp, "GeomLine", hotspots:::ink[["drift"]]), 0)
+  fit$days$level <- NA_real_
+  slope <- drawn(plot(fit, "ramp"), "GeomLine", hotspots:::ink[["drift"]])[[1]]
   expect_equal(range(slope$y[slope$PANEL == 1]), c(fit$drifts$before[1], fit$drifts$after[1]))
   sides <- drawn(ramp, "GeomSegment", hotspots:::ink[["regime"]])[[1]]
   expect_equal(sides$y[sides$PANEL == 1], c(0, 6), tolerance = 0.1)

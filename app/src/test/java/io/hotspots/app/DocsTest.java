@@ -63,6 +63,8 @@ class DocsTest {
                 "Calibrator",
                 "BothAbove",
                 "Rule",
+                "Blocks",
+                "Smoother",
                 "Worn",
                 "Preprocessor");
         List<String> sources = new ArrayList<>(blocks("plugins.md"));

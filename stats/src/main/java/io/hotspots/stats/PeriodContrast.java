@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Beta;
 
 /**
@@ -25,6 +26,13 @@ public final class PeriodContrast {
     /** The least residual sum of squares, as a share of the total: a perfect fit leaves only rounding error. */
     private static final double LEAST_RESIDUAL = 1e-12;
 
+    /** A device may smooth its own readings, which leaves no white noise at all, so pure AR(1) kinds are added. */
+    private static final List<NoiseKind> KINDS = Stream.concat(
+                    NoiseKind.ALL.stream(),
+                    Stream.of(1.5, 3.0, 10.0, 30.0, 90.0)
+                            .map(days -> new NoiseKind(new Wandering(Math.exp(-1 / days), 1), 0.03, true)))
+            .toList();
+
     private record Fit(KalmanFilter filter, double variance, int degrees, double logEvidence) {}
 
     private final Series scores;
@@ -44,7 +52,7 @@ public final class PeriodContrast {
             double[] signs = Vectors.of(series.size(), t -> pattern.applyAsInt(series.day(t)));
             boolean varies = !series.withValues(signs).isConstant();
             double[] values = scores.values();
-            NoiseKind.ALL.forEach(kind -> fits.add(fit(kind, gaps, signs, varies, values)));
+            KINDS.forEach(kind -> fits.add(fit(kind, gaps, signs, varies, values)));
         }
         weights = fits.isEmpty()
                 ? new double[0]

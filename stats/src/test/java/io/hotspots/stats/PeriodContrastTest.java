@@ -40,7 +40,7 @@ class PeriodContrastTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0", "0.8, 0.45", "0.7, 1", "0.95, 0.8"})
+    @CsvSource({"0, 0", "0.8, 0.45", "0.7, 1", "0.9, 1", "0.95, 0.8"})
     void holdsItsLevelInWanderingSeries(double phi, double share) {
         assertThat(rejected(phi, share, 0)).isBetween(0.01, 0.08);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Plugin;
+import io.hotspots.api.Smoother;
 import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.ParticipantResult;
@@ -86,6 +87,11 @@ public record ReportSetup(
     /** Whether an analysis reports only findings that wandering does not explain, each with its p-value. */
     public boolean testsFindings(String analysis) {
         return testsShapes(analysis) && setsThreshold(analysis);
+    }
+
+    /** Whether each series has a course and spells. */
+    public boolean smooths() {
+        return analyses().stream().flatMap(this::used).anyMatch(Smoother.class::isInstance);
     }
 
     public String alpha(String analysis) {

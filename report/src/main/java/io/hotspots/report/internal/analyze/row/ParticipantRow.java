@@ -29,7 +29,8 @@ public record ParticipantRow(
         List<CoverageRow> days,
         List<DayLabel> events,
         List<RunRow> runs,
-        List<RecurrenceRow> recurring) {
+        List<RecurrenceRow> recurring,
+        List<SpellRow> spells) {
     public static ParticipantRow of(ParticipantResult result, boolean curves) {
         Participant person = result.participant();
         Set<Detection> seen = new HashSet<>();
@@ -48,6 +49,7 @@ public record ParticipantRow(
                 runs,
                 result.recurrences().stream()
                         .map(found -> RecurrenceRow.of(person, found))
-                        .toList());
+                        .toList(),
+                SpellRow.of(result));
     }
 }

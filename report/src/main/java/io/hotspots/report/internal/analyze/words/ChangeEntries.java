@@ -11,17 +11,20 @@ import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
+import io.hotspots.core.SeriesSpell;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.format.Wording;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Words the findings of one analysis of one person, in order of time. */
+/** Words the findings and spells of one analysis of one person, in order of time. */
 final class ChangeEntries {
     /** The days on each side of a step on which a measure must have values, to be compared. */
     private static final int NEARBY = 7;
@@ -29,24 +32,44 @@ final class ChangeEntries {
     private final Participant person;
     private final List<Coverage> data;
     private final List<Run> runs;
+    private final SpellEntries spells;
     private final CautionNotes notes;
 
     /** Detectors that find the same move on the same day make one entry. */
     private record Key(int day, Class<?> kind, String window, List<String> moved) {}
 
-    ChangeEntries(ParticipantResult result, List<Run> runs, CautionNotes notes) {
+    ChangeEntries(ParticipantResult result, List<Run> runs, SpellEntries spells, CautionNotes notes) {
         person = result.participant();
         data = result.data();
         this.runs = runs;
+        this.spells = spells;
         this.notes = notes;
     }
 
-    /** Unless all are asked for, the many changes of cross detectors that read two series are left out. */
-    List<PersonAccount.Entry> all(boolean everyDetector) {
+    /** The spells and findings of the self-reports; none where there is no course. */
+    List<PersonAccount.Entry> periods() {
         Map<Key, Supplier<PersonAccount.Entry>> entries = new LinkedHashMap<>();
+        spells.untested().forEach(spell -> entries.put(key(spell), () -> spells.entry(spell)));
+        return inOrder(entries, (run, found) -> spells.opensWith(found.series()));
+    }
+
+    /** The other findings. Unless all are asked for, the many changes of detectors that read two series are left out. */
+    List<PersonAccount.Entry> others(boolean everyDetector) {
+        return inOrder(
+                new LinkedHashMap<>(),
+                (run, found) -> !spells.opensWith(found.series())
+                        && (everyDetector || found.series().size() == 1 || found.equals(run.anchor())));
+    }
+
+    private static Key key(SeriesSpell spell) {
+        return new Key(spell.period().first(), SeriesSpell.class, "", List.of(spell.series()));
+    }
+
+    private List<PersonAccount.Entry> inOrder(
+            Map<Key, Supplier<PersonAccount.Entry>> entries, BiPredicate<Run, Detection> wanted) {
         for (Run run : runs) {
             for (Detection found : run.detections()) {
-                if (everyDetector || found.series().size() == 1 || found.equals(run.anchor())) {
+                if (wanted.test(run, found)) {
                     DetectionView view = new DetectionView(found);
                     String window = window(run, found);
                     for (Change step : view.steps()) {
@@ -55,6 +78,14 @@ final class ChangeEntries {
                                 () -> entry(run, found, step));
                     }
                     for (Episode episode : view.episodes()) {
+                        List<SeriesSpell> parts = spells.parts(episode);
+                        parts.forEach(spell -> entries.putIfAbsent(
+                                key(spell),
+                                () -> spells.entry(
+                                        spell, episode, found.isPrompted(episode.onset()), cautions(run, episode))));
+                        if (!parts.isEmpty()) {
+                            continue;
+                        }
                         entries.putIfAbsent(
                                 new Key(
                                         episode.onset().day(),
@@ -112,7 +143,7 @@ final class ChangeEntries {
         int observed = found.curve().rowUpTo(period.last()) - found.curve().rowFrom(period.first()) + 1;
         return new PersonAccount.Entry(
                 Wording.period(person, period),
-                List.of(MoveWords.of(person, episode)),
+                List.of(spells.move(episode).orElseGet(() -> MoveWords.of(person, episode))),
                 "episode",
                 Wording.count(period.length(), "day")
                         + (observed < period.length() ? ", " + observed + " with a value" : ""),
@@ -120,16 +151,21 @@ final class ChangeEntries {
                 prompted(run, found, episode.onset()),
                 window(run, found),
                 responses(run, found, episode.onset()),
-                notes.beside(DetectionView.cautions(run, List.of(episode.onset(), episode.end()))));
+                cautions(run, episode));
+    }
+
+    private List<String> cautions(Run run, Episode episode) {
+        return notes.beside(DetectionView.cautions(run, List.of(episode.onset(), episode.end())));
     }
 
     private PersonAccount.Entry entry(Run run, Detection found, Drift drift) {
         List<Interval> parts = found.equals(run.anchor()) ? run.observed(drift.period()) : List.of(drift.period());
+        Optional<PersonAccount.Move> bend = drift.shift().flatMap(shift -> spells.bend(drift.period(), shift));
         return new PersonAccount.Entry(
                 Wording.roughly(person, drift.period()) + (parts.size() > 1 ? ", across a gap" : ""),
-                List.of(MoveWords.of(person, drift)),
+                List.of(bend.orElseGet(() -> MoveWords.of(person, drift))),
                 "gradual",
-                MoveWords.slope(drift),
+                bend.isPresent() ? "" : MoveWords.slope(drift),
                 p(drift.pValue()),
                 "",
                 window(run, found),

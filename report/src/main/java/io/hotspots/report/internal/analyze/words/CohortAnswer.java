@@ -1,5 +1,6 @@
 package io.hotspots.report.internal.analyze.words;
 
+import io.hotspots.api.Spell;
 import io.hotspots.core.CohortResult;
 import io.hotspots.core.SharedWeek;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
@@ -31,20 +32,35 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
                 .toList();
     }
 
-    /** Who changed, by each analysis from which conclusions may be drawn. */
+    /** Who had a spell, and then who changed by each analysis from which conclusions may be drawn. */
     public List<String> outcomes() {
-        return setup.answering().stream()
-                .map(analysis -> {
-                    int cautioned = tally.count(analysis, Trait.CAUTIONED);
-                    List<String> features = tally.features(analysis);
-                    return "By " + name(analysis)
-                            + (features.isEmpty() ? "" : ", which tracks " + Wording.list(features, "and")) + ": "
-                            + outcome(analysis)
-                            + (cautioned > 0
-                                    ? " For " + cautioned + ", a finding comes with a caution about the data."
-                                    : "");
-                })
-                .toList();
+        return Stream.concat(spells().stream(), changes()).toList();
+    }
+
+    private Optional<String> spells() {
+        int high = tally.withSpell(Spell.Direction.HIGH);
+        int low = tally.withSpell(Spell.Direction.LOW);
+        return Optional.of(
+                        high + low == 0
+                                ? "Nobody had a spell, in which " + setup.y()
+                                        + " stayed clearly off their own usual level."
+                                : Wording.sentenceCase(some(high)) + " had a high spell and " + some(low)
+                                        + " a low one, in which "
+                                        + setup.y()
+                                        + " stayed clearly off their own usual level. A change must also go beyond"
+                                        + " a person's usual wandering.")
+                .filter(unused -> setup.smooths() && tally.anyone());
+    }
+
+    private Stream<String> changes() {
+        return setup.answering().stream().map(analysis -> {
+            int cautioned = tally.count(analysis, Trait.CAUTIONED);
+            List<String> features = tally.features(analysis);
+            return "By " + name(analysis)
+                    + (features.isEmpty() ? "" : ", which tracks " + Wording.list(features, "and")) + ": "
+                    + outcome(analysis)
+                    + (cautioned > 0 ? " For " + cautioned + ", a finding comes with a caution about the data." : "");
+        });
     }
 
     /** What the published method found, where it does not lead. */

@@ -1,9 +1,11 @@
 package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.api.Detection;
+import io.hotspots.api.Spell;
 import io.hotspots.core.Drift;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
+import io.hotspots.core.SeriesSpell;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
@@ -50,6 +52,7 @@ public final class FindingCounts {
     private final Map<String, Set<String>> subjects = new HashMap<>();
 
     private final Map<String, Set<String>> features = new HashMap<>();
+    private final Map<Spell.Direction, Integer> withSpell = new EnumMap<>(Spell.Direction.class);
     private boolean readsSelfReportsOnly = true;
 
     public FindingCounts(ReportSetup setup) {
@@ -58,6 +61,11 @@ public final class FindingCounts {
 
     public void add(ParticipantResult result) {
         byStatus.merge(result.status(), 1, Integer::sum);
+        result.course(setup.y()).stream()
+                .flatMap(course -> course.spells().stream())
+                .map(SeriesSpell::direction)
+                .distinct()
+                .forEach(direction -> withSpell.merge(direction, 1, Integer::sum));
         for (String analysis : setup.analyses()) {
             List<Run> runs = ReportSetup.runs(result, analysis);
             for (Trait trait : Trait.values()) {
@@ -84,6 +92,11 @@ public final class FindingCounts {
 
     int count(String analysis, Trait trait) {
         return counts.getOrDefault(new Key(analysis, trait), 0);
+    }
+
+    /** How many people had a spell of Y on one side of their usual level. */
+    int withSpell(Spell.Direction direction) {
+        return withSpell.getOrDefault(direction, 0);
     }
 
     public boolean anyone() {

@@ -9,10 +9,19 @@ import java.util.List;
 /**
  * One analysis of one person, in words. The text and the report both print these.
  *
+ * @param periods the spells and findings of the self-reports in order of time, with which the person's part opens
+ * @param changes the other findings; all of them where there is no course
+ * @param measureSpells a sentence for each measure that has spells of its own
  * @param absences what was sought and not found, or could not be sought
  */
 public record PersonAccount(
-        String analysis, List<Line> hotspots, List<String> absences, List<Line> recurring, List<Entry> changes) {
+        String analysis,
+        List<Entry> periods,
+        List<Line> hotspots,
+        List<String> absences,
+        List<Line> recurring,
+        List<Entry> changes,
+        List<String> measureSpells) {
     /**
      * A hotspot, or a period that recurs.
      *
@@ -23,10 +32,10 @@ public record PersonAccount(
             String kind, String title, String when, String what, List<String> details, List<String> cautions) {}
 
     /**
-     * An abrupt change, an episode or a gradual change. Whatever does not apply is empty.
+     * A spell, an abrupt change, an episode or a gradual change. Whatever does not apply is empty.
      *
      * @param when the day of a change, the days of an episode, or the months of a gradual change
-     * @param kind {@code abrupt}, {@code episode} or {@code gradual}; empty where shapes are not tested
+     * @param kind {@code spell}, {@code abrupt}, {@code episode} or {@code gradual}; empty where shapes are not tested
      * @param extent the interval of a change's day, the length of an episode, or the slope of a gradual change
      * @param prompted that the finding was made only by looking at Y's dates
      * @param responses what each passive measure did meanwhile
@@ -43,7 +52,7 @@ public record PersonAccount(
             List<String> cautions) {
         /** What stands before the sentence in the text. */
         public String label() {
-            return gradual() || episode() ? kind : when;
+            return gradual() || episode() || spell() ? kind : when;
         }
 
         public String sentence() {
@@ -52,16 +61,22 @@ public record PersonAccount(
 
         /** What follows it, in brackets. */
         public String particulars() {
-            return Wording.bracketed(
-                    gradual() ? when : episode() ? "" : kind,
-                    (kind.isEmpty() ? "interval " : "") + extent,
-                    p,
-                    prompted,
-                    window);
+            return spell()
+                    ? ""
+                    : Wording.bracketed(
+                            gradual() ? when : episode() ? "" : kind,
+                            (kind.isEmpty() ? "interval " : "") + extent,
+                            p,
+                            prompted,
+                            window);
         }
 
         public boolean gradual() {
             return kind.equals("gradual");
+        }
+
+        public boolean spell() {
+            return kind.equals("spell");
         }
 
         public boolean episode() {
@@ -81,7 +96,7 @@ public record PersonAccount(
 
         @Override
         public String toString() {
-            return series + " " + words;
+            return series.isEmpty() ? words : series + " " + words;
         }
     }
 
@@ -89,13 +104,21 @@ public record PersonAccount(
     public static PersonAccount of(ReportSetup setup, ParticipantResult result, String analysis, CautionNotes notes) {
         List<Run> runs = ReportSetup.runs(result, analysis);
         HotspotLines spots = new HotspotLines(result.participant(), runs, setup.rules(analysis), notes);
+        SpellEntries spells = new SpellEntries(setup, result, analysis, runs);
+        ChangeEntries entries = new ChangeEntries(result, runs, spells, notes);
+        List<Entry> periods = entries.periods();
         List<Line> hotspots = spots.found();
-        List<Entry> changes = new ChangeEntries(result, runs, notes).all(setup.inFull(analysis));
+        List<Entry> changes = entries.others(setup.inFull(analysis));
+        List<String> measureSpells = spells.ofMeasures();
         return new PersonAccount(
                 analysis,
+                periods,
                 hotspots,
-                runs.isEmpty() ? List.of("Not run for this participant.") : spots.absences(changes.isEmpty()),
+                runs.isEmpty()
+                        ? List.of("Not run for this participant.")
+                        : spots.absences(periods.isEmpty() && changes.isEmpty() && measureSpells.isEmpty()),
                 spots.recurring(result.recurrences()),
-                changes);
+                changes,
+                measureSpells);
     }
 }

@@ -20,6 +20,11 @@ public final class ReadingGuide {
         boolean shapes = analyses.stream().anyMatch(setup::testsShapes);
         boolean tested = analyses.stream().anyMatch(setup::testsFindings);
         boolean hotspots = analyses.stream().anyMatch(name -> !setup.rules(name).isEmpty());
+        if (setup.smooths() && analyses.contains(setup.lead())) {
+            lines.add("A spell says when the answers were clearly higher or lower than usual for the person, which"
+                    + " ordinary ups and downs can also bring about. It describes, and is no test; its first and last"
+                    + " days may be off by a day or two.");
+        }
         lines.add("A change is dated by the last day before it, with its interval."
                 + (shapes ? " An abrupt one is a clear step." : "")
                 + (tested ? " In an episode the series leaves its usual level for 3 to 28 days, and returns." : "")
@@ -85,7 +90,7 @@ public final class ReadingGuide {
         Map<String, Object> preset =
                 Recipe.preset(String.valueOf(own.get("preset"))).resolved().get(0);
         List<String> altered = preset.keySet().stream()
-                .filter(key -> !Set.of("name", "seed", "windows", "shortest-window", "alpha", "bootstrap")
+                .filter(key -> !Set.of("name", "seed", "windows", "shortest-window", "alpha", "bootstrap", "smoother")
                                 .contains(key)
                         && !Objects.equals(own.get(key), preset.get(key)))
                 .map(key -> key + " " + own.get(key))

@@ -15,6 +15,7 @@ import io.hotspots.core.FeatureCourse;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Regime;
+import io.hotspots.core.SeriesCourse;
 import io.hotspots.report.internal.analyze.model.FeatureView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.SeriesView;
@@ -26,6 +27,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -41,6 +43,10 @@ final class DayColumns {
     record Track(ParticipantResult result, String analysis, SeriesView view, List<Regime> regimes) {
         Series series() {
             return view.days().series();
+        }
+
+        Optional<SeriesCourse> course() {
+            return result.course(view.name());
         }
     }
 
@@ -97,7 +103,11 @@ final class DayColumns {
                     track -> feature(
                             track,
                             course -> (line, row) -> line.append(
-                                    rounded(course.level(track.series().day(row)))))));
+                                    rounded(course.level(track.series().day(row)))))),
+            new DayColumn("level", NUMBER, track -> course(track, SeriesCourse::level)),
+            new DayColumn("level_from", NUMBER, track -> course(track, SeriesCourse::lower)),
+            new DayColumn("level_to", NUMBER, track -> course(track, SeriesCourse::upper)),
+            new DayColumn("spell", TEXT, DayColumns::spells));
 
     /** Cells that are alike over periods. Of two periods, the one that is filled later prevails. */
     private static final class Stretches implements Cells {
@@ -212,6 +222,31 @@ final class DayColumns {
             Drift.in(found).forEach(drift -> cells.fill(drift.period(), "gradual"));
             found.episodes().forEach(episode -> cells.fill(episode.period(), "episode"));
         });
+        return cells;
+    }
+
+    /** A line of the course, to a thousandth or less of the series' range, which is far within its band. */
+    private static Cells course(Track track, Function<SeriesCourse, Series> line) {
+        return track.course()
+                .map(course -> {
+                    DoubleSummaryStatistics values =
+                            Arrays.stream(course.data().values()).summaryStatistics();
+                    double scale =
+                            Math.pow(10, Math.max(0, 3 - Math.floor(Math.log10(values.getMax() - values.getMin()))));
+                    return numbers(
+                            track,
+                            line.apply(course),
+                            value -> Double.isFinite(scale) ? Math.rint(scale * value) / scale : value);
+                })
+                .orElse(constant(""));
+    }
+
+    private static Cells spells(Track track) {
+        Stretches cells = new Stretches(track, "");
+        track.course()
+                .ifPresent(course -> course.spells()
+                        .forEach(spell ->
+                                cells.fill(spell.period(), spell.direction().toString())));
         return cells;
     }
 

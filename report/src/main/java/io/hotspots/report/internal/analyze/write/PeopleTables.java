@@ -9,7 +9,9 @@ import io.hotspots.report.internal.analyze.row.ParticipantRow;
 import io.hotspots.report.internal.analyze.row.PersonResult;
 import io.hotspots.report.internal.analyze.row.ResponseRow;
 import io.hotspots.report.internal.analyze.row.RunRow;
+import io.hotspots.report.internal.analyze.row.SpellRow;
 import io.hotspots.report.internal.analyze.words.CohortAnswer;
+import io.hotspots.report.internal.format.DayLabel;
 import io.hotspots.report.internal.output.Csv;
 import io.hotspots.report.internal.output.ResultTable;
 import java.util.ArrayList;
@@ -43,6 +45,12 @@ public final class PeopleTables {
 
     /** Why a person was not analysed. */
     public record Unanalysed(String participant, String description) {}
+
+    /** Whose row it is. */
+    public record PersonKey(String participant) {}
+
+    /** A spell of Y. */
+    public record SpellKey(String participant, String series, DayLabel start, DayLabel end, String direction) {}
 
     private PeopleTables() {}
 
@@ -81,7 +89,20 @@ public final class PeopleTables {
                         "around-findings.csv",
                         RUN + "time,start,end,series,before,after,moved,p",
                         List.of(RunKey.class, ResponseRow.class),
-                        person -> ofRuns(person.row(), run -> run.joint() ? List.of() : run.responses())));
+                        person -> ofRuns(person.row(), run -> run.joint() ? List.of() : run.responses())),
+                ResultTable.ofPeople(
+                        "spells",
+                        "spells.csv",
+                        "",
+                        List.of(PersonKey.class, SpellRow.class),
+                        person -> person.row().spells().stream()
+                                .map(spell -> List.of(new PersonKey(person.row().id()), spell))),
+                ResultTable.ofPeople(
+                        "spell_measures",
+                        "spell-measures.csv",
+                        "",
+                        List.of(SpellKey.class, SpellRow.InSpell.class),
+                        person -> person.row().spells().stream().flatMap(spell -> measures(person.row(), spell))));
     }
 
     /** Every finding, and the people who were not analysed. */
@@ -118,6 +139,11 @@ public final class PeopleTables {
             }
         }
         return rows.stream();
+    }
+
+    private static Stream<List<Record>> measures(ParticipantRow person, SpellRow spell) {
+        SpellKey key = new SpellKey(person.id(), spell.series(), spell.start(), spell.end(), spell.direction());
+        return Stream.ofNullable(spell.measures()).flatMap(List::stream).map(measure -> List.of(key, measure));
     }
 
     private static List<List<Record>> named(String kind, Stream<List<Record>> rows) {
