@@ -16,9 +16,19 @@ monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                     missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL, zone = NULL,
                     layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                     config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
-                    event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL) {
-  settings <- mget(names(formals())[-1], environment())
-  run <- run_command("monitor", data, settings, call_to("monitor", substitute(data), settings))
+                    event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL,
+                    previous = NULL) {
+  settings <- mget(setdiff(names(formals())[-1], "previous"), environment())
+  call <- call_to("monitor", substitute(data), settings)
+  if (!is.null(previous)) {
+    if (!inherits(previous, "hotspots_monitor")) refuse("`previous` must be a result of monitor().")
+    folder <- tempfile("hotspots-", tempdir(check = TRUE))
+    on.exit(unlink(folder, recursive = TRUE))
+    dir.create(folder, mode = "0700")
+    settings$previous <- file.path(folder, "result.json")
+    writeBin(memDecompress(attr(previous, "files")[["result.json"]], "gzip"), settings$previous)
+  }
+  run <- run_command("monitor", data, settings, call)
   new_result(monitor_tables(run), run, "hotspots_monitor")
 }
 

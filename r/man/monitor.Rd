@@ -13,11 +13,14 @@ monitor(data, y = NULL, x = NULL, id = NULL, time = NULL,
   missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
-  event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL)
+  event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL,
+  previous = NULL)
 }
 \arguments{
 \item{data, y, x, id, time}{The data frame and its columns, as for \code{\link{hotspots}}.}
-\item{since}{Alarms from this \code{Date} or day number on are new; by default, those of the data's last 7 days.}
+\item{since}{Alarms first seen from this \code{Date} or day number on are new; by default, those of the data's last 7 days.}
+\item{previous}{The result of the run before. An alarm that it lacks is then new, however late its rows came, and each
+  alarm keeps its \code{first_seen}.}
 \item{baseline}{Observed days before a series is watched; by default 28.}
 \item{alpha, horizon}{The chance of a false alarm, by default 0.1, within so many watched days, by
   default 100.}
@@ -42,6 +45,7 @@ A list of class \code{hotspots_monitor}, whose tables are tibbles.
 \item{hotspots}{Alarms in Y and in an X whose onsets are within the lag.}
 \item{participants}{Each one's \code{status}, the most pressing first: \code{"alarm"}, \code{"failed"},
   \code{"silent"}, \code{"baseline"} or \code{"watching"}.}
+\item{suspects}{The values that were set aside.}
 \item{series}{The status of each participant's series, and the \code{direction} that was watched.}
 \item{events}{Each known event: whether it was \code{watched}, whether an alarm \code{caught} it between \code{lag} days
   before and 14 days after, the \code{delay} in days, and the \code{chance} of such an alarm on another day.}

@@ -116,7 +116,7 @@ class MonitorTest {
         assertThat(Call.of("monitor", Files.writeString(folder.resolve("days.csv"), csv), FLAGS)
                         .succeeds()
                         .out())
-                .containsSubsequence("1 with a new alarm, 0 silent", "own last 7 days", "late", "no common today");
+                .containsSubsequence("1 with a new alarm, 0 silent", "no common today", "own last 7 days", "late");
     }
 
     @Test
@@ -145,7 +145,7 @@ class MonitorTest {
         Call call = Call.of("monitor", export, FLAGS, "--format csv --out", out).succeeds();
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "report.html", "result.json", "alarms.csv", "recipe.yaml", ".hotspots-files");
+                        "report.html", "result.json", "alarms.csv", "suspects.csv", "recipe.yaml", ".hotspots-files");
         assertThat(out.resolve("alarms.csv")).hasContent(call.out());
         assertThat(call.out()).contains("\n'" + ODD_ID + ",alarm,hotspot,mood,", "gone,silent,silent,mood,2024-02-29");
         String html = Files.readString(out.resolve("report.html"));

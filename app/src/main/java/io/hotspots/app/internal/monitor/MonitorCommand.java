@@ -9,6 +9,7 @@ import io.hotspots.app.internal.options.ThreadOptions;
 import io.hotspots.app.internal.wiring.JobCommand;
 import io.hotspots.core.Recipe;
 import io.micronaut.context.annotation.Prototype;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,11 +29,11 @@ import picocli.CommandLine.Option;
         footer = {
             "  hotspots monitor daily.csv --y stress --x steps,sleep --out today",
             "  hotspots monitor daily.csv --y stress --x steps --direction steps=down --event relapse",
-            "  hotspots monitor daily.csv --y stress --feature mean,autocorrelation",
+            "  hotspots monitor sensors.csv --config results/index.yaml --out today",
             "  hotspots monitor daily.csv --y stress --since 2024-03-01 --format csv",
             "  hotspots monitor daily.csv --y stress --alpha 0.05 --horizon 365",
             "",
-            "It keeps no state: run it each morning on the growing export, and earlier alarms stay as they were.",
+            "Run it each morning on the growing export, with the same --out: an alarm from late rows is then new too.",
             "It is a research aid. No alarm is no proof of wellbeing.",
             "Exit status: 0 done, with or without alarms; 2 bad call or input; 1 a failure."
         })
@@ -59,9 +60,14 @@ public final class MonitorCommand extends JobCommand {
             names = "--since",
             paramLabel = "DATE",
             order = 10,
-            description = "Alarms from this day on are new. Default: the last 7 days of the data.")
+            description = "Alarms first seen from this day on are new. Default: the last 7 days of the data.")
     @Nullable
     String since;
+
+    /** For the R package, which keeps no folder: the {@code result.json} of the run before. */
+    @Option(names = "--previous", hidden = true)
+    @Nullable
+    Path previous;
 
     @Option(
             names = "--baseline",

@@ -17,6 +17,7 @@ import io.hotspots.report.internal.files.ResultFiles;
 import io.hotspots.report.internal.monitor.MonitorDates;
 import io.hotspots.report.internal.monitor.MonitorOutput;
 import io.hotspots.report.internal.monitor.MonitorReport;
+import io.hotspots.report.internal.monitor.PreviousRun;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ final class MonitorJob implements CommandJob {
         try (OutputFolder folder = flags.output.out == null
                 ? null
                 : ResultFiles.MONITOR.open(flags.output.out, flags.study.inputs(cohort))) {
-            report = replay(monitoring, cohort, dates);
+            report = replay(monitoring, cohort, dates, previous(dates));
             print(report, format);
             if (folder != null) {
                 MonitorOutput.save(report, folder, invocation.toRepeat(flags.study.files));
@@ -78,10 +79,20 @@ final class MonitorJob implements CommandJob {
         return ExitStatus.FAILED;
     }
 
-    private MonitorReport replay(Monitoring monitoring, Cohort cohort, MonitorDates dates) throws InterruptedException {
+    private PreviousRun previous(MonitorDates dates) throws IOException {
+        if (flags.previous != null) {
+            return PreviousRun.read(flags.previous, dates);
+        }
+        return flags.output.out == null
+                ? PreviousRun.NONE
+                : PreviousRun.read(flags.output.out.resolve(ResultFiles.JSON), dates);
+    }
+
+    private MonitorReport replay(Monitoring monitoring, Cohort cohort, MonitorDates dates, PreviousRun previous)
+            throws InterruptedException {
         boolean debugs = invocation.debugs();
         try (Progress progress = new Progress(terminal, "Participants", cohort.size())) {
-            return MonitorReport.of(monitoring, cohort, dates, catalog.notes(), executor, replay -> {
+            return MonitorReport.of(monitoring, cohort, dates, previous, catalog.notes(), executor, replay -> {
                 if (debugs) {
                     replay.failures().values().forEach(failure -> failure.printStackTrace(terminal.err()));
                 }
@@ -94,6 +105,7 @@ final class MonitorJob implements CommandJob {
         // Text on the screen already shows the notes and warnings.
         if (format != Report.Format.TEXT || !terminal.sharesScreen()) {
             report.warnings().forEach(warning -> terminal.tell("warning: " + warning));
+            terminal.note(report.provisos());
             terminal.note(report.notes());
             report.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         }

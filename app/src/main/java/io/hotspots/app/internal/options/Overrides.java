@@ -30,7 +30,7 @@ public record Overrides(Recipe recipe) {
 
     /** Sets the measures of {@code --x}. It comes last, as the files' headers may be read, and needs a self-report. */
     public Overrides passive(List<String> x, List<String> files) {
-        if (recipe.get("y").isEmpty()) {
+        if (recipe.get("y").isEmpty() && recipe.get("index").isEmpty()) {
             throw new SettingException("name the self-report's column with --y, as in --y stress");
         }
         return new Overrides(MeasurePatterns.spelledOut(set("x", PassiveNames.in(x, files, recipe)).recipe, files));

@@ -21,7 +21,8 @@ public record AlarmPairRow(
         DayLabel yOnset,
         DayLabel xOnset,
         @JsonProperty("new") boolean isNew,
-        @Csv(value = "note", joinedBy = " ") List<String> warnings) {
+        @Csv(value = "note", joinedBy = " ") List<String> warnings,
+        DayLabel firstSeen) {
     static AlarmPairRow of(PersonStatus person, Replay.Pair pair, Participant calendar) {
         return new AlarmPairRow(
                 AlarmRow.of(
@@ -34,7 +35,8 @@ public record AlarmPairRow(
                 pair.x().series(),
                 DayLabel.of(calendar, pair.y().onset()),
                 DayLabel.of(calendar, pair.x().onset()),
-                person.dates().isNew(pair.day()),
-                person.warnings(pair));
+                person.isNew(pair),
+                person.warnings(pair),
+                DayLabel.of(calendar, person.firstSeen(pair)));
     }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param direction {@code up} or {@code down}; null where nothing clearly moved
  * @param shownBefore the feature as a reader is shown it, such as the SD for the variance
+ * @param firstSeen the last day of the data in the first run that raised it
+ * @param measures the measures behind an alarm in the index, the weightiest first
+ * @param contributions the same with their figures
  */
 public record AlarmRow(
         String series,
@@ -33,7 +36,11 @@ public record AlarmRow(
         @Nullable String direction,
         double shownBefore,
         double shownAfter,
-        String text) {
+        String text,
+        DayLabel firstSeen,
+        boolean withoutRhythm,
+        List<String> measures,
+        List<Alarm.Measure> contributions) {
     static AlarmRow of(PersonStatus.Raised raised, Participant calendar) {
         Alarm alarm = raised.alarm();
         AlarmWords words = new AlarmWords(alarm);
@@ -55,7 +62,11 @@ public record AlarmRow(
                 words.direction(),
                 shift.display().before(),
                 shift.display().after(),
-                words.sentence());
+                words.sentence(),
+                DayLabel.of(calendar, raised.firstSeen()),
+                alarm.withoutRhythm(),
+                alarm.measures().stream().map(Alarm.Measure::series).toList(),
+                alarm.measures());
     }
 
     private static double latest(Series series) {

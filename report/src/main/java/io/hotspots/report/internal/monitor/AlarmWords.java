@@ -4,10 +4,16 @@ import io.hotspots.api.Monitor;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Alarm;
 import io.hotspots.report.internal.format.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What an alarm says has moved. Values rise or fall; they never improve, since scales run both ways. */
 record AlarmWords(Alarm alarm) {
+    private static final double MOST_OF_A_MOVE = 0.9;
+    private static final int MOST_MEASURES = 5;
+
     /** The series and the feature, such as "stress mean" or "steps correlation with stress". */
     String subject() {
         Shift shift = alarm.shift();
@@ -37,7 +43,27 @@ record AlarmWords(Alarm alarm) {
 
     /** The values on both sides of the onset. */
     String sides() {
-        return "before: " + side(alarm.before()) + "; since: " + side(alarm.since());
+        return "before: " + side(alarm.before()) + "; since: " + side(alarm.since())
+                + (alarm.withoutRhythm() ? "; both without the weekly rhythm" : "");
+    }
+
+    /** For an alarm in the index, the measures that make up most of its move. */
+    Optional<String> measures() {
+        List<String> named = new ArrayList<>();
+        double told = 0;
+        for (Alarm.Measure measure : alarm.measures()) {
+            if (told < MOST_OF_A_MOVE && named.size() < MOST_MEASURES) {
+                AlarmDigits digits = new AlarmDigits(Math.abs(measure.since() - measure.before()));
+                named.add(measure.series() + (measure.since() > measure.before() ? " rose" : " fell") + " from "
+                        + digits.show(measure.before()) + " to " + digits.show(measure.since()) + " ("
+                        + Math.round(100 * measure.share()) + "%)");
+                told += measure.share();
+            }
+        }
+        int more = alarm.measures().size() - named.size();
+        return named.isEmpty()
+                ? Optional.empty()
+                : Optional.of("behind it: " + String.join(", ", named) + (more > 0 ? ", and " + more + " more" : ""));
     }
 
     private String side(Alarm.Stretch stretch) {

@@ -31,7 +31,7 @@ final class MonitorPages {
         model.put("front", true);
         model.put("summary", report.summary());
         model.put("warnings", lines(report.warnings()));
-        model.put("focus", lines(report.focus()));
+        model.put("focus", lines(report.preface()));
         model.put(
                 "events",
                 report.events().map(events -> Map.of("sentences", lines(events.sentences()))).stream()

@@ -7,6 +7,7 @@ import io.hotspots.core.Cohort;
 import io.hotspots.core.Monitoring;
 import io.hotspots.core.Replay;
 import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.SetAsideCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,13 +27,14 @@ public final class MonitorReport {
     final MonitorDates dates;
     final Cohort cohort;
     final List<PersonStatus> people = new ArrayList<>();
+    final SetAsideCounts setAside = new SetAsideCounts();
     private final List<String> notes;
 
     private MonitorReport(Monitoring monitoring, Cohort cohort, MonitorDates dates, List<String> firstNotes) {
         this.monitoring = monitoring;
         this.dates = dates;
         this.cohort = cohort;
-        notes = Stream.of(firstNotes, monitoring.notes(), cohort.notes(), dates.notes())
+        notes = Stream.of(firstNotes, monitoring.notes(), cohort.notes())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -42,13 +44,15 @@ public final class MonitorReport {
             Monitoring monitoring,
             Cohort cohort,
             MonitorDates dates,
+            PreviousRun previous,
             List<String> firstNotes,
             ExecutorService executor,
             Consumer<Replay> each)
             throws InterruptedException {
         MonitorReport report = new MonitorReport(monitoring, cohort, dates, firstNotes);
         monitoring.replay(cohort, executor, replay -> {
-            report.people.add(PersonStatus.of(replay, monitoring.columns(), dates));
+            report.people.add(PersonStatus.of(replay, monitoring, dates, previous));
+            report.setAside.add(replay.participant());
             each.accept(replay);
         });
         report.people.sort(PersonStatus.byNeed());
@@ -81,20 +85,45 @@ public final class MonitorReport {
 
     /** How the alarms met the known events, if the recipe names a column of them or anybody has one. */
     Optional<CaughtEventsText> events() {
-        CaughtEventsText events = CaughtEventsText.of(people, monitoring.columns(), monitoring.lag());
+        CaughtEventsText events = CaughtEventsText.of(people, monitoring.watched(), monitoring.lag());
         return Optional.of(events)
                 .filter(summary ->
                         !summary.any().all().isEmpty() || monitoring.resolved().containsKey("event"));
     }
 
+    /** What the data cannot show, and what was set aside. Every output has these at its top. */
+    public List<String> provisos() {
+        return Stream.concat(dates.limits(people.size()).stream(), setAside.sentence().stream())
+                .toList();
+    }
+
+    /** What a reader is told under the counts: whether the export is stale, the provisos, and what is watched. */
+    List<String> preface() {
+        Stream<String> stale = dates.isStale() && events().isEmpty()
+                ? Stream.of(
+                        "The data end over " + MonitorDates.FRESH + " days before this run, so the export may be stale:"
+                                + " 'new' and 'silent' are as of " + dates.day(dates.last()) + ".")
+                : Stream.empty();
+        return Stream.of(stale, provisos().stream(), focus().stream())
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
     /** What is watched, where the user has chosen it: a quiet series may have changed in any other way. */
-    List<String> focus() {
-        List<String> ways = monitoring.columns().stream()
+    private List<String> focus() {
+        List<String> ways = monitoring.watched().stream()
                 .filter(series -> monitoring.direction(series) != Monitor.Direction.BOTH)
                 .map(series ->
                         (monitoring.direction(series) == Monitor.Direction.UP ? "rises in " : "falls in ") + series)
                 .toList();
         List<String> sentences = new ArrayList<>();
+        if (!monitoring.index().isEmpty()) {
+            sentences.add("The index is a weighted sum of "
+                    + Wording.count(monitoring.index().size(), "measure")
+                    + ", each in SDs from the person's own baseline"
+                    + (monitoring.resolved().containsKey("index-of") ? ", which follows " + setting("index-of") : "")
+                    + ". Its mean is watched.");
+        }
         if (!Set.copyOf(monitoring.features()).equals(Set.of("mean", "variance"))) {
             sentences.add("Watching " + Wording.list(monitoring.features(), "and") + ", and no other feature.");
         }
@@ -109,18 +138,21 @@ public final class MonitorReport {
     }
 
     String title() {
-        List<String> columns = monitoring.columns();
+        List<String> columns = monitoring.watched();
         return "Monitoring " + columns.get(0)
                 + (columns.size() > 1 ? " with " + String.join(", ", columns.subList(1, columns.size())) : "")
                 + ", up to " + dates.day(dates.last());
     }
 
-    /** How many people have each status. */
+    /** How many people have each status. The silent are all who are listed as such, whatever else is more pressing. */
     String summary() {
+        long silent = people.stream().filter(PersonStatus::isSilent).count();
+        long both = silent - count(PersonStatus.Status.SILENT);
         long failed = count(PersonStatus.Status.FAILED);
         return "Of " + Wording.count(people.size(), "participant") + ": " + count(PersonStatus.Status.ALARM)
-                + " with a new alarm, " + (failed > 0 ? failed + " failed, " : "") + count(PersonStatus.Status.SILENT)
-                + " silent, " + count(PersonStatus.Status.BASELINE) + " in baseline, "
+                + " with a new alarm, " + (failed > 0 ? failed + " failed, " : "") + silent + " silent"
+                + (both > 0 ? " (" + both + " of them among the former)" : "") + ", "
+                + count(PersonStatus.Status.BASELINE) + " in baseline, "
                 + count(PersonStatus.Status.WATCHING)
                 + " watched without a new alarm.";
     }
@@ -132,7 +164,8 @@ public final class MonitorReport {
         cautions.add(
                 "An alarm says that a series differs from the person's own past, for better or worse. Small or slow"
                         + " changes are often missed, and so is a state that was there from the start.");
-        cautions.add("A series that does not change raises a false alarm within "
+        cautions.add((setting("alpha-per").equals("series") ? "A series that" : "A person who")
+                + " does not change raises a false alarm within "
                 + Wording.count(monitoring.horizon(), "watched day") + " with a chance of up to about "
                 + Wording.plain(monitoring.alpha()) + "." + byChance());
         cautions.add("The onset is the likely first day of a change. It and the values since rest on few days, and tend"
@@ -149,7 +182,7 @@ public final class MonitorReport {
                     "Events have no effect on any alarm. 'Chance' is what the same alarms would catch if each event"
                             + " fell on a random watched day of its person's record. Marked days in a row are one event.");
         }
-        if (monitoring.columns().size() > 1) {
+        if (monitoring.selfReport().isPresent() && monitoring.watched().size() > 1) {
             cautions.add("A hotspot is an alarm in " + monitoring.columns().get(0)
                     + " and one in a passive measure, with onsets at most " + Wording.count(monitoring.lag(), "day")
                     + " apart. It does not show that one caused the other.");
@@ -159,16 +192,21 @@ public final class MonitorReport {
     }
 
     private String byChance() {
-        long watched = people.stream()
+        List<PersonStatus.Watched> watched = people.stream()
                 .flatMap(person -> person.series().stream())
                 .filter(series -> series.status() == PersonStatus.Status.WATCHING)
-                .count();
-        double weekly =
-                watched * (1 - Math.pow(1 - monitoring.alpha(), (double) MonitorDates.WEEK / monitoring.horizon()));
+                .toList();
+        double weeks = (double) MonitorDates.WEEK / monitoring.horizon();
+        double weekly = watched.stream()
+                .mapToDouble(series -> 1 - Math.pow(1 - monitoring.alpha(series.name()), weeks))
+                .sum();
         return weekly < 0.1
                 ? ""
                 : String.format(
-                        Locale.ROOT, " For the %d series now watched, that is up to %.1f a week.", watched, weekly);
+                        Locale.ROOT,
+                        " For the %d series now watched, that is up to %.1f a week.",
+                        watched.size(),
+                        weekly);
     }
 
     private long count(PersonStatus.Status status) {

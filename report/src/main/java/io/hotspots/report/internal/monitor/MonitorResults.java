@@ -7,6 +7,8 @@ import io.hotspots.report.internal.output.Provenance;
 import io.hotspots.report.internal.output.ResultTable;
 import io.hotspots.report.internal.output.ResultWriter;
 import io.hotspots.report.internal.output.Results;
+import io.hotspots.report.internal.output.SetAsideCounts;
+import io.hotspots.report.internal.output.SuspectRow;
 import io.hotspots.report.internal.output.TextContent;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +28,8 @@ public final class MonitorResults implements Results<PersonStatus, MonitorReport
             DayLabel since,
             List<String> notes,
             List<String> cautions,
-            List<String> warnings) {}
+            List<String> warnings,
+            List<SetAsideCounts.Row> setAside) {}
 
     record Tail(@Nullable Events events) {}
 
@@ -51,9 +54,11 @@ public final class MonitorResults implements Results<PersonStatus, MonitorReport
                         report.monitoring.plugins()),
                 DayLabel.of(report.dates.calendar(), report.dates.last()),
                 DayLabel.of(report.dates.calendar(), report.dates.since()),
-                report.notes(),
+                Stream.concat(report.provisos().stream(), report.notes().stream())
+                        .toList(),
                 report.cautions(),
-                report.warnings());
+                report.warnings(),
+                report.setAside.rows());
     }
 
     @Override
@@ -71,7 +76,8 @@ public final class MonitorResults implements Results<PersonStatus, MonitorReport
 
     @Override
     public List<ResultTable<PersonStatus, MonitorReport>> tables() {
-        return report.events().isPresent() ? List.of(findings(), caught()) : List.of(findings());
+        ResultTable<PersonStatus, MonitorReport> suspects = SuspectRow.table(PersonStatus::id, PersonStatus::suspects);
+        return report.events().isPresent() ? List.of(findings(), suspects, caught()) : List.of(findings(), suspects);
     }
 
     @Override

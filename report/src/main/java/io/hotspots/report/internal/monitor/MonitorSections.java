@@ -47,7 +47,9 @@ final class MonitorSections {
                 person -> having(person, PersonStatus.Status.SILENT).map(series -> silence(person, series))));
         sections.add(section(
                 "Still in baseline, so no alarm is possible",
-                person -> having(person, PersonStatus.Status.BASELINE).map(series -> baseline(person, series))));
+                person -> having(person, PersonStatus.Status.BASELINE)
+                        .filter(series -> person.status() == PersonStatus.Status.BASELINE)
+                        .map(series -> baseline(person, series))));
         return sections;
     }
 
@@ -55,11 +57,17 @@ final class MonitorSections {
         return section("Earlier alarms", person -> findings(person, false));
     }
 
-    /** Those whose self-report is watched, and who have no new alarm. */
+    /** Those whose self-report is watched, and who have no new alarm and no silent series. */
     List<String> quiet() {
         return report.people.stream()
                 .filter(person -> person.status() == PersonStatus.Status.WATCHING)
-                .map(PersonStatus::id)
+                .map(person -> {
+                    List<String> waiting = having(person, PersonStatus.Status.BASELINE)
+                            .map(PersonStatus.Watched::name)
+                            .toList();
+                    return person.id()
+                            + (waiting.isEmpty() ? "" : " (" + Wording.list(waiting, "and") + " in baseline)");
+                })
                 .toList();
     }
 
@@ -90,7 +98,7 @@ final class MonitorSections {
     private Stream<Line> findings(PersonStatus person, boolean fresh) {
         return Stream.concat(
                 person.hotspots().stream()
-                        .filter(pair -> person.dates().isNew(pair.day()) == fresh)
+                        .filter(pair -> person.isNew(pair) == fresh)
                         .map(pair -> hotspot(person, pair)),
                 person.alarms().stream()
                         .filter(raised -> raised.isNew() == fresh)
@@ -109,6 +117,10 @@ final class MonitorSections {
     private Line alarm(PersonStatus person, PersonStatus.Raised raised) {
         Alarm alarm = raised.alarm();
         List<String> details = new ArrayList<>(List.of(new AlarmWords(alarm).sides()));
+        new AlarmWords(alarm).measures().ifPresent(details::add);
+        if (raised.isNew() && !person.dates().isNew(alarm.day())) {
+            details.add("first seen on " + dates.day(raised.firstSeen()) + ", as its rows were not complete before");
+        }
         for (CaughtEvents.Event event : person.events().all()) {
             double delay = (double) alarm.day() - event.day();
             if (delay >= -report.monitoring.lag() && delay <= CaughtEvents.DAYS_AFTER) {
@@ -124,11 +136,12 @@ final class MonitorSections {
 
     private Line silence(PersonStatus person, PersonStatus.Watched series) {
         if (series.last().isEmpty()) {
-            return Line.of(series.name() + " has no values");
+            return Line.of(series.name() + (series.stuck() ? " has been stuck from the start" : " has no values"));
         }
         int last = series.last().getAsInt();
-        return Line.of(series.name() + " was last seen on " + dates.day(last) + ", "
-                + Wording.count((long) person.dates().last() - last, "day") + " before the data end");
+        return Line.of(series.name() + (series.stuck() ? " is stuck at one value, and" : "") + " was last seen on "
+                + dates.day(last) + ", " + Wording.count((long) person.dates().last() - last, "day")
+                + " before the data end");
     }
 
     private Line baseline(PersonStatus person, PersonStatus.Watched series) {

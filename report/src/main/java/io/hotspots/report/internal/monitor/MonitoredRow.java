@@ -6,6 +6,7 @@ import io.hotspots.report.internal.format.DayLabel;
 import io.hotspots.report.internal.format.Json;
 import io.hotspots.report.internal.format.Wording;
 import io.hotspots.report.internal.output.Csv;
+import io.hotspots.report.internal.output.SuspectRow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,14 @@ public record MonitoredRow(
         List<AlarmPairRow> hotspots,
         DayLabel until,
         DayLabel since,
-        List<EventRow> events) {
+        List<EventRow> events,
+        List<SuspectRow> suspects) {
     /**
      * The state of one series.
      *
      * @param direction the way of change that counts
+     * @param stuck whether it is silent because its device gives one value
+     * @param alpha its share of the chance of a false alarm
      */
     public record WatchedRow(
             String series,
@@ -32,7 +36,9 @@ public record MonitoredRow(
             int used,
             @Csv("time") @Nullable DayLabel last,
             int baselineLeft,
-            @Csv(omitted = true) String direction) {
+            @Csv(omitted = true) String direction,
+            boolean stuck,
+            double alpha) {
         static WatchedRow of(PersonStatus.Watched series, MonitorReport report) {
             return new WatchedRow(
                     series.name(),
@@ -42,7 +48,9 @@ public record MonitoredRow(
                             ? DayLabel.of(report.dates.calendar(), series.last().getAsInt())
                             : null,
                     series.baselineLeft(),
-                    Wording.word(report.monitoring.direction(series.name())));
+                    Wording.word(report.monitoring.direction(series.name())),
+                    series.stuck(),
+                    report.monitoring.alpha(series.name()));
         }
     }
 
@@ -83,6 +91,7 @@ public record MonitoredRow(
                 DayLabel.of(calendar, person.dates().since()),
                 person.events().all().stream()
                         .map(event -> EventRow.of(event, calendar))
-                        .toList());
+                        .toList(),
+                person.suspects());
     }
 }

@@ -1,21 +1,30 @@
 package io.hotspots.report.internal.monitor;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hotspots.api.Series;
 import io.hotspots.core.Alarm;
 import io.hotspots.core.CaughtEvents;
+import io.hotspots.core.Monitoring;
+import io.hotspots.core.Participant;
 import io.hotspots.core.Replay;
 import io.hotspots.core.suspect.Suspect;
+import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.SuspectRow;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Where one person stands on the last day of the data. It keeps only the values that charts show.
  *
  * @param dates the days by which this person is judged
- * @param series Y, then each X
- * @param doubts the warnings about values that may not be real, whether or not an alarm rests on them
+ * @param series Y if there is one, each X, then the index
+ * @param suspects the values that were set aside
+ * @param silentMeasures the measures of the index that have no value in the last week, while it has
  */
 record PersonStatus(
         String id,
@@ -24,7 +33,8 @@ record PersonStatus(
         List<Raised> alarms,
         List<Replay.Pair> hotspots,
         List<String> failures,
-        List<String> doubts,
+        List<SuspectRow> suspects,
+        List<String> silentMeasures,
         CaughtEvents events) {
     /** The state of a person or a series, the most pressing first. */
     enum Status {
@@ -35,91 +45,163 @@ record PersonStatus(
         WATCHING;
 
         String text() {
-            return name().toLowerCase(Locale.ROOT);
+            return Wording.word(this);
         }
     }
 
-    /** One series. Its status is never ALARM, since it may be silent or in a new baseline as well. */
-    record Watched(String name, Status status, int days, OptionalInt last, int baselineLeft, CaughtEvents events) {}
+    /**
+     * One series. Its status is never ALARM, since it may be silent or in a new baseline as well.
+     *
+     * @param last the last day with a value in use
+     * @param latest that value
+     * @param stuck whether its values since are a run that was set aside, as from a stuck or unworn device
+     */
+    record Watched(
+            String name,
+            Status status,
+            int days,
+            OptionalInt last,
+            OptionalDouble latest,
+            boolean stuck,
+            int baselineLeft,
+            CaughtEvents events) {}
 
-    /** An alarm, with the values around its onset, the doubts about them, and the days of events among them. */
-    record Raised(Alarm alarm, boolean isNew, Series values, List<String> warnings, List<Integer> events) {}
+    /**
+     * An alarm, with the doubts about it and the days of events among its values.
+     *
+     * @param firstSeen the last day of the data in the first run that raised it
+     */
+    record Raised(Alarm alarm, int firstSeen, boolean isNew, List<String> warnings, List<Integer> events) {
+        Series values() {
+            return alarm.values();
+        }
+    }
 
-    static PersonStatus of(Replay replay, List<String> columns, MonitorDates common) {
-        MonitorDates dates = common.own(replay.participant());
+    static PersonStatus of(Replay replay, Monitoring monitoring, MonitorDates common, PreviousRun previous) {
+        Participant person = replay.participant();
+        MonitorDates dates = common.own(person);
+        Map<Alarm, Integer> firstSeen = previous.firstSeen(replay, dates);
+        List<String> silent = monitoring.index().keySet().stream()
+                .filter(measure -> !dates.isRecent(person.series(measure)))
+                .toList();
         return new PersonStatus(
-                replay.participant().id(),
+                person.id(),
                 dates,
-                columns.stream().map(name -> watched(replay, name, dates)).toList(),
+                monitoring.watched().stream()
+                        .map(name -> watched(replay, name, dates))
+                        .toList(),
                 replay.alarms().stream()
-                        .map(alarm -> raised(replay, alarm, dates))
+                        .map(alarm -> raised(replay, alarm, requireNonNull(firstSeen.get(alarm)), dates))
                         .toList(),
                 replay.hotspots(),
                 replay.failures().entrySet().stream()
                         .map(failure ->
                                 failure.getKey() + ": " + failure.getValue().getMessage())
                         .toList(),
-                replay.participant().suspects().stream()
-                        .map(Suspect::warning)
-                        .distinct()
-                        .toList(),
+                SuspectRow.of(person),
+                silent.size() < monitoring.index().size() ? silent : List.of(),
                 replay.events());
     }
 
-    /** Among those with new alarms, hotspots come first, and then alarms in the self-report. */
+    /** Among those with new alarms, hotspots come first, and then alarms in the leading series. */
     static Comparator<PersonStatus> byNeed() {
         return Comparator.comparing(PersonStatus::status)
-                .thenComparing(person -> person.hotspots.stream().noneMatch(pair -> person.dates.isNew(pair.day())))
+                .thenComparing(person -> person.hotspots.stream().noneMatch(person::isNew))
                 .thenComparing(person -> person.alarms.stream()
                         .noneMatch(
-                                raised -> raised.isNew && raised.alarm.series().equals(person.y().name)));
+                                raised -> raised.isNew && raised.alarm.series().equals(person.leading().name)));
     }
 
-    Watched y() {
+    /** The self-report or, without one, the first series that is watched. */
+    Watched leading() {
         return series.get(0);
     }
 
-    /** Without a new alarm or a failure, a person stands as their self-report does. */
+    /** Without a new alarm, a failure or a silent series, a person stands as their leading series does. */
     Status status() {
         if (alarms.stream().anyMatch(Raised::isNew)) {
             return Status.ALARM;
         }
-        return failures.isEmpty() ? y().status : Status.FAILED;
+        return !failures.isEmpty() ? Status.FAILED : isSilent() ? Status.SILENT : leading().status;
+    }
+
+    /** Whether any series is silent, which a person with a new alarm may be as well. */
+    boolean isSilent() {
+        return series.stream().anyMatch(one -> one.status == Status.SILENT);
+    }
+
+    /** The warnings about their data. */
+    List<String> doubts() {
+        return Stream.concat(
+                        suspects.stream().map(SuspectRow::text),
+                        Stream.of(silentMeasures)
+                                .filter(names -> !names.isEmpty())
+                                .map(names -> "The index lacks " + Wording.list(names, "and") + " in the last "
+                                        + MonitorDates.WEEK + " days, and so sees less."))
+                .toList();
+    }
+
+    /** A hotspot is first seen with the later of its alarms. */
+    int firstSeen(Replay.Pair pair) {
+        return both(pair).mapToInt(Raised::firstSeen).max().orElseThrow();
+    }
+
+    boolean isNew(Replay.Pair pair) {
+        return dates.isNew(firstSeen(pair));
     }
 
     /** The doubts about either alarm of a hotspot. */
     List<String> warnings(Replay.Pair pair) {
-        return alarms.stream()
-                .filter(raised -> raised.alarm.equals(pair.y()) || raised.alarm.equals(pair.x()))
-                .flatMap(raised -> raised.warnings.stream())
-                .toList();
+        return both(pair).flatMap(raised -> raised.warnings.stream()).toList();
+    }
+
+    private Stream<Raised> both(Replay.Pair pair) {
+        return alarms.stream().filter(raised -> raised.alarm.equals(pair.y()) || raised.alarm.equals(pair.x()));
     }
 
     private static Watched watched(Replay replay, String name, MonitorDates dates) {
-        Series values = replay.participant().series(name);
-        OptionalInt last = values.size() == 0 ? OptionalInt.empty() : OptionalInt.of(values.day(values.size() - 1));
+        Series values = replay.series(name);
+        int row = values.size() - 1;
         int left = replay.baselineLeft().getOrDefault(name, 0);
+        boolean stuck = endsIn(replay.participant(), name, Suspect.Kind.STUCK)
+                || (!dates.isRecent(values) && endsIn(replay.participant(), name, Suspect.Kind.ZERO));
         Status status;
         if (replay.failures().containsKey(name)) {
             status = Status.FAILED;
-        } else if (last.stream().noneMatch(dates::isInLastWeek)) {
+        } else if (stuck || !dates.isRecent(values)) {
             status = Status.SILENT;
         } else {
             status = left > 0 ? Status.BASELINE : Status.WATCHING;
         }
-        return new Watched(name, status, values.size(), last, left, replay.events(name));
+        return new Watched(
+                name,
+                status,
+                values.size(),
+                row < 0 ? OptionalInt.empty() : OptionalInt.of(values.day(row)),
+                row < 0 ? OptionalDouble.empty() : OptionalDouble.of(values.value(row)),
+                stuck,
+                left,
+                replay.events(name));
     }
 
-    private static Raised raised(Replay replay, Alarm alarm, MonitorDates dates) {
-        Series all = replay.participant().series(alarm.series());
-        Series shown = all.slice(all.rowOf(alarm.before().first()), all.rowOf(alarm.day()) + 1);
+    /** Whether the last day of a series, as it was read, was set aside for some reason. */
+    private static boolean endsIn(Participant person, String name, Suspect.Kind kind) {
+        Series read = person.asRead(name);
+        return person.suspects().stream()
+                .anyMatch(suspect -> suspect.series().equals(name)
+                        && suspect.kind() == kind
+                        && suspect.days().contains(read.day(read.size() - 1))
+                        && person.series(name).rowOf(read.day(read.size() - 1)) < 0);
+    }
+
+    private static Raised raised(Replay replay, Alarm alarm, int firstSeen, MonitorDates dates) {
         return new Raised(
                 alarm,
-                dates.isNew(alarm.day()),
-                Series.of(shown.name(), shown.days(), shown.values()),
+                firstSeen,
+                dates.isNew(firstSeen),
                 replay.warnings(alarm),
                 replay.participant().events().stream()
-                        .filter(day -> day >= shown.day(0) && day <= alarm.day())
+                        .filter(day -> day >= alarm.before().first() && day <= alarm.day())
                         .toList());
     }
 }

@@ -46,6 +46,7 @@ class MonitorOutputTest {
                     monitoring,
                     cohort,
                     MonitorDates.of(cohort, monitoring.columns(), null),
+                    PreviousRun.NONE,
                     List.of(),
                     executor,
                     replay -> {});
@@ -108,7 +109,7 @@ class MonitorOutputTest {
                 List.of());
         assertThat(new AlarmWords(alarm).sentence()).isEqualTo("x correlation with y rose from -0.02 to 0.61");
         MonitorDates dates = new MonitorDates(Participant.of("", List.of()), 5, null, List.of());
-        assertThat(AlarmPlot.of(new PersonStatus.Raised(alarm, true, days, List.of(), List.of()), dates)
+        assertThat(AlarmPlot.of(new PersonStatus.Raised(alarm, 5, true, List.of(), List.of()), dates)
                         .get(1))
                 .containsEntry("kind", "feature")
                 .containsEntry("high", "0.90");
