@@ -61,9 +61,9 @@ class ArchitectureTest {
             "report",
                     "files format output analyze.model analyze.words analyze.row analyze.section analyze.html analyze.write monitor",
             "app", "console options wiring analyze inspect monitor plugins simulate cli",
-            "meanvar", "kernel pair mosum likelihood calibrate signal record",
+            "meanvar", "kernel pair mosum likelihood calibrate signal record summary",
             "core",
-                    "yaml work recipe plugin stats search finding suspect monitor inference panel coincidence plan stage cohort");
+                    "yaml work recipe plugin stats search finding suspect monitor inference panel summary coincidence plan stage cohort");
 
     /** The main source files of all modules, the test kit and the benchmarks too. */
     private static List<Path> sources() throws IOException {

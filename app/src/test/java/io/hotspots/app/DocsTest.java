@@ -65,6 +65,8 @@ class DocsTest {
                 "Rule",
                 "Blocks",
                 "Smoother",
+                "Instability",
+                "Summary",
                 "Worn",
                 "Preprocessor");
         List<String> sources = new ArrayList<>(blocks("plugins.md"));

@@ -3,25 +3,31 @@ package io.hotspots.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.hotspots.api.Arguments;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Series;
+import io.hotspots.api.Summary;
 import io.hotspots.core.Analysis;
-import io.hotspots.core.Association;
 import io.hotspots.core.Participant;
+import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Run;
 import io.hotspots.core.internal.coincidence.ChangeProfile;
 import io.hotspots.core.internal.coincidence.CoincidenceStatistic;
 import io.hotspots.core.internal.coincidence.DailyTie;
 import io.hotspots.core.internal.coincidence.PairedChanges;
-import io.hotspots.core.internal.panel.CorrelationParts;
-import io.hotspots.core.internal.panel.PairedScores;
+import io.hotspots.core.internal.plugin.Bound;
+import io.hotspots.core.internal.summary.StudyAnswers;
+import io.hotspots.core.internal.summary.StudyDesign;
+import io.hotspots.core.internal.summary.SummaryStage;
 import io.hotspots.io.CohortFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -35,8 +41,7 @@ class RandomPairingsTest {
     private static final int LAG = 7;
 
     /** A series is searched on its own rows, so one search of it serves every pairing. */
-    private record Person(
-            Series y, Series x, boolean dated, Detection anchor, ChangeProfile profile, List<Detection> passive) {}
+    private record Person(Series y, Series x, Detection anchor, ChangeProfile profile, List<Detection> passive) {}
 
     @BeforeEach
     void requireData() {
@@ -71,7 +76,6 @@ class RandomPairingsTest {
             people.add(new Person(
                     person.series(y),
                     person.series(x),
-                    person.isDated(),
                     run.anchor(),
                     ChangeProfile.of(List.of(run.anchor())),
                     run.passive()));
@@ -82,22 +86,40 @@ class RandomPairingsTest {
     /** A true level of 15% passes in about one seed of five hundred. */
     private static void assertLevel(List<Person> people) {
         Random random = new Random(1);
+        Summary split = (Summary) PluginCatalog.fromClassPath().list().stream()
+                .map(PluginCatalog.Listing::plugin)
+                .filter(plugin -> plugin.name().equals("correlation-parts"))
+                .findFirst()
+                .orElseThrow();
+        StudyDesign design = new StudyDesign(
+                people.get(0).y.name(),
+                List.of(people.get(0).x.name()),
+                List.of(new Bound<>(split, split.name(), Arguments.of(split, Map.of()))),
+                List.of(),
+                List.of(),
+                Optional.empty());
         double[][] p = new double[3][PAIRINGS];
         for (int pairing = 0; pairing < PAIRINGS; pairing++) {
             Collections.shuffle(people, random);
             List<PairedChanges> changes = new ArrayList<>();
-            List<PairedScores> scores = new ArrayList<>();
+            SummaryStage summaries = new SummaryStage(design);
             for (int i = 0; i < people.size(); i++) {
                 Person own = people.get(i);
                 Person other = people.get((i + 1) % people.size());
                 double tie = DailyTie.share(List.of(own.y), other.x);
                 changes.add(PairedChanges.of(own.anchor, own.profile, other.passive, LAG, tie, change -> 0));
-                PairedScores.of(own.y, other.x, own.dated).ifPresent(scores::add);
+                summaries
+                        .prepare(
+                                new StudyAnswers.Person("p" + i, Map.of()),
+                                new Summary.Person(own.y, List.of(other.x), List.of(), Optional.empty()),
+                                List.of())
+                        .run();
             }
-            CorrelationParts parts = CorrelationParts.of(scores, Association.FEWEST_PARTICIPANTS);
-            p[0][pairing] = parts.daily().orElseThrow().p();
-            p[1][pairing] = parts.slow().orElseThrow().p();
-            p[2][pairing] = new CoincidenceStatistic(changes, LAG).p(new SplittableRandom(pairing));
+            List<StudyAnswers.Mean> parts = summaries.finish().means();
+            p[0][pairing] = parts.get(0).test().orElseThrow().adjustedP();
+            p[1][pairing] = parts.get(1).test().orElseThrow().adjustedP();
+            p[2][pairing] = CoincidenceStatistic.p(
+                    List.of(new CoincidenceStatistic(changes, LAG)), new SplittableRandom(pairing));
         }
         for (double[] figure : p) {
             assertThat(DoubleStream.of(figure).filter(one -> one <= 0.05).count())

@@ -1,5 +1,7 @@
 package io.hotspots.core;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hotspots.api.Plugin;
 import io.hotspots.api.Series;
 import io.hotspots.api.SettingException;
@@ -11,8 +13,10 @@ import io.hotspots.core.internal.plan.PlanReview;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.core.internal.search.SharedValues;
+import io.hotspots.core.internal.summary.StudyDesign;
 import io.hotspots.core.internal.work.OrderedWork;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +39,7 @@ public final class Analysis {
     private final List<Plan> plans;
     private final String y;
     private final List<String> xs;
+    private final Map<Plan, StudyDesign> designs = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Screening screening;
     private final Seed seed;
@@ -57,6 +62,8 @@ public final class Analysis {
         } catch (SettingException e) {
             throw new SettingException(ColumnNames.unmask(String.valueOf(e.getMessage())));
         }
+        plans.forEach(plan -> designs.put(
+                plan, StudyDesign.of(y, plan.measures(xs), recipe.study(), plan.settings, catalog.registry())));
         notes.addAll(catalog.notes());
         plans.forEach(plan -> notes.addAll(PlanReview.of(plan, xs)));
         // Arrays of X go by the role's name.
@@ -153,7 +160,8 @@ public final class Analysis {
     public Map<String, List<PluginCatalog.Listing>> plugins() {
         Map<String, List<PluginCatalog.Listing>> byName = new LinkedHashMap<>();
         for (Plan plan : plans) {
-            List<Plugin> used = plan.plugins(!xs.isEmpty());
+            List<Plugin> used = new ArrayList<>(plan.plugins(!xs.isEmpty()));
+            requireNonNull(designs.get(plan)).summaries().forEach(summary -> used.add(summary.plugin()));
             byName.put(
                     plan.name,
                     used.stream()
@@ -247,7 +255,8 @@ public final class Analysis {
     List<CohortAnalysis> cohortAnalyses() {
         Plan leading = plans.stream().filter(plan -> plan.shapes).findFirst().orElse(plans.get(0));
         return plans.stream()
-                .map(plan -> new CohortAnalysis(plan, xs, seed.child("cohort"), plan.equals(leading)))
+                .map(plan -> new CohortAnalysis(
+                        plan, requireNonNull(designs.get(plan)), seed.child("cohort"), plan.equals(leading)))
                 .toList();
     }
 

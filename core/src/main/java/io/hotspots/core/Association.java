@@ -1,12 +1,15 @@
 package io.hotspots.core;
 
-import io.hotspots.core.internal.cohort.CohortAnalysis;
 import io.hotspots.core.internal.cohort.Coincidences;
 import io.hotspots.core.internal.cohort.PairCounts;
+import io.hotspots.core.internal.inference.Holm;
+import io.hotspots.core.internal.inference.StudentTest;
+import io.hotspots.core.internal.summary.StudyAnswers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * How one passive measure goes with Y, over a cohort and under one analysis. Immutable.
@@ -18,7 +21,7 @@ import java.util.OptionalInt;
  */
 public final class Association {
     /** The fewest people with whom the test is made. */
-    public static final int FEWEST_PARTICIPANTS = CohortAnalysis.FEWEST_PEOPLE;
+    public static final int FEWEST_PARTICIPANTS = StudentTest.FEWEST_PAIRS;
 
     /** Which way the two changes of a pair go. */
     public enum Direction {
@@ -36,14 +39,28 @@ public final class Association {
         OTHER
     }
 
-    private final String preset;
-    private final CohortAnalysis.Measure measure;
-    private final Coincidences changes;
+    /**
+     * Y's regression on the measure of one day, given the measure on the other days from three before to three after.
+     *
+     * @param lag the days by which the measure comes before Y; negative where it comes after
+     * @param estimate in normal scores of Y for each of the measure; its p-value is adjusted over the lags and the measures
+     */
+    public record Lag(int lag, Estimate estimate) {}
 
-    Association(String preset, CohortAnalysis.Measure measure) {
+    private final String preset;
+    private final Coincidences changes;
+    private final OptionalDouble adjustedP;
+    private final StudyAnswers answers;
+
+    /** Takes the coincidences of this measure, and those of all the analysis's. */
+    Association(String preset, Coincidences changes, List<Coincidences> family, StudyAnswers answers) {
         this.preset = preset;
-        this.measure = measure;
-        changes = measure.coincidences();
+        this.changes = changes;
+        this.answers = answers;
+        double[] all = family.stream()
+                .flatMapToDouble(one -> one.chance().p().stream())
+                .toArray();
+        adjustedP = changes.chance().p().stream().map(p -> Holm.adjust(p, all)).findFirst();
     }
 
     /** {@return the name of the analysis} */
@@ -101,23 +118,99 @@ public final class Association {
 
     /** {@return the p-value after Holm's adjustment for all the measures that this analysis tested} */
     public OptionalDouble adjustedP() {
-        return measure.adjustedP();
+        return adjustedP;
     }
 
     /**
-     * {@return how the measure goes with Y from day to day} It is empty with fewer than {@link #FEWEST_PARTICIPANTS}
-     * people who have enough days of both.
+     * {@return the cohort's mean of one summary of this measure; empty where too few people have it}
+     *
+     * @param name the {@linkplain CohortSummary#name() summary's name}
      */
+    public Optional<Estimate> summary(String name) {
+        return find(answers.means(), name).flatMap(StudyAnswers.Mean::test).map(Estimate::of);
+    }
+
+    /**
+     * {@return the same without the covariates; empty where there are none, or the summary makes no use of them}
+     *
+     * @param name the summary's name, such as {@code daily} or {@code slow}
+     */
+    public Optional<Estimate> crude(String name) {
+        return find(answers.crude(), name).flatMap(StudyAnswers.Mean::test).map(Estimate::of);
+    }
+
+    private Optional<StudyAnswers.Mean> find(List<StudyAnswers.Mean> means, String name) {
+        return means.stream()
+                .filter(mean ->
+                        mean.column().name.equals(name) && mean.column().series.equals(x()))
+                .findFirst();
+    }
+
+    /** {@return the mean of people's plain correlations of days} What everybody shares is in it, and so are covariates. */
+    public Optional<Estimate> days() {
+        return summary("days");
+    }
+
+    /** {@return the mean of people's plain correlations of weekly means} */
+    public Optional<Estimate> weeks() {
+        return summary("weeks");
+    }
+
+    /** {@return how much higher the measure is, in its own units, on a day when the person's Y is higher by 1} */
+    public Optional<Estimate> size() {
+        return summary("size");
+    }
+
+    /** {@return the part of the correlation that lies in single days, beyond what everybody shares and the covariates} */
     public Optional<Estimate> daily() {
-        return measure.daily().map(Estimate::of);
+        return summary("daily");
     }
 
-    /**
-     * {@return how the measure goes with Y over weeks, beyond {@link #daily()}} It is empty with fewer than
-     * {@link #FEWEST_PARTICIPANTS} people who have enough days of both, weeks apart.
-     */
+    /** {@return the part of the correlation that lies in movements over weeks, beyond {@link #daily()}} */
     public Optional<Estimate> slow() {
-        return measure.slow().map(Estimate::of);
+        return summary("slow");
+    }
+
+    /** {@return how much people's true daily parts differ} */
+    public Optional<CohortSummary.Between> between() {
+        return find(answers.means(), "daily")
+                .flatMap(StudyAnswers.Mean::between)
+                .map(CohortSummary.Between::of);
+    }
+
+    /** {@return the measure in Y's high spells less that on the days in no spell, in its own units} */
+    public Optional<Estimate> inHighSpells() {
+        return summary("inHighSpells");
+    }
+
+    /** {@return the same for Y's low spells} */
+    public Optional<Estimate> inLowSpells() {
+        return summary("inLowSpells");
+    }
+
+    /** {@return the measure on the days without a self-report less that on the days with one, in its own units} */
+    public Optional<Estimate> unanswered() {
+        return summary("unanswered");
+    }
+
+    /** {@return the lags from -3 to 3; none where too few people have the measure on days in a row} */
+    public List<Lag> lags() {
+        return Stream.ofNullable(answers.lags().get(x()))
+                .flatMap(lags -> lags.coefficients().entrySet().stream())
+                .map(lag -> new Lag(lag.getKey(), Estimate.of(lag.getValue())))
+                .toList();
+    }
+
+    /** {@return the lag that differs most clearly from its mirror image; empty where none does clearly} */
+    public OptionalInt lead() {
+        return Stream.ofNullable(answers.lags().get(x()))
+                .flatMapToInt(lags -> lags.lead().stream())
+                .findFirst();
+    }
+
+    /** {@return Y's regression on this measure given all the others of that day, in normal scores} */
+    public Optional<Estimate> partial() {
+        return Optional.ofNullable(answers.partials().get(x())).map(Estimate::of);
     }
 
     /**

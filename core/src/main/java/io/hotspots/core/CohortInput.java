@@ -2,8 +2,14 @@ package io.hotspots.core;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Hotspot;
+import io.hotspots.api.Interval;
+import io.hotspots.api.Spell;
+import io.hotspots.api.Summary;
 import io.hotspots.core.internal.cohort.AnalysedPerson;
+import io.hotspots.core.internal.summary.StudyAnswers;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Shows a person's result to the cohort's stage, which does not depend on this package. */
@@ -15,6 +21,8 @@ final class CohortInput {
         Participant person = result.participant();
         return new AnalysedPerson(
                 new AnalysedPerson.PersonRecord(
+                        new StudyAnswers.Person(person.id(), person.facts()),
+                        name -> result.course(name).map(CohortInput::spells),
                         person.isDated(),
                         person::series,
                         result.data().stream().map(Coverage::series).toList(),
@@ -34,6 +42,14 @@ final class CohortInput {
                 (x, change) -> prompting(run, x, change),
                 // Findings that the run does not report have no intervals, and so no known order.
                 pair -> run.source(pair.x()).isPresent() && new Concordance(run, pair).orderKnown());
+    }
+
+    private static Summary.Spells spells(SeriesCourse course) {
+        Function<Spell.Direction, List<Interval>> periods = direction -> course.spells().stream()
+                .filter(spell -> spell.direction() == direction)
+                .map(SeriesSpell::period)
+                .toList();
+        return new Summary.Spells(periods.apply(Spell.Direction.HIGH), periods.apply(Spell.Direction.LOW));
     }
 
     private static Set<Hotspot.Pair> hotspots(Run run, String x) {

@@ -1,13 +1,20 @@
 package io.hotspots.core;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hotspots.core.internal.cohort.CohortAnalysis;
+import io.hotspots.core.internal.cohort.Coincidences;
+import io.hotspots.core.internal.summary.StudyAnswers;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Gathers people's results as they stream by, and says what the cohort shows. It keeps a small summary of each person,
- * and no result. The outcome is fixed by the recipe's seed and the order of the people. It is for one thread, but
+ * Gathers people's results as they stream by, and says what the cohort shows. It keeps a digest of each person,
+ * of about seven bytes a day for each measure, and no result. The outcome is fixed by the recipe's seed and the order of the people. It is for one thread, but
  * for {@link #prepare}.
  *
  * <pre>{@code
@@ -56,11 +63,24 @@ public final class CohortStage {
 
     /** {@return what the people added so far show} */
     public CohortResult finish() {
+        Map<CohortAnalysis, StudyAnswers> answers = new HashMap<>();
+        List<Association> associations = new ArrayList<>();
+        for (CohortAnalysis analysis : analyses) {
+            StudyAnswers own = analysis.answers();
+            answers.put(analysis, own);
+            List<Coincidences> family = analysis.coincidences();
+            family.forEach(one -> associations.add(new Association(analysis.name(), one, family, own)));
+        }
+        CohortAnalysis leading =
+                analyses.stream().filter(CohortAnalysis::isLeading).findFirst().orElseThrow();
+        StudyAnswers main = requireNonNull(answers.get(leading));
         return new CohortResult(
-                each(CohortAnalysis::measures, Association::new),
+                associations,
                 each(one -> one.prevalence().stream().toList(), ChangeCount::new),
                 each(CohortAnalysis::sharedWeeks, SharedWeek::new),
-                each(CohortAnalysis::events, EventCourse::new));
+                each(CohortAnalysis::events, EventCourse::new),
+                main,
+                leading.methods(main));
     }
 
     private <F, R> List<R> each(Function<CohortAnalysis, List<F>> figures, BiFunction<String, F, R> result) {

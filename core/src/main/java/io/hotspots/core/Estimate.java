@@ -14,6 +14,11 @@ import io.hotspots.core.internal.inference.StudentTest;
  * @param participants how many people it rests on
  */
 public record Estimate(double value, double from, double to, double p, double adjustedP, int participants) {
+    /** {@return whether the adjusted p-value is at most 0.05} */
+    public boolean isClear() {
+        return adjustedP <= AdjustedTest.LEVEL;
+    }
+
     static Estimate of(AdjustedTest adjusted) {
         StudentTest test = adjusted.test();
         return new Estimate(test.estimate(), test.from(), test.to(), test.p(), adjusted.adjustedP(), test.people());

@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
 /** What one series did around the {@linkplain Participant#events() known events} of a cohort. Immutable. */
 public final class EventCourse {
     /**
-     * The series on a day or in a week, against its level on days -42 to -8, in each person's own standard deviations.
+     * The series on a day or in a week, against its level on days -42 to -8, beyond people's trend over the study. It is in normal scores, which rank each person's days, unless the data's units are
+     * stated.
      *
      * @param offset the day, or the first day of the week; the event is day 0
      * @param participants how many people it rests on
@@ -84,6 +85,11 @@ public final class EventCourse {
     /** {@return the four weeks that start on days -7, 0, 7 and 14} */
     public List<Point> weeks() {
         return effects.weeks().stream().map(Point::of).toList();
+    }
+
+    /** {@return the same weeks in the data's units} */
+    public List<Point> weeksInUnits() {
+        return effects.weeksInUnits().stream().map(Point::of).toList();
     }
 
     /** {@return each day from -42 to 28} */

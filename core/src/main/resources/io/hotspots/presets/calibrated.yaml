@@ -24,3 +24,6 @@ merge-windows: true
 eta: 0.5
 refine: true
 bootstrap: 1000
+
+# Each person's numbers in people.csv, which the cohort averages and compares between groups.
+summaries: [level-and-change, in-spells, plain-correlation, correlation-parts, missing-answers]

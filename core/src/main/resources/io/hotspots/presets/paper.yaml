@@ -20,3 +20,4 @@ eta: 0.2
 refine: false
 shape: false
 rules: [threshold, ci]
+summaries: [level-and-change, in-spells, plain-correlation, correlation-parts, missing-answers]

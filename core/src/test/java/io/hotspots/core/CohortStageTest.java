@@ -262,6 +262,7 @@ class CohortStageTest {
                 .forEach(Runnable::run);
         assertThat(stage.finish().associations())
                 .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
                 .isEqualTo(cohort(analysis, 12, CohortStageTest::linked).associations());
     }
 

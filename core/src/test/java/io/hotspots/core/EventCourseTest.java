@@ -83,11 +83,39 @@ class EventCourseTest {
     }
 
     @Test
-    void aTrendIsTold() {
-        assertThat(courses(40, i -> person(i, day -> day / 40.0, 60 + i)).get(0).cautions())
-                .singleElement()
-                .asString()
-                .contains("already rising");
+    void aStraightTrendIsNoEffectAndALastingStepIsNoTrend() {
+        EventCourse sloped =
+                courses(60, i -> person(i, day -> day / 40.0, 50 + i)).get(0);
+        assertThat(units(sloped)).containsExactly(new double[] {0, 0, 0, 0}, within(0.15));
+        assertThat(weeks(sloped)).containsExactly(new double[] {0, 0, 0, 0}, within(0.15));
+        EventCourse stepped = courses(60, i -> person(i, day -> (day >= 50 + i ? 2 : 0) - day / 40.0, 50 + i))
+                .get(0);
+        assertThat(units(stepped)).containsExactly(new double[] {0, 2, 2, 2}, within(0.15));
+    }
+
+    @Test
+    void aCurvedCourseIsTold() {
+        assertThat(courses(40, i -> person(i, day -> 4 * Math.exp(-day / 20.0), 45 + i % 10))
+                        .get(0)
+                        .cautions())
+                .anyMatch(text -> text.contains("falling beyond its straight trend"));
+    }
+
+    /** Ranks cannot tell a large effect from a huge one. */
+    @Test
+    void theDatasUnitsKeepAnEffectsSizeButNotATypingError() {
+        for (int size : new int[] {3, 100}) {
+            IntToDoubleFunction signal =
+                    day -> day == 40 ? 5000 : size * lowWeeksFrom(70).applyAsDouble(day);
+            assertThat(units(courses(30, i -> person(i, signal, 70)).get(0)))
+                    .containsExactly(new double[] {0, -size, 0, 0}, within(0.3));
+        }
+    }
+
+    private static double[] units(EventCourse course) {
+        return course.weeksInUnits().stream()
+                .mapToDouble(week -> week.estimate().orElseThrow())
+                .toArray();
     }
 
     @Test

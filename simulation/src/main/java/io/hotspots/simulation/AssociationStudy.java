@@ -1,7 +1,5 @@
 package io.hotspots.simulation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Association;
@@ -9,18 +7,13 @@ import io.hotspots.core.CohortResult;
 import io.hotspots.core.CohortStage;
 import io.hotspots.core.Estimate;
 import io.hotspots.core.Participant;
-import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
-import io.hotspots.core.internal.inference.StudentTest;
-import io.hotspots.core.internal.panel.CorrelationParts;
-import io.hotspots.core.internal.panel.PairedScores;
 import io.hotspots.core.internal.search.Seed;
 import io.hotspots.simulation.CohortModel.Pair;
 import io.hotspots.simulation.CohortModel.Person;
 import io.hotspots.simulation.CohortModel.Records;
 import io.hotspots.simulation.CohortModel.Shared;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +21,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * False alarms, power and coverage of the cohort's three figures. Each replication is a whole cohort of 30. In some
- * scenarios every fifth adds a cohort of 300, in which a small bias shows.
+ * scenarios every fifth adds a cohort of 300, in which a small bias shows. The scenarios of {@link TrialStudy} follow.
  */
 final class AssociationStudy implements Contender {
     static final String NAME = "association";
@@ -126,13 +121,25 @@ final class AssociationStudy implements Contender {
         add("event-in-10", Pair.X_WHITE, Records.STAGGERED, ten(Person.STRUCK), Shared.NOTHING);
     }
 
-    private final Map<String, CorrelationParts> truths = new ConcurrentHashMap<>();
+    private final Map<String, Association> truths = new ConcurrentHashMap<>();
     private final Analysis analysis;
+
+    /** The same without the search for findings, for the figures that need none. */
+    private final Analysis unsearched;
+
+    private final TrialStudy trials;
     private final Seed seed;
 
-    private AssociationStudy(Analysis analysis, Seed seed) {
+    private AssociationStudy(Analysis analysis, PluginCatalog catalog, Seed seed) {
         this.analysis = analysis;
         this.seed = seed;
+        Recipe quick = analysis.recipe()
+                .with("shape", false)
+                .with("calibrator", "fixed:value=1000")
+                .with("preprocess", "none")
+                .with("windows", 10);
+        unsearched = Analysis.of(quick, catalog).withoutIntervals();
+        trials = new TrialStudy(catalog, quick, seed);
     }
 
     /** The study of the preset calibrated, or of a recipe. */
@@ -145,10 +152,11 @@ final class AssociationStudy implements Contender {
                     "the recipe reads the columns " + analysis.columns() + ", but simulated data has only y and x");
         }
         // A scenario describes one person, so here it only names a cohort, which is drawn when it is played.
-        List<Scenario> scenarios = KINDS.keySet().stream()
+        List<Scenario> scenarios = Stream.concat(KINDS.keySet().stream(), TrialStudy.names().stream())
                 .map(name -> Scenario.of(name, SeriesModel.noise(1, 0), null))
                 .toList();
-        return new Studies.Study(NAME, scenarios, List.of(new AssociationStudy(analysis, new Seed(seed))), false);
+        return new Studies.Study(
+                NAME, scenarios, List.of(new AssociationStudy(analysis, catalog, new Seed(seed))), false);
     }
 
     private static void add(
@@ -172,17 +180,21 @@ final class AssociationStudy implements Contender {
     @Override
     public void play(Scenario scenario, Participant unused, int replication, Tallies tallies) {
         String name = scenario.name();
-        Kind kind = requireNonNull(KINDS.get(name));
-        Optional<CorrelationParts> truth = kind.extras.contains(Extra.COVERAGE)
+        Kind kind = KINDS.get(name);
+        if (kind == null) {
+            trials.play(name, replication, tallies);
+            return;
+        }
+        Optional<Association> truth = kind.extras.contains(Extra.COVERAGE)
                 ? Optional.of(truths.computeIfAbsent(name, key -> truth(name, kind.model)))
                 : Optional.empty();
-        score(cohort(name + "/" + replication, kind.model, CohortModel.PEOPLE), truth, "", tallies);
+        score(cohort(analysis, name + "/" + replication, kind.model, CohortModel.PEOPLE), truth, "", tallies);
         if (kind.extras.contains(Extra.LARGE_COHORTS) && (replication + 1) % LARGE_EVERY == 0) {
-            score(cohort(name + "/large/" + replication, kind.model, LARGE), truth, "-of-" + LARGE, tallies);
+            score(cohort(analysis, name + "/large/" + replication, kind.model, LARGE), truth, "-of-" + LARGE, tallies);
         }
     }
 
-    private static void score(CohortResult result, Optional<CorrelationParts> truth, String size, Tallies tallies) {
+    private static void score(CohortResult result, Optional<Association> truth, String size, Tallies tallies) {
         for (Association association : result.associations()) {
             Tallies.Row row = tallies.row(association.preset(), "");
             row.share(Tallies.SKIPPED, association.p().isEmpty());
@@ -197,41 +209,43 @@ final class AssociationStudy implements Contender {
                         result.sharedWeeks().stream()
                                 .anyMatch(week -> week.preset().equals(association.preset())));
             });
-            association
-                    .daily()
-                    .ifPresent(part -> score("daily", part, truth.flatMap(CorrelationParts::daily), figures));
-            association.slow().ifPresent(part -> score("slow", part, truth.flatMap(CorrelationParts::slow), figures));
+            association.daily().ifPresent(part -> score("daily", part, truth.flatMap(Association::daily), figures));
+            association.slow().ifPresent(part -> score("slow", part, truth.flatMap(Association::slow), figures));
         }
     }
 
-    private static void score(String name, Estimate part, Optional<StudentTest> truth, Tallies.Row figures) {
+    private static void score(String name, Estimate part, Optional<Estimate> truth, Tallies.Row figures) {
         figures.add(name, part.value(), 1);
         figures.share(name + "-p-at-most-" + LEVEL, part.p() <= LEVEL);
-        truth.map(StudentTest::estimate)
+        truth.map(Estimate::value)
                 .ifPresent(value -> figures.share(name + "-covered", part.from() <= value && value <= part.to()));
     }
 
-    /** The two parts in the population. They need no search for changes. */
-    private CorrelationParts truth(String name, CohortModel model) {
-        RandomGenerator random = seed.child(name + "/population").random();
-        List<PairedScores> people = new ArrayList<>();
-        for (int place = 0; place < POPULATION; place++) {
-            Participant person = model.draw(name, place, random);
-            PairedScores.of(person.series("y"), person.series("x"), true).ifPresent(people::add);
-        }
-        return CorrelationParts.of(people, Association.FEWEST_PARTICIPANTS);
+    /** The two parts in the population. */
+    private Association truth(String name, CohortModel model) {
+        return cohort(unsearched, name + "/population", model, POPULATION)
+                .associations()
+                .get(0);
     }
 
-    private CohortResult cohort(String name, CohortModel model, int people) {
+    private CohortResult cohort(Analysis by, String name, CohortModel model, int people) {
         RandomGenerator random = seed.child(name).random();
+        return cohort(by, IntStream.range(0, people).mapToObj(place -> model.draw(name + "/" + place, place, random)));
+    }
+
+    /** Analyses people in their order. A plugin's failure ends the study. */
+    static CohortResult cohort(Analysis analysis, Stream<Participant> people) {
         CohortStage stage = CohortStage.of(analysis);
-        for (int place = 0; place < people; place++) {
-            ParticipantResult result = analysis.analyze(model.draw(name + "/" + place, place, random));
+        people.map(analysis::analyze).forEachOrdered(result -> {
             if (result.failure().orElse(null) instanceof RuntimeException failure) {
                 throw failure;
             }
             stage.add(result);
+        });
+        CohortResult result = stage.finish();
+        if (!result.failures().isEmpty()) {
+            throw result.failures().get(0);
         }
-        return stage.finish();
+        return result;
     }
 }

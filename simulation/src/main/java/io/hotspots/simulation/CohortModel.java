@@ -24,9 +24,9 @@ record CohortModel(Pair pair, Records records, IntFunction<Person> people, Share
     private static final int EPISODE = 10;
 
     /** Mood is an AR(1) with this coefficient and this share of the variance, plus white noise. */
-    private static final double PERSISTENCE = 0.8;
+    static final double PERSISTENCE = 0.8;
 
-    private static final double WANDERING = 0.45;
+    static final double WANDERING = 0.45;
 
     private static final double STEP = 1.5;
     private static final int USUAL_DAYS = 120;

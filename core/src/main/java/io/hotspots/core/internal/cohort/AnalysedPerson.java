@@ -5,7 +5,10 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Hotspot;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.api.Summary;
 import io.hotspots.core.internal.coincidence.ChangeProfile;
+import io.hotspots.core.internal.summary.StudyAnswers;
+import io.hotspots.core.internal.summary.StudyDesign;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +38,12 @@ public final class AnalysedPerson {
      * @param events the marked days of each known event
      */
     public record PersonRecord(
-            boolean dated, Function<String, Series> read, List<Series> repaired, List<Interval> events) {}
+            StudyAnswers.Person who,
+            Function<String, Optional<Summary.Spells>> spells,
+            boolean dated,
+            Function<String, Series> read,
+            List<Series> repaired,
+            List<Interval> events) {}
 
     /**
      * One run of the analysis.
@@ -92,6 +100,30 @@ public final class AnalysedPerson {
         Stream<Detection> others =
                 run(name).map(run -> run.detections().stream()).orElseGet(() -> anchor().stream());
         return others.filter(found -> found.series().contains(name)).toList();
+    }
+
+    /** The person as the summaries see them; empty unless Y was analysed. A record of mistyped length is left out. */
+    Optional<Summary.Person> summarised(StudyDesign design) {
+        Series y = series(design.y());
+        if (runs.isEmpty() || y.size() == 0 || !ChangeProfile.suits(y)) {
+            return Optional.empty();
+        }
+        List<Series> measures = usable(
+                design.measures().stream().filter(x -> run(x).isPresent()).map(this::series));
+        return Optional.of(new Summary.Person(
+                y,
+                measures,
+                Stream.concat(anchor().stream(), design.measures().stream().flatMap(x -> own(x).stream()))
+                        .toList(),
+                record.spells.apply(design.y())));
+    }
+
+    List<Series> covariates(StudyDesign design) {
+        return usable(design.covariates().stream().map(record.read));
+    }
+
+    private static List<Series> usable(Stream<Series> series) {
+        return series.filter(one -> one.size() > 0 && ChangeProfile.suits(one)).toList();
     }
 
     /** An anchor's profile, which all the measures share. */

@@ -4,29 +4,31 @@ import io.hotspots.api.Detection;
 import io.hotspots.api.Shape;
 import io.hotspots.core.internal.coincidence.SharedWeekScan;
 import io.hotspots.core.internal.inference.AdjustedTest;
-import io.hotspots.core.internal.inference.Holm;
-import io.hotspots.core.internal.inference.StudentTest;
-import io.hotspots.core.internal.panel.CorrelationParts;
+import io.hotspots.core.internal.plan.MethodSentences;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.recipe.Key;
 import io.hotspots.core.internal.search.Seed;
+import io.hotspots.core.internal.summary.StudyAnswers;
+import io.hotspots.core.internal.summary.StudyDesign;
+import io.hotspots.core.internal.summary.SummaryStage;
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers a cohort's results under one analysis. It keeps a small digest of each person, and no result. */
 public final class CohortAnalysis {
-    /** The fewest people with whom Y and a measure are tested against each other. */
-    public static final int FEWEST_PEOPLE = 8;
-
     private final Plan plan;
+    private final StudyDesign design;
+    private final boolean leading;
+    private final SummaryStage summaries;
     private final String y;
     private final Seed seed;
     private final Map<String, CoincidenceAnalysis> measures = new LinkedHashMap<>();
@@ -36,11 +38,11 @@ public final class CohortAnalysis {
     private int changed;
     private int abrupt;
 
-    /** Dates and numbered days are never compared. */
-    private record Calendar(String series, boolean dated) {}
+    /** Dates and numbered days are never compared. The stratum is empty for the whole cohort. */
+    private record Calendar(String series, boolean dated, String stratum) {}
 
     /** A week in which many people changed in a series. */
-    public record BusyWeek(String series, boolean dated, SharedWeekScan.Week week) {
+    public record BusyWeek(String series, boolean dated, String stratum, SharedWeekScan.Week week) {
         String start() {
             int day = week.days().first();
             return dated ? LocalDate.ofEpochDay(day).toString() : "day " + day;
@@ -50,23 +52,23 @@ public final class CohortAnalysis {
     /** How many people have a finding in Y, how many an abrupt change, and at most how many would by chance. */
     public record Prevalence(int participants, int changed, OptionalInt abrupt, OptionalDouble byChance) {}
 
-    /** How one measure goes with Y. */
-    public record Measure(
-            Coincidences coincidences,
-            OptionalDouble adjustedP,
-            Optional<AdjustedTest> daily,
-            Optional<AdjustedTest> slow) {}
-
     /** Takes whether this analysis is the one that answers the study's further questions. */
-    public CohortAnalysis(Plan plan, List<String> xs, Seed seed, boolean leading) {
+    public CohortAnalysis(Plan plan, StudyDesign design, Seed seed, boolean leading) {
         this.plan = plan;
+        this.design = design;
         this.seed = seed;
-        y = plan.selfReports.get(0);
-        plan.measures(xs).forEach(x -> measures.put(x, new CoincidenceAnalysis(plan, y, x)));
+        this.leading = leading;
+        y = design.y();
+        summaries = new SummaryStage(design);
+        design.measures().forEach(x -> measures.put(x, new CoincidenceAnalysis(plan, y, x)));
         events = Stream.concat(plan.selfReports.stream(), measures.keySet().stream())
                 .filter(unused -> leading)
                 .map(series -> new EventStudy(series, plan.lag()))
                 .toList();
+    }
+
+    public boolean isLeading() {
+        return leading;
     }
 
     public String name() {
@@ -75,24 +77,30 @@ public final class CohortAnalysis {
 
     /** Digests a person, on any thread, and returns the step that adds the digest. */
     public Runnable prepare(AnalysedPerson person) {
-        boolean dated = person.record.dated();
-        List<Runnable> pairs =
-                measures.values().stream().map(one -> one.prepare(person)).toList();
+        String stratum = design.stratum(person.record.who().facts());
+        List<Runnable> steps = Stream.concat(
+                        measures.values().stream().map(one -> one.prepare(person, stratum)),
+                        person
+                                .summarised(design)
+                                .map(one -> summaries.prepare(person.record.who(), one, person.covariates(design)))
+                                .stream())
+                .toList();
         return () -> {
             if (plan.readsOnlySelfReports(plan.anchor)) {
-                person.anchor().ifPresent(anchor -> addY(anchor, dated));
+                person.anchor().ifPresent(anchor -> {
+                    addY(anchor);
+                    scan(y, person.record.dated(), stratum, anchor);
+                });
             }
             for (String x : measures.keySet()) {
-                person.own(x).stream()
-                        .findFirst()
-                        .ifPresent(found -> scan(x, dated).add(found));
+                person.own(x).stream().findFirst().ifPresent(found -> scan(x, person.record.dated(), stratum, found));
             }
-            pairs.forEach(Runnable::run);
+            steps.forEach(Runnable::run);
             events.forEach(study -> study.add(person));
         };
     }
 
-    private void addY(Detection anchor, boolean dated) {
+    private void addY(Detection anchor) {
         participants++;
         changed += anchor.changes().isEmpty() && anchor.trends().isEmpty() ? 0 : 1;
         abrupt += anchor.changes().stream()
@@ -101,11 +109,14 @@ public final class CohortAnalysis {
                         .anyMatch(Optional.of(Shape.ABRUPT)::equals)
                 ? 1
                 : 0;
-        scan(y, dated).add(anchor);
     }
 
-    private SharedWeekScan scan(String series, boolean dated) {
-        return scans.computeIfAbsent(new Calendar(series, dated), unused -> new SharedWeekScan());
+    private void scan(String series, boolean dated, String stratum, Detection found) {
+        Stream.of("", stratum)
+                .distinct()
+                .forEach(
+                        part -> scans.computeIfAbsent(new Calendar(series, dated, part), unused -> new SharedWeekScan())
+                                .add(found));
     }
 
     public List<EventStudy.Effects> events() {
@@ -129,40 +140,48 @@ public final class CohortAnalysis {
                 measured ? OptionalDouble.of(plan.search.alpha() * participants) : OptionalDouble.empty()));
     }
 
+    /** The weeks of the whole cohort. */
     public List<BusyWeek> sharedWeeks() {
+        return busyWeeks(true).toList();
+    }
+
+    /** The weeks of the whole cohort, or else those of its strata. Either search has the level for all its series. */
+    private Stream<BusyWeek> busyWeeks(boolean whole) {
         List<String> order =
                 Stream.concat(Stream.of(y), measures.keySet().stream()).toList();
-        return scans.entrySet().stream()
+        List<Map.Entry<Calendar, SharedWeekScan>> chosen = scans.entrySet().stream()
+                .filter(scan -> scan.getKey().stratum.isEmpty() == whole)
                 .sorted(Comparator.comparingInt(scan -> order.indexOf(scan.getKey().series)))
-                .flatMap(scan -> scan.getValue().weeks(AdjustedTest.LEVEL / scans.size()).stream()
-                        .map(week -> new BusyWeek(scan.getKey().series, scan.getKey().dated, week)))
+                .toList();
+        return chosen.stream()
+                .flatMap(scan -> scan.getValue().weeks(AdjustedTest.LEVEL / chosen.size()).stream()
+                        .map(week ->
+                                new BusyWeek(scan.getKey().series, scan.getKey().dated, scan.getKey().stratum, week)));
+    }
+
+    public List<Coincidences> coincidences() {
+        List<BusyWeek> weeks = Stream.concat(busyWeeks(true), busyWeeks(false)).toList();
+        // Each measure has random numbers of its own, so the order of the work does not matter.
+        return measures.values().parallelStream()
+                .map(one -> one.finish(weeks, seed))
                 .toList();
     }
 
-    public List<Measure> measures() {
-        List<BusyWeek> weeks = sharedWeeks();
-        // Each measure has random numbers of its own, so the order of the work does not matter.
-        List<Coincidences> tested = measures.values().parallelStream()
-                .map(one -> one.finish(weeks, seed))
-                .toList();
-        double[] together = tested.stream()
-                .flatMapToDouble(one -> one.chance().p().stream())
-                .toArray();
-        Map<String, StudentTest> daily = new HashMap<>();
-        Map<String, StudentTest> slow = new HashMap<>();
-        measures.forEach((x, one) -> {
-            CorrelationParts parts = one.parts();
-            parts.daily().ifPresent(test -> daily.put(x, test));
-            parts.slow().ifPresent(test -> slow.put(x, test));
-        });
-        return tested.stream()
-                .map(one -> new Measure(
-                        one,
-                        one.chance().p().stream()
-                                .map(p -> Holm.adjust(p, together))
-                                .findFirst(),
-                        Optional.ofNullable(AdjustedTest.family(daily).get(one.x())),
-                        Optional.ofNullable(AdjustedTest.family(slow).get(one.x()))))
+    public StudyAnswers answers() {
+        return summaries.finish();
+    }
+
+    /** The sentences of the methods paragraph for the summaries and questions that gave a figure. */
+    public List<String> methods(StudyAnswers answers) {
+        Set<String> used = answers.means().stream()
+                .filter(mean -> mean.test().isPresent())
+                .map(mean -> mean.column().plugin)
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        design.summaries().stream()
+                                .filter(summary -> used.contains(summary.name()))
+                                .map(summary -> MethodSentences.sentence("Each person was summarised by", summary)),
+                        used.isEmpty() ? Stream.empty() : design.methods(answers).stream())
                 .toList();
     }
 }

@@ -9,15 +9,16 @@ import io.hotspots.core.internal.coincidence.ChangeProfile;
 import io.hotspots.core.internal.coincidence.CoincidenceStatistic;
 import io.hotspots.core.internal.coincidence.DailyTie;
 import io.hotspots.core.internal.coincidence.PairedChanges;
-import io.hotspots.core.internal.panel.CorrelationParts;
-import io.hotspots.core.internal.panel.PairedScores;
+import io.hotspots.core.internal.inference.StudentTest;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.Seed;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Gathers the changes of Y and one measure over a cohort, and tests whether they coincide more often than chance. */
 final class CoincidenceAnalysis {
@@ -27,12 +28,16 @@ final class CoincidenceAnalysis {
     /** A shared week in either series is left out of the test if it holds this many pairs. */
     private static final int FEWEST_SHARED_PAIRS = 2;
 
+    private static final int SMALLEST_STRATUM = 4;
+
     private final Plan plan;
     private final String y;
     private final String x;
     private final int lag;
-    private final List<PairedChanges> people = new ArrayList<>();
-    private final List<PairedScores> scores = new ArrayList<>();
+
+    /** By stratum. */
+    private final Map<String, List<PairedChanges>> people = new TreeMap<>();
+
     private final PairCounts counts;
     private boolean ownPairs;
     private int participants;
@@ -51,7 +56,7 @@ final class CoincidenceAnalysis {
     }
 
     /** Sums a person up, on any thread, and returns the step that adds the summary. */
-    Runnable prepare(AnalysedPerson person) {
+    Runnable prepare(AnalysedPerson person, String stratum) {
         Optional<AnalysedPerson.AnalysedRun> run = person.run(x);
         Series measure = person.series(x);
         if (run.isEmpty() || measure.size() == 0) {
@@ -63,7 +68,6 @@ final class CoincidenceAnalysis {
                 || !ChangeProfile.suits(run.get().anchor().curve())) {
             return () -> overlong++;
         }
-        Optional<PairedScores> paired = PairedScores.of(selfReports.get(0), measure, person.record.dated());
         List<Detection> passive = person.own(x);
         Detection anchor = run.get().anchor();
         Optional<PairedChanges> changes = passive.isEmpty()
@@ -77,8 +81,8 @@ final class CoincidenceAnalysis {
                         change -> run.get().prompting().applyAsDouble(x, change)));
         return () -> {
             withValues++;
-            paired.ifPresent(scores::add);
-            changes.ifPresent(people::add);
+            changes.ifPresent(own ->
+                    people.computeIfAbsent(stratum, unused -> new ArrayList<>()).add(own));
             if (!person.reading(x).isEmpty()) {
                 count(run.get(), passive);
             }
@@ -98,10 +102,6 @@ final class CoincidenceAnalysis {
 
     Coincidences finish(List<CohortAnalysis.BusyWeek> weeks, Seed seed) {
         return new Coincidences(x, lag, participants, ownPairs, counts.totals(plan.shapes), chance(weeks, seed));
-    }
-
-    CorrelationParts parts() {
-        return CorrelationParts.of(scores, CohortAnalysis.FEWEST_PEOPLE);
     }
 
     private Coincidences.Chance chance(List<CohortAnalysis.BusyWeek> weeks, Seed seed) {
@@ -124,48 +124,77 @@ final class CoincidenceAnalysis {
                             : x + " could not be searched for changes in anybody",
                     cautions);
         }
-        List<Interval> shared = new ArrayList<>();
-        for (CohortAnalysis.BusyWeek week : weeks) {
-            Interval around = new Interval(
-                    week.week().days().first() - MARGIN, week.week().days().last() + MARGIN);
-            if ((week.series().equals(y) || week.series().equals(x)) && pairsIn(around) >= FEWEST_SHARED_PAIRS) {
-                if (shared.stream().noneMatch(around::overlaps)) {
-                    cautions.add("many people changed in " + week.series() + " in the week from "
-                            + week.start() + ", so the " + pairsIn(around)
-                            + " pairs from around then are put down to a shared event, and count as expected");
-                }
-                shared.add(around);
-            }
+        List<CoincidenceStatistic> tests = new ArrayList<>();
+        double count = 0;
+        for (Map.Entry<String, List<PairedChanges>> stratum : calendars().entrySet()) {
+            List<PairedChanges> all = stratum.getValue();
+            List<Interval> shared = sharedPeriods(weeks, stratum.getKey(), all, cautions);
+            List<PairedChanges> rest = shared.isEmpty()
+                    ? all
+                    : all.stream()
+                            .map(person ->
+                                    person.without(day -> shared.stream().anyMatch(period -> period.contains(day))))
+                            .toList();
+            CoincidenceStatistic test = new CoincidenceStatistic(rest, lag);
+            tests.add(test);
+            count += test.expected() + hits(all) - hits(rest);
         }
-        List<PairedChanges> rest = shared.isEmpty()
-                ? people
-                : people.stream()
-                        .map(person -> person.without(day -> shared.stream().anyMatch(period -> period.contains(day))))
-                        .toList();
-        CoincidenceStatistic test = new CoincidenceStatistic(rest, lag);
-        OptionalDouble expected = OptionalDouble.of(test.expected() + hits(people) - hits(rest));
-        if (people.size() < CohortAnalysis.FEWEST_PEOPLE) {
+        OptionalDouble expected = OptionalDouble.of(count);
+        int size = people.values().stream().mapToInt(List::size).sum();
+        if (size < StudentTest.FEWEST_PAIRS) {
             return untested(
                     expected,
-                    "too few people to test: " + people.size() + ", where it takes " + CohortAnalysis.FEWEST_PEOPLE,
+                    "too few people to test: " + size + ", where it takes " + StudentTest.FEWEST_PAIRS,
                     cautions);
         }
         return new Coincidences.Chance(
                 expected,
                 Optional.of(new Coincidences.Test(
-                        test.weighted(),
-                        test.weightedExpected(),
-                        test.p(seed.variable(x).random()))),
+                        tests.stream()
+                                .mapToDouble(CoincidenceStatistic::weighted)
+                                .sum(),
+                        tests.stream()
+                                .mapToDouble(CoincidenceStatistic::weightedExpected)
+                                .sum(),
+                        CoincidenceStatistic.p(tests, seed.variable(x).random()))),
                 Optional.empty(),
                 List.copyOf(cautions));
     }
 
-    private int pairsIn(Interval period) {
-        return people.stream()
-                .flatMap(person -> person.yChanges().stream())
-                .filter(change -> period.contains(change.day()))
-                .mapToInt(PairedChanges.YChange::pairs)
-                .sum();
+    /** The people of each stratum. Those of the strata that are too small to show a calendar are taken together. */
+    private Map<String, List<PairedChanges>> calendars() {
+        Map<String, List<PairedChanges>> calendars = new TreeMap<>();
+        people.forEach((stratum, own) -> calendars
+                .computeIfAbsent(own.size() < SMALLEST_STRATUM ? "" : stratum, unused -> new ArrayList<>())
+                .addAll(own));
+        return calendars;
+    }
+
+    /** The days around the weeks in which many changed, in the cohort or in one stratum, and which hold its pairs. */
+    private List<Interval> sharedPeriods(
+            List<CohortAnalysis.BusyWeek> weeks, String stratum, List<PairedChanges> members, List<String> cautions) {
+        List<Interval> shared = new ArrayList<>();
+        for (CohortAnalysis.BusyWeek week : weeks) {
+            Interval around = new Interval(
+                    week.week().days().first() - MARGIN, week.week().days().last() + MARGIN);
+            int pairs = members.stream()
+                    .flatMap(person -> person.yChanges().stream())
+                    .filter(change -> around.contains(change.day()))
+                    .mapToInt(PairedChanges.YChange::pairs)
+                    .sum();
+            if ((week.series().equals(y) || week.series().equals(x))
+                    && (week.stratum().isEmpty() || week.stratum().equals(stratum))
+                    && pairs >= FEWEST_SHARED_PAIRS) {
+                if (shared.stream().noneMatch(around::overlaps)) {
+                    cautions.add("many people changed in " + week.series() + " in the week from " + week.start()
+                            + ", so the " + pairs + " pairs from around then"
+                            + (stratum.isEmpty() ? "" : " in " + stratum)
+                            + " are put down to a shared event, and count as expected");
+                }
+                shared.add(around);
+            }
+        }
+        return shared;
     }
 
     private static int hits(List<PairedChanges> people) {

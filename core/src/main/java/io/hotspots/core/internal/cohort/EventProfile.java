@@ -3,12 +3,14 @@ package io.hotspots.core.internal.cohort;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.panel.StandardScores;
+import io.hotspots.stats.Vectors;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * One person's series around their known events, in standard scores less those of each event's baseline.
+ * One person's series around their known events, less its mean in each event's baseline.
  *
  * <p>The baseline is days -42 to -8, without the days that lie from 7 days before another event to 20 after its end.
  * Where that leaves under 4 values, it is all of them. The days before an event leave out those 20 days after an earlier
@@ -28,21 +30,27 @@ public final class EventProfile {
     public static final int FEWEST_BASELINE_DAYS = 4;
 
     private final Interval span;
-    private final double[] scores;
+    private final double[] values;
     private final List<Interval> events;
     private final List<Baseline> baselines;
 
     /** An event, by its place in time order, with its usual level; it is crowded if other events lie in that. */
     private record Baseline(int event, double level, boolean crowded) {}
 
+    /** A slope for each day, with the sum of squares of the days that it rests on. */
+    public record Slope(double perDay, double squares) {}
+
     /**
-     * Takes a series that is not constant.
+     * Takes a series that has rows.
      *
      * @param events each event's marked days, in order of time
      */
     public EventProfile(Series series, List<Interval> events) {
         span = StandardScores.span(series);
-        scores = StandardScores.byDay(series, span);
+        values = Vectors.of(span.length(), t -> {
+            int row = series.rowOf(span.first() + t);
+            return row < 0 ? Double.NaN : series.value(row);
+        });
         this.events = events;
         baselines = IntStream.range(0, events.size())
                 .mapToObj(this::baseline)
@@ -53,14 +61,14 @@ public final class EventProfile {
     private Baseline baseline(int event) {
         int onset = events.get(event).first();
         int[] all = IntStream.range(EARLIEST, RUN_UP)
-                .filter(offset -> !Double.isNaN(score(onset, offset)))
+                .filter(offset -> !Double.isNaN(value(onset, offset)))
                 .toArray();
         int[] clear =
                 IntStream.of(all).filter(offset -> isClear(onset + offset)).toArray();
         int[] used = clear.length >= FEWEST_BASELINE_DAYS ? clear : all;
         double level = used.length < FEWEST_BASELINE_DAYS
                 ? Double.NaN
-                : IntStream.of(used).mapToDouble(offset -> score(onset, offset)).sum() / used.length;
+                : IntStream.of(used).mapToDouble(offset -> value(onset, offset)).sum() / used.length;
         return new Baseline(event, level, used.length > clear.length);
     }
 
@@ -68,9 +76,31 @@ public final class EventProfile {
         return events.stream().noneMatch(event -> day - event.first() >= RUN_UP && day - event.last() <= AFTERMATH);
     }
 
-    private double score(int onset, int offset) {
+    private double value(int onset, int offset) {
         long t = (long) onset + offset - span.first();
-        return t >= 0 && t < scores.length ? scores[(int) t] : Double.NaN;
+        return t >= 0 && t < values.length ? values[(int) t] : Double.NaN;
+    }
+
+    /**
+     * The least-squares slope for each day, and the sum of squares of time that it rests on. Days from 7 before an event to
+     * 20 after it are left out, and those before the first event have a level of their own, so that a lasting effect is no
+     * trend.
+     */
+    public Slope trend() {
+        SimpleRegression[] sides = {new SimpleRegression(), new SimpleRegression()};
+        for (int t = 0; t < values.length; t++) {
+            int day = span.first() + t;
+            if (!Double.isNaN(values[t]) && isClear(day)) {
+                sides[day < events.get(baselines.get(0).event).first() ? 0 : 1].addData(t, values[t]);
+            }
+        }
+        double products = 0;
+        double squares = 0;
+        for (SimpleRegression side : sides) {
+            products += side.getSumOfCrossProducts();
+            squares += side.getN() < 2 ? 0 : side.getXSumSquares();
+        }
+        return new Slope(squares > 0 ? products / squares : 0, squares);
     }
 
     /** How many events have a baseline. */
@@ -91,9 +121,9 @@ public final class EventProfile {
             double sum = 0;
             int observed = 0;
             for (int day = offset; day < offset + days; day++) {
-                double score = score(events.get(baseline.event).first(), day);
-                if (!Double.isNaN(score) && belongs(day, baseline)) {
-                    sum += score;
+                double value = value(events.get(baseline.event).first(), day);
+                if (!Double.isNaN(value) && belongs(day, baseline)) {
+                    sum += value;
                     observed++;
                 }
             }

@@ -3,35 +3,44 @@ package io.hotspots.core.internal.cohort;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.cohort.DetrendedEffects.Period;
 import io.hotspots.core.internal.coincidence.ChangeProfile;
+import io.hotspots.core.internal.inference.AdjustedTest;
 import io.hotspots.core.internal.inference.StudentTest;
+import io.hotspots.core.internal.panel.StandardScores;
+import io.hotspots.stats.Vectors;
+import io.hotspots.stats.WildDays;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What one series has done so far around the cohort's known events. */
 public final class EventStudy {
     private static final int WEEK = 7;
     private static final int LAST_DAY = 28;
-    private static final List<Integer> WEEKS = List.of(-7, 0, 7, 14);
+    private static final List<Period> WEEKS = IntStream.of(-7, 0, 7, 14)
+            .mapToObj(offset -> new Period(offset, WEEK))
+            .toList();
+    private static final List<Period> DAYS = IntStream.rangeClosed(EventProfile.EARLIEST, LAST_DAY)
+            .mapToObj(offset -> new Period(offset, 1))
+            .toList();
 
-    /** The baseline's last two weeks are set against its first three at this level, to tell of a trend. */
-    private static final double TREND_LEVEL = 0.05;
+    /** The baseline's last two weeks are set against its first three, to tell of a trend that is not straight. */
+    private static final Period EARLY = new Period(EventProfile.EARLIEST, 3 * WEEK);
 
-    private static final int RECENT = -21;
+    private static final Period RECENT = new Period(EventProfile.EARLIEST + 3 * WEEK, 2 * WEEK);
 
     private final String series;
     private final int lag;
 
-    /** Over people, the figure of each period, given by its first day and its length. */
-    private final Map<Period, List<Double>> figures = new LinkedHashMap<>();
-
-    private final List<Double> trend = new ArrayList<>();
+    private final DetrendedEffects scores = new DetrendedEffects(
+            Stream.of(WEEKS, DAYS, List.of(EARLY, RECENT)).flatMap(List::stream).toList());
+    private final DetrendedEffects units = new DetrendedEffects(WEEKS);
 
     /** How many people's first event fell on each date. */
     private final TreeMap<Integer, Integer> firstDates = new TreeMap<>();
@@ -57,17 +66,13 @@ public final class EventStudy {
             int found,
             double expected,
             List<Effect> weeks,
+            List<Effect> weeksInUnits,
             List<Effect> days,
             List<String> cautions) {}
-
-    private record Period(int offset, int days) {}
 
     EventStudy(String series, int lag) {
         this.series = series;
         this.lag = lag;
-        WEEKS.forEach(offset -> figures.put(new Period(offset, WEEK), new ArrayList<>()));
-        IntStream.rangeClosed(EventProfile.EARLIEST, LAST_DAY)
-                .forEach(offset -> figures.put(new Period(offset, 1), new ArrayList<>()));
     }
 
     void add(AnalysedPerson person) {
@@ -88,23 +93,30 @@ public final class EventStudy {
         expected += matches.expected();
         Series values = person.series(series);
         if (matches.events() > 0 && !values.isConstant()) {
-            add(new EventProfile(values, own));
+            add(values, own);
             if (person.record.dated()) {
                 firstDates.merge(own.get(0).first(), 1, Integer::sum);
             }
         }
     }
 
-    private void add(EventProfile profile) {
-        measured += profile.measured();
-        crowded += profile.crowded();
-        figures.forEach(
-                (period, sums) -> profile.mean(period.offset, period.days).ifPresent(sums::add));
-        OptionalDouble early = profile.mean(EventProfile.EARLIEST, RECENT - EventProfile.EARLIEST);
-        OptionalDouble recent = profile.mean(RECENT, EventProfile.RUN_UP - RECENT);
-        if (early.isPresent() && recent.isPresent()) {
-            trend.add(recent.getAsDouble() - early.getAsDouble());
+    private void add(Series values, List<Interval> own) {
+        EventProfile time = new EventProfile(values.withValues(Vectors.of(values.size(), values::day)), own);
+        measured += time.measured();
+        crowded += time.crowded();
+        if (time.measured() > 0) {
+            scores.add(new EventProfile(StandardScores.of(values), own), time);
+            units.add(new EventProfile(tamedAwayFrom(own, values), own), time);
         }
+    }
+
+    /** A wild day is taken for a typing error, unless it is in an event's own week, where it may be the effect. */
+    private static Series tamedAwayFrom(List<Interval> events, Series values) {
+        Series tamed = WildDays.tamed(values);
+        IntPredicate struck =
+                day -> events.stream().anyMatch(event -> day >= event.first() && (long) day - event.first() < WEEK);
+        return values.withValues(
+                Vectors.of(values.size(), row -> (struck.test(values.day(row)) ? values : tamed).value(row)));
     }
 
     /** There are none if nobody has an event. */
@@ -112,32 +124,26 @@ public final class EventStudy {
         return marked == 0
                 ? Optional.empty()
                 : Optional.of(new Effects(
-                        series, participants, events, lag, found, expected, effects(WEEK), effects(1), cautions()));
-    }
-
-    private List<Effect> effects(int days) {
-        return figures.entrySet().stream()
-                .filter(entry -> entry.getKey().days == days)
-                .map(entry -> new Effect(
-                        entry.getKey().offset,
-                        entry.getValue().size(),
-                        entry.getValue().stream().mapToDouble(one -> one).average(),
-                        test(entry.getValue())))
-                .toList();
-    }
-
-    private static Optional<StudentTest> test(List<Double> figures) {
-        return StudentTest.ofMean(figures.stream().mapToDouble(one -> one).toArray());
+                        series,
+                        participants,
+                        events,
+                        lag,
+                        found,
+                        expected,
+                        WEEKS.stream().map(scores::in).toList(),
+                        WEEKS.stream().map(units::in).toList(),
+                        DAYS.stream().map(scores::in).toList(),
+                        cautions()));
     }
 
     private List<String> cautions() {
         List<String> cautions = new ArrayList<>();
-        test(trend)
-                .filter(slope -> slope.p() <= TREND_LEVEL)
+        scores.between(RECENT, EARLY)
+                .filter(bend -> bend.p() <= AdjustedTest.LEVEL)
                 .ifPresent(
-                        slope -> cautions.add(
-                                series + " was already " + (slope.estimate() > 0 ? "rising" : "falling")
-                                        + " in the weeks before the events, and a trend that goes on would move these figures that way"));
+                        bend -> cautions.add(
+                                series + " was " + (bend.estimate() > 0 ? "rising" : "falling")
+                                        + " beyond its straight trend in the weeks before the events, so a curved course may pass for an effect"));
         int together = firstDates.keySet().stream()
                 .mapToInt(day -> firstDates.subMap(day, day + WEEK).values().stream()
                         .mapToInt(Integer::intValue)

@@ -88,9 +88,17 @@ public final class CoincidenceStatistic {
         return people.stream().flatMap(person -> person.yChanges().stream()).filter(change -> change.worth() > 0);
     }
 
-    /** The Monte Carlo p-value: (1 + the draws that are as large) / (1 + the draws). */
-    public double p(RandomGenerator random) {
+    /** The Monte Carlo p-value of the strata's summed statistics: (1 + the draws that are as large) / (1 + the draws). */
+    public static double p(List<CoincidenceStatistic> strata, RandomGenerator random) {
         double[] drawn = new double[DRAWS];
+        strata.forEach(stratum -> stratum.addDraws(drawn, random));
+        // Rounding must not part equal sums.
+        double level =
+                strata.stream().mapToDouble(CoincidenceStatistic::weighted).sum() * (1 - 1e-9);
+        return (1.0 + Arrays.stream(drawn).filter(sum -> sum >= level).count()) / (1 + DRAWS);
+    }
+
+    private void addDraws(double[] drawn, RandomGenerator random) {
         for (int i = 0; i < people.size(); i++) {
             double[] shifted = shifted(people.get(i));
             double mean = Vectors.sum(shifted) / shifted.length;
@@ -105,9 +113,6 @@ public final class CoincidenceStatistic {
             }
         }
         Vectors.add(drawn, TIMING_ERROR * Vectors.sum(means), Vectors.of(DRAWS, draw -> random.nextGaussian()));
-        // Rounding must not break a tie.
-        double level = weighted() * (1 - 1e-9);
-        return (1.0 + Arrays.stream(drawn).filter(sum -> sum >= level).count()) / (1 + DRAWS);
     }
 
     /** A person's part of the statistic at each shift of X, the first being none. */

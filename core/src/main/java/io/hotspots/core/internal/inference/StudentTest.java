@@ -15,8 +15,8 @@ public record StudentTest(int people, double estimate, double error, double free
     /** The fewest people for an interval. */
     public static final int FEWEST_PEOPLE = 5;
 
-    /** Figures that are all 0 but for rounding are no evidence against it. */
-    private static final double ROUNDING = 1e-12;
+    /** The fewest people with whom Y and a measure are tested against each other. */
+    public static final int FEWEST_PAIRS = 8;
 
     /** The mean of one figure from each person; empty where there are too few. */
     public static Optional<StudentTest> ofMean(double[] figures) {
@@ -41,7 +41,7 @@ public record StudentTest(int people, double estimate, double error, double free
     }
 
     public double p() {
-        double t = Math.abs(estimate) <= ROUNDING && error <= ROUNDING ? 0 : Math.abs(estimate) / error;
+        double t = estimate == 0 ? 0 : Math.abs(estimate) / error;
         return Double.isInfinite(t) ? 0 : 2 * student().cumulativeProbability(-t);
     }
 

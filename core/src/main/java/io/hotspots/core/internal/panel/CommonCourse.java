@@ -1,17 +1,22 @@
 package io.hotspots.core.internal.panel;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hotspots.api.Interval;
 import io.hotspots.stats.Vectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * Takes out of people's scores what they have in common: the season, the mean of each date and the mean of each day in
- * the study. The season is two harmonics of the year, so it is found even where few records overlap. The two sets of
+ * Takes out of people's scores what they have in common: the season, the mean of each date, in the cohort and in each stratum, and the mean of each day in
+ * the study. The season is two harmonics of the year, so it is found even where few records overlap. The
  * means and each person's level are fitted by turns, which converges to their least-squares fit.
  */
 final class CommonCourse {
@@ -25,12 +30,18 @@ final class CommonCourse {
     /** The fit ends when a round lowers the mean square by less than this. */
     private static final double SETTLED = 1e-4;
 
-    private final List<PairedScores> people;
+    private final List<PanelMember> people;
+    private final List<Interval> spans;
     private final Days dates;
     private final Days studyDays;
 
-    /** For the people who started on each day, how many have each day of the study. */
-    private final Map<Integer, int[]> intakes = new HashMap<>();
+    /** The dates of each stratum; the same as {@link #dates} where there is only one. */
+    private final Days strataDates;
+
+    /** For the people who started on a day, in the cohort or in one stratum, how many have each day of the study. */
+    private final Map<Intake, int[]> intakes = new HashMap<>();
+
+    private record Intake(Optional<String> stratum, int start) {}
 
     private final long rows;
 
@@ -39,9 +50,15 @@ final class CommonCourse {
         final Timeline timeline;
         final int[] people;
 
-        Days(List<Interval> records) {
-            timeline = new Timeline(records);
+        Days(Timeline timeline, List<DailyValues> observed) {
+            this.timeline = timeline;
             people = new int[timeline.length()];
+            for (int i = 0; i < observed.size(); i++) {
+                float[] own = observed.get(i).values;
+                for (int t = 0; t < own.length; t++) {
+                    people[timeline.origin(i) + t] += Float.isNaN(own[t]) ? 0 : 1;
+                }
+            }
         }
 
         /** The weight of a person's own value in the mean that is taken from it. */
@@ -80,32 +97,39 @@ final class CommonCourse {
         }
     }
 
-    /** Takes the people, and for each either of their series of scores, which shows the days that they have. */
-    CommonCourse(List<PairedScores> people, List<float[]> scores) {
+    /** Takes the people, and for each a series that shows the days that they have. */
+    CommonCourse(List<PanelMember> people, List<DailyValues> observed) {
         this.people = people;
-        dates = new Days(people.stream().map(person -> person.span).toList());
-        studyDays = new Days(people.stream().map(CommonCourse::studySpan).toList());
-        Map<Integer, Integer> lengths = new HashMap<>();
-        people.forEach(person -> lengths.merge(person.start, studySpan(person).last() + 1, Math::max));
-        long count = 0;
+        spans = observed.stream().map(one -> one.span).toList();
+        List<Interval> studySpans = IntStream.range(0, spans.size())
+                .mapToObj(i -> new Interval(late(i), late(i) + spans.get(i).length() - 1))
+                .toList();
+        dates = new Days(new Timeline(spans), observed);
+        studyDays = new Days(new Timeline(studySpans), observed);
+        strataDates = people.stream().map(person -> person.stratum).distinct().count() > 1
+                ? new Days(new Timeline(spans, i -> people.get(i).stratum), observed)
+                : dates;
         for (int i = 0; i < people.size(); i++) {
-            PairedScores person = people.get(i);
-            int[] intake = intakes.computeIfAbsent(person.start, start -> new int[lengths.getOrDefault(start, 0)]);
-            float[] own = scores.get(i);
-            for (int t = 0; t < own.length; t++) {
-                if (!Float.isNaN(own[t])) {
-                    dates.people[dates.timeline.origin(i) + t]++;
-                    studyDays.people[studyDays.timeline.origin(i) + t]++;
-                    intake[person.span.first() - person.start + t]++;
-                    count++;
+            float[] own = observed.get(i).values;
+            for (boolean inStratum : new boolean[] {false, true}) {
+                int[] counts =
+                        intakes.computeIfAbsent(intake(i, inStratum), unused -> new int[studyDays.people.length]);
+                for (int t = 0; t < own.length; t++) {
+                    counts[studyDays.timeline.origin(i) + t] += Float.isNaN(own[t]) ? 0 : 1;
                 }
             }
         }
-        rows = count;
+        rows = IntStream.of(dates.people).asLongStream().sum();
     }
 
-    private static Interval studySpan(PairedScores person) {
-        return new Interval(person.span.first() - person.start, person.span.last() - person.start);
+    /** The day of the study on which a person's values begin. */
+    private int late(int person) {
+        return spans.get(person).first() - people.get(person).start;
+    }
+
+    private Intake intake(int person, boolean inStratum) {
+        PanelMember member = people.get(person);
+        return new Intake(Optional.of(member.stratum).filter(unused -> inStratum), member.start);
     }
 
     /** Leaves in each person's scores only what is their own. */
@@ -113,24 +137,32 @@ final class CommonCourse {
         if (people.stream().allMatch(person -> person.dated)) {
             dates.subtract(season(scores), scores);
         }
+        List<Days> alignments =
+                Stream.of(dates, strataDates, studyDays).distinct().toList();
         double removed = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && removed > SETTLED * rows; round++) {
             scores.forEach(CommonCourse::centre);
-            removed = dates.centre(scores) + studyDays.centre(scores);
+            removed = 0;
+            for (Days days : alignments) {
+                removed += days.centre(scores);
+            }
         }
     }
 
     /**
      * For each day of a person, the share of its own variance that {@link #remove} leaves. With d people on the date, s
      * on the day of the study and b on both, it takes about 1/d + 1/s, but never more than the 1/b of their own mean.
+     * Where a stratum has a mean of its own on the date, d and b count its people.
      */
     double[] left(int person) {
-        PairedScores scores = people.get(person);
-        int[] intake = intakes.getOrDefault(scores.start, new int[0]);
-        int late = scores.span.first() - scores.start;
-        return Vectors.of(
-                scores.span.length(),
-                t -> 1 - Math.min(dates.leverage(person, t) + studyDays.leverage(person, t), 1.0 / intake[late + t]));
+        int[] inCohort = requireNonNull(intakes.get(intake(person, false)));
+        int[] inStratum = requireNonNull(intakes.get(intake(person, true)));
+        return Vectors.of(spans.get(person).length(), t -> {
+            boolean own = strataDates.leverage(person, t) > 0;
+            double date = (own ? strataDates : dates).leverage(person, t);
+            int both = (own ? inStratum : inCohort)[studyDays.timeline.origin(person) + t];
+            return 1 - Math.min(date + studyDays.leverage(person, t), 1.0 / both);
+        });
     }
 
     private static void centre(float[] scores) {
@@ -161,7 +193,7 @@ final class CommonCourse {
             for (int t = 0; t < own.length; t++) {
                 int date = dates.timeline.origin(i) + t;
                 if (waves[date] == null) {
-                    waves[date] = waves(people.get(i).span.first() + t);
+                    waves[date] = waves(spans.get(i).first() + t);
                 }
                 if (!Float.isNaN(own[t])) {
                     totals[date] += own[t];

@@ -11,17 +11,23 @@ public final class StandardScores {
     private StandardScores() {}
 
     /**
-     * The score of each day of a period, and NaN on a missing day. The series must not be constant. The variance is
-     * taken over n and not n - 1, which about makes up for the correlation that ranks lose in a short record.
+     * The scores of a series that is not constant. The variance is taken over n and not n - 1, which about makes up for
+     * the correlation that ranks lose in a short record.
      */
-    public static double[] byDay(Series series, Interval period) {
+    public static Series of(Series series) {
         double[] scores = Normal.scores(series).values();
         double scale = Math.sqrt(scores.length / Vectors.dot(scores, scores));
+        return series.withValues(Vectors.of(scores.length, row -> scale * scores[row]));
+    }
+
+    /** The score of each day of a period, and NaN on a missing day. */
+    public static double[] byDay(Series series, Interval period) {
+        Series scores = of(series);
         double[] byDay = new double[period.length()];
         Arrays.fill(byDay, Double.NaN);
         int end = series.rowUpTo(period.last()) + 1;
         for (int row = series.rowFrom(period.first()); row < end; row++) {
-            byDay[series.day(row) - period.first()] = scale * scores[row];
+            byDay[series.day(row) - period.first()] = scores.value(row);
         }
         return byDay;
     }

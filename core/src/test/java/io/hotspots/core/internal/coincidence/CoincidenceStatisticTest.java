@@ -82,7 +82,7 @@ class CoincidenceStatisticTest {
             List<PairedChanges> people =
                     ys.stream().map(y -> couple(y, midRecord(random))).toList();
             CoincidenceStatistic test = new CoincidenceStatistic(people, 7);
-            rejected += test.p(random) <= 0.05 ? 1 : 0;
+            rejected += CoincidenceStatistic.p(List.of(test), random) <= 0.05 ? 1 : 0;
             seen += people.stream().mapToInt(PairedChanges::hits).sum();
             expected += test.expected();
             SharedWeekScan scan = new SharedWeekScan();

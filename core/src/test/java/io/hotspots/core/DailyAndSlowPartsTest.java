@@ -1,10 +1,8 @@
-package io.hotspots.core.internal.panel;
+package io.hotspots.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.hotspots.api.Series;
-import io.hotspots.core.internal.inference.StudentTest;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,7 +13,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class CorrelationPartsTest {
+class DailyAndSlowPartsTest {
+    private static final Analysis ANALYSIS = Data.of(Panels.RECIPE);
+
     private final RandomGenerator random = new SplittableRandom(1);
 
     /** What is added to both series of a person. */
@@ -24,8 +24,8 @@ class CorrelationPartsTest {
     }
 
     /** White noise with a same-day correlation, on dates. */
-    private CorrelationParts cohort(int size, int length, IntUnaryOperator start, double tie, Common common) {
-        List<PairedScores> people = new ArrayList<>();
+    private Association cohort(int size, int length, IntUnaryOperator start, double tie, Common common) {
+        List<Participant> people = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             int first = start.applyAsInt(i);
             int[] days = IntStream.range(first, first + length).toArray();
@@ -37,10 +37,9 @@ class CorrelationPartsTest {
                 y[t] = shared + noise;
                 x[t] = shared + tie * noise + Math.sqrt(1 - tie * tie) * random.nextGaussian();
             }
-            people.add(PairedScores.of(Series.of("y", days, y), Series.of("x", days, x), true)
-                    .orElseThrow());
+            people.add(Panels.person(i, first, y, x));
         }
-        return CorrelationParts.of(people, 8);
+        return Panels.of(ANALYSIS, size, people::get).associations().get(0);
     }
 
     /** A true level of 15% passes in under 1% of seeds. */
@@ -50,9 +49,9 @@ class CorrelationPartsTest {
         int slow = 0;
         DoubleSummaryStatistics daily = new DoubleSummaryStatistics();
         for (int draw = 0; draw < 300; draw++) {
-            CorrelationParts parts = cohort(10, 90, i -> random.nextInt(30), 0.6, (i, date, day) -> 0);
-            StudentTest part = parts.daily().orElseThrow();
-            daily.accept(part.estimate());
+            Association parts = cohort(10, 90, i -> random.nextInt(30), 0.6, (i, date, day) -> 0);
+            Estimate part = parts.daily().orElseThrow();
+            daily.accept(part.value());
             covered += part.from() <= 0.6 && 0.6 <= part.to() ? 1 : 0;
             slow += parts.slow().orElseThrow().p() <= 0.05 ? 1 : 0;
         }
@@ -65,27 +64,27 @@ class CorrelationPartsTest {
     void whatEverybodySharesIsInNeitherPart() {
         Common course = (i, date, day) -> (date > 80 ? 2 : 0) + 2 * Math.exp(-day / 10.0) + (date % 11 == 0 ? 2 : 0);
         Common season = (i, date, day) -> 3 * Math.cos(2 * Math.PI * date / 365.25) + ((date + i) % 7 < 2 ? 2 : 0);
-        for (CorrelationParts parts :
+        for (Association parts :
                 List.of(cohort(60, 120, i -> i, 0, course), cohort(60, 120, i -> 100 * i, 0, season))) {
-            assertThat(parts.daily().orElseThrow().estimate()).isCloseTo(0, within(0.025));
-            assertThat(parts.slow().orElseThrow().estimate()).isCloseTo(0, within(0.025));
+            assertThat(parts.daily().orElseThrow().value()).isCloseTo(0, within(0.025));
+            assertThat(parts.slow().orElseThrow().value()).isCloseTo(0, within(0.025));
         }
     }
 
     @Test
     void aPersonalWaveIsSlow() {
         // A wave with a third of the variance, whose g(h) is (1 - cos(2 pi h / 50)) / 3.
-        CorrelationParts parts = cohort(50, 200, i -> 0, 0, (i, date, day) -> Math.sin(2 * Math.PI * (day + i) / 50));
+        Association parts = cohort(50, 200, i -> 0, 0, (i, date, day) -> Math.sin(2 * Math.PI * (day + i) / 50));
         IntToDoubleFunction g = lag -> (1 - Math.cos(2 * Math.PI * lag / 50)) / 3;
         double near = IntStream.of(2, 3, 4).mapToDouble(g).average().orElseThrow();
         double far = IntStream.of(17, 24, 31, 38).mapToDouble(g).average().orElseThrow();
-        assertThat(parts.daily().orElseThrow().estimate()).isCloseTo(near, within(0.025));
-        assertThat(parts.slow().orElseThrow().estimate()).isCloseTo(far - near, within(0.04));
+        assertThat(parts.daily().orElseThrow().value()).isCloseTo(near, within(0.025));
+        assertThat(parts.slow().orElseThrow().value()).isCloseTo(far - near, within(0.04));
     }
 
     @Test
     void shortRecordsHaveOnlyADailyPartAndFewPeopleNone() {
-        CorrelationParts brief = cohort(8, 21, i -> i % 2 * 2_000_000_000 - 1_000_000_000, 0.5, (i, date, day) -> 0);
+        Association brief = cohort(8, 21, i -> i % 2 * 2_000_000_000 - 1_000_000_000, 0.5, (i, date, day) -> 0);
         assertThat(brief.daily()).isPresent();
         assertThat(brief.slow()).isEmpty();
         assertThat(cohort(7, 120, i -> 0, 0.5, (i, date, day) -> 0).daily()).isEmpty();
