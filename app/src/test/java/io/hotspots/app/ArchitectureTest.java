@@ -49,7 +49,9 @@ class ArchitectureTest {
             entry("preprocess", "io.hotspots.stats org.apache.commons.math3.."),
             entry("testkit", "org.junit.."),
             entry("core", "io.hotspots.stats org.apache.commons.math3.. org.yaml.."),
-            entry("io", "io.hotspots.core io.hotspots.core.suspect de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.."),
+            entry(
+                    "io",
+                    "io.hotspots.core io.hotspots.core.suspect de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.. com.fasterxml.jackson.. org.mozilla.universalchardet org.apache.commons.compress.."),
             entry(
                     "report",
                     "io.hotspots.core io.hotspots.core.suspect io.hotspots.stats com.fasterxml.jackson.. org.apache.commons.text.. com.samskivert.mustache.."),

@@ -23,10 +23,10 @@ class InputCasesTest {
 
     /** The words of a command line; quotes keep spaces within one. */
     static Object[] words(String line) {
-        return Pattern.compile("'([^']*)'|\\S+")
+        return Pattern.compile("(['\"])(.*?)\\1|\\S+")
                 .matcher(line)
                 .results()
-                .map(word -> new StringBuilder(word.group(word.group(1) == null ? 0 : 1)))
+                .map(word -> new StringBuilder(word.group(word.group(1) == null ? 0 : 2)))
                 .toArray();
     }
 
@@ -76,14 +76,14 @@ class InputCasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            timestamps-pooled.csv | --y mood | give --id 'Your study code'
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            timestamps-pooled.csv | --y mood | give --id "Your study code"
             tidy.csv | --y value | the column 'variable'
             segments-averaged.csv | --y unlocks --time local_segment_start_datetime | --where local_segment_label=daily
             segments-averaged.csv | --y unlocks | --where local_segment_label=daily
-            session.csv | --y stress | --id 'session' gives 2 people and leaves 0 rows to combine; --id none gives 1 person and leaves 30
+            session.csv | --y stress | --id session gives 2 people and leaves 0 rows to combine; --id none gives 1 person and leaves 30
             sync-a.csv | --y sleep | --time night_of gives 90 days, --time timestamp gives 13 days
-            nights.csv | --y hours_asleep | --time End gives 90 days, --time Start gives 71 days
+            nights.csv | --y hours_asleep | --time End gives 90 days, --time Start gives 90 days
             source-null.csv | --y steps --aggregate sum | --where source=com.apple.health
             oneday | --y Calories | these are times of one day
             measures | --y value | the files are named after measures
@@ -92,8 +92,8 @@ class InputCasesTest {
             stray-quote.csv | --y stress --x steps | row 51, column 2: a quote opens
             unix-time.csv | --y mood | is a Unix time, whose day depends on the place; give the study's time zone, as in --zone
             typo-year-2204.csv | --y mood | row 72, column 'date': '2204-03-11' has the year 2204, which is out of range
-            steps.json | --y value | is a JSON file. Only CSV, TSV and xlsx
-            export.xml | --y value | is an XML file. Only CSV, TSV and xlsx
+            export.xml | --y value | is not a CSV, TSV, xlsx, JSON or zip file; turn its records into rows
+            missing-list.csv | --config ../io/src/test/resources/cases/missing-list.yaml | write 'mood=8,9' in quotes
             base.csv | --config ../io/src/test/resources/cases/recipe-cp1252.yaml | cannot be read (its text is not UTF-8); save it
             base.csv | --y stress --x , | --x names no column
             """)

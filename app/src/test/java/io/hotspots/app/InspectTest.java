@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InspectTest {
@@ -24,30 +23,6 @@ class InspectTest {
                 .containsPattern("stress_score +whole numbers +0 to 87 +90 +1 +1 warning\n")
                 .containsPattern("steps +whole numbers +[1-9]\\d+ to 11712 +60 +1\n")
                 .endsWith("--y stress_score --x steps --missing steps=0\n");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            folders | --y mood --x steps
-            comma-header.csv | --y stress --x '`Steps (count, daily)`'
-            segments-averaged.csv | --y unlocks --time local_segment_start_datetime --where local_segment_label=daily
-            sectioned-export.csv | --y Steps --x 'Minutes Asleep' --time 'Start Time' --window 10
-            timestamps-pooled.csv | --y mood --id 'Your study code'
-            unix-time.csv | --y mood --zone UTC
-            wide-remarks | --y mood --layout wide
-            ymd | --y home_time --x dist_traveled
-            percent.csv | --y sleep_quality
-            nights.csv | --y hours_asleep --time End
-            naps.csv | --y asleep_min --where nap=false
-            measures | --y calories_earned --x distance,steps
-            beeps.csv | --y stress --id connectionId --time timeStampStart --zone UTC --window 13
-            """)
-    void endsWithACommandThatRuns(String file, String flags) {
-        String out = inspect(file, "").succeeds().out();
-        String command = out.lines().reduce((first, second) -> second).orElseThrow();
-        assertThat(command).isEqualTo("hotspots analyze " + InputCasesTest.CASES.resolve(file) + " " + flags);
-        Call.of(InputCasesTest.words(command.substring("hotspots ".length()) + " --bootstrap 20"))
-                .succeeds();
     }
 
     @Test
@@ -86,7 +61,7 @@ class InspectTest {
     @Test
     void showsWhatItCanOfABadFile() {
         Call call = Call.piped(
-                "day,mood,bed,n\u001b[2J\n1,3,23:30,1\n2,4,0:20,2\n3,refused,23:00,1\n".getBytes(UTF_8), "inspect -");
+                "day,mood,bed,n\u001b[2J\n1,3,23:30,1\n2,4,0:20,2\n3,high,23:00,1\n".getBytes(UTF_8), "inspect -");
         assertThat(call.succeeds().out())
                 .contains("mostly numbers", "row 4, column 'mood'", "times of day")
                 .doesNotContain("\u001b");

@@ -3,6 +3,7 @@ package io.hotspots.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hotspots.io.internal.text.Phrases;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -40,7 +41,7 @@ class CombiningTest extends Study {
                 .hasMessageContainingAll("--where " + column + "=" + first, "--pool " + column);
         assertThat(read("steps", "where: " + column + "=" + first, text).notes())
                 .doesNotContain("combined");
-        assertThat(read("steps", "pool: " + column, text).notes())
+        assertThat(read("steps", "aggregate: mean, pool: " + column, text).notes())
                 .contains("combined by their mean on 30 days")
                 .doesNotContain("no effect");
     }
@@ -50,8 +51,8 @@ class CombiningTest extends Study {
     })
     void promptsAreRepeatedReadings(String column, String first, String second) {
         String text = daily(column, first, second);
-        assertThat(read("steps", "", text).notes()).contains("combined by their mean on 30 days");
-        assertThat(read("steps", "", text.replace("id,", "").replace("A,2", "2"))
+        assertThat(read("steps", "aggregate: mean", text).notes()).contains("combined by their mean on 30 days");
+        assertThat(read("steps", "aggregate: mean", text.replace("id,", "").replace("A,2", "2"))
                         .ids())
                 .containsExactly("1");
     }
@@ -85,20 +86,20 @@ class CombiningTest extends Study {
                 "Timestamp," + column + ",mood",
                 120,
                 i -> date(i / 4) + " 1" + i % 4 + ":00," + (i % 2 == 0 ? first : second) + ",3");
-        assertThatThrownBy(() -> read("mood", "", text)).hasMessageContaining("--id '" + column + "'");
+        assertThatThrownBy(() -> read("mood", "", text)).hasMessageContaining(Phrases.flag("id", column));
     }
 
     @Test
     void peopleAreNotPooledUnderOtherNames() {
         assertThatThrownBy(() ->
                         read("mood", "", table("date,Q7,mood", 40, i -> date(i) + (i < 20 ? ",KX12,1" : ",LM40,5"))))
-                .hasMessageContaining("--id 'Q7'");
+                .hasMessageContaining("--id Q7");
         assertThatThrownBy(() ->
                         read("mood", "", table("date,nr,mood", 40, i -> date(i / 2) + "," + (101 + i % 2) + ",3")))
-                .hasMessageContaining("--id 'nr'");
+                .hasMessageContaining("--id nr");
         assertThatThrownBy(() -> read(
                         "mood", "", table("date,device_id,mood", 40, i -> date(i % 20) + (i < 20 ? ",a,1" : ",b,5"))))
-                .hasMessageContaining("--id 'device_id'");
+                .hasMessageContaining("--id device_id");
         assertThatThrownBy(() ->
                         read("mood", "", table("id,wave,day,mood", 40, i -> "A," + i / 20 + "," + i % 20 + ",3")))
                 .hasMessageContaining("--where wave=0");

@@ -47,7 +47,7 @@ class EventsTest extends Study {
         assertThat(read.lines()).isEqualTo(read("mood", "", diary).lines());
         assertThat(events(read)).containsExactly(List.of(), List.of(5));
         assertThat(read.notes()).contains("the events of 'C', 'D'");
-        assertThatThrownBy(() -> read("mood", "event: ill", diary, file("b.csv", "id,day,ill\na,1,1\n")))
+        assertThatThrownBy(() -> read("mood", "event: ill", diary, file("b.csv", "id,day,ill\nZ,1,1\n")))
                 .hasMessageContaining("spell the ids alike");
         assertThatThrownBy(() -> read("mood", "event: ill", diary, file("c.csv", "id,ill\nA,1\n")))
                 .hasMessageContaining("no time column");

@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.file.TableFormat;
-import io.hotspots.io.internal.inspect.Inspector;
-import io.hotspots.io.internal.reader.CohortReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -169,7 +165,8 @@ class FuzzTest extends Study {
         "valid-note.csv,stress",
         "event-days-missed.csv,mood",
         "wide-remarks/mood.csv,P1",
-        "formula.xlsx,stress"
+        "formula.xlsx,stress",
+        "steps.json,value"
     })
     void wholeFiles(String name, String column) throws IOException {
         String original = Files.readString(Path.of("src/test/resources/cases", name), ISO_8859_1);
@@ -183,13 +180,7 @@ class FuzzTest extends Study {
             }
             Path file = file("data", text.getBytes(ISO_8859_1));
             attemptRead(Recipe.defaults(), List.of(column), file, text);
-            attempt(
-                    text,
-                    () -> Inspector.inspect(
-                            new CohortReader(TableFormat.builtIn()),
-                            List.of(file.toString()),
-                            InputStream.nullInputStream(),
-                            Recipe.defaults()));
+            attempt(text, () -> inspect(file));
         }
         bothOutcomesOccurred();
     }

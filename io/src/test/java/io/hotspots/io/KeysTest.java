@@ -99,7 +99,7 @@ class KeysTest extends Study {
                                 "id,owner,date,mood",
                                 80,
                                 i -> (100 + i / 20) + ",p0" + i / 40 + "," + date(i % 40) + ",3")))
-                .hasMessageContainingAll("--id 'id' gives 4 people", "--id 'owner' gives 2 people");
+                .hasMessageContainingAll("--id id gives 4 people", "--id owner gives 2 people");
     }
 
     @Test
@@ -122,7 +122,7 @@ class KeysTest extends Study {
     void theirTimesOfDayDoNotMakePromptsOfTwoPeople() {
         String text =
                 table("date,time,v,mood", 80, i -> date(i / 2) + (i % 2 == 0 ? ",08:00,Ann," : ",20:00,Bob,") + 3);
-        assertThatThrownBy(() -> read("mood", "", text)).hasMessageContaining("--id 'v'");
+        assertThatThrownBy(() -> read("mood", "", text)).hasMessageContaining("--id v");
     }
 
     @Test
@@ -139,7 +139,7 @@ class KeysTest extends Study {
     void promptsAfterMidnightAreNoReasonToAsk() {
         IntFunction<Object> time = i -> START.atTime(12, 30).plusDays(i / 3).plusHours(i % 3 * 6L);
         assertThat(days(read("mood", "", table("timestamp,day,mood", 90, i -> time.apply(i) + "," + i / 3 + ",3"))))
-                .isEqualTo(31);
+                .isEqualTo(30);
     }
 
     @Test

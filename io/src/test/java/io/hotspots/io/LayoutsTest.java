@@ -86,7 +86,7 @@ class LayoutsTest extends Study {
     private void draw(int seed, Layout layout) {
         random = new Random(100L * seed + layout.name().hashCode());
         root = "study" + (char) ('a' + seed);
-        charset = Charset.forName(List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")
+        charset = Charset.forName(List.of("UTF-8", "UTF-16", "x-UTF-32BE-BOM", "x-UTF-16LE-BOM", "windows-1252")
                 .get(seed % 5));
         delimiter = List.of(",", ";", "\t", "|").get(seed % 4);
         newline = oneOf("\n", "\r\n", "\r");
@@ -187,7 +187,7 @@ class LayoutsTest extends Study {
                     Instant instant = cell.day.atStartOfDay(ZONE).toInstant().plusSeconds(random.nextInt(23 * 3600));
                     return layout == Layout.UTC ? instant.toString() : "" + instant.getEpochSecond() * unit;
                 }));
-                return "zone: " + ZONE;
+                return "day-start: 0, zone: " + ZONE;
             }
         }
         return "";

@@ -112,7 +112,7 @@ class PathsTest extends Study {
         Path first = file("p01/a/mood.csv.gz", gzip("day,mood\n1,3\n".getBytes(UTF_8)));
         Path second = file("p02/a/mood.csv", "day,mood\n1,3\n");
         Path empty = file("p02/a/none.csv", "");
-        file("p01/heart_rate.json", "[]");
+        file("p01/heart_rate.xml", "<a/>");
         file("p01/.hidden.csv", "day,mood\n1,9\n");
         file("p01/~$mood.xlsx", "locked");
         Stream.of("result.json", "recipe.yaml", "changes.csv").forEach(name -> file("out/" + name, "day,mood\n1,9\n"));
@@ -122,9 +122,9 @@ class PathsTest extends Study {
         assertThat(read.cohort().sources())
                 .extracting(source -> Path.of(source.file()))
                 .containsExactly(first, second, empty);
-        assertThat(read.notes()).contains("heart_rate.json", "none.csv: it is empty");
+        assertThat(read.notes()).contains("heart_rate.xml", "none.csv: it is empty");
         assertThatThrownBy(() -> read("mood|heart_rate", "", folder))
-                .hasMessageContaining("heart_rate.json was not read");
+                .hasMessageContaining("heart_rate.xml was not read");
         assertThatThrownBy(() -> read("mood", "", folder, second)).hasMessageContaining("given twice");
     }
 

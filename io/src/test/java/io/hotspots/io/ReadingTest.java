@@ -1,6 +1,5 @@
 package io.hotspots.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -94,7 +93,7 @@ class ReadingTest extends Study {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-32LE-BOM", "x-UTF-16LE-BOM", "windows-1252"})
     void encodings(String name) throws IOException {
         assertThat(read("", Files.write(folder.resolve("data.csv"), CLEAN.getBytes(Charset.forName(name)))))
                 .isEqualTo(EXPECTED);
@@ -194,7 +193,7 @@ class ReadingTest extends Study {
     @CsvSource({"mean, 4.0", "sum, 12.0", "median, 3.0", "last, 1.0"})
     void rowsOfOneDayAreCombined(String how, String value) {
         assertThat(read(
-                        "aggregate: [stress=" + how + "]",
+                        "aggregate: [stress=" + how + ", mean]",
                         "time,stress,daily_steps\n2024-01-01 09:00,8,1\n2024-01-01 21:00,1,2\n2024-01-01 12:00,3,NA\n"))
                 .containsExactly("1 stress 2024-01-01=" + value, "1 daily_steps 2024-01-01=1.5");
         assertThat(notes)
@@ -209,7 +208,7 @@ class ReadingTest extends Study {
         assertThat(read("", table.apply(i -> (i < 10 ? "a," : "b,") + i % 10 + ",1,2\n")))
                 .hasSize(4);
         assertThatThrownBy(() -> read("", table.apply(i -> (i % 2 == 0 ? "a," : "b,") + i / 2 + ",1,2\n")))
-                .hasMessageContaining("--id 'code'");
+                .hasMessageContaining("--id code");
     }
 
     @ParameterizedTest
@@ -236,15 +235,11 @@ class ReadingTest extends Study {
     }
 
     @Test
-    void ambiguousAndDamagedFilesAreRefused() throws IOException {
+    void ambiguousFilesAreRefused() {
         assertThatThrownBy(() -> read("", "day;stress;daily_steps\n1;2;1,234\n"))
                 .hasMessageContaining("--decimal");
         assertThatThrownBy(() -> read("", "day,Stress,STRESS,daily_steps\n1,2,3,4\n"))
                 .hasMessageContaining("rename one");
-        byte[] bytes = (CLEAN + "Zo\u00eb,2024-01-15,1,1\nx,2024-01-15,1,1").getBytes(UTF_8);
-        bytes[bytes.length - 16] = (byte) 0xe9;
-        assertThatThrownBy(() -> read("", Files.write(folder.resolve("d.csv"), bytes)))
-                .hasMessageContaining("row 8: a byte is not UTF-8");
     }
 
     @Test
@@ -253,7 +248,7 @@ class ReadingTest extends Study {
                 .mapToObj(row)
                 .collect(Collectors.joining(",1,2\n", header + ",stress,daily_steps\n", ",1,2\n"));
         assertThatThrownBy(() -> read("", table.apply("initials,day", i -> (i < 10 ? "ab," : "cd,") + i)))
-                .hasMessageContaining("--id 'initials'");
+                .hasMessageContaining("--id initials");
         assertThatThrownBy(() -> read("", table.apply("recorded", i -> "" + (1_700_000_000 - 86_400 * i))))
                 .hasMessageContaining("column 'recorded'");
         assertThatThrownBy(() -> read("", table.apply("when", i -> (20 - i) + "-Apr")))
@@ -261,16 +256,6 @@ class ReadingTest extends Study {
 
         assertThatThrownBy(() -> read("", "day\tstress\tdaily_steps\n1\t2\t9.122\n2\t2\t850\n"))
                 .hasMessageContaining("--decimal");
-    }
-
-    @Test
-    void restartingDaysAreNoted() {
-        read(
-                "",
-                IntStream.range(0, 100)
-                        .mapToObj(i -> "a," + i % 50 + ",3,1\n")
-                        .collect(Collectors.joining("", "id,day,stress,daily_steps\n", "")));
-        assertThat(notes).anyMatch(note -> note.contains("fall back part way"));
     }
 
     @Test

@@ -8,8 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -60,16 +58,15 @@ class StructureTest extends Study {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {"day": 1, "mood": 3}     | a JSON file
-            [[1, 3]]                  | a JSON file
-            <data><row/></data>       | an XML file
-            <html><table>             | an HTML page
-            $FL2@(#) IBM SPSS         | an SPSS file
-            <stata_dta><header>       | a Stata file
-            SQLite format 3           | an SQLite database
+            a.xml     | <data><row/></data> | pandas.read_xml
+            a.xls     | <html><table>       | open it in a spreadsheet
+            a.sav     | $FL2\0\0 IBM          | from SPSS
+            a.dta     | <stata_dta><header> | Stata
+            a.db      | SQLite format 3\0x   | export its table as CSV
+            a.csv     | m\0o\0o\0d\0        | --encoding UTF-16LE
             """)
-    void otherKindsOfFileAreNamed(String start, String kind) {
-        assertThatThrownBy(() -> read("mood", "", start)).hasMessageContainingAll("is " + kind, "CSV, TSV and xlsx");
+    void otherKindsOfFileAreRefusedWithTheWayToATable(String name, String start, String cure) {
+        assertThatThrownBy(() -> read("mood", "", file(name, start))).hasMessageContainingAll("is not a CSV", cure);
     }
 
     @ParameterizedTest
@@ -86,13 +83,7 @@ class StructureTest extends Study {
     }
 
     @Test
-    void archivesAreNamedAndHeldToTheLimits() throws IOException {
-        ByteArrayOutputStream archive = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
-            zip.putNextEntry(new ZipEntry("mood.csv"));
-        }
-        assertThatThrownBy(() -> read("mood", "", file("a.zip", archive.toByteArray())))
-                .hasMessageContaining("a zip archive");
+    void gzipFilesAreHeldToTheLimits() throws IOException {
         byte[] lines = gzip(("mood\n1" + "\n".repeat(20_000_001)).getBytes(UTF_8));
         assertThatThrownBy(() -> read("mood", "", file("a.csv.gz", lines))).hasMessageContaining("20,000,000 rows");
         assertThatThrownBy(() -> read("mood", "", file("b.csv.gz", Arrays.copyOf(lines, 200))))
@@ -154,6 +145,6 @@ class StructureTest extends Study {
     void aFormulaThatWasNeverCalculatedIsNoMissingValue() throws IOException {
         byte[] bytes = workbook(sheet -> sheet.formula(1, 0, "1+1"));
         assertThatThrownBy(() -> read("sleep", "", file("a.xlsx", bytes)))
-                .hasMessageContaining("'=1+1' is not a number");
+                .hasMessageContaining("'=1+1' was never calculated");
     }
 }

@@ -8,8 +8,13 @@ import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Screening;
 import io.hotspots.core.suspect.Suspect;
+import io.hotspots.io.internal.file.TableFormat;
+import io.hotspots.io.internal.inspect.Inspection;
+import io.hotspots.io.internal.inspect.Inspector;
+import io.hotspots.io.internal.reader.CohortReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -105,5 +110,18 @@ abstract class Study {
             out.write(bytes);
         }
         return zipped.toByteArray();
+    }
+
+    /** A file or folder among the stored cases. */
+    static Path stored(String name) {
+        return Path.of("src/test/resources/cases", name);
+    }
+
+    static Inspection inspect(Path file) {
+        return Inspector.inspect(
+                new CohortReader(TableFormat.builtIn()),
+                List.of(file.toString()),
+                InputStream.nullInputStream(),
+                Recipe.defaults());
     }
 }

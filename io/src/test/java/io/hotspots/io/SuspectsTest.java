@@ -77,7 +77,7 @@ class SuspectsTest extends Study {
         String hourly = table(
                 "time,steps", 24 * 20, i -> date(i / 24) + " " + i % 24 + ":00," + (i % 24 < 7 ? 0 : normal(400, 50)));
         assertThat(read("steps", "aggregate: sum", hourly).suspects()).isEmpty();
-        assertThat(read("steps", "", hourly).suspects()).isEmpty();
+        assertThat(read("steps", "aggregate: mean", hourly).suspects()).isEmpty();
     }
 
     @Test

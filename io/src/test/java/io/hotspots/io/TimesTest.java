@@ -36,7 +36,8 @@ class TimesTest extends Study {
     @MethodSource("spellings")
     void instantsGetTheirLocalDayAcrossAChangeOfClocks(Function<Instant, Object> spelling) {
         String text = table("recorded,n", 4, i -> spelling.apply(AUTUMN.get(i)) + "," + (1 << i));
-        assertThat(read("n", "zone: Europe/Oslo, aggregate: sum", text).lines())
+        assertThat(read("n", "zone: Europe/Oslo, aggregate: sum, day-start: 0", text)
+                        .lines())
                 .containsExactly("1 n 2024-10-26=1.0 2024-10-27=6.0 2024-10-28=8.0");
     }
 
@@ -64,7 +65,7 @@ class TimesTest extends Study {
     void onlyMarkedTimesAreMoved() {
         String rows = ",n\n2024-06-01 23:30,1\n";
         assertThat(read("n", "zone: Asia/Tokyo", "time_utc" + rows).lines()).containsExactly("1 n 2024-06-02=1.0");
-        assertThat(read("n", "", "time_utc" + rows).notes()).contains("for local days, give --zone");
+        assertThatThrownBy(() -> read("n", "", "time_utc" + rows)).hasMessageContaining("--zone");
         Read local = read("n", "zone: Asia/Tokyo", "outcome_time" + rows);
         assertThat(local.lines()).containsExactly("1 n 2024-06-01=1.0");
         assertThat(local.notes()).contains("--zone had no effect");
@@ -105,7 +106,7 @@ class TimesTest extends Study {
     void anEventWithoutADayIsLeftOutOnlyWhenAsked() {
         String text = "record_id,redcap_event_name,mood\n1,baseline_arm_1,3\n1,day_1_arm_1,4\n1,day_3_arm_1,5\n";
         assertThatThrownBy(() -> read("mood", "", text))
-                .hasMessageContaining("--where 'redcap_event_name!=baseline_arm_1'");
+                .hasMessageContaining("--where \"redcap_event_name!=baseline_arm_1\"");
         assertThat(read("mood", "where: redcap_event_name!=baseline_arm_1", text)
                         .lines())
                 .containsExactly("1 mood 1=4.0 3=5.0");
@@ -131,7 +132,12 @@ class TimesTest extends Study {
         "7 hr 30 min,7.5",
         "8h,8.0",
         "45 min,0.75",
-        "PT7H30M,7.5"
+        "PT7H30M,7.5",
+        "PT45M,0.75",
+        "PT27000S,7.5",
+        "P1DT2H,26.0",
+        "0 days 07:30:00,7.5",
+        "1d 2h,26.0"
     })
     void durationsAreHours(String cell, String hours) {
         Read read = read("sleep", "", "day,sleep\n1," + cell + "\n2,8\n");
@@ -150,5 +156,16 @@ class TimesTest extends Study {
     void bedtimesAndMixedUnitsAreRefused(String first, String second, String message) {
         assertThatThrownBy(() -> read("bed", "", "day,bed\n1," + first + "\n2," + second + "\n"))
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bedtime,23.0,1.0", "Sleep onset,2315,45", "midsleep_min,1400,60"})
+    void soAreBedtimesThatAreWrittenAsNumbers(String column, String before, String after) {
+        String text = table(column, 20, day -> day < 10 ? before : after);
+        assertThatThrownBy(() -> read(column, "", text)).hasMessageContaining("wrap at midnight");
+        assertThat(read("worn", "", text.replace(column, "worn")).ids()).hasSize(1);
+        assertThat(read(column, "", table(column, 20, day -> day < 10 ? "11.0" : "13.0"))
+                        .ids())
+                .hasSize(1);
     }
 }

@@ -91,14 +91,15 @@ public final class InputFlags {
             names = "--aggregate",
             paramLabel = "[COLUMN=]HOW,...",
             order = 33,
-            description = "Combines a day's rows: mean (default), sum, median or last.")
+            description = "Combines a day's rows: mean, sum, median or last. Default: mean for ratings and readings.")
     List<String> aggregate = new ArrayList<>();
 
     @Option(
             names = "--pool",
-            paramLabel = "COLUMN|files",
+            paramLabel = "COLUMN|files|ids",
             order = 33,
-            description = "Combines a day's rows though that column, or their files, tell them apart. May repeat.")
+            description =
+                    "Combines rows though that column, their files or the spelling of their ids tell them apart. May repeat.")
     List<String> pool = new ArrayList<>();
 
     @Option(
@@ -108,6 +109,14 @@ public final class InputFlags {
             description = "Gives Unix times and timestamps in UTC their local day, as in Europe/Oslo.")
     @Nullable
     String zone;
+
+    @Option(
+            names = "--day-start",
+            paramLabel = "HOUR",
+            order = 34,
+            description = "A diary's answers before this hour belong to the day before. Default: 4.")
+    @Nullable
+    String dayStart;
 
     @Option(
             names = "--date-order",
@@ -125,7 +134,7 @@ public final class InputFlags {
             names = "--encoding",
             paramLabel = "NAME",
             order = 36,
-            description = "The code page of a file that is not Unicode. Default: windows-1252.")
+            description = "The code page of a file that is not Unicode. Default: detected.")
     @Nullable
     String encoding;
 
@@ -133,7 +142,7 @@ public final class InputFlags {
             names = "--sheet",
             paramLabel = "NAME",
             order = 37,
-            description = "The sheet of a workbook. Default: the first with the columns.")
+            description = "The sheet of a workbook. Default: all with the columns.")
     @Nullable
     String sheet;
 
@@ -145,6 +154,7 @@ public final class InputFlags {
                 .column("event", event)
                 .set("where", where)
                 .set("zone", zone)
+                .set("day-start", dayStart)
                 .set("pool", pool.stream().map(ColumnSyntax::plain).toList())
                 .set("layout", layout)
                 .set("missing", items(missing))

@@ -25,6 +25,7 @@ public enum Key {
     WHERE(Scope.STUDY, true, null),
     POOL(Scope.STUDY, true, null),
     ZONE(Scope.STUDY, false, null),
+    DAY_START(Scope.STUDY, false, Parameter.integer("day-start", "", 0, 23)),
     SHEET(Scope.STUDY, false, null),
     ENCODING(Scope.STUDY, false, null),
     DATE_ORDER(Scope.STUDY, false, Parameter.choice("date-order", "", "dmy", "mdy", "ymd")),
@@ -114,6 +115,7 @@ public enum Key {
     public boolean isLiteral() {
         return Set.of(
                         SEED,
+                        DAY_START,
                         BASELINE,
                         HORIZON,
                         LAG,

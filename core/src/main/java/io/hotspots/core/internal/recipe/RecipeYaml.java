@@ -13,6 +13,7 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
@@ -127,9 +128,31 @@ public final class RecipeYaml {
             Node node = entries.get(key.text());
             if (node != null) {
                 List<String> texts = source.texts(node);
+                if (key == Key.MISSING) {
+                    refuseSplitCodes(node);
+                }
                 values.put(key, source.checked(node, () -> key.accept(texts)));
             }
         }
         return new Settings(values);
+    }
+
+    /** YAML parts {@code [mood=8,9]} at its comma, which would make 9 a code of every column. */
+    private void refuseSplitCodes(Node node) {
+        if (node instanceof SequenceNode list && list.getFlowStyle() == DumperOptions.FlowStyle.FLOW) {
+            List<String> texts = source.texts(node);
+            for (int i = 1; i < texts.size(); i++) {
+                if (list.getValue().get(i - 1) instanceof ScalarNode before
+                        && before.isPlain()
+                        && before.getValue().contains("=")
+                        && !texts.get(i).contains("=")) {
+                    throw source.error(
+                            node,
+                            "it is not clear whose code " + texts.get(i) + " is; write '" + before.getValue() + ","
+                                    + texts.get(i)
+                                    + "' in quotes if it is that column's, or put it first if it holds for all columns");
+                }
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.hotspots.core.internal.suspect;
 
 import io.hotspots.api.SettingException;
+import io.hotspots.api.internal.ShellWords;
 import io.hotspots.api.internal.names.ColumnNames;
 import io.hotspots.core.suspect.Suspect;
 import java.math.BigDecimal;
@@ -64,7 +65,7 @@ public final class KeptValues {
     /** The flag that keeps a value of one series, as one would type it in a shell. */
     static String flag(String series, String value) {
         String entry = (ColumnNames.hide(series).equals(series) ? series : "`" + series + "`") + "=" + value;
-        return "--keep " + (entry.matches("[\\w=.-]+") ? entry : "'" + entry.replace("'", "'\\''") + "'");
+        return "--keep " + ShellWords.of(entry);
     }
 
     /** A number without needless zeros. */

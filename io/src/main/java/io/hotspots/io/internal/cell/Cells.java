@@ -14,6 +14,9 @@ public final class Cells {
             "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "null", "#null!", "\\n", ".", "-", "--", "\u2013",
             "\u2014", "?");
 
+    /** Stands before a workbook's formula that has no result. */
+    public static final String UNCALCULATED = "#CALC =";
+
     /** No and yes, in turn. */
     public static final List<String> FLAGS = List.of("false", "true", "no", "yes");
 

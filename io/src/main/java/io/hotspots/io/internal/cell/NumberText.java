@@ -1,5 +1,6 @@
 package io.hotspots.io.internal.cell;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -75,6 +76,15 @@ public record NumberText(double withPoint, double withComma) {
                 ? Double.parseDouble(
                         GAPS.matcher(text).replaceAll("").replace(group, "").replace(mark, '.'))
                 : Double.NaN;
+    }
+
+    /** The text of a stored number. With an exponent, 1.234 cannot be taken for a thousand. */
+    public static String unmistakable(BigDecimal number) {
+        BigDecimal exact = number.stripTrailingZeros();
+        if (exact.scale() <= 0 && exact.scale() >= -20) {
+            return exact.toPlainString();
+        }
+        return exact + (of(exact.toString()).isAmbiguous() ? "E0" : "");
     }
 
     public boolean isNumber() {

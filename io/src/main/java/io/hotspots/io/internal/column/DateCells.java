@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and timestamps of a column, and finds the local day of those that are instants. */
 final class DateCells {
+    private static final int NOON = DateText.DAY / 2;
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+\\d+");
     private static final Pattern CALLED_UTC =
             Pattern.compile("(?s)(.*[^a-zA-Z])?(?i:utc|gmt)([^a-z].*)?|.*[a-z](UTC|Utc|GMT)([^a-z].*)?");
@@ -34,7 +35,8 @@ final class DateCells {
     private final Optional<ZoneId> zone;
     private Optional<DateOrder> order;
     private boolean noted;
-    private @Nullable Boolean midnights;
+    private @Nullable Boolean plainDates;
+    private @Nullable Boolean localOffsets;
 
     DateCells(Table table, int column, boolean trial) {
         this.table = table;
@@ -52,26 +54,19 @@ final class DateCells {
         int day = day(row, cell, date.readings());
         OptionalInt offset =
                 date.offset().isEmpty() && calledUtc && cell.contains(":") ? OptionalInt.of(0) : date.offset();
-        if (offset.isPresent() && zone.isPresent()) {
+        if (offset.isEmpty() || (date.second() % NOON == 0 && arePlainDates())) {
+            return new TimeColumn.Moment(day, date.second());
+        } else if (zone.isPresent()) {
             return local(Instant.ofEpochSecond((long) day * DateText.DAY + date.second() - offset.getAsInt()));
-        }
-        if (offset.equals(OptionalInt.of(0)) && date.second() != 0) {
-            inUtc = true;
-            noteOnce("are in UTC, and so are the days; for local days, give --zone.");
+        } else if (offset.getAsInt() == 0 && (cell.endsWith("Z") || !haveLocalOffsets())) {
+            askForZone(row, "is a time in UTC");
         }
         return new TimeColumn.Moment(day, date.second());
     }
 
     TimeColumn.Moment unix(TableRow row, String cell) {
         Optional<Instant> instant = UnixTime.of(cell);
-        if (midnights == null) {
-            // Programs store a date as its midnight in UTC.
-            midnights = table.sample().size() >= 5
-                    && table.cells(column)
-                            .flatMap(other -> UnixTime.of(other).stream())
-                            .allMatch(time -> time.getEpochSecond() % DateText.DAY == 0);
-        }
-        inUtc = zone.isEmpty() && !midnights;
+
         if (instant.isEmpty()) {
             throw table.fault(row, column, "is not a Unix time like those around it; correct it or delete the row");
         } else if (ROUNDED.matcher(cell).matches()) {
@@ -79,12 +74,51 @@ final class DateCells {
                     row,
                     column,
                     "is a Unix time that a spreadsheet has rounded by hours; export it again with all its digits");
-        } else if (inUtc && !trial) {
-            String cure = "give the study's time zone, as in --zone Europe/Oslo or --zone UTC";
-            throw Question.settledBy(
-                    "zone", "UTC", table.fault(row, column, "is a Unix time, whose day depends on the place; " + cure));
+        } else if (instant.get().getEpochSecond() % NOON == 0 && arePlainDates()) {
+            return new TimeColumn.Moment((int) (instant.get().getEpochSecond() / DateText.DAY), 0);
+        } else if (zone.isEmpty()) {
+            askForZone(row, "is a Unix time");
         }
         return local(instant.get());
+    }
+
+    private void askForZone(TableRow row, String what) {
+        inUtc = true;
+        if (!trial) {
+            String cure = "give the study's time zone, as in --zone Europe/Oslo or --zone UTC";
+            throw Question.settledBy(
+                    "zone", "UTC", table.fault(row, column, what + ", whose day depends on the place; " + cure));
+        }
+    }
+
+    /** Programs store a date as its midnight, or its noon, and no zone may move it. */
+    private boolean arePlainDates() {
+        if (plainDates == null) {
+            plainDates = table.cells(column)
+                            .flatMap(cell -> DateText.of(cell)
+                                    .map(DateText::second)
+                                    .or(() ->
+                                            UnixTime.of(cell).map(time -> (int) (time.getEpochSecond() % DateText.DAY)))
+                                    .stream())
+                            .distinct()
+                            .limit(2)
+                            .count()
+                    == 1;
+            if (plainDates) {
+                noteOnce("all fall on midnight or noon, and were read as plain dates.");
+            }
+        }
+        return plainDates;
+    }
+
+    /** Beside +01:00, an offset of +00:00 is London's winter and not UTC. */
+    private boolean haveLocalOffsets() {
+        if (localOffsets == null) {
+            localOffsets = table.cells(column)
+                    .flatMap(cell -> DateText.of(cell).stream())
+                    .anyMatch(date -> date.offset().orElse(0) != 0);
+        }
+        return localOffsets;
     }
 
     /** The seconds are those elapsed since the day began, so that the hour which autumn repeats stays in order. */

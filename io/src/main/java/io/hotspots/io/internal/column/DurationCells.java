@@ -7,6 +7,11 @@ import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.ReadingNotes;
 import io.hotspots.io.internal.text.Vocabulary;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,9 @@ public final class DurationCells {
     private double lowest = Double.MAX_VALUE;
     private double highest;
     private @Nullable InputException refusal;
+    private final List<Double> clocks = new ArrayList<>();
+    private double latestClock;
+    private @Nullable InputException clockRefusal;
     private String example = "";
 
     void add(double hours, Table table, TableRow row, int column) {
@@ -35,6 +43,27 @@ public final class DurationCells {
         }
     }
 
+    /** Takes in a plain number of a variable that is named like a time of day. */
+    void addClock(double value, Table table, TableRow row, int column) {
+        clocks.add(value);
+        if (value > latestClock) {
+            latestClock = value;
+            clockRefusal = timeOfDay(table, row, column);
+        }
+    }
+
+    /** Whether the numbers lie at both ends of a day of 24 hours, 1440 minutes or 2400, and hardly in between. */
+    private boolean clocksWrap() {
+        double day = DoubleStream.of(24, 1440, 2400, 86_400)
+                .filter(length -> latestClock <= length)
+                .findFirst()
+                .orElse(Double.NaN);
+        int[] quarters = new int[5];
+        clocks.forEach(value -> quarters[(int) (4 * Math.max(0, value) / day)]++);
+        int atEnds = quarters[0] + quarters[3] + quarters[4];
+        return quarters[0] > 0 && quarters[3] + quarters[4] > 0 && 10 * (quarters[1] + quarters[2]) < atEnds;
+    }
+
     /** Refuses times on both sides of midnight with few in between, and otherwise says how the cells were read. */
     public void verify(String variable, ReadingNotes notes) {
         boolean wraps = late > 0 && early > 0 && 3 * between < late + early;
@@ -42,9 +71,14 @@ public final class DurationCells {
         if (refusal != null && highest <= 24 && (wraps || Vocabulary.BEDTIME.has(variable))) {
             throw refusal;
         }
+        if (clockRefusal != null && clocksWrap()) {
+            throw clockRefusal;
+        }
         if (!example.isEmpty()) {
             notes.add(variable + ": durations such as " + example + " were read as hours ("
-                    + Phrases.number(Math.round(DurationText.hours(example).orElseThrow() * 100) / 100.0) + ").");
+                    + Phrases.number(
+                            new BigDecimal(DurationText.hours(example).orElseThrow(), new MathContext(3)).doubleValue())
+                    + ").");
         }
     }
 

@@ -99,7 +99,7 @@ public final class SlotFinder {
         } else if (tables.stream().anyMatch(table -> Names.same(table.file.stem(), name))) {
             return ". For one file a variable and one column a participant, give --layout wide";
         } else if (foreign.isPresent()) {
-            return ". " + foreign.get() + " was not read, as it is no CSV, TSV or xlsx file; save it as CSV";
+            return ". " + foreign.get() + " was not read, as it is no CSV, TSV, xlsx or JSON file; save it as CSV";
         }
         return known.isEmpty()
                         && !options.isLayout("tidy")

@@ -13,21 +13,21 @@ import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Question;
 import io.hotspots.io.internal.text.Vocabulary;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the time column of a table: dates, Unix times, whole day numbers, or events that are named after their day. */
 public final class TimeColumn {
     private static final int LARGEST_DAY = 10_000_000;
     private static final int MOST_REMEMBERED = 100_000;
-    private static final int SERIAL_ORIGIN = (int) LocalDate.of(1899, 12, 30).toEpochDay();
 
     /** Spreadsheets count days from 1900; these are the years 1982 to 2063. */
     private static final Interval SERIALS = new Interval(30_000, 60_000);
@@ -49,7 +49,9 @@ public final class TimeColumn {
 
     private final Table table;
     private final int column;
+    private final boolean trial;
     private final DateCells dates;
+    private @Nullable DiaryDay diary;
     private final Map<String, Moment> seen = new HashMap<>();
 
     /** The columns of the year and the month, where this one is the day of the month. */
@@ -62,6 +64,7 @@ public final class TimeColumn {
     public TimeColumn(Table table, int column, boolean trial) {
         this.table = table;
         this.column = column;
+        this.trial = trial;
         dates = new DateCells(table, column, trial);
         clock = IntStream.of(table.named(Vocabulary.CLOCK))
                 .filter(other -> other != column && table.holds(other, Cells::isClock))
@@ -85,6 +88,24 @@ public final class TimeColumn {
     }
 
     public Moment read(TableRow row) {
+        Moment moment = asWritten(row);
+        boolean timed = moment.second > 0
+                || holds == Holds.UNIX
+                || row.cell(clock.orElse(column)).contains(":");
+        if (!timed || !isDated() || !DiaryDay.mayMove(moment, table)) {
+            return moment;
+        }
+        if (diary == null) {
+            TimeColumn probe = new TimeColumn(table, column, true);
+            List<Moment> sample = table.sample().stream()
+                    .flatMap(other -> attempt(probe::asWritten, other).stream())
+                    .toList();
+            diary = new DiaryDay(table, sample, clock.isPresent(), trial);
+        }
+        return diary.of(moment);
+    }
+
+    private Moment asWritten(TableRow row) {
         String cell = row.cell(column);
         if (yearAndMonth.length > 0) {
             cell = row.cell(yearAndMonth[0]) + "-" + row.cell(yearAndMonth[1]) + "-" + cell;
@@ -113,8 +134,12 @@ public final class TimeColumn {
 
     /** The time of a row, if it has one that can be read. */
     public Optional<Moment> attempt(TableRow row) {
+        return attempt(this::read, row);
+    }
+
+    private static Optional<Moment> attempt(Function<TableRow, Moment> reading, TableRow row) {
         try {
-            return Optional.of(read(row));
+            return Optional.of(reading.apply(row));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -164,7 +189,7 @@ public final class TimeColumn {
     private Moment number(TableRow row, String cell) {
         double value = NumberText.of(cell).value();
         if (holds == Holds.SERIALS && SERIALS.contains((int) value)) {
-            return new Moment(SERIAL_ORIGIN + (int) value, (int) (value % 1 * DateText.DAY));
+            return new Moment((int) table.grid.dayZero().toEpochDay() + (int) value, (int) (value % 1 * DateText.DAY));
         }
         if (holds == Holds.SERIALS || value != Math.rint(value) || Math.abs(value) > LARGEST_DAY) {
             String cure =

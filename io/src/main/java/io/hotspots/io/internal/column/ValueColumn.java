@@ -2,12 +2,17 @@ package io.hotspots.io.internal.column;
 
 import io.hotspots.core.Participant;
 import io.hotspots.io.InputException;
+import io.hotspots.io.internal.cell.AnswerText;
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.DurationText;
 import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.table.Table;
+import io.hotspots.io.internal.text.Names;
+import io.hotspots.io.internal.text.Phrases;
+import io.hotspots.io.internal.text.Vocabulary;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +23,9 @@ public final class ValueColumn {
     private final Table table;
     private final int column;
     private final DecimalMarks marks;
+    private final boolean namedLikeAClock;
     private boolean sawLevel;
+    private boolean sawLabel;
     private boolean sawDuration;
     private boolean sawPercent;
     private @Nullable TableRow fraction;
@@ -30,6 +37,8 @@ public final class ValueColumn {
         this.table = table;
         this.column = column;
         this.marks = marks;
+        namedLikeAClock = Vocabulary.BEDTIME.has(variable.name)
+                && !Names.key(variable.name).contains("latency");
     }
 
     /** The value, or NaN where it is missing. */
@@ -82,7 +91,7 @@ public final class ValueColumn {
         boolean percent = cell.charAt(cell.length() - 1) == '%';
         NumberText number = NumberText.of(percent ? Cells.withoutPercent(cell) : cell);
         if (!number.isNumber()) {
-            return Cells.isMissing(cell) ? Double.NaN : duration(row, cell);
+            return Cells.isMissing(cell) ? Double.NaN : words(row, cell);
         }
         double value = marks.resolve(number, row, column);
         if (variable.isCode(value)) {
@@ -98,7 +107,26 @@ public final class ValueColumn {
         fraction = fraction == null && value > 0 && value < 1 && !percent ? row : fraction;
         numberRow = numberRow == null ? row : numberRow;
         beyondHours = beyondHours == null && value > 24 ? row : beyondHours;
+        if (namedLikeAClock) {
+            variable.durations.addClock(value, table, row, column);
+        }
         return value + 0.0;
+    }
+
+    private double words(TableRow row, String cell) {
+        if (AnswerText.isNoAnswer(cell)) {
+            table.context.notes().about(Phrases.quoted(cell), "read as no answer.");
+            return Double.NaN;
+        }
+        Optional<String> number = variable.levels.isEmpty() ? AnswerText.number(cell) : Optional.empty();
+        if (number.isEmpty()) {
+            return duration(row, cell);
+        } else if (!sawLabel) {
+            sawLabel = true;
+            table.note("in '" + table.name(column) + "', answers such as " + Phrases.quoted(cell)
+                    + " were read as their numbers.");
+        }
+        return value(row, number.get());
     }
 
     private double duration(TableRow row, String cell) {

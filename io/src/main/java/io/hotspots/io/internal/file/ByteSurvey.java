@@ -2,7 +2,6 @@ package io.hotspots.io.internal.file;
 
 import io.hotspots.io.internal.text.InputLimits;
 import java.io.OutputStream;
-import java.util.stream.IntStream;
 
 /** Holds a file's bytes to the limits, and learns in the same pass which later passes can be spared. */
 public final class ByteSurvey extends OutputStream {
@@ -52,10 +51,6 @@ public final class ByteSurvey extends OutputStream {
 
     public long size() {
         return size;
-    }
-
-    boolean isAscii() {
-        return IntStream.range(128, 256).noneMatch(b -> seen[b]);
     }
 
     boolean has(char ascii) {

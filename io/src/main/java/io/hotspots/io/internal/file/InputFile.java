@@ -6,7 +6,6 @@ import io.hotspots.io.InputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,12 +17,9 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,44 +30,57 @@ public final class InputFile implements Closeable {
     private static final int HEAD_BYTES = 1024;
     private static final int BUFFER = 1 << 14;
 
+    /** Content that is no file of its own, such as an entry of a zip file. */
+    interface Bytes {
+        InputStream open() throws IOException;
+    }
+
     /** Whether the user named this file, and not just its folder. */
     public final boolean named;
+
+    /** The date and time in its name, where a study has a file for each occasion; otherwise empty. */
+    public String stamp = "";
 
     /** What the caller calls the data frame that standard input holds; empty for a file. */
     private final String frame;
 
     private final String name;
-    private final Path path;
-
-    /** The content, where it is held in memory in place of the whole file's. */
-    private final byte @Nullable [] top;
-
+    private final List<String> folders = new ArrayList<>();
+    private final String fileName;
     private final List<Path> temporary = new ArrayList<>();
+    private final Bytes stored;
+    private @Nullable Path path;
     private final boolean gzip;
     private final String sha256;
     private final ByteSurvey survey;
     private final byte[] head;
 
-    /** Opens a file; {@code -} is standard input. */
-    InputFile(String name, InputStream standardInput, String frame, boolean named, byte @Nullable [] top) {
+    /** Opens a file, or other content under its name; {@code -} is standard input. */
+    InputFile(String name, InputStream standardInput, String frame, boolean named, @Nullable Bytes content) {
         this.frame = name.equals("-") ? frame : "";
-        this.top = top;
         this.name = name;
         this.named = named;
         survey = new ByteSurvey(label());
         try {
-            path = name.equals("-") ? copy(standardInput) : regular(Path.of(name));
-            ByteSurvey.requireSize(label(), Files.size(path));
+            Path.of(name).toAbsolutePath().normalize().forEach(part -> folders.add(part.toString()));
+            fileName = folders.isEmpty() ? "" : folders.remove(folders.size() - 1);
+            folders.replaceAll(folder -> folder.replaceFirst("(?i)\\.zip$", ""));
+            if (content == null) {
+                Path file = name.equals("-") ? copy(standardInput) : regular(Path.of(name));
+                ByteSurvey.requireSize(label(), Files.size(file));
+                path = file;
+                content = () -> Files.newInputStream(file);
+            }
+            stored = content;
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            try (InputStream raw = new BufferedInputStream(new DigestInputStream(stored(), digest))) {
+            try (InputStream raw = new BufferedInputStream(new DigestInputStream(stored.open(), digest))) {
                 raw.mark(2);
                 gzip = raw.read() == 0x1f && raw.read() == 0x8b;
                 raw.reset();
-                try (InputStream content = gzip ? new GZIPInputStream(raw, BUFFER) : raw) {
-                    head = content.readNBytes(HEAD_BYTES);
+                try (InputStream plain = unpacked(raw)) {
+                    head = plain.readNBytes(HEAD_BYTES);
                     survey.write(head);
-                    content.transferTo(survey);
-                    raw.transferTo(OutputStream.nullOutputStream());
+                    plain.transferTo(survey);
                 }
             }
             sha256 = HexFormat.of().formatHex(digest.digest());
@@ -81,19 +90,6 @@ public final class InputFile implements Closeable {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    /** A file for a look at its header: of a large text, only the first whole lines, in memory. */
-    public static InputFile top(String name, int bytes) throws IOException {
-        byte[] top;
-        try (InputStream in = Files.newInputStream(Path.of(name))) {
-            top = in.readNBytes(bytes);
-        }
-        String text = new String(top, ISO_8859_1);
-        // An even length keeps UTF-16 whole.
-        int length = text.lastIndexOf('\n') & ~1;
-        boolean whole = top.length < bytes || length <= 0 || text.startsWith("PK") || top[0] == 0x1f;
-        return new InputFile(name, InputStream.nullInputStream(), "", true, whole ? null : Arrays.copyOf(top, length));
     }
 
     /** The name as the user gave it. */
@@ -115,36 +111,6 @@ public final class InputFile implements Closeable {
         return survey;
     }
 
-    InputStream open() throws IOException {
-        InputStream in = stored();
-        try {
-            return gzip ? new GZIPInputStream(in, BUFFER) : in;
-        } catch (IOException e) {
-            in.close();
-            throw e;
-        }
-    }
-
-    /** The content as a file, for readers that move about in it. */
-    Path unzipped() throws IOException {
-        return gzip ? copy(open()) : path;
-    }
-
-    /** An empty file that is deleted when this one is closed. */
-    Path scratch() {
-        Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-        try {
-            Path scratch = Files.createTempFile(folder, "hotspots", ".input");
-            scratch.toFile().deleteOnExit();
-            temporary.add(scratch);
-            return scratch;
-        } catch (IOException e) {
-            throw new InputException(
-                    label() + " must be copied to the temporary folder " + folder
-                            + ", which is missing or cannot be written to; create it, or name another with HOTSPOTS_JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
-        }
-    }
-
     /** The name for messages. */
     public String label() {
         return name().equals("-") ? "standard input" : name();
@@ -152,41 +118,65 @@ public final class InputFile implements Closeable {
 
     /** The file's name without its folder and extensions. */
     public String stem() {
-        return String.valueOf(Path.of(name).getFileName())
-                .replaceFirst("(?i)(?<=.)\\.gz$", "")
-                .replaceFirst("(?<=.)\\.[^.]*$", "");
+        return fileName.replaceFirst("(?i)(?<=.)\\.gz$", "").replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    /** The folders that lead to the file, from the root. */
+    /** The folders that lead to the file, from the root. A zip file counts as one. */
     public List<String> folders() {
-        List<String> parts = new ArrayList<>();
-        Path.of(name).toAbsolutePath().normalize().forEach(part -> parts.add(part.toString()));
-        return parts.subList(0, parts.size() - 1);
+        return folders;
     }
 
-    /** The first bytes, by which formats are recognised. */
-    public byte[] head() {
-        return head.clone();
+    /** The first bytes, as Latin-1, by which formats are recognised. */
+    public String head() {
+        return new String(head, ISO_8859_1);
     }
 
-    boolean startsWith(int... bytes) {
-        return head.length >= bytes.length
-                && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
+    boolean isOnDisk() {
+        return path != null;
+    }
+
+    InputStream open() throws IOException {
+        return unpacked(stored.open());
+    }
+
+    /** The content as a file, for readers that move about in it. */
+    Path unzipped() throws IOException {
+        return gzip || path == null ? copy(open()) : path;
+    }
+
+    /** A new file that is deleted when this one is closed. */
+    Path scratch() {
+        try {
+            Path scratch = Files.createTempFile(Path.of(System.getProperty("java.io.tmpdir")), "hotspots", ".input");
+            scratch.toFile().deleteOnExit();
+            temporary.add(scratch);
+            return scratch;
+        } catch (IOException e) {
+            throw noRoom();
+        }
+    }
+
+    /** The failure to write a temporary file, which is no fault of the input. */
+    InputException noRoom() {
+        return new InputException(
+                label() + " must be copied to the temporary folder " + System.getProperty("java.io.tmpdir")
+                        + ", which is full, missing or not writable; make room there, or name another with HOTSPOTS_JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
     }
 
     @Override
     public void close() {
-        for (Path scratch : temporary) {
-            try {
-                Files.deleteIfExists(scratch);
-            } catch (IOException e) {
-                // It is tried again at exit.
-            }
-        }
+        // What cannot be deleted now is tried again at exit.
+        temporary.forEach(scratch -> scratch.toFile().delete());
     }
 
-    private InputStream stored() throws IOException {
-        return top == null ? Files.newInputStream(path) : new ByteArrayInputStream(top);
+    /** Unlike the JDK's reader, this one does not take a cut within a later member for the end of the file. */
+    private InputStream unpacked(InputStream raw) throws IOException {
+        return gzip
+                ? GzipCompressorInputStream.builder()
+                        .setInputStream(raw)
+                        .setDecompressConcatenated(true)
+                        .get()
+                : raw;
     }
 
     private Path regular(Path given) throws IOException {
@@ -198,10 +188,13 @@ public final class InputFile implements Closeable {
             Path scratch = scratch();
             try (OutputStream out = Files.newOutputStream(scratch)) {
                 ByteSurvey limits = new ByteSurvey(label());
-                byte[] buffer = new byte[BUFFER];
-                for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
-                    limits.write(buffer, 0, count);
-                    out.write(buffer, 0, count);
+                for (byte[] bytes = source.readNBytes(BUFFER); bytes.length > 0; bytes = source.readNBytes(BUFFER)) {
+                    limits.write(bytes);
+                    try {
+                        out.write(bytes);
+                    } catch (IOException e) {
+                        throw noRoom();
+                    }
                 }
             }
             return scratch;
@@ -213,9 +206,28 @@ public final class InputFile implements Closeable {
             return known;
         } else if (cause instanceof NoSuchFileException || cause instanceof InvalidPathException) {
             return new InputException(name + " does not exist; check the path");
-        } else if (cause instanceof ZipException || cause instanceof EOFException) {
+        } else if (gzip) {
             return new InputException(label() + " is a gzip file that is damaged or cut short; copy or zip it again");
         }
         return new InputException("cannot read " + label() + "; check that you may read it");
+    }
+
+    /** A file for a look at its header: of a large delimited text, only the first whole lines, in memory. */
+    public static InputFile top(String name, int bytes) {
+        try (InputStream in = Files.newInputStream(Path.of(name))) {
+            byte[] top = in.readNBytes(bytes);
+            String text = new String(top, ISO_8859_1);
+            // An even length keeps UTF-16 whole.
+            int length = text.lastIndexOf('\n') & ~1;
+            boolean whole = top.length < bytes || length <= 0 || text.matches("(?s)(PK|[\\x1f\\[{]).*");
+            return new InputFile(
+                    name,
+                    InputStream.nullInputStream(),
+                    "",
+                    true,
+                    whole ? null : () -> new ByteArrayInputStream(top, 0, length));
+        } catch (IOException e) {
+            throw new InputException("cannot read " + name + "; check that you may read it");
+        }
     }
 }

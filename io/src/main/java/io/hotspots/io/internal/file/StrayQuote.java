@@ -2,8 +2,9 @@ package io.hotspots.io.internal.file;
 
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.text.Names;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,27 +18,15 @@ final class StrayQuote {
 
     /** Whether each line with a tab or a quote has as many tabs. No quote in such a text holds a tab or a line's end. */
     static boolean partsByTabsAlone(InputFile file, Charset charset) {
-        try (Reader text = TextEncoding.open(file, charset)) {
-            char[] buffer = new char[1 << 14];
-            int usual = 0;
-            int tabs = 0;
-            boolean quoted = false;
-            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    tabs += buffer[i] == '\t' ? 1 : 0;
-                    quoted |= buffer[i] == '"';
-                    if ((buffer[i] == '\n' || buffer[i] == '\r') && (tabs > 0 || quoted)) {
-                        if (tabs == 0 || (usual > 0 && tabs != usual)) {
-                            return false;
-                        }
-                        usual = tabs;
-                        tabs = 0;
-                        quoted = false;
-                    }
-                }
-            }
-            return tabs == usual || (tabs == 0 && !quoted);
-        } catch (IOException e) {
+        try (BufferedReader text = TextFormat.open(file, charset)) {
+            return text.lines()
+                            .filter(line -> line.contains("\t") || line.contains("\""))
+                            .map(line -> line.chars().filter(c -> c == '\t').count())
+                            .distinct()
+                            .limit(2)
+                            .count()
+                    == 1;
+        } catch (IOException | UncheckedIOException e) {
             // The fault recurs as the rows are read.
             return false;
         }

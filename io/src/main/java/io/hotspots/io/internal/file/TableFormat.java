@@ -9,7 +9,7 @@ public abstract class TableFormat {
 
     /** The built-in formats, in the order in which they are tried. */
     public static List<TableFormat> builtIn() {
-        return List.of(new ForeignFormat(), new WorkbookFormat(), new TextFormat());
+        return List.of(new WorkbookFormat(), new JsonFormat(), new TextFormat());
     }
 
     public abstract boolean recognises(InputFile file);

@@ -2,6 +2,7 @@ package io.hotspots.io.internal.file;
 
 import io.hotspots.io.internal.cell.Cells;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A row of a table that is not blank.
@@ -24,6 +25,12 @@ public record TableRow(int number, List<String> cells, boolean afterGap, int emp
             width--;
         }
         return width;
+    }
+
+    /** The row with so many cells, cut or padded. */
+    public TableRow cutTo(int width) {
+        return new TableRow(
+                number, IntStream.range(0, width).mapToObj(this::cell).toList(), afterGap, emptyAbove);
     }
 
     public int filled() {

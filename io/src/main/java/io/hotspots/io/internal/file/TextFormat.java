@@ -8,15 +8,22 @@ import io.hotspots.io.InputException;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.InputLimits;
 import io.hotspots.io.internal.text.Names;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** CSV and its kin: text with commas, semicolons, tabs, bars or spaces between the cells. */
 final class TextFormat extends TableFormat {
@@ -27,7 +34,11 @@ final class TextFormat extends TableFormat {
 
     @Override
     public List<CellGrid> grids(InputFile file, ReadingContext context) {
-        Charset charset = TextEncoding.of(file, context);
+        Charset charset = charset(file, context);
+        if (ForeignFormat.isDocument(file)
+                || (file.head().contains("\0") && !charset.name().matches(".*UTF-(16|32).*"))) {
+            throw ForeignFormat.refusal(file);
+        }
         return Stream.of(',', ';', '\t', '|', ' ')
                 .filter(separator -> separator == ',' || file.survey().has(separator))
                 .<CellGrid>map(separator -> new Delimited(
@@ -38,12 +49,31 @@ final class TextFormat extends TableFormat {
                 .toList();
     }
 
+    /** The encoding that is detected, unless the user names one and the file is not in Unicode. */
+    static Charset charset(InputFile file, ReadingContext context) {
+        try (InputStream in = file.open()) {
+            String found = Objects.requireNonNullElse(UniversalDetector.detectCharset(in), "WINDOWS-1252");
+            Optional<Charset> stated = context.options().encoding;
+            if (stated.isPresent() && !found.startsWith("UTF")) {
+                context.effects().of("encoding");
+                return stated.get();
+            } else if (!found.matches("UTF.*|US-ASCII") && !file.head().contains("\0")) {
+                context.notes().about(file.label(), "it is not UTF-8, and was read as " + found + " (see --encoding).");
+            }
+            return Charset.forName(found);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException("cannot read " + file.label() + " as text; save it as UTF-8, or give --encoding");
+        }
+    }
+
+    /** A reader that skips a byte-order mark, and refuses bytes outside the encoding. */
+    static BufferedReader open(InputFile file, Charset charset) throws IOException {
+        return new BufferedReader(new InputStreamReader(
+                new UnicodeBOMInputStream(new BufferedInputStream(file.open())), charset.newDecoder()));
+    }
+
     /** Where the text is split line by line, quotes count only if they enclose a whole cell. */
     private record Delimited(InputFile file, Charset charset, char separator, boolean byLine) implements CellGrid {
-        @Override
-        public Optional<String> sheet() {
-            return Optional.empty();
-        }
 
         @Override
         public Optional<Character> delimiter() {
@@ -66,7 +96,7 @@ final class TextFormat extends TableFormat {
                             CsvRecordHandler.builder()
                                     .maxFields(InputLimits.COLUMNS + 1)
                                     .build(),
-                            TextEncoding.open(file, charset))) {
+                            open(file, charset))) {
                 for (CsvRecord record : records) {
                     line = record.getStartingLineNumber() - (file.isFrame() ? 1 : 0);
                     if (line > InputLimits.ROWS) {

@@ -1,6 +1,10 @@
 package io.hotspots.io.internal.file;
 
+import io.hotspots.io.internal.cell.Cells;
+import io.hotspots.io.internal.cell.NumberText;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a workbook into text that the readers of CSV cells cannot mistake. */
 final class WorkbookCells {
@@ -21,31 +26,42 @@ final class WorkbookCells {
 
     private enum Shown {
         DATE,
+        DATE_AND_TIME,
         TIME,
         NUMBER
     }
 
     private final Map<String, Shown> formats = new HashMap<>();
-    private final boolean calculated;
+    private final WorkbookParts parts;
 
-    WorkbookCells(boolean calculated) {
-        this.calculated = calculated;
+    WorkbookCells(WorkbookParts parts) {
+        this.parts = parts;
     }
 
     String text(Cell cell) {
         Object value = cell.getValue();
+        if (cell.getFormula() != null && isUncalculated(cell.getRawValue())) {
+            return Cells.UNCALCULATED + cell.getFormula();
+        }
         if (!(value instanceof BigDecimal number)) {
-            String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-            // A formula that was never calculated must not pass for a missing value.
-            boolean pending = raw.isEmpty() && cell.getFormula() != null && !calculated;
-            return value != null ? unescaped(value.toString()) : pending ? "=" + cell.getFormula() : raw;
+            return value != null ? unescaped(value.toString()) : Objects.requireNonNullElse(cell.getRawValue(), "");
         }
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        double days = number.doubleValue();
         return switch (shown(Objects.requireNonNullElse(cell.getDataFormatId(), 0), format)) {
-            case DATE -> cell.asDate().toString();
-            case TIME -> time(number.doubleValue());
+            case DATE -> (days % 1 == 0 ? cell.asDate().toLocalDate() : cell.asDate()).toString();
+            // Within the calendar's first year, days and hours are a duration.
+            case DATE_AND_TIME -> days < 367 ? time(days) : cell.asDate().toString();
+            case TIME -> time(days);
             case NUMBER -> number(number, format);
         };
+    }
+
+    /** Programs that write a formula leave out its result, or leave it empty, or write 0 and ask for a calculation. */
+    private boolean isUncalculated(@Nullable String result) {
+        return result == null
+                || (result.isEmpty() && !parts.hasTextResults())
+                || (parts.awaitsCalculation() && result.matches("0?"));
     }
 
     /** A workbook writes a control character as its code, such as _x000D_ for a carriage return. */
@@ -55,34 +71,40 @@ final class WorkbookCells {
     }
 
     private Shown shown(int id, String format) {
-        if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58)) {
+        if ((id >= 14 && id <= 17) || (id >= 27 && id <= 31) || (id >= 50 && id <= 58)) {
             return Shown.DATE;
         } else if ((id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47)) {
             return Shown.TIME;
         }
         return formats.computeIfAbsent(format, unused -> {
             String codes = LITERALS.matcher(format).replaceAll("");
-            return DATE_CODES.matcher(codes).find()
-                    ? Shown.DATE
-                    : TIME_CODES.matcher(codes).find() ? Shown.TIME : Shown.NUMBER;
+            boolean time = TIME_CODES.matcher(codes).find();
+            if (DATE_CODES.matcher(codes).find()) {
+                return time ? Shown.DATE_AND_TIME : Shown.DATE;
+            }
+            return time ? Shown.TIME : Shown.NUMBER;
         });
     }
 
     /** A cell that shows only its time may hold a date too; no duration lasts for decades. */
     private static String time(double days) {
-        long seconds = Math.round((days > 10_000 ? days % 1 : Math.abs(days)) * 86_400);
+        Duration time = Duration.ofMillis(Math.round((days > 10_000 ? days % 1 : Math.abs(days)) * 86_400_000));
         return String.format(
-                Locale.ROOT, "%s%d:%02d:%02d", days < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60);
+                        Locale.ROOT,
+                        "%s%d:%02d:%02d.%03d",
+                        days < 0 ? "-" : "",
+                        time.toHours(),
+                        time.toMinutesPart(),
+                        time.toSecondsPart(),
+                        time.toMillisPart())
+                .replace(".000", "");
     }
 
     private static String number(BigDecimal number, String format) {
-        BigDecimal exact = number.stripTrailingZeros();
-        if (exact.scale() > 0 || exact.scale() < -20) {
-            // With an exponent, 1.234 cannot be taken for a thousand.
-            return exact.toString().contains("E") || exact.scale() != 3 ? exact.toString() : exact + "E0";
-        }
-        String digits = exact.toPlainString();
-        boolean padded = exact.signum() >= 0 && format.chars().allMatch(c -> c == '0');
+        // A spreadsheet shows 15 digits, so that its 1.1000000000000001 is 1.1.
+        boolean whole = number.stripTrailingZeros().scale() <= 0;
+        String digits = NumberText.unmistakable(whole ? number : number.round(new MathContext(15)));
+        boolean padded = whole && number.signum() >= 0 && format.chars().allMatch(c -> c == '0');
         return padded ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits : digits;
     }
 }

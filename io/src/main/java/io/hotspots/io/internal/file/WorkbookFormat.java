@@ -7,6 +7,7 @@ import io.hotspots.io.internal.text.InputLimits;
 import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 final class WorkbookFormat extends TableFormat {
     @Override
     public boolean recognises(InputFile file) {
-        return file.startsWith('P', 'K', 3, 4);
+        return file.head().startsWith("PK\3\4");
     }
 
     @Override
@@ -77,13 +78,13 @@ final class WorkbookFormat extends TableFormat {
         }
 
         @Override
-        public Optional<Character> delimiter() {
-            return Optional.empty();
+        public LocalDate dayZero() {
+            return parts.from1904() ? LocalDate.of(1904, 1, 1) : CellGrid.super.dayZero();
         }
 
         @Override
         public void read(Predicate<TableRow> visitor) {
-            WorkbookCells cells = new WorkbookCells(parts.hasTextResults());
+            WorkbookCells cells = new WorkbookCells(parts);
             try (ReadableWorkbook workbook = open(parts);
                     Stream<org.dhatim.fastexcel.reader.Row> rows =
                             workbook.findSheet(name).orElseThrow().openStream()) {

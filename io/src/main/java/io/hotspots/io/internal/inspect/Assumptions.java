@@ -44,7 +44,7 @@ final class Assumptions {
     }
 
     private boolean accept(Question question) {
-        boolean repeats = Set.of("where", "pool").contains(question.key);
+        boolean repeats = Set.of("where", "pool", "aggregate").contains(question.key);
         List<String> before = recipe.get(question.key);
         if (asked.size() >= MOST || !asked.add(question.key + question.answer) || (!repeats && !before.isEmpty())) {
             return false;

@@ -90,9 +90,13 @@ final class ColumnProfile {
                 + (distinct.size() > 3 ? ", ..." : "");
     }
 
-    /** Why a column that is mostly numbers cannot be read. */
+    /** Why a column cannot be read that is mostly numbers, formulas or JSON. */
     Optional<String> obstacle() {
-        return kind().equals("mostly numbers") ? Optional.ofNullable(fault) : Optional.empty();
+        return kind().equals("mostly numbers")
+                        || distinct.stream()
+                                .anyMatch(cell -> cell.startsWith("{\"") || cell.startsWith(Cells.UNCALCULATED))
+                ? Optional.ofNullable(fault)
+                : Optional.empty();
     }
 
     private void attempt(Runnable reading) {

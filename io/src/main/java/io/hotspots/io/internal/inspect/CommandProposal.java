@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 public record CommandProposal(Recipe recipe, OptionalInt window, List<Participant> people) {
     private static final String INPUT_KEYS =
-            "layout id time value event where pool zone missing levels aggregate date-order decimal encoding sheet";
+            "layout id time value event where pool zone day-start missing levels aggregate date-order decimal encoding sheet";
     private static final int MOST_PASSIVE = 2;
 
     /** The shortest default window needs more than twice its 20 days. */
@@ -82,7 +82,7 @@ public record CommandProposal(Recipe recipe, OptionalInt window, List<Participan
         for (String key : List.of("y", "x")) {
             if (!recipe.get(key).isEmpty()) {
                 words.add("--" + key);
-                words.add(recipe.get(key).stream().map(ColumnSyntax::quoted).collect(Collectors.joining(",")));
+                words.add(recipe.get(key).stream().map(ColumnSyntax::inList).collect(Collectors.joining(",")));
             }
         }
         for (String key : INPUT_KEYS.split(" ", -1)) {

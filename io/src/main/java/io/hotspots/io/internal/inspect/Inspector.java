@@ -70,10 +70,12 @@ public final class Inspector {
             variables.addAll(describe(alike, recipe, wide, kinds.size() > 1));
         }
         if (!files.passedOver().isEmpty()) {
-            say("Not read, as they are not CSV, TSV or xlsx files: " + Phrases.some(files.passedOver()));
+            say("Not read, as they are not CSV, TSV, xlsx or JSON files: " + Phrases.some(files.passedOver()));
         }
         variables.removeIf(
                 variable -> stated.get("event").stream().anyMatch(event -> Names.same(event, variable.name())));
+        // How a column is combined matters only where it is in use.
+        assumed.keySet().removeIf(flag -> flag.startsWith("--aggregate"));
         Optional<CommandProposal> proposal = propose(recipe, variables);
         assumed.forEach((flag, reason) -> lines.addAll(List.of("Assumed " + flag + "; check it.", "  " + reason, "")));
         faults.add(
@@ -84,9 +86,8 @@ public final class Inspector {
     /** Tables of one kind are described together, as each person's diary is. */
     private List<String> kind(Table table, boolean wide) {
         return wide
-                ? List.of(Names.key(table.file.stem()), table.grid.sheet().orElse(""))
+                ? List.of(Names.key(table.file.stem()), table.name(0))
                 : Stream.of(
-                                table.grid.sheet().stream(),
                                 Stream.of(TableSurvey.measure(table, amongMeasures)),
                                 table.headers().stream().map(Names::key).sorted())
                         .flatMap(Function.identity())
@@ -114,6 +115,7 @@ public final class Inspector {
                     .settle(settled -> new TableDescription(
                             finder, settled, TableSurvey.measure(alike.get(0), amongMeasures), moreTables));
             account = read.lines;
+            faults.addAll(read.faults);
             variables = read.variables;
         } catch (InputException e) {
             faults.add(String.valueOf(e.getMessage()));

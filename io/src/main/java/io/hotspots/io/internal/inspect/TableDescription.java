@@ -27,6 +27,7 @@ final class TableDescription {
     private static final int MOST_SUSPECTS = 3;
 
     final List<String> lines = new ArrayList<>();
+    final List<String> faults = new ArrayList<>();
     final List<VariableSummary> variables;
 
     /** Reads the tables, which the finder gives anew for each set of options. */
@@ -53,8 +54,8 @@ final class TableDescription {
             notes = cohort.notes();
         }
         columns(survey);
-        survey.profiles()
-                .forEach(profile -> profile.obstacle().ifPresent(fault -> lines.add("Cannot be read: " + fault)));
+        survey.profiles().forEach(profile -> profile.obstacle().ifPresent(faults::add));
+        faults.forEach(fault -> lines.add("Cannot be read: " + fault));
         for (VariableSummary variable : variables) {
             variable.suspects.stream()
                     .limit(MOST_SUSPECTS)

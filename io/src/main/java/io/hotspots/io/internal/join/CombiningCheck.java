@@ -6,6 +6,7 @@ import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Combining a day's rows is safe only when they are repeated readings of one thing from one person. This looks, for one
@@ -18,12 +19,14 @@ final class CombiningCheck {
     private final OverlapCheck overlaps;
     private final LabelCheck splitters;
     private final List<Reading> repeats = new ArrayList<>();
+    private final AmountCheck amounts;
     private long crowded;
 
     CombiningCheck(Variable variable, List<SourceTable> origins, ReadingContext context, boolean dated, int people) {
         this.variable = variable;
         this.origins = origins;
         this.context = context;
+        amounts = new AmountCheck(variable);
         overlaps = new OverlapCheck(variable.name, origins, context, dated);
         splitters = new LabelCheck(variable.name, origins, people);
     }
@@ -31,6 +34,7 @@ final class CombiningCheck {
     void add(String id, ReadingHistory history) {
         List<List<Reading>> days = history.crowdedDays();
         crowded += days.size();
+        days.forEach(amounts::add);
         overlaps.verify(id, history, days);
         splitters.add(id, days);
         if (repeats.isEmpty() && variable.aggregate != Aggregate.SUM) {
@@ -51,5 +55,12 @@ final class CombiningCheck {
                     .add(variable.name + ": some rows repeat an earlier one, such as "
                             + SourceTable.rows(repeats, origins) + "; check whether they were exported twice.");
         }
+    }
+
+    /** How an amount should likely be combined, where the user has not said. */
+    Optional<Aggregate> openQuestion() {
+        return context.options().settings.first("aggregate", variable.name).isPresent()
+                ? Optional.empty()
+                : amounts.proposal();
     }
 }

@@ -37,7 +37,8 @@ public final class JoinedCohort implements Cohort {
     private final ReadingContext context;
     private final List<Source> sources;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
-    private final Map<String, Map<String, PackedReadings>> people = new HashMap<>();
+    private final Map<String, Map<String, PackedReadings>> people = new LinkedHashMap<>();
+    private final IdSpellings spellings;
     private final List<SourceTable> origins = new ArrayList<>();
 
     private final Set<String> strangers = new LinkedHashSet<>();
@@ -47,7 +48,8 @@ public final class JoinedCohort implements Cohort {
     public JoinedCohort(ReadingContext context, List<Source> sources) {
         this.sources = sources;
         this.context = context;
-        facts = new PersonFacts(context);
+        spellings = new IdSpellings(people, context);
+        facts = new PersonFacts(context, spellings::of);
         context.options().columns.forEach(name -> variables.put(name, new Variable(name, context)));
     }
 
@@ -113,10 +115,10 @@ public final class JoinedCohort implements Cohort {
 
     /** The same for a table of events alone, which makes nobody a participant. */
     public Map<String, PackedReadings> known(String id) {
-        if (!people.containsKey(id)) {
+        if (!people.containsKey(spellings.of(id))) {
             strangers.add(id);
         }
-        return people.getOrDefault(id, new HashMap<>());
+        return people.getOrDefault(spellings.of(id), new HashMap<>());
     }
 
     public static void add(
@@ -148,6 +150,7 @@ public final class JoinedCohort implements Cohort {
 
     /** Orders the participants, and reviews what was read. */
     public void finish() {
+        spellings.reconcile();
         ids = people.keySet().stream()
                 .map(id -> Map.entry(Names.sortKey(id), id))
                 .sorted(Map.Entry.<String, String>comparingByKey().thenComparing(Map.Entry::getValue))

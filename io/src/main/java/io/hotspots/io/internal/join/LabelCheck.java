@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 /** Looks, on a sample of the days with several rows, for a column that tells them apart as people, devices or measures. */
 final class LabelCheck {
     private static final int ROWS_PER_DAY = 40;
-    private static final int MOST_FLAGS = 3;
+
     private static final int MOST_ROWS = 20_000;
 
     private final String variable;
@@ -97,13 +97,13 @@ final class LabelCheck {
                 .findFirst()
                 .orElse(new int[sample.size()]);
         boolean onePerson = table.context.options().isId(InputOptions.NONE);
-        List<RowLabels> flags =
-                columns.stream().filter(RowLabels::areFlags).limit(MOST_FLAGS).toList();
         for (RowLabels labels : columns) {
-            boolean masked = !origin.owned() && flags.stream().anyMatch(labels::neverTieWithin);
-            if ((masked || labels.tellApart(variable, prompts, onePerson)) && !table.context.pools(labels.name)) {
+            if (!labels.tellApart(variable, prompts, onePerson) || table.context.pools(labels.name)) {
+                continue;
+            } else if (!labels.followEachOther()) {
                 throw question(origin, labels);
             }
+            table.note("the rows of a day on which '" + labels.name + "' changes were combined.");
         }
     }
 
@@ -132,8 +132,11 @@ final class LabelCheck {
                         || (Vocabulary.MAYBE_PERSON.has(name) && labels.values.size() > 2));
         String text = "the rows of one day differ in the column '" + name + "' (" + Phrases.someQuoted(labels.values)
                 + "), so their " + variable
-                + " may be of different people, devices or measures. Choose: --id '" + name
-                + "' makes a person of each of its values; "
+                + " may be of different people, devices or measures. Choose: " + Phrases.flag("id", name)
+                + " makes a person of each of its values; "
+                + (origin.owned() || labels.kind != LabelKind.WORDS
+                        ? ""
+                        : "--id none says that all rows are one person's; ")
                 + Phrases.flag("where", where) + " keeps one kind of row; " + Phrases.flag("pool", name)
                 + " combines them, as repeated readings of one thing";
         return people ? table.question("id", name, text) : table.question("where", where, text);

@@ -63,15 +63,17 @@ final class OverlapCheck {
                                         + " on the same days, such as "
                                         + SourcedReadings.label(day.get(0).day(), dated)
                                         + ". If they are two people, give them different ids;"
-                                        + " if two measures, leave one out or rename its column; if repeated readings of one thing, give --pool files"));
+                                        + " if two measures, leave one out (see --sheet) or rename its column; if repeated readings of one thing, give --pool files"));
             }
         }
-        if (tables.size() > 1 && !noted) {
+        if (tables.size() > 1
+                && !noted
+                && origins.get(history.readings().get(0).table()).keyed().id().isPresent()) {
             noted = true;
             context.notes()
-                    .add(variable + ": one participant's rows were joined from several tables, as for " + id + " ("
+                    .add("One participant's rows were joined from several tables, as for " + id + " ("
                             + Phrases.some(tables.stream().map(Table::label).toList())
-                            + "); check that they are one person's.");
+                            + ").");
         }
     }
 

@@ -119,4 +119,21 @@ public final class PackedReadings {
         }
         return bits >>> 1 ^ -(bits & 1);
     }
+
+    /** How often the rows come to a day, counting again one that they come back to. */
+    int visits() {
+        return rises + falls + 1;
+    }
+
+    /** Takes over the readings of another spelling of the person's id. */
+    PackedReadings absorb(PackedReadings other) {
+        for (Reading reading : other.unpack().readings()) {
+            add(
+                    new TimeColumn.Moment(reading.day(), reading.second()),
+                    reading.value(),
+                    reading.table(),
+                    reading.row());
+        }
+        return this;
+    }
 }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +30,7 @@ import java.util.stream.IntStream;
  */
 public final class PersonFacts {
     private final ReadingContext context;
+    private final UnaryOperator<String> spelledId;
     private final Map<Table, Function<TableRow, String>> owners = new HashMap<>();
 
     /** By id, then by column. */
@@ -39,7 +41,8 @@ public final class PersonFacts {
 
     private record Fact(String value, Table table, int row) {}
 
-    PersonFacts(ReadingContext context) {
+    PersonFacts(ReadingContext context, UnaryOperator<String> spelledId) {
+        this.spelledId = spelledId;
         this.context = context;
     }
 
@@ -99,7 +102,7 @@ public final class PersonFacts {
                             .stripTrailingZeros()
                             .toPlainString()
                     : spellings.computeIfAbsent(List.of(name, cell.toLowerCase(Locale.ROOT)), unused -> cell);
-            String id = owner.apply(row);
+            String id = spelledId.apply(owner.apply(row));
             Fact earlier = facts.computeIfAbsent(id, unused -> new LinkedHashMap<>())
                     .putIfAbsent(name, new Fact(value, table, row.number()));
             if (earlier != null && !earlier.value.equals(value) && !id.isEmpty()) {
@@ -120,8 +123,11 @@ public final class PersonFacts {
     private Function<TableRow, String> idColumn(Table table, Set<String> ids) {
         Comparator<Integer> fit = Comparator.<Integer, Boolean>comparing(
                         column -> Vocabulary.any(table.name(column), Vocabulary.PERSON, Vocabulary.QUALIFIED_PERSON))
-                .thenComparingLong(column ->
-                        table.cells(column).filter(ids::contains).distinct().count());
+                .thenComparingLong(column -> table.cells(column)
+                        .map(spelledId)
+                        .filter(ids::contains)
+                        .distinct()
+                        .count());
         int column = context.options()
                 .id
                 .map(table::find)
@@ -130,7 +136,7 @@ public final class PersonFacts {
                         .boxed()
                         .filter(one ->
                                 context.options().facts.stream().noneMatch(name -> Names.same(name, table.name(one))))
-                        .filter(one -> table.cells(one).anyMatch(ids::contains))
+                        .filter(one -> table.cells(one).map(spelledId).anyMatch(ids::contains))
                         .max(fit)
                         .orElseThrow(() -> new InputException(table.label()
                                 + " has no column of the participants' ids; add one, spelled as in the other files")));

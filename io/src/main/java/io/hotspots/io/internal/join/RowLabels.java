@@ -4,6 +4,7 @@ import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.key.LabelKind;
 import io.hotspots.io.internal.text.Vocabulary;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -60,10 +62,7 @@ final class RowLabels {
             return kind != LabelKind.CODES || disorder() <= 0.4;
         } else if (Vocabulary.OCCASION.has(name)) {
             double disorder = disorder();
-            return kind != LabelKind.CODES
-                    && (Double.isNaN(disorder) ? small : disorder <= 0.4)
-                    && !areInBlocks()
-                    && !areStaggered();
+            return kind != LabelKind.CODES && (Double.isNaN(disorder) ? small : disorder <= 0.4) && !areInBlocks();
         }
         return small
                 && !areFlags()
@@ -83,48 +82,40 @@ final class RowLabels {
         if (kind == LabelKind.PROMPTS || kind == LabelKind.QUANTITIES || arePrompts()) {
             return false;
         } else if (kind == LabelKind.SOURCES
-                || Vocabulary.ASKS_WHO.has(name)
+                || (Vocabulary.ASKS_WHO.has(name) && !onePerson)
                 || (!owned && recur() && Vocabulary.MAYBE_PERSON.has(name))) {
             return values.size() < Math.max(4, labels.length / 2);
         } else if (!recur() || (onePerson && !areFlags())) {
             return false;
-        } else if (areInBlocks() || (Vocabulary.VALUE.has(variable) && Vocabulary.KIND.has(name))) {
+        } else if (codes || areInBlocks() || (Vocabulary.VALUE.has(variable) && Vocabulary.KIND.has(name))) {
             // A column that is called "value" has its meaning from another.
             return true;
-        } else if (!owned && all("\\d{3,}") && values.size() * 20 <= labels.length && 10 * mixedDays > days.size()) {
-            return true;
-        } else if (values.stream().anyMatch(Cells::isMissing) && values.size() > 2 && !codes) {
+        } else if (values.stream().anyMatch(Cells::isMissing) && values.size() > 2) {
             // So looks a question that is put at only one of the prompts.
             return false;
         }
-        int[] none = new int[labels.length];
-        boolean mayBePeople = codes || (!owned && kind == LabelKind.WORDS && !Vocabulary.CONTEXT.has(name));
+        boolean answers = Vocabulary.any(name, Vocabulary.CONTEXT, Vocabulary.SELF_REPORT);
+        boolean unprompted = IntStream.of(prompts).allMatch(prompt -> prompt == 0);
         LabelTies ties = new LabelTies(days, labels, prompts, false);
-        LabelTies ofDays = mayBePeople ? new LabelTies(days, labels, none, false) : ties;
-        if (((ties.areNone() || ofDays.areNone()) && (!numbers || ties.labelsRecur()))
-                || (codes && ofDays.areFew())
-                || (mayBePeople && !owned && 2 * mixedDays > days.size() && areStaggered())) {
+        if ((!owned && !answers && (kind == LabelKind.WORDS || all("\\d{3,}")))
+                || (ties.areNone() && (!numbers || ties.labelsRecur()))) {
             return true;
         } else if (areFlags()) {
-            return Arrays.equals(prompts, none) && marksOneRowADay();
+            return unprompted && marksOneRowADay();
         }
         // With several rows each, people and devices have just too few ties. Beside an id, that is more often a habit.
-        boolean suspect = codes || !owned || (isTimed() && !numbers && values.size() <= 3);
-        return suspect && !Vocabulary.CONTEXT.has(name) && new LabelTies(days, labels, prompts, true).areFew();
+        boolean suspect = !owned || (isTimed() && !numbers && values.size() <= 3);
+        return suspect && !answers && new LabelTies(days, labels, prompts, true).areFew();
     }
 
-    /** Whether it has no ties among the rows with one value of a flag. Extra rows, such as naps, would hide that. */
-    boolean neverTieWithin(RowLabels flag) {
-        if (kind == LabelKind.PROMPTS || kind == LabelKind.QUANTITIES || areFlags() || !recur() || arePrompts()) {
-            return false;
-        }
-        return IntStream.range(0, flag.values.size())
-                .mapToObj(value -> IntStream.range(0, labels.length)
-                        .map(i -> flag.labels[i] == value ? -1 : i)
-                        .toArray())
-                .map(kept -> new LabelTies(days, labels, kept, false))
-                .anyMatch(ties ->
-                        ties.areNone() && ties.labelsRecur() && values.stream().noneMatch(Cells::isMissing));
+    /** Whether these are devices of which one takes over from another, so that nobody has two for more than two days. */
+    boolean followEachOther() {
+        Map<String, Long> mixed = days.stream()
+                .filter(day ->
+                        IntStream.range(day.first(), day.end()).anyMatch(row -> labels[row] != labels[day.first()]))
+                .collect(Collectors.groupingBy(CrowdedDay::person, Collectors.counting()));
+        return (Vocabulary.DEVICE.has(name) || (owned && kind == LabelKind.CODES))
+                && Collections.max(mixed.values()) <= 2;
     }
 
     /** From 0 where the labels always follow in one order of time, to 1 where they have none; NaN without times. */
@@ -149,23 +140,6 @@ final class RowLabels {
     private boolean marksOneRowADay() {
         IntPredicate once = label -> countDays(day -> LabelTies.count(day, label) == 1) > 0.95 * days.size();
         return days.size() >= 10 && IntStream.range(0, values.size()).anyMatch(once);
-    }
-
-    /** Whether a frequent value starts or ends long before another, as people do and prompts do not. */
-    private boolean areStaggered() {
-        int[] dates = readings().mapToInt(Reading::day).toArray();
-        for (int label = 0; label < values.size(); label++) {
-            int wanted = label;
-            int[] own = IntStream.range(0, dates.length)
-                    .filter(i -> labels[i] == wanted)
-                    .map(i -> dates[i])
-                    .toArray();
-            double span = own[own.length - 1] - own[0];
-            if (own.length > 15 && dates[dates.length - 1] - dates[0] - span > 12 * span / own.length) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Whether the file goes through each person's days once for each value. */
@@ -194,8 +168,16 @@ final class RowLabels {
         return readings().anyMatch(reading -> reading.second() != 0);
     }
 
+    /** Whether a person's values come again, as those of a running number do not. */
     private boolean recur() {
-        return values.size() * 5L <= labels.length;
+        return 3
+                                * days.stream()
+                                        .flatMap(day -> IntStream.range(day.first(), day.end())
+                                                .mapToObj(row -> List.of(day.person(), labels[row])))
+                                        .distinct()
+                                        .count()
+                        <= labels.length
+                && values.size() * 5L <= labels.length;
     }
 
     private boolean all(String pattern) {

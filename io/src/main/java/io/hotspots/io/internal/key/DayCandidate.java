@@ -6,10 +6,8 @@ import io.hotspots.io.internal.file.TableRow;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Vocabulary;
-import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,8 +23,6 @@ final class DayCandidate {
 
     /** No zone is further from UTC, in days. */
     private static final double FURTHEST_ZONE = 14 / 24.0;
-
-    private static final double SMALL_HOURS = 4 / 24.0;
 
     final int column;
     final String name;
@@ -77,6 +73,14 @@ final class DayCandidate {
         return times.length - readable().count();
     }
 
+    /** Whether it gives every row a day, and nearly always that of another column which leaves some without. */
+    boolean completes(DayCandidate other) {
+        return dated
+                && unread() == 0
+                && other.unread() > 0
+                && other.readable().filter(i -> day(i) != other.day(i)).count() < 0.02 * times.length;
+    }
+
     /** Whether this is the day beyond doubt, as far as another column goes. */
     boolean prevailsOver(DayCandidate other) {
         if (other.isBetterNamedThan(this)) {
@@ -109,18 +113,13 @@ final class DayCandidate {
 
     /** The rows that this puts on an earlier day than another does. Numbers can only show that it cuts days elsewhere. */
     private long rowsBefore(DayCandidate other) {
-        // A diary's last prompt may be answered after midnight.
-        IntPredicate night = i -> other.times[i] > other.day(i) && other.times[i] - other.day(i) < SMALL_HOURS;
-        IntPredicate late = readable().filter(night).count() < 0.4 * times.length ? night : i -> false;
+
         if (dated && other.dated) {
             double slack = inUtc && !other.inUtc ? FURTHEST_ZONE : 0;
-            return readable()
-                    .filter(i -> times[i] + slack < other.day(i) - (late.test(i) ? 1 : 0))
-                    .count();
+            return readable().filter(i -> times[i] + slack < other.day(i)).count();
         }
         long cuts = readable()
-                .filter(i -> i > 0 && !late.test(i) && !late.test(i - 1))
-                .filter(i -> (day(i) == day(i - 1)) != (other.day(i) == other.day(i - 1)))
+                .filter(i -> i > 0 && (day(i) == day(i - 1)) != (other.day(i) == other.day(i - 1)))
                 .count();
         return dated || cuts < 0.1 * times.length ? 0 : cuts;
     }
@@ -138,9 +137,15 @@ final class DayCandidate {
         return ((long) people[row] << 32) + (long) day(row);
     }
 
+    /** The lengths of all people's records, added up. */
     private double span() {
-        DoubleSummaryStatistics range = readable().mapToDouble(this::day).summaryStatistics();
-        return range.getMax() - range.getMin();
+        return readable()
+                .boxed()
+                .collect(Collectors.groupingBy(i -> people[i], Collectors.summarizingDouble(this::day)))
+                .values()
+                .stream()
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .sum();
     }
 
     private double day(int row) {

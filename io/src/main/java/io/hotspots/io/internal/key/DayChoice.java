@@ -56,6 +56,9 @@ public final class DayChoice {
 
     public OptionalInt choose(OptionalInt id) {
         if (stated.isPresent()) {
+            if (stated.get().isEmpty()) {
+                HiddenDays.refusePrompts(table, id);
+            }
             return stated.get();
         }
         candidates.removeIf(candidate -> candidate.column == id.orElse(-1));
@@ -63,7 +66,10 @@ public final class DayChoice {
             return withoutDays(id);
         }
         DayCandidate first = candidates.get(0);
-        int[] rest = sample.free(column -> first.dated && column != id.orElse(-1) && rank(column) < 0);
+        int[] rest = sample.free(column -> first.dated
+                && column != id.orElse(-1)
+                && rank(column) < 0
+                && !sample.isNamed(column, Vocabulary.OCCASION, Vocabulary.RECORD));
         int[] dates = rest.length == 0
                 ? rest
                 : sample.dayNumbers(first.column).limit(2000).toArray();
@@ -76,6 +82,12 @@ public final class DayChoice {
         }
         int rows = weigh(id);
         candidates.sort(Comparator.comparingLong(DayCandidate::unread));
+        // A missed prompt has no time of answer, but the time at which it was due.
+        List<DayCandidate> gappy = candidates.stream()
+                .filter(one -> candidates.stream().anyMatch(other -> other.completes(one)))
+                .toList();
+        gappy.forEach(one -> sample.chosen(one.column, "another time, which some rows lack"));
+        candidates.removeAll(gappy);
         for (DayCandidate best : candidates) {
             if (candidates.stream().allMatch(other -> other == best || best.prevailsOver(other))) {
                 candidates.removeIf(one -> one.rank == DayCandidate.COUNTS);
@@ -84,7 +96,8 @@ public final class DayChoice {
                 return sample.chosen(best.column, "day, as it " + fit);
             }
         }
-        candidates.sort(Comparator.comparingLong(candidate -> -candidate.days));
+        candidates.sort(Comparator.<DayCandidate>comparingLong(candidate -> -candidate.days)
+                .thenComparing(candidate -> Vocabulary.EARLIER.has(candidate.name)));
         String outcomes = Phrases.some(candidates.stream()
                 .map(one -> Phrases.flag("time", one.name) + " " + one.outcome())
                 .toList());

@@ -3,6 +3,7 @@ package io.hotspots.io.internal.key;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.DateText;
+import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Names;
@@ -10,9 +11,11 @@ import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Vocabulary;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
@@ -56,6 +59,33 @@ final class HiddenDays {
                 throw new InputException(table.label() + ": " + text + ", as these are times of one day" + cure);
             } else if (prompts || (Names.key(name).contains("event") && table.holds(column, COUNTED.asPredicate()))) {
                 throw table.question("time", InputOptions.NONE, text + cure);
+            }
+        }
+    }
+
+    /** Rows are no days, whatever the user says, where their dates show them to be the prompts of fewer days. */
+    static void refusePrompts(Table table, OptionalInt id) {
+        List<String> ids = table.cells(id.orElse(table.headers().size())).toList();
+        boolean numbered = table.named(Vocabulary.OCCASION).length > 0;
+        for (int column : table.columns(column -> table.holds(column, Cells::isDate))) {
+            TimeColumn time = new TimeColumn(table, column, true);
+            List<Optional<TimeColumn.Moment>> times =
+                    table.sample().stream().map(time::attempt).toList();
+            Map<List<Object>, IntSummaryStatistics> days = new HashMap<>();
+            IntStream.range(0, times.size())
+                    .forEach(i -> times.get(i)
+                            .ifPresent(moment -> days.computeIfAbsent(
+                                            List.of(ids.get(i), moment.day()), unused -> new IntSummaryStatistics())
+                                    .accept(moment.second())));
+            // Rows that were uploaded together share their minute too, and a date of birth is one for each person.
+            long crowded = days.values().stream()
+                    .filter(day -> day.getCount() > 1 && (numbered || day.getMax() - day.getMin() > 600))
+                    .count();
+            if (2 * crowded > days.size()
+                    && days.size() > 2 * ids.stream().distinct().count()) {
+                throw new InputException(
+                        table.label() + ": --time none would call each row a day, but '" + table.name(column)
+                                + "' shows several rows a day; give " + Phrases.flag("time", table.name(column)));
             }
         }
     }

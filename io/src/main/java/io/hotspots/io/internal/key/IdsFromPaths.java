@@ -2,6 +2,7 @@ package io.hotspots.io.internal.key;
 
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.options.InputOptions;
+import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Vocabulary;
 import java.util.ArrayList;
@@ -112,7 +113,12 @@ public final class IdsFromPaths {
         List<String> path = new ArrayList<>(one.table().file.folders());
         path.add(one.table().file.stem());
         if (withTitle) {
-            path.add(one.table().header.title());
+            Table table = one.table();
+            // Sheets may all have one title, and tables of one sheet have theirs.
+            path.add(
+                    table.sharesItsSheet()
+                            ? table.header.title()
+                            : table.grid.sheet().orElse(table.header.title()));
         }
         return path;
     }

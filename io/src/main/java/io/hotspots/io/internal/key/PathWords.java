@@ -17,7 +17,7 @@ public final class PathWords {
 
     /** The hour after a date is a whole one, or is marked by a T; other digits may be an id. */
     private static final String PLAIN_PERIOD =
-            "20\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d(T[\\d-]+Z?|[-_ ][0-2]\\d[-_.]?00([-_.]?00)?)"
+            "20\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d([-T _][0-2]\\d[-_.:][0-5]\\d[-_.:][0-5]\\d([+-]\\d\\d[_:]?\\d\\d|Z)?|T[\\d-]+Z?|[-_ ][0-2]\\d[-_.]?00([-_.]?00)?)"
                     + "|20\\d\\d[-_.][01]\\d[-_.][0-3]\\d|baseline|follow[-_ ]?up|treatment|intervention"
                     + "|(week|wave|month|day|part|page|phase|visit|ses|session)[-_ ]?\\d+";
 

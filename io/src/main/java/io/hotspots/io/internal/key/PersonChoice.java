@@ -168,13 +168,13 @@ final class PersonChoice {
         String best = Collections.min(candidates, Comparator.comparingInt(this::left)).name;
         String text = "it is not clear whose the rows are. Of " + rows + " rows, ";
         text += candidates.stream()
-                .map(id -> "--id '" + id.name + "' gives " + outcome(id) + "; ")
+                .map(id -> Phrases.flag("id", id.name) + " gives " + outcome(id) + "; ")
                 .collect(Collectors.joining());
         text += sample.files.values == 1
                 ? "--id none gives " + outcome(sample.files)
                 : "--id files names people after their paths, and --id none makes all one person's";
         return sample.table.question(
-                "id", best, text + ". If '" + best + "' tells people apart, give --id '" + best + "'");
+                "id", best, text + ". If '" + best + "' tells people apart, give " + Phrases.flag("id", best));
     }
 
     private String outcome(SampleColumn id) {

@@ -3,6 +3,7 @@ package io.hotspots.io.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import io.hotspots.io.InputException;
+import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.column.DecimalMarks;
 import io.hotspots.io.internal.column.SlotFinder;
 import io.hotspots.io.internal.column.TidyColumns;
@@ -20,14 +21,17 @@ import io.hotspots.io.internal.key.RowsAsDays;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
+import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Question;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -60,7 +64,8 @@ public final class LongLayout {
         boolean joined = measures.size() > 1
                 && !measures.stream().allMatch(one -> one.variables().contains(options.columns.get(0)));
         measures.stream().filter(one -> one.id().isPresent()).forEach(one -> load(one, "", joined));
-        Set<String> known = Set.copyOf(cohort.ids());
+        Set<String> known = new TreeSet<>(Comparator.comparing(Names::idKey));
+        known.addAll(cohort.ids());
         List<KeyedTable> without =
                 measures.stream().filter(one -> one.id().isEmpty()).toList();
         Map<KeyedTable, String> owners =
@@ -184,9 +189,14 @@ public final class LongLayout {
                 .toList();
 
         Function<TableRow, String> ids =
-                row -> idColumn >= 0 ? row.cell(idColumn) : owner.isEmpty() ? ONLY_PERSON : owner;
+                row -> idColumn >= 0 ? table.id(row, idColumn) : owner.isEmpty() ? ONLY_PERSON : owner;
         cohort.facts.owners(table, ids);
         table.load(row -> {
+            if (options.isLook
+                    && time != null
+                    && Cells.isMissing(row.cell(keyed.time().orElseThrow()))) {
+                return;
+            }
             String id = ids.apply(row);
             TimeColumn.Moment moment = count == null ? null : count.next(id, row);
             // A line of text below the table is no participant.

@@ -23,6 +23,9 @@ public final class InputOptions {
     /** As an id: the paths name the people. As what to pool: files that share days. */
     public static final String FILES = "files";
 
+    /** As what to pool: ids that look alike. */
+    public static final String IDS = "ids";
+
     final Optional<String> layout;
     public final Optional<String> id;
     public final Optional<String> time;
@@ -32,7 +35,11 @@ public final class InputOptions {
     public final Optional<DateOrder> dateOrder;
     public final Optional<Character> decimal;
     public final Optional<ZoneId> zone;
-    final List<String> pool;
+    public final List<String> pool;
+
+    /** The hour at which the user says that a diary's day starts. */
+    public final Optional<Integer> dayStart;
+
     public final List<RowCondition> where;
     public final ColumnSettings settings;
 
@@ -45,9 +52,13 @@ public final class InputOptions {
     /** The columns that hold one fact about each person. */
     public final List<String> facts;
 
+    /** Whether all columns are read to be described, so that a row may have values and yet be no day's. */
+    public boolean isLook;
+
     /** The options for a look at some columns, without events. */
     public InputOptions(Recipe recipe, List<String> columns) {
         this(recipe, columns, Optional.empty());
+        isLook = true;
     }
 
     public InputOptions(Recipe recipe, List<String> measures, Optional<String> event) {
@@ -66,6 +77,7 @@ public final class InputOptions {
         decimal = key.apply("decimal").map(mark -> mark.equals("comma") ? ',' : '.');
         zone = key.apply("zone").map(InputOptions::zone);
         pool = recipe.get("pool");
+        dayStart = key.apply("day-start").map(Integer::valueOf);
         where = recipe.get("where").stream().map(RowCondition::of).toList();
         settings = new ColumnSettings(
                 recipe, Stream.concat(columns.stream(), facts.stream()).toList());

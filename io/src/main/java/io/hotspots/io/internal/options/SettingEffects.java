@@ -52,7 +52,8 @@ public final class SettingEffects {
             }
         }
         for (String name : options.pool) {
-            if (!name.equals(InputOptions.FILES) && names.stream().noneMatch(known -> Names.same(known, name))) {
+            if (!Set.of(InputOptions.FILES, InputOptions.IDS).contains(name)
+                    && names.stream().noneMatch(known -> Names.same(known, name))) {
                 throw SettingException.unknown("column to pool", name, names);
             }
         }
@@ -60,9 +61,10 @@ public final class SettingEffects {
 
     public void report(ReadingNotes notes) {
         report(notes, "sheet", options.sheet, "no file is a workbook");
-        report(notes, "encoding", options.encoding, "each file is a workbook or states its own encoding");
+        report(notes, "encoding", options.encoding, "each file is a workbook or is in Unicode");
         report(notes, "date-order", options.dateOrder, "no date could be read in two ways");
         report(notes, "decimal", options.decimal, "no number could be read in two ways");
+        report(notes, "day-start", options.dayStart, "no diary has a time of day that it could move");
         report(notes, "value", options.value, "no table was read as tidy");
         report(
                 notes,

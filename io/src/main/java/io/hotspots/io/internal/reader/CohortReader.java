@@ -55,7 +55,8 @@ public final class CohortReader {
                         .map(file -> new Cohort.Source(file.name(), file.sha256()))
                         .toList());
         if (!passedOver.isEmpty()) {
-            context.notes().add("Not read, as they are not CSV, TSV or xlsx files: " + Phrases.some(passedOver) + ".");
+            context.notes()
+                    .add("Not read, as they are not CSV, TSV, xlsx or JSON files: " + Phrases.some(passedOver) + ".");
         }
         List<Table> tables = files.stream()
                 .flatMap(file -> TableFinder.chosen(file, formats, context).stream())

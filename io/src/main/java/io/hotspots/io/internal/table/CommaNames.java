@@ -9,7 +9,6 @@ import io.hotspots.io.internal.file.TableFormat;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Names;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -50,14 +49,16 @@ public final class CommaNames {
 
     /** Any fault is left for the reading itself to report. */
     private static List<String> headers(String name, Recipe recipe) {
-        try (InputFile file = InputFile.top(name, TOP_BYTES)) {
+        try (InputFiles files = new InputFiles(InputFile.top(name, TOP_BYTES))) {
             ReadingContext context = new ReadingContext(
                     new InputOptions(recipe.with("missing").with("levels").with("aggregate"), List.of()));
-            return TableFinder.all(file, TableFormat.builtIn(), context).stream()
+            return files.list().stream()
+                    .limit(MOST_FILES)
+                    .flatMap(file -> TableFinder.all(file, TableFormat.builtIn(), context).stream())
                     .flatMap(table -> table.headers().stream())
                     .map(Names::key)
                     .toList();
-        } catch (IOException | InputException | SettingException e) {
+        } catch (InputException | SettingException e) {
             return List.of();
         }
     }

@@ -1,7 +1,5 @@
 package io.hotspots.io.internal.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.file.InputFile;
@@ -29,8 +27,7 @@ final class RowNames {
                 || rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size()) {
             return false;
         }
-        boolean quoted = QUOTED.matcher(new String(file.head(), ISO_8859_1).replace("\0", ""))
-                .find();
+        boolean quoted = QUOTED.matcher(file.head().replace("\0", "")).find();
         int[] times = IntStream.range(0, size)
                 .filter(column -> Vocabulary.any(header.cell(column), Vocabulary.DATE, Vocabulary.DAY_NUMBER))
                 .toArray();

@@ -4,6 +4,7 @@ import io.hotspots.api.SettingException;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.cell.Cells;
 import io.hotspots.io.internal.cell.NumberText;
+import io.hotspots.io.internal.cell.UnixTime;
 import io.hotspots.io.internal.file.CellGrid;
 import io.hotspots.io.internal.file.InputFile;
 import io.hotspots.io.internal.file.TableRow;
@@ -36,7 +37,11 @@ public final class Table {
     public final TableHeader header;
     public final ReadingContext context;
 
-    private final List<String> names;
+    private final List<String> names = new ArrayList<>();
+
+    /** Whether the date in the file's name stands in for a column of times. */
+    private boolean stamped;
+
     private final int end;
     private final boolean oneOfSeveral;
 
@@ -52,7 +57,11 @@ public final class Table {
         this.end = end;
         this.oneOfSeveral = oneOfSeveral;
         this.context = context;
-        names = header.names();
+        names.addAll(header.names());
+        stamped = !file.stamp.isEmpty() && !header.absent() && !hasTimes();
+        if (stamped) {
+            names.add("file date");
+        }
     }
 
     /** The message for a column that none of some tables has. */
@@ -84,6 +93,10 @@ public final class Table {
                 .collect(Collectors.joining(", "));
     }
 
+    public boolean sharesItsSheet() {
+        return oneOfSeveral;
+    }
+
     /** Says what was decided about this table. */
     public void note(String text) {
         context.notes().about(label(), text);
@@ -94,7 +107,7 @@ public final class Table {
     }
 
     public String name(int column) {
-        return header.row().cell(column);
+        return column < names.size() ? names.get(column) : "";
     }
 
     /** The column of a name: as spelled or, failing that, apart from case and spaces. */
@@ -114,9 +127,37 @@ public final class Table {
         return find(name).orElseThrow(() -> new InputException(unknown(name, List.of(this))));
     }
 
+    /** Whether a column has the name or the first cell of a time. */
+    boolean hasTimes() {
+        return named(Vocabulary.DATE, Vocabulary.DAY_NUMBER).length > 0
+                || context.options()
+                        .time
+                        .map(this::find)
+                        .orElse(OptionalInt.empty())
+                        .isPresent()
+                || firstRow().stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> Cells.isDate(cell) || UnixTime.isLikely(cell));
+    }
+
+    private List<TableRow> firstRow() {
+        List<TableRow> first = new ArrayList<>();
+        read(row -> !first.add(row));
+        return first;
+    }
+
     /** The columns whose names are of any of some kinds. */
     public int[] named(Vocabulary... kinds) {
         return columns(column -> Vocabulary.any(name(column), kinds));
+    }
+
+    /** A cell as an id, in which a stored number is written as it is shown. */
+    public String id(TableRow row, int column) {
+        String cell = row.cell(column);
+        if (cell.startsWith(Cells.UNCALCULATED)) {
+            throw fault(row, column, "is no id");
+        }
+        return cell.endsWith("E0") && cell.matches("\\d+\\.\\d{3}E0") ? cell.substring(0, cell.length() - 2) : cell;
     }
 
     /** The cells of a column in the sample. */
@@ -148,9 +189,7 @@ public final class Table {
     }
 
     public boolean isEmpty() {
-        List<TableRow> first = new ArrayList<>();
-        read(row -> !first.add(row));
-        return first.isEmpty();
+        return firstRow().isEmpty();
     }
 
     /** Lets go of the sample, so that many tables can be open at once. */
@@ -235,7 +274,8 @@ public final class Table {
     void readUnfiltered(Predicate<TableRow> visitor) {
         TableRow top = header.row();
         TotalRows rows = new TotalRows(visitor);
-        grid.read(row -> {
+        grid.read(whole -> {
+            TableRow row = header.perRow() ? whole.cutTo(top.width()) : whole;
             if (row.number() >= end) {
                 return false;
             } else if (row.number() <= top.number() || isLabel(row)) {
@@ -244,15 +284,22 @@ public final class Table {
                 repeatedHeaders.add(row.number());
                 return true;
             }
-            return rows.test(row);
+            return rows.test(stamped ? withStamp(row) : row);
         });
         if (!rows.leftOut().isEmpty()) {
             totals = rows.leftOut();
         }
     }
 
+    private TableRow withStamp(TableRow row) {
+        List<String> cells = new ArrayList<>(
+                row.cutTo(Math.max(row.width(), names.size() - 1)).cells());
+        cells.add(names.size() - 1, file.stamp);
+        return new TableRow(row.number(), cells, row.afterGap(), row.emptyAbove());
+    }
+
     public boolean repeatsHeader() {
-        return !repeatedHeaders.isEmpty();
+        return !repeatedHeaders.isEmpty() && !header.perRow();
     }
 
     /** The number of the header that a row which has been read is under. */
@@ -263,6 +310,14 @@ public final class Table {
 
     public InputException error(TableRow row, int column, String fault) {
         String name = name(column);
+        String cell = row.cell(column);
+        if (cell.startsWith(Cells.UNCALCULATED)) {
+            fault = "the formula " + Phrases.quoted(cell.substring(cell.indexOf('=')))
+                    + " was never calculated; open the workbook in a spreadsheet, recalculate all of it, and save it";
+        } else if (cell.startsWith("{\"")) {
+            fault = "the cell holds JSON, as in " + Phrases.quoted(cell)
+                    + "; give each of its fields a column, or save the whole table as JSON";
+        }
         return new InputException(label() + (row.number() == 0 ? "" : ", row " + row.number()) + ", column "
                 + (name.isEmpty() ? Integer.toString(column + 1) : "'" + name + "'") + ": " + fault);
     }

@@ -61,12 +61,25 @@ public final class TableFinder {
                                 table.header.matches() == 0 && table.headers().size() < 2)) {
             throw fault;
         }
+        List<Table> parts =
+                kept.stream().flatMap(table -> sections(table).stream()).toList();
+        List<Table> headless =
+                parts.stream().filter(table -> table.header.absent()).toList();
+        for (Table table : headless) {
+            String text =
+                    "row " + table.header.row().number() + " holds numbers or dates, and no header names the columns;"
+                            + " add a header such as participant,date,stress, with a row for each day below it";
+            if (file.named && headless.size() == parts.size()) {
+                throw new InputException(table.label() + ": " + text);
+            }
+            table.note("it was not read, as " + text + ".");
+        }
         if (kept.isEmpty() && file.named) {
             throw new InputException(file.label() + " is empty; it needs a header and rows of data");
         } else if (kept.isEmpty()) {
             context.notes().about(file.label(), "it is empty, and was not read.");
         }
-        return kept.stream().flatMap(table -> sections(table).stream()).toList();
+        return parts.stream().filter(table -> !table.header.absent()).toList();
     }
 
     private Optional<Table> whole(CellGrid grid) {
@@ -129,11 +142,12 @@ public final class TableFinder {
         return tables.isEmpty() ? List.of(whole) : tables;
     }
 
-    /** The best table, those below it with the same header, and any other that has a wanted column that they lack. */
+    /** The best table, those that go on with it, and any other that has a wanted column that they lack. */
     private List<Table> choose(List<Table> tables) {
         Comparator<Table> fit = Comparator.<Table>comparingInt(table -> table.header.matches())
                 .thenComparing(table -> table.header.matches() == 0 && table.header.looksTidy())
-                .thenComparing(table -> table.headers().size() > 1);
+                .thenComparing(table -> table.headers().size() > 1)
+                .thenComparing(Table::hasTimes);
         Table best =
                 tables.stream().reduce((a, b) -> fit.compare(b, a) > 0 ? b : a).orElseThrow();
         List<Table> chosen = new ArrayList<>(List.of(best));
@@ -178,7 +192,15 @@ public final class TableFinder {
                         && chosen.stream().allMatch(other -> other.find(name).isEmpty()));
     }
 
-    private static boolean continues(Table table, Table other) {
-        return table.grid.equals(other.grid) && Set.copyOf(table.headers()).equals(Set.copyOf(other.headers()));
+    /** A study may have a sheet for each site, person or month. One that lacks the days is a summary. */
+    private boolean continues(Table table, Table other) {
+        boolean alike = Set.copyOf(table.headers()).equals(Set.copyOf(other.headers()));
+        if (alike || table.grid.equals(other.grid)) {
+            return alike;
+        }
+        boolean inUse = options.isLayout("wide")
+                || (table.header.looksTidy() && other.header.looksTidy())
+                || options.columns.stream().anyMatch(name -> table.find(name).isPresent());
+        return inUse && table.hasTimes() == other.hasTimes();
     }
 }

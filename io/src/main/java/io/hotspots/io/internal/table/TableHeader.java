@@ -7,6 +7,8 @@ import io.hotspots.io.internal.options.ColumnSettings;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Vocabulary;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +26,18 @@ import java.util.stream.Stream;
  * @param labels the rows under it that describe the columns
  * @param rowNames whether each row starts with a name that has no header
  * @param alike how many of the first rows have as many cells, which tells the right delimiter
+ * @param perRow whether each row has its own header, of which only the shared start is read
+ * @param absent whether the row holds data, so that the table has no header
  */
-public record TableHeader(TableRow row, int matches, String title, List<TableRow> labels, boolean rowNames, int alike) {
+public record TableHeader(
+        TableRow row,
+        int matches,
+        String title,
+        List<TableRow> labels,
+        boolean rowNames,
+        int alike,
+        boolean perRow,
+        boolean absent) {
     /** How many rows are searched for a header. */
     static final int SEARCH = 100;
 
@@ -53,11 +65,66 @@ public record TableHeader(TableRow row, int matches, String title, List<TableRow
                 most = score;
             }
         }
-        return best < 0 ? Optional.empty() : Optional.of(at(top, best, most / 2, file, options));
+        // A header in several rows may have none that is full, and may name its first columns in the last.
+        if (best > 0
+                && isData(top, best)
+                && top.get(best - 1).filled() > 1
+                && !top.get(best - 1).hasTypedCell()) {
+            best--;
+        }
+        for (int i = best + 1;
+                best >= 0
+                        && i < top.size()
+                        && !top.get(i).hasTypedCell()
+                        && top.get(best).cell(0).isEmpty();
+                i++) {
+            best = hasUsualName(top.get(i).cutTo(1)) ? i : best;
+        }
+        return best < 0 ? Optional.empty() : Optional.of(at(top, best, keys, file, options));
     }
 
+    /** A column that the header leaves without a name takes the highest one in the rows just above. */
+    private static TableRow completed(List<TableRow> top, int index) {
+        TableRow found = top.get(index);
+        List<String> names = new ArrayList<>(found.cells());
+        for (int i = index - 1;
+                i >= 0
+                        && !top.get(i + 1).afterGap()
+                        && top.get(i).filled() > 1
+                        && !top.get(i).hasTypedCell();
+                i--) {
+            TableRow above = top.get(i);
+            names.addAll(Collections.nCopies(Math.max(0, above.width() - names.size()), ""));
+            IntStream.range(1, above.width())
+                    .filter(column ->
+                            found.cell(column).isEmpty() && !above.cell(column).isEmpty())
+                    .forEach(column -> names.set(column, above.cell(column)));
+        }
+        return new TableRow(found.number(), names, false, 0);
+    }
+
+    /** Where each row has a header of its own, as Sleep as Android writes, how many names they all share; otherwise 0. */
+    private static int sharedNames(List<TableRow> top, int index) {
+        List<TableRow> headers = top.stream()
+                .skip(index)
+                .filter(row -> row.cell(0).equals(top.get(index).cell(0)))
+                .toList();
+        int shared = (int) IntStream.range(0, top.get(index).width())
+                .takeWhile(column ->
+                        headers.stream().map(row -> row.cell(column)).distinct().count() == 1)
+                .count();
+        boolean alternate = headers.size() > 2
+                && headers.get(1).number() <= headers.get(0).number() + 3
+                && 4 * headers.size() > top.size();
+        return alternate && shared > 2 ? shared : 0;
+    }
+
+    /** A name that is wrapped over lines could not be typed. */
     List<String> names() {
-        return row.cells().subList(0, row.width());
+        return row.cells().stream()
+                .limit(row.width())
+                .map(name -> name.replaceAll("\\s*\\R\\s*", " "))
+                .toList();
     }
 
     /** Whether a column is called a value and no more, which another column may explain. */
@@ -65,8 +132,10 @@ public record TableHeader(TableRow row, int matches, String title, List<TableRow
         return names().stream().anyMatch(Vocabulary.VALUE::has) && row.width() > 1;
     }
 
-    private static TableHeader at(List<TableRow> top, int index, int matches, InputFile file, InputOptions options) {
-        TableRow found = top.get(index);
+    private static TableHeader at(
+            List<TableRow> top, int index, Set<String> keys, InputFile file, InputOptions options) {
+        int shared = sharedNames(top, index);
+        TableRow found = shared > 0 ? top.get(index).cutTo(shared) : completed(top, index);
         List<TableRow> below = top.subList(index + 1, top.size());
         List<TableRow> labels = labels(found, below, options.settings);
         List<TableRow> data = below.subList(labels.size(), below.size());
@@ -86,7 +155,19 @@ public record TableHeader(TableRow row, int matches, String title, List<TableRow
                 .flatMap(above -> above.cells().stream())
                 .filter(cell -> !cell.isEmpty())
                 .collect(Collectors.joining(" "));
-        return new TableHeader(row, matches, title, labels, rowNames, (int) alike + (width > 1 ? 1 : 0));
+        boolean absent = !options.isLayout("wide")
+                && top.size() > 1
+                && isData(top, index)
+                && !(row.cell(0).isEmpty() && width > 2);
+        return new TableHeader(
+                row,
+                matches(row, keys),
+                title,
+                labels,
+                rowNames,
+                (int) alike + (width > 1 ? 1 : 0),
+                shared > 0,
+                absent);
     }
 
     private static int matches(TableRow row, Set<String> keys) {

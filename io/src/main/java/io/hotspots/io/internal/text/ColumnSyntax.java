@@ -24,6 +24,11 @@ public final class ColumnSyntax {
         return name.matches("[^,=`!]*") ? name : "`" + name.replace("`", "``") + "`";
     }
 
+    /** A name as a list of names must spell it, where brackets shield a comma too. */
+    public static String inList(String name) {
+        return split(name + ",x", unused -> false).equals(List.of(name, "x")) ? name : quoted(name);
+    }
+
     /**
      * The names in a list. A comma parts two names unless it is between backticks or brackets, or the text around it is
      * a known name.

@@ -1,6 +1,7 @@
 package io.hotspots.io.internal.text;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 public final class Names {
 
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
     private static final int FULL_WIDTH = 0xff01;
     private static final int PADDED = 24;
 
@@ -45,6 +47,16 @@ public final class Names {
             }
         }
         return (wide ? Normalizer.normalize(key, Normalizer.Form.NFKC) : key.toString()).toLowerCase(Locale.ROOT);
+    }
+
+    /** The words of a header, whether spaces, marks or capitals part them. */
+    public static List<String> words(String header) {
+        return List.of(header.split("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})", -1));
+    }
+
+    /** An id without its case and spaces, in which one person's ids may differ. */
+    public static String idKey(String id) {
+        return SPACES.matcher(id).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     public static boolean same(String a, String b) {

@@ -1,18 +1,17 @@
 package io.hotspots.io.internal.text;
 
+import io.hotspots.api.internal.ShellWords;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Pieces of messages. */
 public final class Phrases {
     private static final int LONGEST_CELL = 60;
     private static final int MOST_LISTED = 5;
-    private static final Pattern SHELL_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
     private Phrases() {}
 
@@ -56,7 +55,6 @@ public final class Phrases {
 
     /** A flag with its value, as one would type it in a shell. */
     public static String flag(String key, String value) {
-        return "--" + key + " "
-                + (SHELL_WORD.matcher(value).matches() ? value : "'" + value.replace("'", "'\\''") + "'");
+        return "--" + key + " " + ShellWords.of(value);
     }
 }

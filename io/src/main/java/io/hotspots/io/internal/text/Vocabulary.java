@@ -50,6 +50,7 @@ public enum Vocabulary {
     SOURCE(
             "units?|(device|hardware|wearable|source|sensor|rater|informant|reporter|site|cent(er|re))(name|id|uuid|type|model|serial)?"
                     + "|.*(segment(label)?|(device|phone|watch)(uuid|id|model))"),
+    DEVICE(".*(device|hardware|wearable|phone|watch|sensor)(name|id|uuid|model|serial)?"),
     VALUE("(numeric|num|item|measure|measurement)?(value|val|score|result|response|answer|reading)s?"
             + "|measurement|amount|quantity|qty|aval|wert|waarde|valeur|valor"),
     /** Columns that may say what a column called "value" holds. */
@@ -59,11 +60,23 @@ public enum Vocabulary {
     SUMMARY("(group|team|daily|row|grand)?(mean|average|avg|median|total|sum)|all|overall|stdev|std"),
     /** Summaries that may as well be people's names. */
     MAYBE_SUMMARY("n|sd|se|min|max|count"),
-    BEDTIME(".*(bedtime|onset|lightsoff|lightsout|tobed|sleepstart).*"),
+    BEDTIME(
+            ".*(bedtime|onset|lightsoff|lightsout|tobed|sleepstart|midsleep|sleepmid|fellasleep|clock|timeofday).*|bed"),
     REMARK("(remark|note|comment)s?"),
     /** Numbers that say where or how something was recorded. */
     TECHNICAL(
-            ".*(latitude|longitude|altitude|accuracy|battery|version|offset|timezone|timestamp).*|(gps)?(lat|lon|lng|long)"),
+            ".*(latitude|longitude|altitude|accuracy|battery|version|offset|timezone|timestamp).*|(gps)?(lat|lon|lng|long)"
+                    + "|(total|survey|completion|response)(rt|time|duration)|duration.(in)?(seconds|minutes)."),
+    /** Words for what adds up over a day. */
+    AMOUNT(
+            ".*(steps?|count|minutes|hours|seconds|duration|distance|calories|unlocks)|a?sleep|slept|naps?|total|sum|number|many|time"
+                    + "|mins?|hrs|secs|km|miles|met(er|re)s|kcal|burned|floors|flights|load|usage|calls|messages|sms|drinks|cigarettes|doses?|intake"),
+    /** Words for ratings and readings, of which each row is a sample. */
+    LEVEL(
+            ".*(quality|score|rating|level|heartrate|glucose|pressure|temp(erature)?|weight)|rate|well|good|efficiency|speed|pace"
+                    + "|r?hr|hrv|bpm|pulse|heart|rmssd|sdnn|variability|ibi|spo2|saturation|bp|systolic|diastolic|rt|lux"),
+    /** Words that make a level of any amount, as in steps per minute. */
+    RELATIVE("per|mean|avg|average|median|percent(age)?|pct|reaction|response"),
     SELF_REPORT(
             ".*(mood|stress|anxi|depress|pain|fatigue|affect|wellbeing|happ|sad|phq|gad|crav|symptom|lonel|afraid).*|y"),
     PASSIVE(".*(step|sleep|heart|hrv|screen|unlock|distance|calor|activ|load|location|sedentar).*|r?hr|x");

@@ -1,12 +1,12 @@
 package io.hotspots.report.internal.format;
 
+import io.hotspots.api.internal.ShellWords;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from acting as anything but text. */
 public final class Escapes {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]");
-    private static final Pattern SHELL_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
     private Escapes() {}
 
@@ -36,8 +36,8 @@ public final class Escapes {
         return true;
     }
 
-    /** One word of a POSIX shell command. */
+    /** One word of a command. */
     public static String shellWord(String text) {
-        return SHELL_WORD.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
+        return ShellWords.of(text);
     }
 }
