@@ -47,7 +47,7 @@ class TablesTest {
         List<NamedCsvRecord> days = table("days.csv");
         assertThat(days)
                 .hasSize(240)
-                .allSatisfy(row -> assertThat(row.getFields()).hasSize(19).startsWith("a, \"b\"", "calibrated"));
+                .allSatisfy(row -> assertThat(row.getFields()).hasSize(23).startsWith("a, \"b\"", "calibrated"));
         assertThat(days)
                 .filteredOn(row -> row.getField("filled").equals("true"))
                 .extracting(row -> row.getField("series") + " " + row.getField("time"))

@@ -89,7 +89,7 @@ class WordsTest {
         assertThat(caution).contains("5000");
         assertThat(text)
                 .containsOnlyOnce(caution)
-                .containsSubsequence("comes with a caution", "hotspot, ", caution, "stress", "See caution");
+                .containsSubsequence("comes with a caution", "stress mean rose", caution, "hotspot, ", "See caution");
         assertThat(report()).contains("<p class=\"caution\">Caution 1: ");
     }
 
@@ -113,8 +113,8 @@ class WordsTest {
                 .contains("which tracks autocorrelation at lag 1")
                 .containsPattern("stress autocorrelation at lag 1 fell from 0.\\d+ to -0.\\d+");
         List<String> days = Files.readAllLines(folder.resolve("days.csv"));
-        assertThat(days.get(20)).matches(".*,autocorrelation:lag=1,0\\.\\d+,0\\.\\d+");
-        assertThat(days.get(100)).matches(".*,autocorrelation:lag=1,-[\\d.]+,-[\\d.]+");
+        assertThat(days.get(20)).matches(".*,autocorrelation:lag=1,0\\.\\d+,0\\.\\d+,.*");
+        assertThat(days.get(100)).matches(".*,autocorrelation:lag=1,-[\\d.]+,-[\\d.]+,.*");
         assertThat(report()).contains("\"levels\":[],", "\"title\":\"stress autocorrelation at lag 1\"");
     }
 

@@ -1,5 +1,8 @@
 package io.hotspots.report.internal.analyze.model;
 
+import java.util.Comparator;
+import io.hotspots.core.Regime;
+import io.hotspots.api.Change;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
@@ -9,7 +12,7 @@ import io.hotspots.core.SeriesSpell;
 import java.util.List;
 
 /**
- * Matches the spells of a series with its tested episodes, so that a period is told once. Where they are the same
+ * Matches the spells of a series with its findings, so that a period is told once. Where a spell and an episode are the same
  * period the episode is told, since the test dates its edges more sharply. An episode that holds several spells is told
  * as those spells.
  *
@@ -48,6 +51,26 @@ public record EpisodeSpells(SeriesCourse course, List<Episode> episodes) {
                     return told == 0 || days.size() > 2 * told + SPREAD;
                 })
                 .toList();
+    }
+
+    /**
+     * Whether a spell is just the time before, after or between abrupt changes of the level: 3 of 4 days are common.
+     *
+     * @param steps any abrupt changes that are no edge of an episode
+     */
+    public boolean isRegime(SeriesSpell spell, List<Change> steps) {
+        List<Change> cuts = steps.stream()
+                .filter(step -> step.shifts().stream().anyMatch(shift -> shift.moved() && isOfLevel(course, shift)))
+                .sorted(Comparator.comparingInt(Change::day))
+                .toList();
+        return !cuts.isEmpty()
+                && Regime.in(course.data(), cuts).stream().anyMatch(regime -> sharedDays(regime.period(), spell.period()) >= 0.75);
+    }
+
+    /** The share of the days of two periods that lie in both; not above 0 if they are apart. */
+    public static double sharedDays(Interval one, Interval other) {
+        double span = one.span(other).length();
+        return (one.length() + other.length() - span) / span;
     }
 
     private List<Interval> meeting(SeriesSpell spell) {

@@ -40,15 +40,10 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
     private Optional<String> spells() {
         int high = tally.withSpell(Spell.Direction.HIGH);
         int low = tally.withSpell(Spell.Direction.LOW);
-        return Optional.of(
-                        high + low == 0
-                                ? "Nobody had a spell, in which " + setup.y()
-                                        + " stayed clearly off their own usual level."
-                                : Wording.sentenceCase(some(high)) + " had a high spell and " + some(low)
-                                        + " a low one, in which "
-                                        + setup.y()
-                                        + " stayed clearly off their own usual level. A change must also go beyond"
-                                        + " a person's usual wandering.")
+        return Optional.of((high + low == 0
+                                ? "Nobody had a spell"
+                                : Wording.sentenceCase(some(high)) + " had a high spell and " + some(low) + " a low one")
+                        + ", with " + setup.y() + " clearly off their own usual level.")
                 .filter(unused -> setup.smooths() && tally.anyone());
     }
 

@@ -21,9 +21,8 @@ public final class ReadingGuide {
         boolean tested = analyses.stream().anyMatch(setup::testsFindings);
         boolean hotspots = analyses.stream().anyMatch(name -> !setup.rules(name).isEmpty());
         if (setup.smooths() && analyses.contains(setup.lead())) {
-            lines.add("A spell says when the answers were clearly higher or lower than usual for the person, which"
-                    + " ordinary ups and downs can also bring about. It describes, and is no test; its first and last"
-                    + " days may be off by a day or two.");
+            lines.add("A spell says when a series was clearly high or low for the person, give or take a day or two."
+                    + " Ordinary ups and downs have spells too; a change or an episode goes beyond them.");
         }
         lines.add("A change is dated by the last day before it, with its interval."
                 + (shapes ? " An abrupt one is a clear step." : "")

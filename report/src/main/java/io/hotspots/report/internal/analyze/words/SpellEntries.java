@@ -1,5 +1,8 @@
 package io.hotspots.report.internal.analyze.words;
 
+import io.hotspots.report.internal.analyze.model.DetectionView;
+import io.hotspots.api.Detection;
+import io.hotspots.api.Change;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
@@ -22,16 +25,16 @@ final class SpellEntries {
     private final Participant person;
     private final List<String> selfReports;
     private final double alpha;
+    private final List<Change> steps;
     private final List<EpisodeSpells> series;
 
     SpellEntries(ReportSetup setup, ParticipantResult result, String analysis, List<Run> runs) {
         person = result.participant();
         selfReports = setup.selfReports();
         alpha = Double.parseDouble(setup.alpha(analysis));
-        List<Episode> episodes = runs.stream()
-                .flatMap(run -> run.detections().stream())
-                .flatMap(found -> found.episodes().stream())
-                .toList();
+        List<Detection> searches = runs.stream().flatMap(run -> run.detections().stream()).distinct().toList();
+        List<Episode> episodes = searches.stream().flatMap(found -> found.episodes().stream()).toList();
+        steps = searches.stream().flatMap(found -> new DetectionView(found).steps().stream()).toList();
         series = result.courses().stream()
                 .filter(course -> analysis.equals(setup.lead()))
                 .map(course -> new EpisodeSpells(course, episodes))
@@ -71,17 +74,20 @@ final class SpellEntries {
     }
 
     private PersonAccount.Entry entry(SeriesSpell spell, String more, List<String> cautions) {
-        Series data = data(spell.series());
+        EpisodeSpells matched = matched(spell.series());
+        Series data = matched.course().data();
         Interval days = spell.period();
         int observed = data.rowUpTo(days.last()) - data.rowFrom(days.first()) + 1;
         PersonAccount.Move own = SpellWords.period(person, subject(spell.series()), days, spell.usual(), spell.during())
                 .and(Wording.bracketed(
                                 2 * observed < days.length() ? Wording.count(observed, "value") : "",
-                                days.last() == data.day(data.size() - 1) ? "up to the end of the record" : "")
+                                days.last() == data.day(data.size() - 1) ? "to the end of the record" : "")
                         + more);
+        // Beside an abrupt change, the measures are told there.
+        List<PersonAccount.Move> measures = matched.isRegime(spell, steps) ? List.of() : SpellWords.measures(spell, alpha);
         return new PersonAccount.Entry(
                 Wording.period(person, days),
-                Stream.concat(Stream.of(own), SpellWords.measures(spell, alpha).stream())
+                Stream.concat(Stream.of(own), measures.stream())
                         .toList(),
                 "spell",
                 Wording.count(days.length(), "day")
@@ -115,24 +121,22 @@ final class SpellEntries {
                 .findFirst();
     }
 
-    /** A sentence for each measure with spells that neither an episode nor a spell of Y tells. */
+    /** A sentence for each measure with spells that neither its findings nor a spell of Y tells. */
     List<String> ofMeasures() {
-        List<SeriesSpell> ofY = untested();
+        List<SeriesSpell> ofY = untested().stream().filter(spell -> !matched(spell.series()).isRegime(spell, steps)).toList();
         return series.stream()
                 .filter(one -> !selfReports.contains(one.course().data().name()))
                 .map(one -> one.untested().stream()
-                        .filter(spell -> ofY.stream().noneMatch(other -> tells(other, spell)))
+                        .filter(spell -> !one.isRegime(spell, steps) && ofY.stream().noneMatch(other -> tells(other, spell)))
                         .toList())
                 .filter(spells -> !spells.isEmpty())
                 .map(spells -> SpellWords.list(person, spells))
                 .toList();
     }
 
-    /** Whether a spell of Y has half of its days and a measure's spell's in common, and says so of the measure. */
+    /** Whether a spell of Y has much the same days as a measure's spell, and says the same of the measure. */
     private boolean tells(SeriesSpell ofY, SeriesSpell ofMeasure) {
-        int span = ofY.period().span(ofMeasure.period()).length();
-        int common = ofY.period().length() + ofMeasure.period().length() - span;
-        return 2 * common >= span
+        return EpisodeSpells.sharedDays(ofY.period(), ofMeasure.period()) >= 0.5
                 && ofY.measures().stream()
                         .anyMatch(measure -> measure.series().equals(ofMeasure.series())
                                 && measure.p() <= alpha
@@ -144,10 +148,9 @@ final class SpellEntries {
         return selfReports.equals(List.of(name)) ? "" : name;
     }
 
-    private Series data(String name) {
+    private EpisodeSpells matched(String name) {
         return series.stream()
-                .map(one -> one.course().data())
-                .filter(data -> data.name().equals(name))
+                .filter(one -> one.course().data().name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
