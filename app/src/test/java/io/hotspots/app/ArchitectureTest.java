@@ -63,7 +63,7 @@ class ArchitectureTest {
             "report",
                     "files format output analyze.model analyze.words analyze.row analyze.section analyze.html analyze.write monitor",
             "app", "console options wiring analyze inspect monitor plugins simulate cli",
-            "meanvar", "kernel pair mosum likelihood calibrate signal record summary",
+            "meanvar", "course kernel pair mosum likelihood calibrate signal record summary",
             "core",
                     "yaml work recipe plugin stats search finding suspect monitor inference panel summary coincidence plan stage cohort");
 

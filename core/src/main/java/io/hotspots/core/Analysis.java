@@ -64,6 +64,7 @@ public final class Analysis {
         }
         plans.forEach(plan -> designs.put(
                 plan, StudyDesign.of(y, plan.measures(xs), recipe.study(), plan.settings, catalog.registry())));
+        CourseStage.requireOneSmoother(plans);
         notes.addAll(catalog.notes());
         plans.forEach(plan -> notes.addAll(PlanReview.of(plan, xs)));
         // Arrays of X go by the role's name.

@@ -3,8 +3,10 @@ package io.hotspots.core;
 import io.hotspots.api.Course;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.api.SettingException;
 import io.hotspots.api.Smoother;
 import io.hotspots.api.Spell;
+import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.Guard;
 import io.hotspots.stats.PeriodContrast;
@@ -19,6 +21,19 @@ import java.util.function.IntPredicate;
 /** Runs a smoother on each of a person's series, and puts numbers to its spells. */
 final class CourseStage {
     private CourseStage() {}
+
+    /** A person has one course for each series, however many analyses there are. */
+    static void requireOneSmoother(List<Plan> plans) {
+        List<String> named = plans.stream()
+                .flatMap(plan -> plan.smoother.stream())
+                .map(Bound::toString)
+                .distinct()
+                .toList();
+        if (named.size() > 1) {
+            throw new SettingException("the analyses name the smoothers " + String.join(" and ", named)
+                    + ", but a series has one course; name one smoother at the top of the recipe");
+        }
+    }
 
     /**
      * The course of each series that has a row.

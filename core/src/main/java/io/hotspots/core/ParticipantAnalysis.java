@@ -2,6 +2,7 @@ package io.hotspots.core;
 
 import io.hotspots.api.Detection;
 import io.hotspots.api.PluginException;
+import io.hotspots.api.Series;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.search.SearchResult;
 import io.hotspots.core.internal.search.Seed;
@@ -44,9 +45,11 @@ final class ParticipantAnalysis {
         try {
             List<Run> runs =
                     plans.stream().flatMap(plan -> runs(plan, xs).stream()).toList();
-            return result(runs.isEmpty() ? remarks.whyNoRun() : null, null, runs);
+            return runs.isEmpty()
+                    ? result(remarks.whyNoRun(), null, runs, List.of())
+                    : result(null, null, runs, courses(plans, xs));
         } catch (PluginException e) {
-            return result(e.getMessage(), e, List.of());
+            return result(e.getMessage(), e, List.of(), List.of());
         }
     }
 
@@ -60,6 +63,23 @@ final class ParticipantAnalysis {
         List<RuleStage.Outcome> outcomes = remarks.each(plan, found, one -> List.of(RuleStage.apply(plan, one)));
         outcomes.forEach(outcome -> outcome.reported().forEach(this::track));
         return outcomes.stream().map(outcome -> run(plan, outcome)).toList();
+    }
+
+    /** The first analysis with a smoother gives the courses. */
+    private List<SeriesCourse> courses(List<Plan> plans, List<String> xs) {
+        return plans.stream()
+                .filter(plan -> plan.smoother.isPresent())
+                .findFirst()
+                .map(plan -> remarks.each(
+                        plan,
+                        plan.smoother.stream().toList(),
+                        smoother -> CourseStage.apply(
+                                smoother, observed(plan, plan.selfReports), observed(plan, plan.measures(xs)))))
+                .orElse(List.of());
+    }
+
+    private List<Series> observed(Plan plan, List<String> names) {
+        return remarks.each(plan, names, name -> List.of(repairs.observed(plan, name)));
     }
 
     private void track(SearchResult found) {
@@ -83,11 +103,12 @@ final class ParticipantAnalysis {
                 findings.responses());
     }
 
-    private ParticipantResult result(@Nullable String reason, @Nullable Throwable failure, List<Run> runs) {
+    private ParticipantResult result(
+            @Nullable String reason, @Nullable Throwable failure, List<Run> runs, List<SeriesCourse> courses) {
         List<Coverage> coverage = repairs.repaired().stream()
                 .map(series -> new Coverage(participant, series))
                 .toList();
         return new ParticipantResult(
-                participant, reason, failure, remarks.warnings(reason == null), coverage, runs, tracked);
+                participant, reason, failure, remarks.warnings(reason == null), coverage, runs, tracked, courses);
     }
 }

@@ -27,7 +27,7 @@ public final class ParticipantResult {
     private final List<Coverage> data;
     private final List<Run> runs;
     private final Map<Detection, List<FeatureCourse>> tracked;
-    private final List<SeriesCourse> courses = List.of();
+    private final List<SeriesCourse> courses;
 
     ParticipantResult(
             Participant participant,
@@ -36,7 +36,8 @@ public final class ParticipantResult {
             Collection<String> warnings,
             List<Coverage> data,
             List<Run> runs,
-            Map<Detection, List<FeatureCourse>> tracked) {
+            Map<Detection, List<FeatureCourse>> tracked,
+            List<SeriesCourse> courses) {
         this.participant = participant;
         this.status = failure != null ? Status.FAILED : reason != null ? Status.SKIPPED : Status.OK;
         this.reason = reason;
@@ -45,6 +46,7 @@ public final class ParticipantResult {
         this.data = List.copyOf(data);
         this.runs = List.copyOf(runs);
         this.tracked = Map.copyOf(tracked);
+        this.courses = List.copyOf(courses);
     }
 
     /** {@return the person} */

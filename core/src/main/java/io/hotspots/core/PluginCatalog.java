@@ -25,7 +25,7 @@ public final class PluginCatalog {
      * A plugin in the catalogue.
      *
      * @param kind {@code feature}, {@code detector}, {@code segmenter}, {@code calibrator}, {@code rule},
-     *     {@code preprocessor} or {@code monitor}
+     *     {@code preprocessor}, {@code smoother} or {@code monitor}
      * @param plugin the plugin
      * @param jar the name of the jar that it was loaded from; empty for the class path
      */

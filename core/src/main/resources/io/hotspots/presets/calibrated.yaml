@@ -13,6 +13,9 @@ cross: [likelihood/x]
 describe: [mean, variance]
 rules: [concordant]
 
+# Each series' level and its high and low spells. They describe the data, and have no part in the findings.
+smoother: course
+
 # The scan gives no finding here. Its curve is the "evidence" of days.csv, by which the cohort's test weighs faint
 # changes. These settings find the changes themselves only for another detector or calibrator, or with "shape: false".
 windows: [20, 40]

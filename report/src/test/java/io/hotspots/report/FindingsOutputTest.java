@@ -39,7 +39,8 @@ class FindingsOutputTest {
                 series("talk", noise, day -> ill(day) ? Double.NaN : 5));
         assertThat(study.text())
                 .contains("1 had an episode.", "Firm hotspot, days 41 to 49: an episode in which stress mean was high")
-                .containsPattern("High on days 41 to 49, 40.\\d against a usual 20.\\d, which is beyond the person's usual wandering \\(9 days, p ")
+                .containsPattern(
+                        "High on days 41 to 49, 40.\\d against a usual 20.\\d, which is beyond the person's usual wandering \\(9 days, p ")
                 .containsSubsequence(
                         "High on days 41",
                         "steps changed too",

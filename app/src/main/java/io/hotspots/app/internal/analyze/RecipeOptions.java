@@ -91,6 +91,14 @@ final class RecipeOptions {
     List<String> tests = new ArrayList<>();
 
     @Option(
+            names = "--smoother",
+            paramLabel = "PLUGIN",
+            order = 25,
+            description = "Gives each series its level and spells; 'none' switches that off. Default: the preset's.")
+    @Nullable
+    String smoother;
+
+    @Option(
             names = "--rule",
             paramLabel = "PLUGIN",
             split = ",",
@@ -112,6 +120,7 @@ final class RecipeOptions {
                 .set("anchor", anchor)
                 .set("cross", cross)
                 .set("calibrator", calibrator)
+                .set("smoother", smoother)
                 .set("test", tests)
                 .set("rules", rules));
         return prepare.isEmpty() ? recipe : recipe.withFirstSteps(prepare);

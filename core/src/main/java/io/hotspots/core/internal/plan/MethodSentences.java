@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Gathers the sentences of the plugins that shape a plan's findings and hotspots. One that only draws a curve has none. */
+/** Gathers the sentences of the plugins that shape a plan's findings, hotspots and spells. One that only draws a curve has none. */
 public final class MethodSentences {
     private MethodSentences() {}
 
@@ -56,6 +56,8 @@ public final class MethodSentences {
                     .flatMap(joint -> plan.rules(joint).stream())
                     .forEach(rule -> sentences.add(sentence("Hotspots were marked by the rule", rule)));
         }
+        plan.smoother.ifPresent(
+                smoother -> sentences.add(sentence("The level and the spells of each series were given by", smoother)));
         return sentences.stream().distinct().toList();
     }
 

@@ -4,6 +4,7 @@ import io.hotspots.api.HotspotRule;
 import io.hotspots.api.Plugin;
 import io.hotspots.api.Preprocessor;
 import io.hotspots.api.RecordTest;
+import io.hotspots.api.Smoother;
 import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.api.internal.names.ColumnNames;
 import io.hotspots.core.internal.plugin.Bound;
@@ -40,6 +41,7 @@ public final class Plan {
     public final BoundSearch anchor;
     public final SearchSettings search;
     public final boolean shapes;
+    public final Optional<Bound<Smoother>> smoother;
 
     /** Y's column, then the further self-reports: the columns that the anchor reads, and that are not named as X. */
     public final List<String> selfReports;
@@ -100,6 +102,9 @@ public final class Plan {
                         .map(text -> registry.bind(RecordTest.class, text))
                         .toList());
         shapes = !search.tests().isEmpty();
+        smoother = settings.find(Key.SMOOTHER)
+                .filter(text -> !text.equals("none"))
+                .map(text -> registry.bind(Smoother.class, text));
         windows = settings.list(Key.WINDOWS).stream()
                 .map(Integer::valueOf)
                 .distinct()
@@ -262,6 +267,7 @@ public final class Plan {
         if (!passiveSeries(hasX).isEmpty()) {
             rules.forEach(rule -> plugins.add(rule.plugin()));
         }
+        smoother.ifPresent(one -> plugins.add(one.plugin()));
         return plugins;
     }
 }

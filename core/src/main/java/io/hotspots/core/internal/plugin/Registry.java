@@ -12,6 +12,7 @@ import io.hotspots.api.Preprocessor;
 import io.hotspots.api.RecordTest;
 import io.hotspots.api.Segmenter;
 import io.hotspots.api.SettingException;
+import io.hotspots.api.Smoother;
 import io.hotspots.api.Summary;
 import io.hotspots.api.ThresholdCalibrator;
 import java.util.ArrayList;
@@ -171,6 +172,7 @@ public final class Registry {
         kinds.put(HotspotRule.class, "rule");
         kinds.put(Preprocessor.class, "preprocessor");
         kinds.put(Summary.class, "summary");
+        kinds.put(Smoother.class, "smoother");
         kinds.put(Monitor.class, "monitor");
         return Collections.unmodifiableMap(kinds);
     }

@@ -52,6 +52,7 @@ public enum Key {
     SHORTEST_WINDOW(Scope.TUNING, false, Parameter.integer("shortest-window", "", 2, 100_000)),
     ALPHA(Scope.TUNING, false, Parameter.number("alpha", "", 0.0001, 0.5)),
     BOOTSTRAP(Scope.TUNING, false, Parameter.integer("bootstrap", "", 1, 1_000_000)),
+    SMOOTHER(Scope.TUNING, false, null),
 
     ROWS(Scope.METHOD, false, Parameter.choice("rows", "", "paired", "own")),
     PREPROCESS(Scope.METHOD, true, null),

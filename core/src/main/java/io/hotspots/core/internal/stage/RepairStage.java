@@ -27,17 +27,22 @@ public final class RepairStage {
      */
     public Map<String, Series> apply(Plan plan, Map<String, String> cast) {
         Map<String, Series> byRole = new LinkedHashMap<>();
-        cast.forEach((role, name) -> {
-            Steps repairs = new Steps(plan.steps(name, true), person::series);
-            Steps.Repaired series = repaired.computeIfAbsent(
-                    name + "\n" + repairs,
-                    key -> repairs.repair(
-                            person.series(name),
-                            seed.child("repair").variable(name).random(),
-                            remarks::warn));
-            byRole.put(role, plan.paired ? series.whole() : series.observed());
-        });
+        cast.forEach((role, name) ->
+                byRole.put(role, plan.paired ? repair(plan, name).whole() : observed(plan, name)));
         return byRole;
+    }
+
+    /** A variable after the repairs, without the days that they filled. */
+    public Series observed(Plan plan, String name) {
+        return repair(plan, name).observed();
+    }
+
+    private Steps.Repaired repair(Plan plan, String name) {
+        Steps repairs = new Steps(plan.steps(name, true), person::series);
+        return repaired.computeIfAbsent(
+                name + "\n" + repairs,
+                key -> repairs.repair(
+                        person.series(name), seed.child("repair").variable(name).random(), remarks::warn));
     }
 
     /** Each variable as it was repaired, twice if two analyses repair it differently. */

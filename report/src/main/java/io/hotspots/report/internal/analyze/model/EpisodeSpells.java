@@ -1,14 +1,14 @@
 package io.hotspots.report.internal.analyze.model;
 
-import java.util.Comparator;
-import io.hotspots.core.Regime;
 import io.hotspots.api.Change;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
+import io.hotspots.core.Regime;
 import io.hotspots.core.SeriesCourse;
 import io.hotspots.core.SeriesSpell;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -64,7 +64,8 @@ public record EpisodeSpells(SeriesCourse course, List<Episode> episodes) {
                 .sorted(Comparator.comparingInt(Change::day))
                 .toList();
         return !cuts.isEmpty()
-                && Regime.in(course.data(), cuts).stream().anyMatch(regime -> sharedDays(regime.period(), spell.period()) >= 0.75);
+                && Regime.in(course.data(), cuts).stream()
+                        .anyMatch(regime -> sharedDays(regime.period(), spell.period()) >= 0.75);
     }
 
     /** The share of the days of two periods that lie in both; not above 0 if they are apart. */

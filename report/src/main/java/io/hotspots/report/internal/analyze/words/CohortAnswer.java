@@ -42,7 +42,8 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
         int low = tally.withSpell(Spell.Direction.LOW);
         return Optional.of((high + low == 0
                                 ? "Nobody had a spell"
-                                : Wording.sentenceCase(some(high)) + " had a high spell and " + some(low) + " a low one")
+                                : Wording.sentenceCase(some(high)) + " had a high spell and " + some(low)
+                                        + " a low one")
                         + ", with " + setup.y() + " clearly off their own usual level.")
                 .filter(unused -> setup.smooths() && tally.anyone());
     }

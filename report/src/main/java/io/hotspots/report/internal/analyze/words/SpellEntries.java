@@ -1,8 +1,7 @@
 package io.hotspots.report.internal.analyze.words;
 
-import io.hotspots.report.internal.analyze.model.DetectionView;
-import io.hotspots.api.Detection;
 import io.hotspots.api.Change;
+import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
@@ -11,6 +10,7 @@ import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
 import io.hotspots.core.SeriesSpell;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.EpisodeSpells;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.format.Wording;
@@ -32,9 +32,15 @@ final class SpellEntries {
         person = result.participant();
         selfReports = setup.selfReports();
         alpha = Double.parseDouble(setup.alpha(analysis));
-        List<Detection> searches = runs.stream().flatMap(run -> run.detections().stream()).distinct().toList();
-        List<Episode> episodes = searches.stream().flatMap(found -> found.episodes().stream()).toList();
-        steps = searches.stream().flatMap(found -> new DetectionView(found).steps().stream()).toList();
+        List<Detection> searches = runs.stream()
+                .flatMap(run -> run.detections().stream())
+                .distinct()
+                .toList();
+        List<Episode> episodes =
+                searches.stream().flatMap(found -> found.episodes().stream()).toList();
+        steps = searches.stream()
+                .flatMap(found -> new DetectionView(found).steps().stream())
+                .toList();
         series = result.courses().stream()
                 .filter(course -> analysis.equals(setup.lead()))
                 .map(course -> new EpisodeSpells(course, episodes))
@@ -84,11 +90,11 @@ final class SpellEntries {
                                 days.last() == data.day(data.size() - 1) ? "to the end of the record" : "")
                         + more);
         // Beside an abrupt change, the measures are told there.
-        List<PersonAccount.Move> measures = matched.isRegime(spell, steps) ? List.of() : SpellWords.measures(spell, alpha);
+        List<PersonAccount.Move> measures =
+                matched.isRegime(spell, steps) ? List.of() : SpellWords.measures(spell, alpha);
         return new PersonAccount.Entry(
                 Wording.period(person, days),
-                Stream.concat(Stream.of(own), measures.stream())
-                        .toList(),
+                Stream.concat(Stream.of(own), measures.stream()).toList(),
                 "spell",
                 Wording.count(days.length(), "day")
                         + (observed < days.length() ? ", " + observed + " with a value" : ""),
@@ -123,11 +129,14 @@ final class SpellEntries {
 
     /** A sentence for each measure with spells that neither its findings nor a spell of Y tells. */
     List<String> ofMeasures() {
-        List<SeriesSpell> ofY = untested().stream().filter(spell -> !matched(spell.series()).isRegime(spell, steps)).toList();
+        List<SeriesSpell> ofY = untested().stream()
+                .filter(spell -> !matched(spell.series()).isRegime(spell, steps))
+                .toList();
         return series.stream()
                 .filter(one -> !selfReports.contains(one.course().data().name()))
                 .map(one -> one.untested().stream()
-                        .filter(spell -> !one.isRegime(spell, steps) && ofY.stream().noneMatch(other -> tells(other, spell)))
+                        .filter(spell ->
+                                !one.isRegime(spell, steps) && ofY.stream().noneMatch(other -> tells(other, spell)))
                         .toList())
                 .filter(spells -> !spells.isEmpty())
                 .map(spells -> SpellWords.list(person, spells))
