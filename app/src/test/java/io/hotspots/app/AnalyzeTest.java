@@ -26,6 +26,7 @@ class AnalyzeTest {
             "episodes.csv",
             "drifts.csv",
             "around-findings.csv",
+            "suspects.csv",
             "around-events.csv",
             "recipe.yaml");
 

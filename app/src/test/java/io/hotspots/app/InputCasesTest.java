@@ -114,7 +114,10 @@ class InputCasesTest {
                 .get(0);
         assertThat(person.get("warnings").toString()).contains(warning, "set aside");
         assertThat(person.at("/runs/0/detectors/0/changes")).isEmpty();
-        assertThat(folder.resolve("report.html")).content().contains(warning);
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .containsSubsequence("Suspect values were set aside", warning);
+        assertThat(folder.resolve("suspects.csv")).content().contains(warning);
 
         JsonNode kept = analyze(file, flags + " --keep all").succeeds().participants();
         assertThat(kept.at("/0/runs/0/detectors/0/changes")).isNotEmpty();

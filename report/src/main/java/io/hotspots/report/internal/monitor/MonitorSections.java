@@ -53,6 +53,22 @@ final class MonitorSections {
         return sections;
     }
 
+    /** All that is pressing about one person: new alarms, failures, silent series, and those in a baseline. */
+    List<Line> pressing(PersonStatus person) {
+        return Stream.of(
+                        findings(person, true),
+                        person.failures().stream().map(Line::of),
+                        having(person, PersonStatus.Status.SILENT).map(series -> silence(person, series)),
+                        having(person, PersonStatus.Status.BASELINE).map(series -> baseline(person, series)))
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    /** One person's hotspots and alarms that are no longer new. */
+    List<Line> earlier(PersonStatus person) {
+        return findings(person, false).toList();
+    }
+
     Section earlier() {
         return section("Earlier alarms", person -> findings(person, false));
     }

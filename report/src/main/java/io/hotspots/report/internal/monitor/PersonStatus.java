@@ -19,7 +19,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * Where one person stands on the last day of the data. It keeps only the values that charts show.
+ * Where one person stands on the last day of the data.
  *
  * @param dates the days by which this person is judged
  * @param series Y if there is one, each X, then the index
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * @param silentMeasures the measures of the index that have no value in the last week, while it has
  */
 record PersonStatus(
-        String id,
+        Replay replay,
         MonitorDates dates,
         List<Watched> series,
         List<Raised> alarms,
@@ -85,7 +85,7 @@ record PersonStatus(
                 .filter(measure -> !dates.isRecent(person.series(measure)))
                 .toList();
         return new PersonStatus(
-                person.id(),
+                replay,
                 dates,
                 monitoring.watched().stream()
                         .map(name -> watched(replay, name, dates))
@@ -110,6 +110,10 @@ record PersonStatus(
                 .thenComparing(person -> person.alarms.stream()
                         .noneMatch(
                                 raised -> raised.isNew && raised.alarm.series().equals(person.leading().name)));
+    }
+
+    String id() {
+        return replay.participant().id();
     }
 
     /** The self-report or, without one, the first series that is watched. */

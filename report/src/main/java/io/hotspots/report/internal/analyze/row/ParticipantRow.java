@@ -9,6 +9,7 @@ import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
 import io.hotspots.report.internal.format.DayLabel;
 import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.SuspectRow;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ public record ParticipantRow(
         String status,
         @JsonInclude(NON_NULL) @Nullable String reason,
         List<String> warnings,
+        List<SuspectRow> suspects,
         List<CoverageRow> days,
         List<DayLabel> events,
         List<RunRow> runs,
@@ -44,6 +46,7 @@ public record ParticipantRow(
                 Wording.status(result),
                 result.reason().orElse(null),
                 result.warnings(),
+                SuspectRow.of(person),
                 result.data().stream().map(days -> CoverageRow.of(person, days)).toList(),
                 DayLabel.of(person, person.events().stream().mapToInt(day -> day)),
                 runs,

@@ -11,6 +11,7 @@ public final class CohortSections {
 
     public static List<CohortSection> of(CohortAnswer answer) {
         List<CohortSection> sections = new ArrayList<>();
+        answer.tally().setAside().sentence().map(SetAsideSection::new).ifPresent(sections::add);
         if (answer.tally().anyone()) {
             sections.addAll(MeasuresSection.of(answer));
             sections.add(ChangesSection.of(answer));

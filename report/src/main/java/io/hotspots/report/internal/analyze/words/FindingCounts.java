@@ -10,6 +10,7 @@ import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.SetAsideCounts;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -53,6 +54,7 @@ public final class FindingCounts {
 
     private final Map<String, Set<String>> features = new HashMap<>();
     private final Map<Spell.Direction, Integer> withSpell = new EnumMap<>(Spell.Direction.class);
+    private final SetAsideCounts setAside = new SetAsideCounts();
     private boolean readsSelfReportsOnly = true;
 
     public FindingCounts(ReportSetup setup) {
@@ -60,6 +62,7 @@ public final class FindingCounts {
     }
 
     public void add(ParticipantResult result) {
+        setAside.add(result.participant());
         byStatus.merge(result.status(), 1, Integer::sum);
         result.course(setup.y()).stream()
                 .flatMap(course -> course.spells().stream())
@@ -88,6 +91,11 @@ public final class FindingCounts {
                                 .add(course.label()));
             }
         }
+    }
+
+    /** The suspect values of everybody, analysed or not. */
+    public SetAsideCounts setAside() {
+        return setAside;
     }
 
     int count(String analysis, Trait trait) {

@@ -14,6 +14,7 @@ import io.hotspots.report.internal.output.Provenance;
 import io.hotspots.report.internal.output.ResultTable;
 import io.hotspots.report.internal.output.ResultWriter;
 import io.hotspots.report.internal.output.Results;
+import io.hotspots.report.internal.output.SetAsideCounts;
 import io.hotspots.report.internal.output.TextContent;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class AnalysisResults implements Results<PersonResult, CohortAnswer
     record Head(Provenance provenance, List<String> notes, List<String> cautions, List<String> selfReports) {}
 
     /** The cohort's figures, the lines that open the text, and the methods paragraph. */
-    record Tail(CohortRow cohort, List<String> answer, String methods) {}
+    record Tail(CohortRow cohort, List<String> answer, String methods, List<SetAsideCounts.Row> setAside) {}
 
     public AnalysisResults(ReportSetup setup) {
         this.setup = setup;
@@ -55,7 +56,8 @@ public final class AnalysisResults implements Results<PersonResult, CohortAnswer
         return new Tail(
                 CohortRow.of(answer),
                 Paragraphs.wrap(String.join("", AnalysisText.answer(answer, false))),
-                answer.methods());
+                answer.methods(),
+                answer.tally().setAside().rows());
     }
 
     @Override

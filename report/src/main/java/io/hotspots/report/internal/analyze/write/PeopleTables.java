@@ -14,6 +14,7 @@ import io.hotspots.report.internal.analyze.words.CohortAnswer;
 import io.hotspots.report.internal.format.DayLabel;
 import io.hotspots.report.internal.output.Csv;
 import io.hotspots.report.internal.output.ResultTable;
+import io.hotspots.report.internal.output.SuspectRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -84,6 +85,8 @@ public final class PeopleTables {
                         RUN + "detector,start,end,series,feature,before,after,perWeek,p,description,variables,cautions",
                         List.of(RunKey.class, DetectorKey.class, GradualChangeRow.class),
                         person -> ofDetectors(person.row(), DetectorRow::drifts)),
+                SuspectRow.table(
+                        person -> person.row().id(), person -> person.row().suspects()),
                 ResultTable.ofPeople(
                         "responses",
                         "around-findings.csv",
