@@ -10,10 +10,16 @@ import java.util.stream.DoubleStream;
  * @param instrument what turns the state into a number
  * @param missing the chance that a day is missing
  * @param repeat the chance that yesterday's value is given again
- * @param prompts how many answers a day's value is the mean of at the start; they dwindle evenly to one
+ * @param prompts how many answers a day's value is the mean of
  */
-record Diary(Instrument instrument, double missing, double repeat, int prompts) {
-    static final Diary EXACT = new Diary(Instrument.NORMAL, 0, 0, 1);
+record Diary(DailyInstrument instrument, Ramp missing, Ramp repeat, Ramp prompts) {
+    static final Diary EXACT = new Diary((day, days) -> Instrument.NORMAL, Ramp.level(0), Ramp.level(0), Ramp.level(1));
+
+    /** The instrument of each day of a record, counted from 0. */
+    @FunctionalInterface
+    interface DailyInstrument {
+        Instrument on(int day, int days);
+    }
 
     /** Where there are several answers a day, this share of their variance is the moment's, and the rest the day's. */
     private static final double MOMENTARY = 0.8;
@@ -21,23 +27,25 @@ record Diary(Instrument instrument, double missing, double repeat, int prompts) 
     double[] record(double[] state, RandomGenerator random) {
         double[] values = new double[state.length];
         for (int t = 0; t < values.length; t++) {
-            boolean repeated = t > 0 && repeat > 0 && random.nextDouble() < repeat;
+            Instrument today = instrument.on(t, values.length);
+            boolean repeated = t > 0 && repeat.highest() > 0 && random.nextDouble() < repeat.at(t, values.length);
             values[t] = repeated
                     ? values[t - 1]
-                    : prompts == 1
-                            ? instrument.read(state[t], random)
-                            : meanAnswer(state[t], answers(t, values.length), random);
+                    : prompts.highest() == 1
+                            ? today.read(state[t], random)
+                            : meanAnswer(today, state[t], answers(t, values.length), random);
         }
-        Arrays.setAll(values, t -> random.nextDouble() < missing ? Double.NaN : values[t]);
+        Arrays.setAll(values, t -> random.nextDouble() < missing.at(t, values.length) ? Double.NaN : values[t]);
         return values;
     }
 
-    /** How many answers there are on a day, counted from 0. */
+    /** How many answers there are on a day, counted from 0. Each number lasts equally long. */
     int answers(int day, int days) {
-        return prompts - day * prompts / days;
+        int gain = (int) (prompts.to() - prompts.from());
+        return (int) prompts.from() + Integer.signum(gain) * (day * (Math.abs(gain) + 1) / days);
     }
 
-    private double meanAnswer(double state, int count, RandomGenerator random) {
+    private static double meanAnswer(Instrument instrument, double state, int count, RandomGenerator random) {
         return DoubleStream.generate(() -> instrument.read(
                                 Math.sqrt(1 - MOMENTARY) * state + Math.sqrt(MOMENTARY) * random.nextGaussian(),
                                 random))

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /**
- * A stationary process of mean 0 and variance 1, driven by standard normal shocks. Each series is made of one.
+ * A process of mean 0 and variance 1, driven by standard normal shocks. Each series is made of one.
  */
 @FunctionalInterface
 interface Noise {
@@ -16,6 +16,11 @@ interface Noise {
 
     /** The process that these shocks drive. Any other draws come from the generator. */
     double[] from(double[] shocks, RandomGenerator random);
+
+    /** The process with any parameter that ramps held at its first value. */
+    default Noise heldAtStart() {
+        return this;
+    }
 
     /** x(t) = a x(t-1) + b x(t-2) + e(t). */
     static Noise secondOrder(double a, double b) {
@@ -64,22 +69,34 @@ interface Noise {
         };
     }
 
-    /** Slow wandering, an AR(1) with a share of the variance, plus white noise. The shocks drive both parts' sum. */
     static Noise wandering(double ar, double share) {
-        return (shocks, random) -> {
+        return new SlowPlusWhite(Ramp.level(ar), Ramp.level(share));
+    }
+
+    /** Slow wandering, an AR(1) with a share of the variance, plus white noise. The shocks drive both parts' sum. */
+    record SlowPlusWhite(Ramp ar, Ramp share) implements Noise {
+        @Override
+        public double[] from(double[] shocks, RandomGenerator random) {
             // The innovations form: each shock is the error of the best forecast from the days before.
             double[] x = new double[shocks.length];
             double forecast = 0;
-            double doubt = share;
+            double doubt = 1;
             for (int t = 0; t < x.length; t++) {
-                double variance = doubt + 1 - share;
+                double a = ar.at(t, x.length);
+                double slow = share.at(t, x.length);
+                double variance = slow * doubt + 1 - slow;
                 double error = Math.sqrt(variance) * shocks[t];
-                x[t] = forecast + error;
-                forecast = ar * (forecast + doubt / variance * error);
-                doubt = ar * ar * doubt * (1 - share) / variance + share * (1 - ar * ar);
+                x[t] = Math.sqrt(slow) * forecast + error;
+                forecast = a * (forecast + Math.sqrt(slow) * doubt / variance * error);
+                doubt = a * a * doubt * (1 - slow) / variance + 1 - a * a;
             }
             return x;
-        };
+        }
+
+        @Override
+        public Noise heldAtStart() {
+            return new SlowPlusWhite(ar.heldAtStart(), share.heldAtStart());
+        }
     }
 
     private static double[] runIn(double[] shocks, RandomGenerator random) {

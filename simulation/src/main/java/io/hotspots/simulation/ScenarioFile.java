@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads a user's scenario. */
@@ -94,9 +96,9 @@ final class ScenarioFile {
                     until,
                     range(regime, MEAN),
                     range(regime, SD),
-                    value(regime, AR),
-                    value(regime, CORRELATION),
-                    value(regime, WEEKEND)));
+                    ramp(regime, AR),
+                    ramp(regime, CORRELATION),
+                    ramp(regime, WEEKEND)));
         }
         if (regimes.isEmpty()) {
             throw source.error(node, "a series needs at least one regime, such as '- {until: 100}'");
@@ -107,16 +109,16 @@ final class ScenarioFile {
                         .map(item -> episode(item, days))
                         .toList()
                 : List.of();
-        double slope = value(entries, SLOPE);
-        double highest = Math.abs(slope) * days / 2
+        Ramp slope = ramp(entries, SLOPE);
+        double highest = Math.max(Math.abs(slope.from()), Math.abs(slope.to())) * days / 2
                 + regimes.stream()
-                        .mapToDouble(regime -> regime.mean().high()
-                                + Math.max(0, regime.weekend())
-                                + 10 * regime.sd().high())
+                        .mapToDouble(regime -> regime.mean().highest()
+                                + Math.max(0, regime.weekend().highest())
+                                + 10 * regime.sd().highest())
                         .max()
                         .orElseThrow()
                 + episodes.stream()
-                        .mapToDouble(episode -> Math.max(0, episode.shift().high()))
+                        .mapToDouble(episode -> Math.max(0, episode.shift().highest()))
                         .max()
                         .orElse(0);
         Node wandering = entries.get("wandering");
@@ -127,9 +129,9 @@ final class ScenarioFile {
                 slope,
                 new Diary(
                         bounded(instrument(entries, highest), entries),
-                        value(entries, MISSING),
-                        value(entries, REPEAT),
-                        value(entries, PROMPTS)));
+                        ramp(entries, MISSING),
+                        ramp(entries, REPEAT),
+                        isRamp(entries, PROMPTS) ? ramp(entries, PROMPTS) : new Ramp(value(entries, PROMPTS), 1)));
     }
 
     private SeriesModel.Spell episode(Node node, int days) {
@@ -145,18 +147,16 @@ final class ScenarioFile {
         return new SeriesModel.Spell(new Interval(first, last), range(entries, SHIFT));
     }
 
-    private Instrument instrument(Map<String, Node> entries, double highest) {
+    private Diary.DailyInstrument instrument(Map<String, Node> entries, double highest) {
         String shape = value(entries, SHAPE);
-        List<Double> answers = entries.containsKey("answers") ? values(entries, ANSWERS) : List.of();
+        List<Ramp> answers = entries.containsKey("answers") ? answers(entries) : List.of();
         if (!answers.isEmpty()) {
-            if (Math.abs(answers.stream().mapToDouble(share -> share).sum() - 1) > 0.01) {
-                throw source.error(source.required(entries, "answers"), "the shares of the answers must add up to 1");
-            }
             // Answers depend on the order of the values alone, which a logarithm keeps.
             if (!shape.endsWith("normal")) {
                 throw source.error(source.required(entries, "shape"), "give either 'answers' or the shape " + shape);
             }
-            return Instrument.answers(answers);
+            return (day, days) -> Instrument.answers(
+                    answers.stream().map(share -> share.at(day, days)).toList());
         }
         if (highest > LARGEST_LOG && !List.of("normal", "yes-no", "clock").contains(shape)) {
             throw source.error(
@@ -164,39 +164,81 @@ final class ScenarioFile {
                     "a " + shape
                             + " series takes its mean and sd on the log scale; for values near 8000, write mean: 9");
         }
-        return switch (shape) {
-            case "log-normal" -> Instrument.LOG_NORMAL;
-            case "count" -> Instrument.COUNT;
-            case "yes-no" -> Instrument.YES_NO;
-            case "zero-inflated" -> Instrument.ZERO_INFLATED;
-            case "clock" -> Instrument.CLOCK;
-            default -> Instrument.NORMAL;
-        };
+        Instrument instrument =
+                switch (shape) {
+                    case "log-normal" -> Instrument.LOG_NORMAL;
+                    case "count" -> Instrument.COUNT;
+                    case "yes-no" -> Instrument.YES_NO;
+                    case "zero-inflated" -> Instrument.ZERO_INFLATED;
+                    case "clock" -> Instrument.CLOCK;
+                    default -> Instrument.NORMAL;
+                };
+        return (day, days) -> instrument;
     }
 
-    private Instrument bounded(Instrument instrument, Map<String, Node> entries) {
-        double floor = entries.containsKey("floor") ? value(entries, FLOOR) : Double.NEGATIVE_INFINITY;
-        double ceiling = entries.containsKey("ceiling") ? value(entries, CEILING) : Double.POSITIVE_INFINITY;
-        if (floor >= ceiling) {
+    private List<Ramp> answers(Map<String, Node> entries) {
+        List<Double> first = values(end(entries, ANSWERS, "from"), ANSWERS);
+        List<Double> last = values(end(entries, ANSWERS, "to"), ANSWERS);
+        if (first.size() != last.size()) {
+            throw source.error(source.required(entries, "answers"), "'from' and 'to' must list as many answers");
+        }
+        for (List<Double> shares : List.of(first, last)) {
+            if (!shares.isEmpty()
+                    && Math.abs(shares.stream().mapToDouble(share -> share).sum() - 1) > 0.01) {
+                throw source.error(source.required(entries, "answers"), "the shares of the answers must add up to 1");
+            }
+        }
+        return IntStream.range(0, first.size())
+                .mapToObj(answer -> new Ramp(first.get(answer), last.get(answer)))
+                .toList();
+    }
+
+    private Diary.DailyInstrument bounded(Diary.DailyInstrument instrument, Map<String, Node> entries) {
+        Ramp floor = entries.containsKey("floor") ? ramp(entries, FLOOR) : Ramp.level(-Double.MAX_VALUE);
+        Ramp ceiling = entries.containsKey("ceiling") ? ramp(entries, CEILING) : Ramp.level(Double.MAX_VALUE);
+        if (floor.from() >= ceiling.from() || floor.to() >= ceiling.to()) {
             throw source.error(source.required(entries, "ceiling"), "the ceiling must lie above the floor");
         }
-        return instrument.heldTo(floor, ceiling);
+        return (day, days) -> instrument.on(day, days).heldTo(floor.at(day, days), ceiling.at(day, days));
     }
 
     private Noise wandering(Node node) {
         Map<String, Node> entries = source.entries(node, List.of("ar", "share"));
         source.required(entries, "ar");
-        return Noise.wandering(value(entries, AR), value(entries, SHARE));
+        return new Noise.SlowPlusWhite(ramp(entries, AR), ramp(entries, SHARE));
     }
 
     private SeriesModel.Range range(Map<String, Node> entries, Parameter<Double> parameter) {
+        if (isRamp(entries, parameter)) {
+            Ramp ramp = ramp(entries, parameter);
+            return new SeriesModel.Range(ramp.from(), ramp.from(), ramp.to() - ramp.from());
+        }
         List<Double> ends = values(entries, parameter);
         if (ends.isEmpty() || ends.size() > 2) {
             throw source.error(
                     source.required(entries, parameter.name()),
-                    parameter.name() + " takes a number or a range [low, high]");
+                    parameter.name() + " takes a number, a range [low, high] or a ramp {from: a, to: b}");
         }
         return new SeriesModel.Range(Collections.min(ends), Collections.max(ends));
+    }
+
+    private static boolean isRamp(Map<String, Node> entries, Parameter<?> parameter) {
+        return entries.get(parameter.name()) instanceof MappingNode;
+    }
+
+    /** The entries as they are at one end of a parameter's ramp, {@code from} or {@code to}. */
+    private Map<String, Node> end(Map<String, Node> entries, Parameter<?> parameter, String end) {
+        if (!isRamp(entries, parameter)) {
+            return entries;
+        }
+        Map<String, Node> ends = source.entries(source.required(entries, parameter.name()), List.of("from", "to"));
+        return Map.of(parameter.name(), source.required(ends, end));
+    }
+
+    private Ramp ramp(Map<String, Node> entries, Parameter<? extends Number> parameter) {
+        return new Ramp(
+                value(end(entries, parameter, "from"), parameter).doubleValue(),
+                value(end(entries, parameter, "to"), parameter).doubleValue());
     }
 
     private <T> T value(Map<String, Node> entries, Parameter<T> parameter) {

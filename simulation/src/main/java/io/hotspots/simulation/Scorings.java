@@ -17,6 +17,14 @@ final class Scorings {
 
     private Scorings() {}
 
+    /** A scoring, after whether anything at all is found in Y. */
+    static RecipeContender.Scoring withAnyFinding(RecipeContender.Scoring scoring) {
+        return (scenario, played, tallies) -> {
+            row(played, tallies).share("any-finding", findings(played) > 0);
+            scoring.score(scenario, played, tallies);
+        };
+    }
+
     /** The changes of Y. */
     static void changes(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
         Metrics.detection(
@@ -80,7 +88,7 @@ final class Scorings {
     /** Whether anything is reported where nothing should be. */
     static void alarms(Scenario scenario, RecipeContender.Played played, Tallies tallies) {
         if (scenario.y().changes().isEmpty()) {
-            anyFinding(played, tallies);
+            anyOfEachKind(played, tallies);
         }
         anyHotspot(played, tallies);
     }
@@ -106,9 +114,9 @@ final class Scorings {
                             .toList());
         }
         if (planted == 0) {
-            anyFinding(played, tallies);
+            anyOfEachKind(played, tallies);
         } else if (played.shapes()) {
-            row(played, tallies).share("extra-finding", findings(played) > planted + (y.slope() == 0 ? 0 : 1));
+            row(played, tallies).share("extra-finding", findings(played) > planted + (y.changesGradually() ? 1 : 0));
         }
     }
 
@@ -133,10 +141,9 @@ final class Scorings {
         anyHotspot(played, tallies);
     }
 
-    private static void anyFinding(RecipeContender.Played played, Tallies tallies) {
+    private static void anyOfEachKind(RecipeContender.Played played, Tallies tallies) {
         Tallies.Row row = row(played, tallies);
         Detection anchor = played.run().anchor();
-        row.share("any-finding", findings(played) > 0);
         row.share("any-change", !anchor.changes().isEmpty());
         if (played.shapes()) {
             row.share("any-abrupt-change", !abrupt(played).isEmpty());

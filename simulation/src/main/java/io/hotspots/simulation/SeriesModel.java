@@ -9,36 +9,58 @@ import java.util.stream.Stream;
 
 /**
  * How one series is drawn: noise, passed through an AR(1) filter whose mean, spread and coefficient change between
- * regimes, plus a straight line and any episodes, as a diary records it.
+ * regimes or ramp within them, plus a straight line and any episodes, as a diary records it.
  *
  * @param slope the rise from one day to the next; the line passes through 0 in mid-record
  */
-record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, double slope, Diary diary) {
+record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, Ramp slope, Diary diary) {
     /** The shares of five answers that are cut from a standard normal value at -1.28, -0.52, 0.52 and 1.28. */
     static final List<Double> FIVE_POINT = List.of(0.1, 0.2, 0.4, 0.2, 0.1);
 
     /** What real stress diaries look like: AR(1) 0.8 with 45% of the variance, plus white noise. */
     static final Noise MOOD = Noise.wandering(0.8, 0.45);
 
-    /** A value drawn uniformly, anew for each replication. */
-    record Range(double low, double high) {
+    private static final Ramp NONE = Ramp.level(0);
+
+    /** A value drawn uniformly, anew for each replication, which then gains {@code rise} over its stretch of days. */
+    record Range(double low, double high, double rise) {
+        Range(double low, double high) {
+            this(low, high, 0);
+        }
+
         static Range of(double value) {
             return new Range(value, value);
         }
 
-        double draw(RandomGenerator random) {
-            return low + (high - low) * random.nextDouble();
+        Ramp draw(RandomGenerator random) {
+            double start = low + (high - low) * random.nextDouble();
+            return new Ramp(start, start + rise);
+        }
+
+        double highest() {
+            return high + Math.max(0, rise);
         }
     }
 
     /** The days up to and including {@code until}. The correlation is that of X's shocks with Y's, and the weekend is added to the mean on Saturdays and Sundays. */
-    record Regime(int until, Range mean, Range sd, double ar, double correlation, double weekend) {
+    record Regime(int until, Range mean, Range sd, Ramp ar, Ramp correlation, Ramp weekend) {
         Regime(int until, Range mean, Range sd, double ar) {
-            this(until, mean, sd, ar, 0, 0);
+            this(until, mean, sd, Ramp.level(ar), NONE, NONE);
         }
 
         Regime(int until, double mean, double sd) {
             this(until, Range.of(mean), Range.of(sd), 0);
+        }
+
+        /** The regime as it begins, up to another day. */
+        Regime heldUntil(int day) {
+            return new Regime(
+                    day,
+                    new Range(mean.low, mean.high),
+                    new Range(sd.low, sd.high),
+                    ar.heldAtStart(),
+                    correlation.heldAtStart(),
+                    weekend.heldAtStart());
         }
     }
 
@@ -46,7 +68,7 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
     record Spell(Interval days, Range shift) {}
 
     static SeriesModel of(Regime... regimes) {
-        return new SeriesModel(List.of(regimes), List.of(), Noise.WHITE, 0, Diary.EXACT);
+        return new SeriesModel(List.of(regimes), List.of(), Noise.WHITE, NONE, Diary.EXACT);
     }
 
     static SeriesModel noise(int n, double ar) {
@@ -73,7 +95,7 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
     }
 
     SeriesModel withSlope(double perDay) {
-        return new SeriesModel(regimes, episodes, noise, perDay, diary);
+        return new SeriesModel(regimes, episodes, noise, Ramp.level(perDay), diary);
     }
 
     SeriesModel withEpisode(int first, int days, double shift) {
@@ -83,7 +105,7 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
     }
 
     SeriesModel readBy(Instrument instrument) {
-        return recorded(new Diary(instrument, diary.missing(), diary.repeat(), diary.prompts()));
+        return recorded(new Diary((day, days) -> instrument, diary.missing(), diary.repeat(), diary.prompts()));
     }
 
     SeriesModel exponentiated() {
@@ -95,35 +117,36 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
     }
 
     SeriesModel withMissing(double share) {
-        return recorded(new Diary(diary.instrument(), share, diary.repeat(), diary.prompts()));
+        return recorded(new Diary(diary.instrument(), Ramp.level(share), diary.repeat(), diary.prompts()));
     }
 
     SeriesModel repeating(double chance) {
-        return recorded(new Diary(diary.instrument(), diary.missing(), chance, diary.prompts()));
+        return recorded(new Diary(diary.instrument(), diary.missing(), Ramp.level(chance), diary.prompts()));
     }
 
     SeriesModel dwindlingFrom(int prompts) {
-        return recorded(new Diary(diary.instrument(), diary.missing(), diary.repeat(), prompts));
+        return recorded(new Diary(diary.instrument(), diary.missing(), diary.repeat(), new Ramp(prompts, 1)));
     }
 
     private SeriesModel recorded(Diary other) {
         return new SeriesModel(regimes, episodes, noise, slope, other);
     }
 
-    /** The first regime throughout, with no episode and no slope. */
+    /** The state stays as it begins, with no episode and no slope. The way in which it is recorded may still ramp. */
     SeriesModel withoutChanges() {
-        Regime first = regimes.get(0);
         return new SeriesModel(
-                List.of(new Regime(length(), first.mean, first.sd, first.ar, first.correlation, first.weekend)),
-                List.of(),
-                noise,
-                0,
-                diary);
+                List.of(regimes.get(0).heldUntil(length())), List.of(), noise.heldAtStart(), NONE, diary);
     }
 
-    /** Whether there is no step, episode or slope. */
+    /** Whether there is no step, episode, slope or ramp. */
     boolean isSteady() {
-        return regimes.size() == 1 && episodes.isEmpty() && slope == 0;
+        return regimes.size() == 1 && episodes.isEmpty() && !changesGradually();
+    }
+
+    boolean changesGradually() {
+        return !slope.equals(NONE)
+                || !noise.equals(noise.heldAtStart())
+                || regimes.stream().anyMatch(regime -> !regime.equals(regime.heldUntil(regime.until)));
     }
 
     int length() {
@@ -155,8 +178,8 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
         double[] shocks = new double[length()];
         int t = 0;
         for (Regime regime : regimes) {
-            for (; t < regime.until; t++) {
-                double r = regime.correlation;
+            for (int first = t; t < regime.until; t++) {
+                double r = regime.correlation.at(t - first, regime.until - first);
                 double own = random.nextGaussian();
                 shocks[t] = t < others.length ? r * others[t] + Math.sqrt(1 - r * r) * own : own;
             }
@@ -170,18 +193,21 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, doub
         double latent = random.nextGaussian();
         int t = 0;
         for (Regime regime : regimes) {
-            double mean = regime.mean.draw(random);
-            double sd = regime.sd.draw(random);
-            for (; t < regime.until; t++) {
-                latent = regime.ar * latent + Math.sqrt(1 - regime.ar * regime.ar) * errors[t];
-                state[t] = mean + sd * latent + slope * (t - (state.length - 1) / 2.0);
-                state[t] += isWeekend(t + 1) ? regime.weekend : 0;
+            Ramp mean = regime.mean.draw(random);
+            Ramp sd = regime.sd.draw(random);
+            int days = regime.until - t;
+            for (int day = 0; day < days; day++, t++) {
+                double ar = regime.ar.at(day, days);
+                latent = ar * latent + Math.sqrt(1 - ar * ar) * errors[t];
+                state[t] = mean.at(day, days) + sd.at(day, days) * latent + slope.integral(t, state.length);
+                state[t] += isWeekend(t + 1) ? regime.weekend.at(day, days) : 0;
             }
         }
         for (Spell episode : episodes) {
-            double shift = episode.shift.draw(random);
-            for (int day = episode.days.first(); day <= episode.days.last(); day++) {
-                state[day - 1] += shift;
+            Ramp shift = episode.shift.draw(random);
+            int days = episode.days.last() - episode.days.first() + 1;
+            for (int day = 0; day < days; day++) {
+                state[episode.days.first() - 1 + day] += shift.at(day, days);
             }
         }
         return Series.of(name, diary.record(state, random));

@@ -66,7 +66,13 @@ final class Studies {
                         Scorings::alarms,
                         () -> List.of(
                                 quick(calibrated(), true, Scorings::alarms),
-                                quick(calibrated().with("alpha", Scorings.STRICT_ALPHA), false, Scorings::strictAlarms),
+                                new RecipeContender(
+                                        calibrated().with("alpha", Scorings.STRICT_ALPHA),
+                                        catalog,
+                                        seed,
+                                        false,
+                                        false,
+                                        Scorings::strictAlarms),
                                 quick(paper("paper").with("rules", "threshold"), true, Scorings::alarms)));
             case "steps" ->
                 study(
@@ -108,7 +114,7 @@ final class Studies {
     }
 
     private Contender quick(Recipe recipe, boolean paired, RecipeContender.Scoring scoring) {
-        return new RecipeContender(recipe, catalog, seed, paired, false, scoring);
+        return new RecipeContender(recipe, catalog, seed, paired, false, Scorings.withAnyFinding(scoring));
     }
 
     private Contender quick(List<Recipe> recipes, boolean paired, RecipeContender.Scoring scoring) {
@@ -119,7 +125,7 @@ final class Studies {
     }
 
     private Contender full(Recipe recipe, boolean paired, RecipeContender.Scoring scoring) {
-        return new RecipeContender(recipe, catalog, seed, paired, true, scoring);
+        return new RecipeContender(recipe, catalog, seed, paired, true, Scorings.withAnyFinding(scoring));
     }
 
     private static Recipe paper(String name) {
