@@ -74,7 +74,7 @@ class DiaryDayTest extends Study {
         "mood,mean,03:40 06:10 04:30",
         "mood,mean,00:00:00",
         "mood,mean,01:00:00+01:00",
-        "stress,mean,00:07 02:07 04:07 05:07 12:07 19:07 22:07",
+        "stress,mean,00:07 02:07 04:07 12:07 19:07 22:07",
         "steps,sum,00:20 09:00 14:00 21:00",
         "Schritte,last,00:20 23:10"
     })

@@ -100,7 +100,7 @@ class ExportsTest extends Study {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1-2 times", "3 or more", "2 km", "1 - Home, 2 - Work", "Often"})
+    @ValueSource(strings = {"1-2 times", "3 or more", "2 km", "3-Jul", "07. Mrz", "1 - Home, 2 - Work", "Often"})
     void otherAnswersAreNoNumbers(String cell) {
         assertThatThrownBy(() -> read("mood", "", "day;mood\n1;3\n2;" + cell + "\n"))
                 .hasMessageContaining("is not a number");
@@ -114,5 +114,17 @@ class ExportsTest extends Study {
                 i -> "A," + date(i) + " 10:00," + (i % 9 == 4 ? "NA,NA" : date(i) + " 10:02,3") + ",70");
         assertThat(read("mood|pulse", "", text).people().get(0).series("pulse").size())
                 .isEqualTo(40);
+    }
+
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p1,2024-01-01,3", "p1,1,mood,3", "1,1,5,7.26"})
+    void aFirstRowOfDataIsNoHeader(String row) {
+        assertThatThrownBy(() -> read("mood", "", (row + "\n").repeat(3))).hasMessageContaining("no header names the columns");
+    }
+
+    @Test
+    void aHeaderMayHoldADate() {
+        assertThat(read("mood", "", "day,mood,2024-05-05\n1,3,\n2,4,\n").lines()).containsExactly("1 mood 1=3.0 2=4.0");
     }
 }

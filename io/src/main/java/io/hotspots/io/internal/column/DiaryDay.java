@@ -39,9 +39,9 @@ final class DiaryDay {
         // A date may be stored as its midnight in any zone, and zones differ by quarters of an hour.
         long night = count(
                 sample, second -> second >= 18 * HOUR || (second < USUAL_START * HOUR && second % (HOUR / 4) != 0));
-        long dawn = count(sample, second -> second >= USUAL_START * HOUR && second < 6 * HOUR);
-        // By the hour, a sensor writes as many rows at dawn as in the ten hours of the night; a diary far fewer.
-        boolean evenings = 10 * dawn < night && 10 * night >= sample.size();
+        long dawn = count(sample, second -> second >= USUAL_START * HOUR && second < (USUAL_START + 1) * HOUR);
+        // A sensor writes as many rows in that hour as in each of the ten of the night; a diary not half as many.
+        boolean evenings = 20 * dawn < night && 10 * night >= sample.size();
         boolean runsUp = isCombinedBy(table, Aggregate.LAST);
         // A device's rows go with the evening only if that is where they all lie, as the starts of sleep do.
         followsEvenings = isOfADevice(table, runsUp || isCombinedBy(table, Aggregate.SUM))

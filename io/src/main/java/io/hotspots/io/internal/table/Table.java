@@ -58,7 +58,11 @@ public final class Table {
         this.oneOfSeveral = oneOfSeveral;
         this.context = context;
         names.addAll(header.names());
-        stamped = !file.stamp.isEmpty() && !header.absent() && !hasTimes();
+        }
+
+    /** Gives a table without times the date in its file's name, as one more column. */
+    void adoptStamp() {
+        stamped = !file.stamp.isEmpty() && !hasTimes();
         if (stamped) {
             names.add("file date");
         }

@@ -79,7 +79,8 @@ public final class TableFinder {
         } else if (kept.isEmpty()) {
             context.notes().about(file.label(), "it is empty, and was not read.");
         }
-        return parts.stream().filter(table -> !table.header.absent()).toList();
+        parts.forEach(Table::adoptStamp);
+ return parts.stream().filter(table -> !table.header.absent()).toList();
     }
 
     private Optional<Table> whole(CellGrid grid) {
