@@ -116,15 +116,16 @@ class ExportsTest extends Study {
                 .isEqualTo(40);
     }
 
-
     @ParameterizedTest
     @ValueSource(strings = {"p1,2024-01-01,3", "p1,1,mood,3", "1,1,5,7.26"})
     void aFirstRowOfDataIsNoHeader(String row) {
-        assertThatThrownBy(() -> read("mood", "", (row + "\n").repeat(3))).hasMessageContaining("no header names the columns");
+        assertThatThrownBy(() -> read("mood", "", (row + "\n").repeat(3)))
+                .hasMessageContaining("no header names the columns");
     }
 
     @Test
     void aHeaderMayHoldADate() {
-        assertThat(read("mood", "", "day,mood,2024-05-05\n1,3,\n2,4,\n").lines()).containsExactly("1 mood 1=3.0 2=4.0");
+        assertThat(read("mood", "", "day,mood,2024-05-05\n1,3,\n2,4,\n").lines())
+                .containsExactly("1 mood 1=3.0 2=4.0");
     }
 }

@@ -14,7 +14,9 @@ public final class AnswerText {
                     + "|(?:condition|display|user)?skipped|unanswered|missing|missed|expired|refused|declined|(?:i)?prefernotto(?:say|answer)|(?:i)?don.?tknow)[>\\])]?");
 
     /** No number may follow the mark, as in the range 1-2, or start a second answer. 3-Jul is a spreadsheet's garbling of 3.7. */
-    private static final String LABEL = "(?!(?i:jan|feb|m[a\u00e4]r|mrz|apr|ma[iy]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])\\.?$)" + "(?!.*[,;|] *[(\\[]?(?:ID )?\\d)(?<label>\\p{L}.*)";
+    private static final String LABEL =
+            "(?!(?i:jan|feb|m[a\u00e4]r|mrz|apr|ma[iy]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])\\.?$)"
+                    + "(?!.*[,;|] *[(\\[]?(?:ID )?\\d)(?<label>\\p{L}.*)";
 
     private static final String NUMBER = "(?<number>[+-]?\\d{1,3})";
     private static final List<Pattern> NUMBERED = Stream.of(

@@ -58,7 +58,7 @@ public final class Table {
         this.oneOfSeveral = oneOfSeveral;
         this.context = context;
         names.addAll(header.names());
-        }
+    }
 
     /** Gives a table without times the date in its file's name, as one more column. */
     void adoptStamp() {

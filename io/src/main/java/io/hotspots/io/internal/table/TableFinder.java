@@ -80,7 +80,7 @@ public final class TableFinder {
             context.notes().about(file.label(), "it is empty, and was not read.");
         }
         parts.forEach(Table::adoptStamp);
- return parts.stream().filter(table -> !table.header.absent()).toList();
+        return parts.stream().filter(table -> !table.header.absent()).toList();
     }
 
     private Optional<Table> whole(CellGrid grid) {

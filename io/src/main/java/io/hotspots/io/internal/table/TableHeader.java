@@ -157,7 +157,10 @@ public record TableHeader(
                 .collect(Collectors.joining(" "));
         boolean absent = !options.isLayout("wide")
                 && top.size() > 1
-                && isData(top, index) && !hasUsualName(row) && matches(row, keys) < 2 && !(row.cell(0).isEmpty() && width > 2);
+                && isData(top, index)
+                && !hasUsualName(row)
+                && matches(row, keys) < 2
+                && !(row.cell(0).isEmpty() && width > 2);
         return new TableHeader(
                 row,
                 matches(row, keys),
