@@ -152,6 +152,11 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.4.8-jre</version>
+      </dependency>
+      <dependency>
         <groupId>com.samskivert</groupId>
         <artifactId>jmustache</artifactId>
         <version>1.16</version>
@@ -272,7 +277,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick: the formatter check, the linter, the nullness checker, source and Javadoc jars. -->
+    <!-- On unless -Dquick: the formatter check, the linter and the nullness checker. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -336,6 +341,20 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The source and Javadoc jars. A checkout's launcher asks for them before new-plugin. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>

@@ -48,7 +48,7 @@ class ArchitectureTest {
             entry("monitors", "io.hotspots.stats"),
             entry("preprocess", "io.hotspots.stats org.apache.commons.math3.."),
             entry("testkit", "org.junit.."),
-            entry("core", "io.hotspots.stats org.apache.commons.math3.. org.yaml.."),
+            entry("core", "com.google.common.. io.hotspots.stats org.apache.commons.math3.. org.yaml.."),
             entry(
                     "io",
                     "io.hotspots.core io.hotspots.core.suspect de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.. com.fasterxml.jackson.. org.mozilla.universalchardet org.apache.commons.compress.."),

@@ -117,6 +117,20 @@ class DistributionIT {
     }
 
     @Test
+    void aGeneratedTestRunsBesideOurs() throws Exception {
+        Path project = outside.resolve("ranks");
+        run(hotspots, "new-plugin --kind test", project);
+        assertThat(build(project, "")).containsPattern("Tests run: [1-9]\\d*, Failures: 0");
+        assertThat(run(
+                        hotspots,
+                        "analyze",
+                        home.resolve("examples/synthetic-cohort.csv"),
+                        "--y stress --test likelihood-ratio --test pettitt --format json --plugins",
+                        project.resolve("target")))
+                .contains("\"name\":\"pettitt\"", "\"name\":\"likelihood-ratio\"", "\"abrupt\"");
+    }
+
+    @Test
     void aLibraryIsBundledAsTheScaffoldShows() throws Exception {
         Path project = outside.resolve("bundled");
         run(hotspots, "new-plugin", project);

@@ -55,6 +55,27 @@ class PluginLoadingTest {
     }
 
     @Test
+    void aPluginFindsTheServicesOfItsOwnJar() throws IOException {
+        jar("a.jar", 1, "one", """
+                if (!java.util.ServiceLoader.load(Feature.class).findFirst().orElseThrow().name().equals("one")) {
+                    throw new IllegalStateException();
+                }""");
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        analyze("y.one").succeeds();
+        assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(before);
+    }
+
+    @Test
+    void hiddenFilesAndFoldersAreNoJarsAndAnOutsideNameHidesOurs() throws IOException {
+        jar("a.jar", 1, "mean", "");
+        Files.writeString(folder.resolve("._a.jar"), "attributes");
+        Files.createDirectory(folder.resolve("unpacked.jar"));
+        Call call = Call.of("plugins --plugins", folder).succeeds();
+        assertThat(call.out()).containsPattern("mean +A test. \\[a.jar]");
+        assertThat(call.err()).contains("hides the built-in feature");
+    }
+
+    @Test
     void provenanceHoldsTheHashOfAnOutsideJar() throws Exception {
         jar("a.jar", 1, "one", "");
         String hash = HexFormat.of()
@@ -77,8 +98,10 @@ class PluginLoadingTest {
 
     @Test
     void badJarsAreRefusedByName() throws IOException {
-        jar("a.jar", 1, "mean", "");
-        Call.of("plugins --plugins", folder).isRefused("a.jar", "'mean' is already taken");
+        jar("a.jar", 1, "one", "");
+        jar("b.jar", 1, "one", "");
+        Call.of("plugins --plugins", folder).isRefused("b.jar", "'one' is already taken by a.jar");
+        Files.delete(folder.resolve("b.jar"));
         jar("a.jar", Plugin.API_VERSION + 1, "one", "");
         Call.of("plugins --plugins", folder).isRefused("a.jar", "plugin API " + (Plugin.API_VERSION + 1));
         PluginJar.write(folder.resolve("a.jar"), 1, "");
@@ -101,12 +124,16 @@ class PluginLoadingTest {
                 "picky",
                 "for (int i = 0; i < count; i++) { if (value[i] < -5) { throw new IllegalStateException(\"boom\"); } }");
 
-        Call call =
-                Call.of("analyze", data, "--y y --preprocess none --format json --anchor y.picky --plugins", folder);
+        Call call = Call.of(
+                "analyze", data, "--y y --keep all --preprocess none --format json --anchor y.picky --plugins", folder);
         assertThat(call.status()).isEqualTo(1);
         assertThat(call.participants().findValuesAsText("status")).containsExactly("failed", "ok");
         assertThat(call.err()).contains("a: plugin 'picky' failed", "boom").doesNotContain("\tat ");
-        assertThat(Call.of("analyze", data, "--y y --preprocess none --debug --anchor y.picky --plugins", folder)
+        assertThat(Call.of(
+                                "analyze",
+                                data,
+                                "--y y --keep all --preprocess none --debug --anchor y.picky --plugins",
+                                folder)
                         .err())
                 .contains("Same.evaluate(Same.java");
     }

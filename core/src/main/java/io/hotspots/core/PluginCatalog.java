@@ -6,8 +6,10 @@ import io.hotspots.core.internal.plugin.PluginJars;
 import io.hotspots.core.internal.plugin.Registry;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
  * The plugins that a recipe may name. Immutable.
  *
  * <p>Two plugins of a kind may not share a name, and detectors and segmenters count as one kind. But a built-in plugin
- * that is newer than release 0.1.0 gives way to an outside one, which may have had the name first: see {@link #notes}.
+ * gives way to an outside one, which may have had the name first: see {@link #notes}.
  */
 public final class PluginCatalog {
     private final Registry registry;
@@ -24,8 +26,7 @@ public final class PluginCatalog {
     /**
      * A plugin in the catalogue.
      *
-     * @param kind {@code feature}, {@code detector}, {@code segmenter}, {@code calibrator}, {@code rule},
-     *     {@code preprocessor}, {@code smoother} or {@code monitor}
+     * @param kind what users call its interface, such as {@code feature}, {@code test} or {@code rule}
      * @param plugin the plugin
      * @param jar the name of the jar that it was loaded from; empty for the class path
      */
@@ -42,7 +43,22 @@ public final class PluginCatalog {
 
     /** {@return the plugins that {@link ServiceLoader} finds on the class path} */
     public static PluginCatalog fromClassPath() {
-        return new PluginCatalog(Registry.discover(PluginCatalog.class.getClassLoader(), null));
+        return new PluginCatalog(Registry.discover(PluginCatalog.class.getClassLoader()));
+    }
+
+    /**
+     * {@return a catalogue of just these plugins}
+     *
+     * @param plugins the plugins of each of {@link PluginPath#kinds}
+     */
+    public static PluginCatalog of(Map<Class<? extends Plugin>, ? extends Collection<? extends Plugin>> plugins) {
+        List<Registry.Item> items = new ArrayList<>();
+        for (Class<? extends Plugin> kind : Registry.KINDS.keySet()) {
+            Stream.ofNullable(plugins.get(kind))
+                    .flatMap(Collection::stream)
+                    .forEach(plugin -> items.add(Registry.item(kind, plugin)));
+        }
+        return new PluginCatalog(items);
     }
 
     /**
@@ -63,7 +79,7 @@ public final class PluginCatalog {
     public PluginCatalog with(Plugin plugin) {
         return with(Registry.KINDS.keySet().stream()
                 .filter(kind -> kind.isInstance(plugin))
-                .map(kind -> Registry.item(kind, plugin, null))
+                .map(kind -> Registry.item(kind, plugin).asOutsider())
                 .toList());
     }
 

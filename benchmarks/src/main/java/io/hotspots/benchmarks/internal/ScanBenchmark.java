@@ -27,7 +27,7 @@ public class ScanBenchmark {
     @Setup
     public void prepare() throws IOException {
         List<Registry.Item> plugins =
-                new ArrayList<>(Registry.discover(getClass().getClassLoader(), null));
+                new ArrayList<>(Registry.discover(getClass().getClassLoader()));
         plugins.addAll(OutsideVariance.load());
         String[] words = work.split(" ", -1);
         BoundDetector detector = new BoundDetector(words[0], "mosum", List.of(), new Registry(plugins));

@@ -127,7 +127,8 @@ public final class MonitorCommand extends JobCommand {
         super(MonitorJob.class, terminal, defaults);
     }
 
-    Recipe recipe() {
+    @Override
+    protected Recipe recipe() {
         return study.recipe(base -> base.set("baseline", baseline)
                 .set("alpha", alpha)
                 .set("alpha-per", alphaPer)

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Prototype
 @Command(
         name = "new-plugin",
-        description = "Writes a Maven project with a working feature and its contract test.",
+        description = "Writes a Maven project with a working plugin and its contract test.",
         footerHeading = "%nExample:%n",
         footer = {
             "  hotspots new-plugin my-plugin",
@@ -23,6 +23,12 @@ import picocli.CommandLine.Parameters;
 public final class NewPluginCommand extends JobCommand {
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path folder = Path.of("");
+
+    @Option(
+            names = "--kind",
+            paramLabel = "feature|test",
+            description = "A feature of a series, or a test of the whole record. Default: feature.")
+    String kind = "feature";
 
     @Option(
             names = {"-h", "--help"},

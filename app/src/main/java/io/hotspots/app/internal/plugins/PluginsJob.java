@@ -31,7 +31,7 @@ final class PluginsJob implements CommandJob {
             if (!listing.kind().equals(kind)) {
                 kind = listing.kind();
                 line("");
-                line(kind + "s");
+                line(kind.replaceFirst("y$", "ie") + "s");
             }
             Plugin plugin = listing.plugin();
             line(String.format(

@@ -8,6 +8,7 @@ import io.hotspots.app.internal.options.CommonOptions;
 import io.hotspots.app.internal.options.Defaults;
 import io.hotspots.app.internal.options.Invocation;
 import io.hotspots.app.internal.options.ThreadOptions;
+import io.hotspots.core.Recipe;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -34,6 +35,11 @@ public abstract class JobCommand implements Callable<Integer> {
         this.job = job;
         this.terminal = terminal;
         this.defaults = defaults;
+    }
+
+    /** The recipe that the flags state, from which Guice composes the analysis or the monitor. */
+    protected Recipe recipe() {
+        return Recipe.defaults();
     }
 
     @Override

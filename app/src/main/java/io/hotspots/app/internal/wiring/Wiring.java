@@ -7,16 +7,15 @@ import com.google.inject.multibindings.MapBinder;
 import com.google.inject.multibindings.Multibinder;
 import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.app.internal.options.Invocation;
-import io.hotspots.core.PluginCatalog;
+import io.hotspots.core.Recipe;
 import io.hotspots.io.internal.file.TableFormat;
 import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.report.Report;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 
-/** What a job may ask for: its command, the call, the terminal, the plugins, the readers, the writers and the executor. */
+/** What a job may ask for: its command, the call and its recipe, the terminal, the readers, the writers, the executor, and all of {@link PluginModule}. */
 final class Wiring extends AbstractModule {
     private final JobCommand command;
     private final Invocation invocation;
@@ -33,6 +32,7 @@ final class Wiring extends AbstractModule {
     @Override
     protected void configure() {
         binder().requireAtInjectOnConstructors();
+        install(new PluginModule());
         bindCommand(command.getClass());
         bind(Invocation.class).toInstance(invocation);
         bind(Terminal.class).toInstance(terminal);
@@ -49,15 +49,10 @@ final class Wiring extends AbstractModule {
         bind(type).toInstance(type.cast(command));
     }
 
-    /** What ServiceLoader finds on the class path and in the jars that the call names. */
     @Provides
     @Singleton
-    PluginCatalog catalog() {
-        PluginCatalog catalog = PluginCatalog.fromClassPath();
-        for (Path folder : invocation.pluginFolders()) {
-            catalog = catalog.withJars(folder);
-        }
-        return catalog;
+    Recipe recipe() {
+        return command.recipe();
     }
 
     @Provides

@@ -153,7 +153,7 @@ public final class WatchPlan {
 
             @Override
             public Signal next(double value, double partner) {
-                Signal signal = Guard.call(monitor.name(), () -> chart.next(value));
+                Signal signal = monitor.guarded(() -> chart.next(value));
                 Guard.require(
                         signal.days() < ++rows,
                         monitor.name(),

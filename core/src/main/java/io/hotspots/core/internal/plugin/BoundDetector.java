@@ -28,9 +28,9 @@ public final class BoundDetector extends BoundSearch {
     private BoundDetector(SearchText text, Bound<Detector> detector, List<String> describe, Registry registry) {
         super(text, detector, detector.call((plugin, arguments) -> plugin.takesFeatures()), describe, registry);
         scan = detector.call((plugin, arguments) -> plugin.scan(series(), terms(), arguments));
-        inputs = Guard.call(name(), () -> List.copyOf(scan.inputs()));
-        components = Guard.call(name(), scan::components);
-        smallestWindow = Math.max(2, Guard.call(name(), scan::smallestWindow));
+        inputs = guarded(() -> List.copyOf(scan.inputs()));
+        components = guarded(scan::components);
+        smallestWindow = Math.max(2, guarded(scan::smallestWindow));
         Guard.require(
                 !inputs.isEmpty() && inputs.stream().allMatch(input -> series().contains(input.series())),
                 name(),
@@ -53,11 +53,11 @@ public final class BoundDetector extends BoundSearch {
     }
 
     public boolean tracksFeaturesOnly() {
-        return Guard.call(name(), scan::tracksFeaturesOnly);
+        return guarded(scan::tracksFeaturesOnly);
     }
 
     public boolean readsDays() {
-        return Guard.call(name(), scan::readsDays);
+        return guarded(scan::readsDays);
     }
 
     public int smallestWindow() {
@@ -66,7 +66,7 @@ public final class BoundDetector extends BoundSearch {
 
     /** D for each row, checked. */
     public double[] curve(List<Series> columns, int window) {
-        double[] curve = Guard.call(name(), () -> scan.curve(columns, window));
+        double[] curve = guarded(() -> scan.curve(columns, window));
         int n = columns.get(0).size();
         if (curve.length != n) {
             throw new PluginException(
@@ -80,14 +80,14 @@ public final class BoundDetector extends BoundSearch {
 
     /** The largest D, checked. */
     public double largest(List<Series> columns, int window) {
-        double largest = Guard.call(name(), () -> scan.largest(columns, window));
+        double largest = guarded(() -> scan.largest(columns, window));
         requireStatistic(largest);
         return largest;
     }
 
     /** Part of the curve of each bootstrap replicate. */
     public void curves(Detector.Replicates replicates, int window, int from, int to, Detector.Sink sink) {
-        Guard.call(name(), () -> {
+        guarded(() -> {
             scan.curves(replicates, window, from, to, sink);
             return sink;
         });

@@ -13,8 +13,10 @@ import io.hotspots.api.internal.names.ColumnNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A detector or a segmenter of a recipe, ready to run under guard. Its series are still roles: {@code y}, {@code x} or
@@ -190,7 +192,7 @@ public abstract sealed class BoundSearch permits BoundDetector, BoundSegmenter {
 
     /** The plugin's own description of a change, checked; empty where it has none. */
     public List<Shift> describe(List<Series> before, List<Series> after) {
-        List<Shift> shifts = Guard.call(name(), () -> List.copyOf(ownDescription(before, after)));
+        List<Shift> shifts = guarded(() -> List.copyOf(ownDescription(before, after)));
         Guard.require(
                 shifts.stream()
                         .flatMapToDouble(shift -> DoubleStream.of(
@@ -203,6 +205,10 @@ public abstract sealed class BoundSearch permits BoundDetector, BoundSegmenter {
                 name(),
                 "described a change with NaN or an infinite value");
         return shifts;
+    }
+
+    <T> T guarded(Supplier<@Nullable T> code) {
+        return plugin.guarded(code);
     }
 
     abstract List<Shift> ownDescription(List<Series> before, List<Series> after);

@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.plugin;
 
+import io.hotspots.api.Plugin;
 import io.hotspots.api.PluginException;
 import io.hotspots.api.SettingException;
 import java.util.function.Supplier;
@@ -8,6 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** Calls a plugin's code, and puts the plugin's name on whatever goes wrong. */
 public final class Guard {
     private Guard() {}
+
+    /** Runs a plugin's code. One from a jar has that jar's loader as the thread's, so it finds its own services. */
+    static <T> T call(String name, Plugin plugin, Supplier<@Nullable T> code) {
+        return plugin.getClass().getClassLoader() instanceof PluginClassLoader loader
+                ? loader.asContext(() -> call(name, code))
+                : call(name, code);
+    }
 
     /** Runs plugin code that must return a value. */
     public static <T> T call(String plugin, Supplier<@Nullable T> code) {

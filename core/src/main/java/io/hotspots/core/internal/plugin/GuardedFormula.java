@@ -7,6 +7,7 @@ import java.util.Set;
 
 /** A feature's formula whose faults name the feature, not the detector that called it. */
 public final class GuardedFormula implements Feature.Formula {
+    private final Bound<Feature> feature;
     private final String name;
     private final Feature.Formula formula;
     private final Feature.Offset offset;
@@ -16,12 +17,13 @@ public final class GuardedFormula implements Feature.Formula {
     private final int order;
 
     public GuardedFormula(Bound<Feature> feature) {
+        this.feature = feature;
         name = feature.name();
         Feature.Formula own = feature.call(Feature::formula);
-        lags = Guard.call(name, () -> List.copyOf(own.lags()));
-        partnerLags = Guard.call(name, () -> List.copyOf(own.partnerLags()));
-        addedTerms = Guard.call(name, own::addedTerms);
-        order = Guard.call(name, own::moment);
+        lags = feature.guarded(() -> List.copyOf(own.lags()));
+        partnerLags = feature.guarded(() -> List.copyOf(own.partnerLags()));
+        addedTerms = feature.guarded(own::addedTerms);
+        order = feature.guarded(own::moment);
         Guard.require(
                 !lags.isEmpty() && lags.get(0) == 0 && areLags(lags),
                 name,
@@ -30,9 +32,9 @@ public final class GuardedFormula implements Feature.Formula {
         Guard.require(addedTerms >= 0, name, "has a negative number of terms");
         // A plugin that shares our class loader is part of the caller's own program.
         boolean fromJar = feature.plugin().getClass().getClassLoader() instanceof PluginClassLoader;
-        formula = fromJar ? new IsolatedFormula(name, own) : own;
-        Feature.Offset declared = Guard.call(name, own::offset);
-        offset = Guard.call(name, own::needsUnits) || (order == 0 && UnitsProbe.findsUnits(this))
+        formula = fromJar ? new IsolatedFormula(feature, own) : own;
+        Feature.Offset declared = feature.guarded(own::offset);
+        offset = feature.guarded(own::needsUnits) || (order == 0 && UnitsProbe.findsUnits(this))
                 ? Feature.Offset.OTHER
                 : declared;
     }
@@ -87,12 +89,12 @@ public final class GuardedFormula implements Feature.Formula {
 
     @Override
     public Optional<String> label() {
-        return Guard.call(name, formula::label);
+        return feature.guarded(formula::label);
     }
 
     @Override
     public double display(double value) {
-        double shown = Guard.call(name, () -> formula.display(value));
+        double shown = feature.guarded(() -> formula.display(value));
         Guard.require(Double.isFinite(shown), name, "returned NaN or an infinite value to display");
         return shown;
     }

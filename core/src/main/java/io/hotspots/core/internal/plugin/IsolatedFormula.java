@@ -13,11 +13,11 @@ import java.util.Optional;
 final class IsolatedFormula implements Feature.Formula {
     private static final ThreadLocal<List<double[]>> COPIES = ThreadLocal.withInitial(ArrayList::new);
 
-    private final String name;
+    private final Bound<Feature> feature;
     private final Feature.Formula formula;
 
-    IsolatedFormula(String name, Feature.Formula formula) {
-        this.name = name;
+    IsolatedFormula(Bound<Feature> feature, Feature.Formula formula) {
+        this.feature = feature;
         this.formula = formula;
     }
 
@@ -39,7 +39,10 @@ final class IsolatedFormula implements Feature.Formula {
     @Override
     public void terms(double[][] x, double[][] added, int count) {
         double[][] outputs = blank(added, count);
-        formula.terms(copy(x, count), outputs, count);
+        feature.guarded(() -> {
+            formula.terms(copy(x, count), outputs, count);
+            return outputs;
+        });
         collect(outputs, added, count);
     }
 
@@ -47,7 +50,10 @@ final class IsolatedFormula implements Feature.Formula {
     public void evaluate(double[][] means, double[] value, double[][] gradient, int count) {
         double[][] outputs = blank(gradient, count);
         Arrays.fill(value, 0, count, Double.NaN);
-        formula.evaluate(copy(means, count), value, outputs, count);
+        feature.guarded(() -> {
+            formula.evaluate(copy(means, count), value, outputs, count);
+            return outputs;
+        });
         collect(outputs, gradient, count);
     }
 
@@ -77,7 +83,7 @@ final class IsolatedFormula implements Feature.Formula {
     private void collect(double[][] given, double[][] outputs, int count) {
         for (int a = 0; a < outputs.length; a++) {
             if (given[a] != outputs[a]) {
-                Guard.require(given[a].length >= count, name, "returned an array of the wrong length");
+                Guard.require(given[a].length >= count, feature.name(), "returned an array of the wrong length");
                 System.arraycopy(given[a], 0, outputs[a], 0, count);
             }
         }

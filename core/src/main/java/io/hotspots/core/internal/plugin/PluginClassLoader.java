@@ -11,6 +11,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.Supplier;
 
 /** Loads one plugin jar. The jar sees the JDK and the API, but not our libraries, nor other plugins. */
 final class PluginClassLoader extends URLClassLoader {
@@ -34,6 +35,18 @@ final class PluginClassLoader extends URLClassLoader {
     /** The hash of the jar as it was when this loader was made. */
     String sha256() {
         return sha256;
+    }
+
+    /** Runs code with this as the thread's context class loader, which {@code ServiceLoader} and many libraries ask. */
+    <T> T asContext(Supplier<T> code) {
+        Thread thread = Thread.currentThread();
+        ClassLoader earlier = thread.getContextClassLoader();
+        thread.setContextClassLoader(this);
+        try {
+            return code.get();
+        } finally {
+            thread.setContextClassLoader(earlier);
+        }
     }
 
     @Override

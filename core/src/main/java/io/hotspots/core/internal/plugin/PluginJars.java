@@ -21,7 +21,7 @@ public final class PluginJars {
 
     private PluginJars() {}
 
-    /** Loads each jar directly in the folder, apart from the by-products of a build. */
+    /** Loads each jar directly in the folder, apart from hidden files and the by-products of a build. */
     public static List<Registry.Item> load(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new SettingException(folder + " is not a folder; name the folder that holds the plugin jars");
@@ -29,7 +29,7 @@ public final class PluginJars {
         List<Path> jars;
         try (Stream<Path> files = Files.list(folder)) {
             jars = files.filter(file -> file.toString().matches("(?is).*(?<!-sources|-javadoc)\\.jar"))
-                    .filter(jar -> !isUnshaded(jar))
+                    .filter(jar -> !isHidden(jar) && !isUnshaded(jar) && !Files.isDirectory(jar))
                     .sorted()
                     .toList();
         } catch (IOException e) {
@@ -49,6 +49,11 @@ public final class PluginJars {
                 : Optional.empty();
     }
 
+    /** Such as the ._name.jar in which macOS keeps a jar's attributes on a foreign disk. */
+    private static boolean isHidden(Path jar) {
+        return String.valueOf(jar.getFileName()).startsWith(".");
+    }
+
     /** Beside a jar with its libraries, Maven's shade plugin leaves the one without them. */
     private static boolean isUnshaded(Path jar) {
         String name = String.valueOf(jar.getFileName());
@@ -61,7 +66,8 @@ public final class PluginJars {
         try {
             checkApiVersion(jar, name);
             // The loader stays open: its classes are needed for as long as the catalogue is.
-            items = Registry.discover(new PluginClassLoader(jar), name);
+            PluginClassLoader loader = new PluginClassLoader(jar);
+            items = loader.asContext(() -> Registry.discover(loader));
         } catch (IOException e) {
             throw new SettingException(
                     name + " cannot be read as a jar (" + e.getMessage() + "); rebuild or remove it");

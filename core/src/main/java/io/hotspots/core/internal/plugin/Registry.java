@@ -21,25 +21,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The plugins that were found, by kind and name. */
 public final class Registry {
-    /** The plugin interfaces, and what users call each. */
+    /** The plugin interfaces, and what users call each. A new kind needs a line in {@link #kinds} and no more. */
     public static final Map<Class<? extends Plugin>, String> KINDS = kinds();
 
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
-
-    /** The built-in names of release 0.1.0, which refused them to others. It never grows: later ones give way. */
-    private static final Map<Class<? extends Plugin>, Set<String>> RESERVED = Map.of(
-            Feature.class, Set.of("autocovariance", "mean", "variance"),
-            Detector.class, Set.of("likelihood", "mosum"),
-            ThresholdCalibrator.class, Set.of("asymptotic", "fixed", "random-walk", "surrogate"),
-            HotspotRule.class, Set.of("ci", "concordant", "threshold"),
-            Preprocessor.class,
-                    Set.of("2spamh", "interpolate", "likert", "log", "normal-scores", "prewhiten", "weekday"));
 
     /** A plugin, the jar that it came from unless it was on the class path, and whether it is ours. */
     public record Item(
@@ -48,13 +38,14 @@ public final class Registry {
             Plugin plugin,
             @Nullable String jar,
             boolean builtIn) {
+        /** The same plugin, as one that a program added itself. */
+        public Item asOutsider() {
+            return new Item(kind, name, plugin, jar, false);
+        }
+
         /** Detectors and segmenters are named in the same places. */
         private Class<? extends Plugin> nameSpace() {
             return kind == Segmenter.class ? Detector.class : kind;
-        }
-
-        private boolean givesWay() {
-            return builtIn && !RESERVED.getOrDefault(nameSpace(), Set.of()).contains(name);
         }
     }
 
@@ -75,11 +66,11 @@ public final class Registry {
         items = List.copyOf(byName.values());
     }
 
-    /** Decides which of two plugins keeps a name. */
+    /** A built-in plugin gives way, so that no release takes its name from an outside one. */
     private Item settle(Item earlier, Item later) {
         Item ours = earlier.builtIn ? earlier : later;
         Item theirs = earlier.builtIn ? later : earlier;
-        if (!ours.givesWay() || theirs.builtIn) {
+        if (!ours.builtIn || theirs.builtIn) {
             throw new SettingException(origin(later) + ": the " + KINDS.get(later.kind) + " name '" + later.name
                     + "' is already taken by " + origin(earlier) + "; rename the plugin or remove one of the two");
         }
@@ -89,29 +80,23 @@ public final class Registry {
     }
 
     /** Asks {@link ServiceLoader} for each kind of plugin. */
-    public static List<Item> discover(ClassLoader loader, @Nullable String jar) {
+    public static List<Item> discover(ClassLoader loader) {
         List<Item> found = new ArrayList<>();
         for (Class<? extends Plugin> kind : KINDS.keySet()) {
-            for (Plugin plugin : ServiceLoader.load(kind, loader)) {
-                boolean builtIn = jar == null && plugin.getClass().getName().startsWith("io.hotspots.");
-                found.add(item(kind, plugin, jar, builtIn));
-            }
+            ServiceLoader.load(kind, loader).forEach(plugin -> found.add(item(kind, plugin)));
         }
         return found;
     }
 
-    /** An outside plugin. */
-    public static Item item(Class<? extends Plugin> kind, Plugin plugin, @Nullable String jar) {
-        return item(kind, plugin, jar, false);
-    }
-
     /** Reads a plugin's declarations once, so that a fault in them shows as it is loaded. */
-    private static Item item(Class<? extends Plugin> kind, Plugin plugin, @Nullable String jar, boolean builtIn) {
-        String name = Guard.call(plugin.getClass().getName(), plugin::name);
-        Guard.call(name, plugin::description);
-        Guard.call(name, plugin::caution);
-        Guard.call(name, () -> List.copyOf(plugin.parameters()));
-        return new Item(kind, name, plugin, jar, builtIn);
+    public static Item item(Class<? extends Plugin> kind, Plugin plugin) {
+        String name = Guard.call(plugin.getClass().getName(), plugin, plugin::name);
+        Guard.call(name, plugin, plugin::description);
+        Guard.call(name, plugin, plugin::caution);
+        Guard.call(name, plugin, () -> List.copyOf(plugin.parameters()));
+        return plugin.getClass().getClassLoader() instanceof PluginClassLoader jar
+                ? new Item(kind, name, plugin, jar.getName(), false)
+                : new Item(kind, name, plugin, null, plugin.getClass().getName().startsWith("io.hotspots."));
     }
 
     /** Every plugin that was offered, the hidden ones too. */

@@ -66,7 +66,7 @@ public final class ChangeSearch {
                 shared,
                 calibrator.toString());
         calibration = calibrator.call((plugin, arguments) -> plugin.calibrate(context, arguments));
-        threshold = Guard.call(name, calibration::threshold);
+        threshold = calibrator.guarded(calibration::threshold);
         Guard.require(
                 threshold >= 0 && Double.isFinite(threshold),
                 name,
@@ -188,7 +188,7 @@ public final class ChangeSearch {
 
     private OptionalDouble pValue(double statistic, int enough) {
         String name = settings.calibrator().name();
-        OptionalDouble p = Guard.call(name, () -> calibration.pValue(statistic));
+        OptionalDouble p = settings.calibrator().guarded(() -> calibration.pValue(statistic));
         Guard.require(p.orElse(0) >= 0 && p.orElse(0) <= 1, name, "returned NaN or a p-value outside 0 to 1");
         return diaries == null
                 ? p

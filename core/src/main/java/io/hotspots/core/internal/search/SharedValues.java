@@ -2,13 +2,14 @@ package io.hotspots.core.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.ref.SoftReference;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import com.google.common.base.Throwables;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.ExecutionError;
+import com.google.common.util.concurrent.UncheckedExecutionException;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What plugins compute once for a whole analysis. A thread that wants a value under way waits for it. Only the values
@@ -19,21 +20,11 @@ public final class SharedValues {
     static final int MOST_KEPT = 4096;
 
     private final Seed seed;
-    private final Map<String, Slot> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
-
-    private static final class Slot {
-        private SoftReference<@Nullable Object> kept = new SoftReference<>(null);
-
-        /** A failure leaves the slot empty, so the next participant tries again and fails for itself. */
-        synchronized Object get(Supplier<?> compute) {
-            Object value = kept.get();
-            if (value == null) {
-                value = requireNonNull(compute.get());
-                kept = new SoftReference<>(value);
-            }
-            return value;
-        }
-    }
+    private final Cache<String, Object> kept = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(MOST_KEPT)
+            .softValues()
+            .build();
 
     public SharedValues(Seed seed) {
         this.seed = seed;
@@ -46,15 +37,14 @@ public final class SharedValues {
     /** A value that one owner keeps apart from those of others. Its random numbers depend on the key alone. */
     @SuppressWarnings("unchecked") // The API requires one type for each key.
     public <T> T get(String owner, String key, Function<RandomGenerator, T> compute) {
-        return (T)
-                slot(owner + "\n" + key).get(() -> compute.apply(seed.child(key).random()));
-    }
-
-    private synchronized Slot slot(String key) {
-        Slot slot = byLastUse.computeIfAbsent(key, unused -> new Slot());
-        if (byLastUse.size() > MOST_KEPT) {
-            byLastUse.remove(byLastUse.keySet().iterator().next());
+        try {
+            return (T) kept.get(
+                    owner + "\n" + key,
+                    () -> requireNonNull(compute.apply(seed.child(key).random())));
+        } catch (ExecutionException | UncheckedExecutionException | ExecutionError wrapped) {
+            // A failure is not kept, so the next participant tries again and fails for itself.
+            Throwables.throwIfUnchecked(requireNonNull(wrapped.getCause()));
+            throw new IllegalStateException(wrapped.getCause());
         }
-        return slot;
     }
 }

@@ -18,7 +18,7 @@ class RegistryTest {
     }
 
     private static Registry.Item theirs(Class<? extends Plugin> kind, String name) {
-        return Registry.item(kind, new Named(name, "Theirs."), "their.jar");
+        return new Registry.Item(kind, name, new Named(name, "Theirs."), "their.jar", false);
     }
 
     private static void assertRefused(Registry.Item... items) {
@@ -26,7 +26,7 @@ class RegistryTest {
     }
 
     @Test
-    void aNewBuiltInGivesWayWhicheverIsFoundFirst() {
+    void aBuiltInGivesWayWhicheverIsFoundFirst() {
         Registry.Item ours = ours(Segmenter.class, "pelt");
         Registry.Item theirs = theirs(Detector.class, "pelt");
         for (List<Registry.Item> order : List.of(List.of(ours, theirs), List.of(theirs, ours))) {
@@ -42,8 +42,7 @@ class RegistryTest {
 
     @Test
     void otherClashesAreRefused() {
-        assertRefused(ours(Feature.class, "mean"), theirs(Feature.class, "mean"));
-        assertRefused(ours(Detector.class, "mosum"), theirs(Segmenter.class, "mosum"));
+        assertRefused(theirs(Feature.class, "mean"), theirs(Feature.class, "mean"));
         assertRefused(ours(Segmenter.class, "pelt"), ours(Detector.class, "pelt"));
         assertRefused(theirs(Detector.class, "pelt"), ours(Segmenter.class, "pelt"), theirs(Detector.class, "pelt"));
     }

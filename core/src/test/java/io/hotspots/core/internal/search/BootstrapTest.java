@@ -82,7 +82,7 @@ class BootstrapTest {
                 "y.mean",
                 "mosum",
                 List.of(),
-                new Registry(Registry.discover(getClass().getClassLoader(), null)));
+                new Registry(Registry.discover(getClass().getClassLoader())));
         Relocation relocation = new Relocation(30, 10, 51);
         relocation.begin(20);
         for (int row = 10; row <= 50; row++) {
