@@ -3,7 +3,8 @@ switches <- c("details", "curves", "debug")
 naming_columns <- c("y", "x", "id", "time", "value", "pool", "event")
 by_column <- c("missing", "keep", "levels", "aggregate", "where", "direction")
 repeating <- c(
-  "x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", by_column
+  "x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", "only",
+  by_column
 )
 
 given <- function(settings) {
@@ -36,6 +37,7 @@ flag_values <- function(name, setting) {
     if (!is.character(setting) && !is.factor(setting)) refuse("`", name, "` takes a column's name, in quotes.")
     values <- backticked(values)
   }
+  if (name == "only") values <- backticked(values)
   if (name %in% c("config", "plugins")) as_utf8(path.expand(setting)) else values
 }
 

@@ -4,7 +4,7 @@ hotspots <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                      missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL, zone = NULL,
                      layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                      config = NULL, plugins = NULL, threads = NULL, details = FALSE, curves = FALSE, debug = FALSE,
-                     event = NULL, keep = NULL) {
+                     event = NULL, keep = NULL, only = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings))
   new_result(c(analysis_tables(run), methods = run$json$methods), run, "hotspots_fit")
@@ -17,7 +17,7 @@ monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                     layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                     config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
                     event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL,
-                    previous = NULL) {
+                    previous = NULL, only = NULL) {
   settings <- mget(setdiff(names(formals())[-1], "previous"), environment())
   call <- call_to("monitor", substitute(data), settings)
   if (!is.null(previous)) {
@@ -52,7 +52,7 @@ run_command <- function(command, data, settings, call) {
   write_input(input$cells, file.path(folder, "in"))
   # The tool's messages then name the data frame and its rows, and its report shows the call in R.
   caller <- c(frame = label, `called-as` = as_utf8(deparse1(call)), out = as_utf8(out))
-  process <- run_tool(tool, c(command, "-", flags, paste0("--", names(caller), "=", caller)), folder)
+  process <- run_tool(tool, c(command, "-", "--whole-text", flags, paste0("--", names(caller), "=", caller)), folder)
   if (settings$debug) message(paste(process$errors, collapse = "\n"))
   heed(process, file.exists(file.path(out, "result.json")), folder)
 

@@ -4,6 +4,7 @@ analysis_tables <- function(run) {
   tables$changes <- changes_once(tables$changes, run)
   tables$episodes <- periods_once(tables$episodes)
   tables$drifts <- periods_once(tables$drifts)
+  tables$detectors <- unique(without(tables$detectors, "x"))
   around <- tables$events
   around$participants <- around$observed
   tables$events <- without(around[around$unit == "week", ], c("unit", "observed"))

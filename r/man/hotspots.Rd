@@ -15,7 +15,8 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL,
-  details = FALSE, curves = FALSE, debug = FALSE, event = NULL, keep = NULL)
+  details = FALSE, curves = FALSE, debug = FALSE, event = NULL, keep = NULL,
+  only = NULL)
 }
 \arguments{
 \item{data}{A data frame with a row for each participant and time. See \sQuote{Columns}.}
@@ -51,6 +52,8 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
 \item{plugins}{Paths of folders of plugin jars, which are trusted code.}
 \item{threads}{Participants analysed at once; by default one for each processor. Results do not depend on it.}
 \item{details}{Whether \code{summary()} gives every preset in full.}
+\item{only}{The ids of the participants whom the result and its report hold. The cohort's figures still rest on
+  everybody.}
 \item{curves}{Whether \code{$json} holds each detector's curve.}
 \item{debug}{Whether to show the tool's own messages, with stack traces.}
 \item{event}{The name of a column that marks the days of known events, such as relapses, with \code{TRUE}, 1 or

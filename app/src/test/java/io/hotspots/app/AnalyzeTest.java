@@ -34,9 +34,9 @@ class AnalyzeTest {
     Path folder;
 
     @Test
-    void theExampleGivesTheAnswerFirstAndFitsInSeventyLines() {
+    void theExampleGivesTheAnswerFirstAndFitsInAHundredLines() {
         Call call = Call.of("analyze", Call.EXAMPLE, COLUMNS).succeeds();
-        assertThat(call.out().lines()).hasSizeLessThanOrEqualTo(70).allMatch(line -> line.length() <= 100);
+        assertThat(call.out().lines()).hasSizeLessThanOrEqualTo(100).allMatch(line -> line.length() <= 100);
         assertThat(call.out().replaceAll("\\s+", " "))
                 .containsSubsequence(
                         "Too few people",
@@ -52,12 +52,12 @@ class AnalyzeTest {
                         "only large changes show",
                         "covers the three kinds together",
                         "holds for each series",
-                        "not causation")
+                        "do not show that one caused the other")
                 .doesNotContain("NaN", "Infinity", "rule threshold", "days used", "paper");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--preset calibrated,paper --details", "--preset paper"})
+    @ValueSource(strings = {"--preset calibrated,paper --details", "--whole-text --preset paper"})
     void theRestIsThereForTheAsking(String flag) {
         assertThat(Call.of("analyze", Call.EXAMPLE, "--y stress --x steps --bootstrap 20", flag)
                         .succeeds()

@@ -61,7 +61,7 @@ class ArchitectureTest {
     private static final Map<String, String> ORDER = Map.of(
             "io", "text cell options file table column key join layout reader inspect",
             "report",
-                    "files format output analyze.model analyze.words analyze.row analyze.section analyze.html analyze.write monitor",
+                    "files format output page analyze.model analyze.words analyze.row analyze.section analyze.html analyze.write monitor",
             "app", "console options wiring analyze inspect monitor plugins simulate cli",
             "meanvar", "course kernel pair mosum likelihood calibrate signal record summary",
             "core",

@@ -90,7 +90,7 @@ class MonitorTest {
         assertThat(Call.of("monitor", export, FLAGS, "--format csv --out", out).err())
                 .contains("row of 2024-04-20");
         assertThat(out.resolve("result.json")).content().contains("row of 2024-04-20");
-        assertThat(out.resolve("report.html")).content().containsSubsequence("row of 2024-04-20", "New alarms");
+        assertThat(out.resolve("report.html")).content().containsSubsequence("row of <time>2024-04-20", "New alarm");
     }
 
     @Test
@@ -150,7 +150,7 @@ class MonitorTest {
         assertThat(call.out()).contains("\n'" + ODD_ID + ",alarm,hotspot,mood,", "gone,silent,silent,mood,2024-02-29");
         String html = Files.readString(out.resolve("report.html"));
         assertThat(html).contains("&lt;i&gt;late", "research aid").doesNotContain("<i>late", "NaN");
-        assertThat(html.split("<svg", -1)).hasSize(1 + 2 * 4);
+        assertThat(html.split("\"title\":\"Evidence for the alarm", -1)).hasSize(1 + 4);
         Call again = Call.of("monitor", export, "--format json --config", out.resolve("recipe.yaml"));
         assertThat(out.resolve("result.json")).hasContent(again.out());
         assertThat(again.err()).doesNotContain("play no part");

@@ -200,11 +200,9 @@ class OutputSafetyTest {
         Call.of("analyze", big, QUICK, "--out", out).succeeds();
         assertThat(out.resolve("report.html"))
                 .content()
-                .contains("report-page-3.html#participant-120")
-                .doesNotContain("id=\"participant-1\"");
-        assertThat(out.resolve("report-page-3.html"))
-                .content()
-                .contains("id=\"participant-101\"", "id=\"participant-120\"");
+                .contains("report-page-3.html#person-p119")
+                .doesNotContain("id=\"person-p0\"");
+        assertThat(out.resolve("report-page-3.html")).content().contains("id=\"person-p100\"", "id=\"person-p119\"");
         Files.writeString(out.resolve("report-page-7.html"), "mine");
         Call.of("analyze", Call.EXAMPLE, QUICK, "--out", out).succeeds();
         assertThat(out.toFile().list())

@@ -1,19 +1,18 @@
 package io.hotspots.app;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -33,11 +33,6 @@ import org.openqa.selenium.print.PrintOptions;
 
 /** Opens the report in Chromium, found on the PATH. */
 class ReportBrowserTest {
-    private static final String INKED = """
-            return [...document.querySelectorAll('.uplot canvas')].map(canvas =>
-                canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.filter(byte => byte).length);
-            """;
-
     @TempDir
     Path folder;
 
@@ -61,7 +56,7 @@ class ReportBrowserTest {
                 .setBinary(chromium.orElseThrow())
                 .addArguments(
                         "--headless",
-                        "--window-size=1100,2400",
+                        "--window-size=1200,700",
                         "--disable-gpu",
                         "--disable-quic",
                         "--no-first-run",
@@ -92,53 +87,92 @@ class ReportBrowserTest {
         }
     }
 
-    private List<String> readouts(WebElement section) {
-        WebElement chart = section.findElement(By.className("u-over"));
-        new Actions(browser).moveToElement(chart, -300, 0).perform();
-        return section.findElements(By.tagName("output")).stream()
+    private void open(String address) {
+        browser.get(folder.toUri() + address);
+    }
+
+    private static WebElement one(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static List<WebElement> all(String selector) {
+        return browser.findElements(By.cssSelector(selector));
+    }
+
+    private static List<String> texts(String selector) {
+        return all(selector).stream()
                 .map(WebElement::getText)
+                .filter(text -> !text.isEmpty())
                 .toList();
     }
 
+    private static void press(CharSequence... keys) {
+        new Actions(browser).sendKeys(keys).perform();
+    }
+
+    /** Waits until the keyboard's focus is on a person's heading, {@code H1}, or on the link in their row, {@code A}. */
+    private static void awaitFocus(String tag, String id) throws InterruptedException {
+        String focus =
+                "const at = document.activeElement; return at.tagName + ' ' + (at.querySelector('b') ?? at).textContent";
+        for (int tries = 0; tries < 600 && !(tag + " " + id).equals(browser.executeScript(focus)); tries++) {
+            Thread.sleep(50);
+        }
+        assertThat(browser.executeScript(focus)).isEqualTo(tag + " " + id);
+    }
+
+    private static void filter(String group) {
+        one("#filters [value='" + group + "']").click();
+    }
+
+    /** The words on each printed sheet. */
+    private List<String> printed() throws Exception {
+        Path pdf = Files.write(
+                folder.resolve("printed.pdf"),
+                Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()));
+        assumeTrue(System.getenv("CI") != null || onPath("pdftotext").isPresent(), "pdftotext is not on the PATH");
+        Process reader = new ProcessBuilder("pdftotext", "-layout", pdf.toString(), "-").start();
+        String text = new String(reader.getInputStream().readAllBytes(), UTF_8);
+        assertThat(reader.waitFor()).isZero();
+        return List.of(text.split("\f"));
+    }
+
+    private static void assertFitsAPhone() {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 375, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(375);
+        assertThat(
+                        browser.executeScript(
+                                "return [...document.querySelectorAll('time')].filter(date => date.getClientRects().length > 1).length"))
+                .isEqualTo(0L);
+        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+
     @Test
-    void drawsHoversAndZoomsOfflineWithHostileIds() throws IOException {
+    void worksOfflineWithHostileIdsAndAnAnalysisBringsItsOwnWords() throws Exception {
         Call.of(
                         "analyze",
                         OutputSafetyTest.hostile(folder),
-                        "--y stress --x steps,sleep_hours --preset calibrated,paper --prepare steps=interpolate --out",
+                        "--y stress --x steps,sleep_hours --preset calibrated,paper --bootstrap 20 --out",
                         folder)
                 .succeeds();
-        String page = folder.resolve("report.html").toUri().toString();
         browser.manage().logs().get(LogType.PERFORMANCE);
-        browser.get(page);
+        open("report.html");
+        String page = browser.getCurrentUrl();
+        String hostile = "</script><img src=x onerror=alert(1)>";
+        assertThat(texts("#people tbody th")).hasSize(6).contains(hostile, "=1+1");
 
-        assertThat((List<?>) browser.executeScript(INKED)).hasSize(6 * 3).allMatch(bytes -> (Long) bytes > 5000);
-        assertThat(browser.findElement(By.id("timeline")).getText())
-                .contains("</script><img src=x onerror=alert(1)>", "=1+1");
-        assertThat(browser.findElements(By.cssSelector("#timeline .lane :is(.firm, .tentative)")))
-                .isNotEmpty();
-
-        assertThat(browser.findElements(By.cssSelector(".answer .verdict"))).hasSize(2);
-
-        WebElement section = browser.findElement(By.id("participant-1"));
-        assertThat(section.findElement(By.className("changes")).getText())
-                .containsPattern("(?s)stress mean fell from 3\\.\\d\\d to 2\\.\\d\\d.*abrupt");
-        section.findElement(By.cssSelector(".views input")).click();
-        assertThat(readouts(section)).hasSize(6).allMatch(text -> text.matches("2024-0[12]-\\d\\d: .+"));
-        WebElement chart = section.findElement(By.className("u-over"));
-        new Actions(browser)
-                .moveToElement(chart, 200, 0)
-                .clickAndHold()
-                .moveByOffset(60, 0)
-                .moveByOffset(140, 0)
-                .release()
-                .perform();
-        assertThat(readouts(section)).allMatch(text -> text.matches("2024-0[45]-\\d\\d: .+"));
-        new Actions(browser).doubleClick(chart).perform();
-        assertThat(readouts(section)).allMatch(text -> text.matches("2024-0[12]-\\d\\d: .+"));
-
-        section.findElements(By.tagName("button")).get(1).click();
-        assertThat(section.getText()).contains("y.variance+x.mean", "threshold hotspot");
+        one("#search").sendKeys("onerror", Keys.ENTER);
+        awaitFocus("H1", hostile);
+        assertThat(texts("h1 b")).containsExactly(hostile);
+        assertThat(all(".shown .view:not([hidden]) figure:not(.evidence) .values"))
+                .hasSize(3);
+        assertThat(one(".shown").getText()).contains("course").doesNotContain("by the rule", "For comparison");
+        all(".shown .views button").get(1).click();
+        assertThat(one(".shown").getText())
+                .contains("For comparison", "hotspot by the rule")
+                .doesNotContain("its 95% band", "Abrupt change");
 
         assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
         List<String> requests = new ArrayList<>();
@@ -153,61 +187,136 @@ class ReportBrowserTest {
     }
 
     @Test
-    void theMeasuresAndTheEventsArePlottedAndFitAPhone() throws IOException {
+    void theStudyIsPlottedFitsAPhoneAndPrintsItsFigures() throws Exception {
         Call.of(
-                        "analyze ../examples/synthetic-study.csv --y stress --x sleep_hours,steps --event life_event",
-                        "--preset calibrated --bootstrap 20 --out",
+                        "analyze",
+                        Call.STUDY,
+                        "--y stress --x sleep_hours,steps --event life_event --bootstrap 20 --out",
                         folder)
                 .succeeds();
-        browser.get(folder.resolve("report.html").toUri().toString());
+        open("report.html");
         // Sleep comes first, and its daily interval ends left of the middle, which is 0.
-        WebElement daily = browser.findElement(By.cssSelector(".measure .range .clear"));
+        WebElement daily = one(".measure .range .clear");
         Rectangle interval = daily.findElement(By.tagName("i")).getRect();
         assertThat(interval.getWidth()).isPositive();
         assertThat(interval.getX() + interval.getWidth())
                 .isLessThan(daily.getRect().getX() + daily.getRect().getWidth() / 2);
-        assertThat(browser.findElements(By.cssSelector(".bars .chance")))
+        assertThat(all(".bars .chance"))
                 .hasSize(2)
                 .allMatch(bar -> bar.getSize().getWidth() > 0);
-        assertThat(browser.findElements(By.cssSelector("#events svg .level"))).hasSize(3 * 4);
-        assertThat(browser.findElement(By.cssSelector("#participant-1 .key")).getText())
-                .contains("episode", "known event");
-        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        assertThat(all("#events svg .level")).hasSize(3 * 4);
+        assertThat(all("#people tbody tr")).hasSize(24);
+        assertThat(one("#overview").getText()).doesNotContain("time shifts", "By calibrated", "95% interval -0.");
+        assertThat(String.join("", printed()))
+                .contains("95% interval -0.", "p < 0.0001")
+                .doesNotContain("days used");
         assertFitsAPhone();
+
+        one("#row-p01 .episode").click();
+        awaitFocus("H1", "p01");
+        assertThat(browser.getCurrentUrl()).endsWith("#person-p01");
+        assertThat(one(".shown .key").getText()).contains("episode", "high spell", "known event");
+        assertFitsAPhone();
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     }
 
     @Test
-    void linesPeopleUpFitsAPhoneAndPrintsAPersonToAPage() throws IOException {
-        Path staggered = new Diaries()
-                .person("early", 0, 100, day -> day < 40 || day >= 60, 50, 50)
-                .person("late", 200, 100, day -> true, 50, 50)
+    void aPersonIsReadByKeyboardAndPrintedAloneAndWhole() throws Exception {
+        Diaries diaries = new Diaries()
+                .person("early", 0, 120, day -> day < 40 || day >= 80, 100, 100)
+                .person("brief", 0, 5, day -> true, 9, 9);
+        Path file = diaries.person("late", 200, 300, day -> day / 6 % 2 == 0 ? 20 : 28, day -> 28e6 + 1e6 * (day % 11))
                 .write(folder);
-        Call.of("analyze", staggered, Diaries.FLAGS, "--out", folder).succeeds();
-        browser.get(folder.resolve("report.html").toUri().toString());
+        Call.of("analyze", file, Diaries.FLAGS, "--out", folder).succeeds();
+        open("report.html");
+        assertThat(one("#row-early path").getDomAttribute("d")).isEqualTo("M0 .5h40M80 .5h40");
+        int start = one("#row-early .strip").getLocation().getX();
+        assertThat(one("#row-late .strip").getLocation().getX()).isGreaterThan(start + 100);
+        one("#aligned").click();
+        assertThat(one("#row-late .strip").getLocation().getX()).isEqualTo(start);
 
-        List<WebElement> strips = browser.findElements(By.className("strip"));
-        assertThat(strips.get(0).findElement(By.tagName("path")).getDomAttribute("d"))
-                .isEqualTo("M0 .5h40m20 0h40");
-        assertThat(strips.get(1).getLocation().getX())
-                .isGreaterThan(strips.get(0).getLocation().getX() + 400);
-        browser.findElement(By.cssSelector("label[for=by-study-day]")).click();
-        assertThat(strips.get(1).getLocation().getX())
-                .isEqualTo(strips.get(0).getLocation().getX());
+        open("report.html#person-early");
+        awaitFocus("H1", "early");
+        press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.HOME, Keys.ARROW_RIGHT);
+        String[] second = Files.readAllLines(file).get(2).split(",", -1);
+        assertThat(texts(".shown output"))
+                .satisfiesExactly(
+                        stress -> assertThat(stress).startsWith("2024-01-02: " + second[2]),
+                        steps -> assertThat(steps).startsWith("2024-01-02: " + second[3]));
+        new Actions(browser).moveToElement(one(".shown .plot")).perform();
+        assertThat(texts(".shown output")).hasSize(2).allMatch(text -> text.matches("2024-0(2-29|3-01): no value"));
+        new Actions(browser).clickAndHold().moveByOffset(200, 0).release().perform();
+        assertThat(one(".shown .dates").getText()).contains("2024-03-").doesNotContain("2024-01-", "2024-04-");
+        assertThat(String.join("", printed()))
+                .contains("2024-01-01", "2024-04-01")
+                .doesNotContain("brief", "diaries.csv");
 
-        String pdf = new String(
-                Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()), ISO_8859_1);
-        // The overview, two people and the settings.
-        assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(4);
-        assertFitsAPhone();
+        open("report.html#person-late");
+        awaitFocus("H1", "late");
+        assertThat(texts(".shown .axis span")).contains("30,000,000");
+        assertThat(all(".shown figure:not(.evidence) .axis span"))
+                .allMatch(label -> label.getLocation().getX()
+                        >= one(".shown .charts").getLocation().getX());
+        browser.executeScript("document.querySelector('.shown .charts').style.marginTop = '1000px'");
+        assertThat(printed())
+                .hasSizeGreaterThan(1)
+                .allSatisfy(
+                        sheet -> assertThat(sheet.strip()).startsWith("late").doesNotContain("brief", "2024-01-01"));
     }
 
-    private void assertFitsAPhone() {
+    @Test
+    void aLargeCallListIsCompleteAndBackRestoresThePlace() throws Exception {
+        Diaries diaries = new Diaries();
+        for (int person = 1; person <= 120; person++) {
+            diaries.person("p" + person, 0, 60, day -> 20, day -> 20);
+        }
+        diaries.person("rose", 0, 60, day -> day < 55 ? 20 : 28, day -> day < 55 ? 20 : 28)
+                .person("fell", 0, 60, day -> day < 55 ? 20 : 12, day -> 20)
+                .person("before", 0, 60, Diaries.step(42), day -> 20)
+                .person("gone", 0, 40, day -> 20, day -> 20)
+                .person("joined", 50, 10, day -> 20, day -> 20);
+        Call.of("monitor", diaries.write(folder), "--y stress --x steps --alpha 0.01 --out", folder)
+                .succeeds();
+        open("report.html");
+        assertThat(all("#people tbody tr")).hasSize(125);
+        assertThat(texts("#people tbody tr:nth-child(-n+2) th")).containsExactlyInAnyOrder("rose", "fell");
+        Map.of(
+                        "rose",
+                        "rose",
+                        "fell",
+                        "fell",
+                        "hotspot",
+                        "rose",
+                        "silent",
+                        "gone",
+                        "newcomer",
+                        "joined",
+                        "alarmed",
+                        "before")
+                .forEach((group, id) -> {
+                    filter(group);
+                    assertThat(texts("#people tbody th")).as(group).containsExactly(id);
+                });
 
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 375, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-        browser.navigate().refresh();
-        assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
-                .isLessThanOrEqualTo(375);
+        filter("");
+        one("#people thead button").click();
+        one("#all").click();
+        WebElement link = one("#row-p110 th a");
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", link);
+        Object scroll = browser.executeScript("return scrollY");
+        link.sendKeys(Keys.ENTER);
+        awaitFocus("H1", "p110");
+        assertThat(browser.getCurrentUrl()).endsWith("report-page-3.html#person-p110");
+        assertThat(texts(".shown figure strong")).containsExactly("stress", "steps");
+        browser.navigate().back();
+        awaitFocus("A", "p110");
+        assertThat(browser.executeScript("return scrollY")).isEqualTo(scroll).isNotEqualTo(0L);
+
+        one("#search").sendKeys("ROSE", Keys.ENTER);
+        awaitFocus("H1", "rose");
+        assertThat(all(".shown .plot .firm")).hasSize(2);
+        one(".shown nav a").click();
+        awaitFocus("A", "rose");
+        assertFitsAPhone();
     }
 }

@@ -62,9 +62,10 @@ class WordsTest {
     void aHotspotAcrossALongGapIsToldByItsObservedDays() throws IOException {
         Diaries diaries = new Diaries().person("a", 0, 420, day -> day < 60 || day >= 360, 58, 362);
         assertThat(text(diaries, Diaries.FLAGS + " --rule concordant:lag=310"))
-                .containsPattern("hotspot, 2024-02-\\d\\d to 2024-02-29 and 2024-12-26 to 2024-12-\\d\\d, around a gap")
+                .containsPattern(
+                        "otspot, (2024-02-\\d\\d) to (2024-12-\\d\\d), around a gap, with answers on \\1 to 2024-02-29 and 2024-12-26 to \\2")
                 .contains(
-                        "By calibrated (altered)",
+                        "By the analysis calibrated (altered)",
                         "altered, with rules [concordant:lag=310]",
                         "Days: stress: 120 days used, 300 missing");
         assertThat(hotspot().get("observed")).hasSize(2);
@@ -115,7 +116,9 @@ class WordsTest {
         List<String> days = Files.readAllLines(folder.resolve("days.csv"));
         assertThat(days.get(20)).matches(".*,autocorrelation:lag=1,0\\.\\d+,0\\.\\d+,.*");
         assertThat(days.get(100)).matches(".*,autocorrelation:lag=1,-[\\d.]+,-[\\d.]+,.*");
-        assertThat(report()).contains("\"levels\":[],", "\"title\":\"stress autocorrelation at lag 1\"");
+        assertThat(report())
+                .contains("\"title\":\"stress autocorrelation at lag 1\"")
+                .doesNotContain("mean \u00b1 SD");
     }
 
     @Test
@@ -137,7 +140,7 @@ class WordsTest {
         JsonNode anchor = json("/participants/0/runs/0/detectors/0");
         assertThat(anchor.get("threshold").isNull()).isTrue();
         assertThat(anchor.has("curve")).isFalse();
-        assertThat(report()).contains("\"panels\":[]");
+        assertThat(report()).contains("\"evidence\":false").doesNotContain("\"evidence\":true");
     }
 
     @Test
@@ -159,7 +162,11 @@ class WordsTest {
         }
         assertThat(text(linked, Diaries.FLAGS))
                 .containsSubsequence(
-                        "steps: ", "more often than chance", "10 hotspots (10 firm)", "both up in 10", "Participant p0")
+                        "steps: ",
+                        "more often than chance",
+                        "10 hotspots (10 firm)",
+                        "both up in 10",
+                        "p0 Abrupt change")
                 .doesNotContain("no personal event");
         assertThat(json("/cohort/associations/0/adjustedP").asDouble(1)).isLessThan(0.01);
         assertThat(text(apart, Diaries.FLAGS))
@@ -168,7 +175,7 @@ class WordsTest {
                         "does not show that there is no link",
                         "no personal event",
                         "stress changed in 10 of 10",
-                        "Participant p0");
+                        "p0 Abrupt change");
         assertThat(report()).contains("that their changes coincide", "no personal event");
     }
 

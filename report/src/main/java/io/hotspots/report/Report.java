@@ -16,6 +16,7 @@ import io.hotspots.report.internal.analyze.write.AnalysisResults;
 import io.hotspots.report.internal.files.OutputFolder;
 import io.hotspots.report.internal.files.ResultFiles;
 import io.hotspots.report.internal.format.Escapes;
+import io.hotspots.report.internal.output.Audience;
 import io.hotspots.report.internal.output.Delivery;
 import io.hotspots.report.internal.output.ResultWriter;
 import java.io.IOException;
@@ -64,6 +65,7 @@ public final class Report {
     private String command;
     private boolean curves;
     private boolean details;
+    private boolean brief;
     private @Nullable Path folder;
 
     private Report(Analysis analysis, Cohort cohort) {
@@ -129,6 +131,16 @@ public final class Report {
      */
     public Report withDetails(boolean details) {
         this.details = details;
+        return this;
+    }
+
+    /**
+     * {@return this report, whose text is a summary of at most 100 lines where the whole would be longer}
+     *
+     * @param brief whether to keep to that, as the command does without {@code --details}; by default everybody is told
+     */
+    public Report inBrief(boolean brief) {
+        this.brief = brief;
         return this;
     }
 
@@ -218,7 +230,7 @@ public final class Report {
         }
         for (Print print : prints) {
             switch (print.format) {
-                case TEXT -> delivery.printText(print.out, true);
+                case TEXT -> delivery.printText(print.out, !brief);
                 case JSON -> delivery.printJson(print.out);
                 case CSV -> delivery.printCsv(print.out);
             }
@@ -243,7 +255,8 @@ public final class Report {
     }
 
     private ReportSetup setup() {
-        List<String> allNotes = Stream.of(analysis.notes(), cohort.notes())
+        Audience audience = Audience.of(analysis.recipe().get("only"), cohort);
+        List<String> allNotes = Stream.of(analysis.notes(), audience.mayName(cohort.notes()))
                 .flatMap(List::stream)
                 .toList();
         Map<String, Map<String, Object>> settings = analysis.recipe().resolved().stream()
@@ -258,6 +271,8 @@ public final class Report {
                 analysis.notes(),
                 command,
                 curves,
-                details);
+                details,
+                settings.keySet().stream().collect(Collectors.toMap(name -> name, analysis::methods)),
+                audience);
     }
 }

@@ -81,10 +81,15 @@ class CohortOutputTest {
         WrittenStudy study = study(Recipe.read(recipe), 1, this::tied);
         assertThat(study.text())
                 .containsSubsequence(
-                        "by usual?", "by strict?", "By usual:", "By strict:", "Participant p0", "By strict")
+                        "by usual?",
+                        "by strict?",
+                        "By the analysis usual:",
+                        "By the analysis strict:",
+                        "Participant p0",
+                        "By strict")
                 .doesNotContain("comparison");
         assertThat(study.file("report.html"))
-                .contains("by strict?", "<h4>By strict</h4>")
+                .contains("by strict?", ">strict</button>")
                 .doesNotContain("For comparison");
     }
 
@@ -114,6 +119,7 @@ class CohortOutputTest {
                 .filteredOn(row -> row.endsWith("true"))
                 .hasSize(8)
                 .startsWith("p0 45 true");
-        assertThat(study.file("report.html")).contains("<title>day 0: +", "\"events\":[45]", "known event, day 45");
+        assertThat(study.file("report.html"))
+                .contains("<title>day 0: +", "\"known event\",\"from\":45.0", "known event, day 45");
     }
 }

@@ -60,10 +60,10 @@ class FindingsOutputTest {
                 .hasSize(9);
         assertThat(study.file("result.json"))
                 .contains("\"episodes\":[{\"start\":\"41\",\"end\":\"49\",\"series\":\"stress\"");
-        // The chart has a box and no steps, and the level before it is the level after it.
+        // The chart marks the episode, and not its edges.
         assertThat(study.file("report.html"))
-                .contains("\"steps\":[],\"episodes\":[[41,49,0]]")
-                .containsPattern("\\[0.5,(20\\.\\d+),[^]]+],\\[49.5,\\1,");
+                .contains("\"label\":\"episode\",\"from\":40.5,\"to\":49.5")
+                .doesNotContain("\"kind\":\"step\"");
     }
 
     @Test
@@ -94,6 +94,7 @@ class FindingsOutputTest {
                 .singleElement()
                 .matches(slope -> Math.abs(Double.parseDouble(slope) + 1) < 0.1);
         assertThat(study.rows("days.csv", "series", "period")).containsOnly("stress gradual", "steps ");
-        assertThat(study.file("report.html")).contains("\"drifts\":[[1,100]]", "title=\"gradual change, ");
+        assertThat(study.file("report.html"))
+                .contains("\"gradual change\",\"from\":0.5,\"to\":100.5", "title=\"gradual change, ");
     }
 }

@@ -46,12 +46,6 @@ public final class AnalyzeCommand extends JobCommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
-    @Option(
-            names = "--details",
-            order = 42,
-            description = "Also print each participant's findings by paper, their days, and the methods.")
-    boolean details;
-
     @Option(names = "--curves", order = 43, description = "Put each detector's curve in the JSON.")
     boolean curves;
 

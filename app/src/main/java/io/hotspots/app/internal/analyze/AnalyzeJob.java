@@ -112,7 +112,8 @@ final class AnalyzeJob implements CommandJob {
     private Report report(Analysis analysis, Cohort cohort) {
         Report report = Report.of(analysis, cohort)
                 .withCurves(flags.curves)
-                .withDetails(flags.details)
+                .withDetails(flags.output.details)
+                .inBrief(flags.output.inBrief())
                 .withCommand(invocation.toRepeat(flags.study.files));
         return flags.output.out == null
                 ? report

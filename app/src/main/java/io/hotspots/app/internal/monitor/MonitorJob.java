@@ -110,7 +110,7 @@ final class MonitorJob implements CommandJob {
             report.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         }
         switch (format) {
-            case TEXT -> MonitorOutput.text(report, terminal.out(), true);
+            case TEXT -> MonitorOutput.text(report, terminal.out(), !flags.output.inBrief());
             case JSON -> MonitorOutput.json(report, terminal.out());
             case CSV -> MonitorOutput.csv(report, terminal.out());
         }

@@ -26,6 +26,15 @@ public final class OutputOptions {
     public @Nullable Path out;
 
     @Option(
+            names = "--details",
+            order = 42,
+            description = "Print all that is known of everybody. By default the text keeps to 100 lines.")
+    public boolean details;
+
+    @Option(names = "--whole-text", hidden = true, description = "Do not keep the text to 100 lines.")
+    boolean wholeText;
+
+    @Option(
             names = "--called-as",
             paramLabel = "TEXT",
             hidden = true,
@@ -39,6 +48,11 @@ public final class OutputOptions {
             throw SettingException.unknown("format", format, known.keySet());
         }
         return chosen;
+    }
+
+    /** Whether a long text gives way to a summary. */
+    public boolean inBrief() {
+        return !details && !wholeText;
     }
 
     /** Says where the files went, if any were asked for. */

@@ -2,6 +2,7 @@ package io.hotspots.app.internal.options;
 
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
+import io.hotspots.io.internal.text.ColumnSyntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,10 +41,24 @@ public final class StudyOptions {
     @Option(names = "--config", paramLabel = "RECIPE", order = 29, description = "A YAML recipe. Flags override it.")
     public @Nullable Path config;
 
+    @Option(
+            names = "--only",
+            paramLabel = "ID,...",
+            order = 44,
+            description = "Show these people and nobody else. The cohort's figures still rest on everybody.")
+    List<String> only = new ArrayList<>();
+
     /** The recipe of {@code --config}, overridden by these flags and by the command's own. */
     public Recipe recipe(UnaryOperator<Overrides> own) {
-        Recipe recipe = input.applyTo(
-                own.apply(Overrides.of(config)).column("y", y).set("seed", seed).recipe());
+        Recipe recipe = input.applyTo(own.apply(Overrides.of(config))
+                .column("y", y)
+                .set("seed", seed)
+                .set(
+                        "only",
+                        only.stream()
+                                .flatMap(ids -> ColumnSyntax.split(ids, id -> false).stream())
+                                .toList())
+                .recipe());
         return new Overrides(recipe).passive(x, files).recipe();
     }
 

@@ -34,6 +34,7 @@ public enum Key {
     LEVELS(Scope.STUDY, true, null),
     AGGREGATE(Scope.STUDY, true, null),
     KEEP(Scope.STUDY, true, null),
+    ONLY(Scope.STUDY, true, null),
     SEED(Scope.STUDY, false, null),
     MONITOR(Scope.STUDY, false, null),
     BASELINE(Scope.STUDY, false, Parameter.integer("baseline", "", 10, 100_000)),

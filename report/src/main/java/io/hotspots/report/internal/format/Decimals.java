@@ -2,7 +2,10 @@ package io.hotspots.report.internal.format;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Writes numbers: for programs with the fewest digits that read back as the same double, and for readers rounded. */
 public final class Decimals {
@@ -43,6 +46,23 @@ public final class Decimals {
             digits.insert(at, ',');
         }
         return digits.toString();
+    }
+
+    /** One value for a reader: to four digits, but with all of its whole part. */
+    public static String shown(double value) {
+        BigDecimal rounded = new BigDecimal(of(value), new MathContext(4)).stripTrailingZeros();
+        return grouped(value, Math.max(0, rounded.scale()));
+    }
+
+    /** Rounds values alike, to so many digits below the leading one of their range. */
+    public static double[] toRange(double[] values, int digits) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        double scale = Math.pow(10, Math.max(0, digits - Math.floor(Math.log10(all.getMax() - all.getMin()))));
+        return Double.isFinite(scale)
+                ? Arrays.stream(values)
+                        .map(value -> Math.rint(value * scale) / scale)
+                        .toArray()
+                : values;
     }
 
     /** A coordinate of a drawing, to one decimal. */

@@ -6,16 +6,25 @@ import java.util.regex.Pattern;
 
 /** Keeps users' text from acting as anything but text. */
 public final class Escapes {
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]");
+
+    private static final Pattern NOT_IN_AN_ADDRESS = Pattern.compile("[^A-Za-z0-9.-]");
 
     private Escapes() {}
+
+    /** An id as part of a page's address. No two ids have the same. */
+    public static String anchor(String id) {
+        return NOT_IN_AN_ADDRESS
+                .matcher(id)
+                .replaceAll(found -> "_" + Integer.toHexString(found.group().codePointAt(0)) + "_");
+    }
 
     /** Spells out the characters that would steer a terminal or break a line. */
     public static String line(String text) {
         if (isPrintableAscii(text)) {
             return text;
         }
-        return CONTROLS.matcher(text)
+        return ShellWords.CONTROLS
+                .matcher(text)
                 .replaceAll(found -> String.format(
                         Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
     }

@@ -29,6 +29,13 @@ record AlarmWords(Alarm alarm) {
         return !alarm.shift().moved() ? null : shown.after() > shown.before() ? "up" : "down";
     }
 
+    /** Whether the level rose or fell; empty where something else moved, or nothing clearly. */
+    Optional<Boolean> levelRose() {
+        return Optional.ofNullable(direction())
+                .filter(unused -> alarm.aspect() == Monitor.Aspect.MEAN)
+                .map("up"::equals);
+    }
+
     String sentence() {
         Shift.Display shown = alarm.shift().display();
         boolean other = alarm.aspect() == Monitor.Aspect.OTHER;

@@ -7,6 +7,7 @@ import io.hotspots.core.Cohort;
 import io.hotspots.core.Monitoring;
 import io.hotspots.core.Replay;
 import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.Audience;
 import io.hotspots.report.internal.output.SetAsideCounts;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class MonitorReport {
     final Monitoring monitoring;
     final MonitorDates dates;
     final Cohort cohort;
+    final Audience audience;
     final List<PersonStatus> people = new ArrayList<>();
     final SetAsideCounts setAside = new SetAsideCounts();
     private final List<String> notes;
@@ -34,7 +36,12 @@ public final class MonitorReport {
         this.monitoring = monitoring;
         this.dates = dates;
         this.cohort = cohort;
-        notes = Stream.of(firstNotes, monitoring.notes(), cohort.notes())
+        audience = Audience.of(
+                monitoring.resolved().get("only") instanceof List<?> ids
+                        ? ids.stream().map(String::valueOf).toList()
+                        : List.of(),
+                cohort);
+        notes = Stream.of(firstNotes, monitoring.notes(), audience.mayName(cohort.notes()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -59,6 +66,11 @@ public final class MonitorReport {
         return report;
     }
 
+    /** Those whom the outputs may name. */
+    Stream<PersonStatus> shown() {
+        return people.stream().filter(person -> audience.includes(person.id()));
+    }
+
     /** What was decided in loading plugins and reading the recipe and the input. */
     public List<String> notes() {
         return notes;
@@ -66,7 +78,10 @@ public final class MonitorReport {
 
     /** Why the day that counts as now is in doubt. Every output shows these first. */
     public List<String> warnings() {
-        return dates.warnings();
+        return audience.isEverybody() || dates.warnings().isEmpty()
+                ? dates.warnings()
+                : List.of("A few rows of the cohort lie well after all others, so the day that counts as now, "
+                        + dates.day(dates.last()) + ", is in doubt. A run without --only names them.");
     }
 
     /** For each series on which the monitor failed, the person and the fault. */
@@ -78,8 +93,7 @@ public final class MonitorReport {
 
     /** Each person's warnings about values that may not be real. */
     public List<String> doubts() {
-        return people.stream()
-                .flatMap(person -> person.doubts().stream().map(doubt -> person.id() + ": " + doubt))
+        return shown().flatMap(person -> person.doubts().stream().map(doubt -> person.id() + ": " + doubt))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import io.hotspots.report.internal.output.Results;
 import io.hotspots.report.internal.output.SetAsideCounts;
 import io.hotspots.report.internal.output.SuspectRow;
 import io.hotspots.report.internal.output.TextContent;
+import io.hotspots.report.internal.page.PageWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,10 +46,16 @@ public final class MonitorResults implements Results<PersonStatus, MonitorReport
     }
 
     @Override
+    public boolean shows(PersonStatus person) {
+        return report.audience.includes(person.id());
+    }
+
+    @Override
     public Record head() {
         return new Head(
                 Provenance.of(
                         report.cohort,
+                        report.audience,
                         report.setting("seed"),
                         List.of(report.monitoring.resolved()),
                         report.monitoring.plugins()),
@@ -139,18 +146,8 @@ public final class MonitorResults implements Results<PersonStatus, MonitorReport
     }
 
     @Override
-    public List<ResultWriter<PersonStatus, MonitorReport>> otherFiles(OutputFolder folder) {
-        return List.of(new ResultWriter<>() {
-            @Override
-            public Part prepare(PersonStatus person) {
-                return () -> {};
-            }
-
-            @Override
-            public void finish(MonitorReport cohort) throws IOException {
-                new MonitorPages(cohort).write(folder, command);
-            }
-        });
+    public List<ResultWriter<PersonStatus, MonitorReport>> otherFiles(OutputFolder folder) throws IOException {
+        return List.of(new PageWriter<>(new MonitorPages(report, command), report.audience, folder));
     }
 
     @Override

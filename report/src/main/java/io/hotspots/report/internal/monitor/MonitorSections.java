@@ -6,7 +6,6 @@ import io.hotspots.core.Replay;
 import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -18,10 +17,10 @@ final class MonitorSections {
     /** What a section says of one person. */
     record Entry(String id, List<Line> lines) {}
 
-    /** A statement, and the alarm whose chart goes with it. */
-    record Line(String what, List<String> details, List<String> warnings, Optional<PersonStatus.Raised> charted) {
+    /** A statement about one person. */
+    record Line(String what, List<String> details, List<String> warnings) {
         static Line of(String what) {
-            return new Line(what, List.of(), List.of(), Optional.empty());
+            return new Line(what, List.of(), List.of());
         }
     }
 
@@ -75,7 +74,7 @@ final class MonitorSections {
 
     /** Those whose self-report is watched, and who have no new alarm and no silent series. */
     List<String> quiet() {
-        return report.people.stream()
+        return report.shown()
                 .filter(person -> person.status() == PersonStatus.Status.WATCHING)
                 .map(person -> {
                     List<String> waiting = having(person, PersonStatus.Status.BASELINE)
@@ -89,7 +88,7 @@ final class MonitorSections {
 
     /** The watched events that no alarm caught. */
     List<String> missed() {
-        return report.people.stream()
+        return report.shown()
                 .flatMap(person -> person.events().all().stream()
                         .filter(event ->
                                 event.chance().isPresent() && event.delay().isEmpty())
@@ -100,7 +99,7 @@ final class MonitorSections {
     private Section section(String heading, Function<PersonStatus, Stream<Line>> lines) {
         return new Section(
                 heading,
-                report.people.stream()
+                report.shown()
                         .map(person ->
                                 new Entry(person.id(), lines.apply(person).toList()))
                         .filter(entry -> !entry.lines.isEmpty())
@@ -126,8 +125,7 @@ final class MonitorSections {
                 dates.day(pair.day()) + ": hotspot of " + pair.y().series() + " with "
                         + pair.x().series(),
                 Stream.of(pair.y(), pair.x()).map(this::moved).toList(),
-                person.warnings(pair),
-                Optional.empty());
+                person.warnings(pair));
     }
 
     private Line alarm(PersonStatus person, PersonStatus.Raised raised) {
@@ -143,7 +141,7 @@ final class MonitorSections {
                 details.add(CaughtEventsText.relative(delay) + " the event of " + dates.day(event.day()));
             }
         }
-        return new Line(dates.day(alarm.day()) + ": " + moved(alarm), details, raised.warnings(), Optional.of(raised));
+        return new Line(dates.day(alarm.day()) + ": " + moved(alarm), details, raised.warnings());
     }
 
     private String moved(Alarm alarm) {

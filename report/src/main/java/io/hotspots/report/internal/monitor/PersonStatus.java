@@ -67,15 +67,11 @@ record PersonStatus(
             CaughtEvents events) {}
 
     /**
-     * An alarm, with the doubts about it and the days of events among its values.
+     * An alarm, with the doubts about it .
      *
      * @param firstSeen the last day of the data in the first run that raised it
      */
-    record Raised(Alarm alarm, int firstSeen, boolean isNew, List<String> warnings, List<Integer> events) {
-        Series values() {
-            return alarm.values();
-        }
-    }
+    record Raised(Alarm alarm, int firstSeen, boolean isNew, List<String> warnings) {}
 
     static PersonStatus of(Replay replay, Monitoring monitoring, MonitorDates common, PreviousRun previous) {
         Participant person = replay.participant();
@@ -199,13 +195,6 @@ record PersonStatus(
     }
 
     private static Raised raised(Replay replay, Alarm alarm, int firstSeen, MonitorDates dates) {
-        return new Raised(
-                alarm,
-                firstSeen,
-                dates.isNew(firstSeen),
-                replay.warnings(alarm),
-                replay.participant().events().stream()
-                        .filter(day -> day >= alarm.before().first() && day <= alarm.day())
-                        .toList());
+        return new Raised(alarm, firstSeen, dates.isNew(firstSeen), replay.warnings(alarm));
     }
 }

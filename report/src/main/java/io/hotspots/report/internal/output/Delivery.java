@@ -46,6 +46,9 @@ public final class Delivery<P, C> implements ResultWriter<P, C> {
 
     @Override
     public Part prepare(P person) throws IOException {
+        if (!results.shows(person)) {
+            return () -> {};
+        }
         List<Part> parts = new ArrayList<>();
         for (ResultWriter<P, C> writer : writers) {
             parts.add(writer.prepare(person));

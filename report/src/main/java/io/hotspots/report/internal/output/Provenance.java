@@ -23,10 +23,14 @@ public record Provenance(
             @Nullable String sha256) {}
 
     public static Provenance of(
-            Cohort cohort, Object seed, List<Map<String, Object>> recipes, List<PluginCatalog.Listing> plugins) {
+            Cohort cohort,
+            Audience audience,
+            Object seed,
+            List<Map<String, Object>> recipes,
+            List<PluginCatalog.Listing> plugins) {
         return new Provenance(
                 BuildFacts.version(),
-                cohort.sources(),
+                audience.mayName(cohort.sources()),
                 cohort.idColumns(),
                 seed,
                 recipes,

@@ -11,6 +11,9 @@ import java.util.List;
  * @param <C> the cohort's
  */
 public interface Results<P, C> {
+    /** Whether a person is among those whose results are written. */
+    boolean shows(P person);
+
     /** The keys of the JSON that come before the participants. */
     Record head();
 

@@ -65,7 +65,8 @@ final class TextWriter<P, C> implements ResultWriter<P, C> {
             parts.add(headlines.stream()
                     .sorted(Comparator.comparingDouble(Headline::rank))
                     .map(Headline::text)
-                    .collect(Collectors.joining("\n", "\nPeople with something to see (--details tells all)\n", "\n")));
+                    .collect(Collectors.joining(
+                            "\n", "\nParticipants with something to see (--details tells each in full)\n", "\n")));
         }
         parts.add(content.closing(cohort));
         List<List<List<String>>> wrapped = parts.stream()

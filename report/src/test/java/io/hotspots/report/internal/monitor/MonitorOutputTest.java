@@ -78,7 +78,7 @@ class MonitorOutputTest {
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("&lt;script&gt;alert(1)", "&lt;b&gt;mood", "<svg")
-                .doesNotContain("<script", "<b>", "\u001b");
+                .doesNotContain("<script>alert", "<b>mood", "\u001b");
         assertThat(folder.resolve("alarms.csv"))
                 .content()
                 .contains("\n\"'=<script>alert(1)</script>\\u001b[2J,\"\"\",", ",'@<b>mood,")
@@ -90,7 +90,7 @@ class MonitorOutputTest {
     }
 
     @Test
-    void anAlarmTellsAndDrawsTheFeatureThatMoved() throws Exception {
+    void anAlarmTellsTheFeatureThatMoved() throws Exception {
         Alarm.Stretch before = new Alarm.Stretch(1, 3, 3, 2.8, 1);
         Alarm.Stretch since = new Alarm.Stretch(4, 5, 2, 3, 1);
         Series days = Series.of("x", 1, 2, 3, 4, 5);
@@ -108,36 +108,32 @@ class MonitorOutputTest {
                 Series.of("x", 0, 0, 0.2, 0.9, 0.6),
                 List.of());
         assertThat(new AlarmWords(alarm).sentence()).isEqualTo("x correlation with y rose from -0.02 to 0.61");
-        MonitorDates dates = new MonitorDates(Participant.of("", List.of()), 5, null, List.of());
-        assertThat(AlarmPlot.of(new PersonStatus.Raised(alarm, 5, true, List.of(), List.of()), dates)
-                        .get(1))
-                .containsEntry("kind", "feature")
-                .containsEntry("high", "0.90");
+        assertThat(new AlarmWords(alarm).levelRose()).isEmpty();
         assertThat(new AlarmDigits(500).show(-1234567.5)).isEqualTo("-1,234,568");
         assertThat(new AlarmDigits(1).show(-0.04)).isEqualTo("0.0");
     }
 
     @Test
-    void eachEarlierAlarmIsOnOnePageAndOutdatedPagesGo() throws Exception {
+    void everybodyHasARowAndOneViewAndOutdatedPagesGo() throws Exception {
         save(report("y", ids(101)));
-        assertThat(entries("report.html")).isEmpty();
-        assertThat(entries("report-page-1.html")).isEqualTo(ids(100));
-        assertThat(entries("report-page-2.html")).containsExactly("p1100");
+        assertThat(named("report.html", "row")).isEqualTo(ids(101));
+        assertThat(named("report.html", "person")).isEmpty();
+        assertThat(named("report-page-1.html", "person")).isEqualTo(ids(50));
+        assertThat(named("report-page-3.html", "person")).containsExactly("p1100");
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains("href=\"report-page-2.html\"")
-                .doesNotContain("report-page-3");
+                .contains("href=\"report-page-3.html#person-p1100\"")
+                .doesNotContain("report-page-4");
 
         save(report("y", ids(100)));
-        assertThat(entries("report.html")).isEqualTo(ids(100));
+        assertThat(named("report.html", "person")).isEqualTo(ids(100));
         assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("report-page"));
     }
 
-    /** The people whom a page lists under the earlier alarms. */
-    private List<String> entries(String page) throws IOException {
-        String html = Files.readString(folder.resolve(page));
-        return Pattern.compile("<h4>(.*?)</h4>")
-                .matcher(html.substring(html.indexOf("<h2>Earlier alarms")))
+    /** The people who have a row, or a view, on a page. */
+    private List<String> named(String page, String part) throws IOException {
+        return Pattern.compile("id=\"" + part + "-(.*?)\"")
+                .matcher(Files.readString(folder.resolve(page)))
                 .results()
                 .map(found -> found.group(1))
                 .toList();

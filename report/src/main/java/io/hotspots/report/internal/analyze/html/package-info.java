@@ -1,4 +1,4 @@
-/** Writes the HTML report of {@code analyze}, with the data for its charts. */
+/** What the HTML report of {@code analyze} shows: each person's row, words and charts. */
 @NullMarked
 package io.hotspots.report.internal.analyze.html;
 

@@ -50,6 +50,13 @@ public record DetectionView(Detection found) {
         return found.episode(change).map(episode -> episode.onset().equals(change) ? "onset" : "end");
     }
 
+    /** What it says of a gradual change, which need have no change of its own. */
+    public static List<String> cautions(Run run, Drift drift) {
+        return Stream.concat(drift.cautions().stream(), cautions(run, drift.changes()).stream())
+                .distinct()
+                .toList();
+    }
+
     /** What a run says of the changes that make up one finding. */
     public static List<String> cautions(Run run, List<Change> parts) {
         return parts.stream()

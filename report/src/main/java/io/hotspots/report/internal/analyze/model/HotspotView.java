@@ -62,9 +62,8 @@ public record HotspotView(Run run, String rule, Hotspot hotspot, List<Concordanc
         return pairs.stream().anyMatch(Concordance::isPrompted);
     }
 
-    /** {@code firm}, {@code tentative} or empty. */
-    public String kind() {
-        return firm().map(firm -> firm ? "firm" : "tentative").orElse("");
+    public boolean isFirm() {
+        return firm().orElse(false);
     }
 
     /** Whether a variable has a part in it. */

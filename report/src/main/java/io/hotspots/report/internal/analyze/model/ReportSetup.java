@@ -12,6 +12,7 @@ import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Run;
 import io.hotspots.report.internal.format.Wording;
+import io.hotspots.report.internal.output.Audience;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  * @param command a command line that reproduces the results; empty where there is none
  * @param curves whether JSON holds each detector's curve
  * @param details whether every analysis is told in full
+ * @param methods the sentences in which each analysis tells how it made its findings
  */
 public record ReportSetup(
         Recipe recipe,
@@ -38,7 +40,9 @@ public record ReportSetup(
         List<String> recipeNotes,
         String command,
         boolean curves,
-        boolean details) {
+        boolean details,
+        Map<String, List<String>> methods,
+        Audience audience) {
     public String y() {
         return selfReports.get(0);
     }

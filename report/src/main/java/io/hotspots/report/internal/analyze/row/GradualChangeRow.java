@@ -35,7 +35,7 @@ public record GradualChangeRow(
                 shift.map(Shift::after).orElse(null),
                 Json.orNull(drift.perWeek()),
                 Json.orNull(drift.pValue()),
-                DetectionView.cautions(run, drift.changes()),
+                DetectionView.cautions(run, drift),
                 MoveWords.of(person, drift).toString());
     }
 }

@@ -34,11 +34,13 @@ final class ChangeEntries {
     private final List<Run> runs;
     private final SpellEntries spells;
     private final CautionNotes notes;
+    private final double alpha;
 
     /** Detectors that find the same move on the same day make one entry. */
     private record Key(int day, Class<?> kind, String window, List<String> moved) {}
 
-    ChangeEntries(ParticipantResult result, List<Run> runs, SpellEntries spells, CautionNotes notes) {
+    ChangeEntries(ParticipantResult result, List<Run> runs, SpellEntries spells, CautionNotes notes, double alpha) {
+        this.alpha = alpha;
         person = result.participant();
         data = result.data();
         this.runs = runs;
@@ -170,7 +172,7 @@ final class ChangeEntries {
                 "",
                 window(run, found),
                 found.equals(run.anchor()) ? during(drift.period()) : List.of(),
-                notes.beside(DetectionView.cautions(run, drift.changes())));
+                notes.beside(DetectionView.cautions(run, drift)));
     }
 
     /** What each measure did at one of Y's findings. Each has a run of its own, which repeats those findings. */
@@ -188,7 +190,7 @@ final class ChangeEntries {
                         .filter(response -> response.change().day() == change.day()
                                 && response.shift().series().equals(measure.name()))
                         .findFirst()
-                        .map(MoveWords::of)
+                        .map(response -> MoveWords.of(response, alpha))
                         .or(() -> MoveWords.lacking(days, measure))
                         .stream())
                 .toList();
@@ -209,7 +211,7 @@ final class ChangeEntries {
     }
 
     private static String prompted(Run run, Detection found, Change change) {
-        return found.isPrompted(change) ? "prompted by " + RunWords.subject(run.anchor()) : "";
+        return found.isPrompted(change) ? "found on the dates of the change in " + RunWords.subject(run.anchor()) : "";
     }
 
     private static String p(OptionalDouble p) {

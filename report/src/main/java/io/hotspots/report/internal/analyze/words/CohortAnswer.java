@@ -52,8 +52,13 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
         return setup.answering().stream().map(analysis -> {
             int cautioned = tally.count(analysis, Trait.CAUTIONED);
             List<String> features = tally.features(analysis);
-            return "By " + name(analysis)
-                    + (features.isEmpty() ? "" : ", which tracks " + Wording.list(features, "and")) + ": "
+            String tracks = features.isEmpty() ? "" : Wording.list(features, "and");
+            // The analysis is named only where the reader could mistake it for another.
+            boolean named = setup.answering().size() > 1 || !name(analysis).equals(analysis);
+            return (named
+                            ? "By the analysis " + name(analysis) + (tracks.isEmpty() ? "" : ", which tracks " + tracks)
+                            : tracks.isEmpty() ? "Findings" : "Findings, with " + tracks + " tracked")
+                    + ": "
                     + outcome(analysis)
                     + (cautioned > 0 ? " For " + cautioned + ", a finding comes with a caution about the data." : "");
         });
@@ -124,7 +129,7 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
         List<String> kinds = Stream.of(
                         Map.entry(Trait.STEP, " had an abrupt change"),
                         Map.entry(Trait.EPISODE, " had an episode"),
-                        Map.entry(Trait.GRADUAL, setup.testsFindings(analysis) ? " had a gradual change" : " drifted"))
+                        Map.entry(Trait.GRADUAL, " had a gradual change"))
                 .filter(kind -> tally.count(analysis, kind.getKey()) > 0)
                 .map(kind -> tally.count(analysis, kind.getKey()) + kind.getValue())
                 .toList();

@@ -7,10 +7,12 @@ import io.hotspots.core.Concordance;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recurrence;
 import io.hotspots.core.Run;
+import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.model.HotspotView;
 import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -53,6 +55,10 @@ final class HotspotLines {
                 .filter(rule -> spots.stream().noneMatch(spot -> spot.rule().equals(rule)))
                 .toList();
         List<String> sentences = new ArrayList<>(noChange ? List.of("No change found.") : List.of());
+        List<String> tested = withoutFinding();
+        if (!tested.isEmpty()) {
+            sentences.add("Tested without a finding: " + Wording.list(tested, "and") + ".");
+        }
         if (!silent.isEmpty()) {
             sentences.add(
                     sought.isEmpty()
@@ -63,11 +69,24 @@ final class HotspotLines {
         return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
     }
 
+    /** Each series in which nothing was found, with the p-value that tells a near miss from nothing. */
+    private List<String> withoutFinding() {
+        return runs.stream()
+                .flatMap(run -> run.detections().stream())
+                .collect(Collectors.groupingBy(RunWords::subject, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .filter(series -> series.getValue().stream().allMatch(found -> new DetectionView(found).isEmpty()))
+                .flatMap(series ->
+                        series.getValue().stream().flatMapToDouble(found -> found.pValue().stream()).min().stream()
+                                .mapToObj(p -> series.getKey() + Wording.bracketed(Wording.pIs(p))))
+                .toList();
+    }
+
     List<PersonAccount.Line> recurring(List<Recurrence> recurrences) {
         return recurrences.stream()
                 .filter(found -> runs.contains(found.support().get(0)))
                 .map(found -> new PersonAccount.Line(
-                        "",
                         "Marked more than once" + (rules.size() > 1 ? " by the rule " + found.rule() : ""),
                         RunWords.observed(person, found.support().get(0), found.period()),
                         "with " + Wording.list(support(found), "and"),
@@ -86,8 +105,7 @@ final class HotspotLines {
     private PersonAccount.Line line(HotspotView spot) {
         String rule = rules.size() > 1 || spot.pairs().isEmpty() ? "rule " + spot.rule() : "";
         return new PersonAccount.Line(
-                spot.kind(),
-                Wording.sentenceCase((spot.kind() + " hotspot").strip())
+                (spot.isFirm() ? "Firm hotspot" : "Hotspot")
                         // The gist of a single pair names its measure.
                         + (spot.pairs().size() == 1 ? "" : " with " + Wording.list(spot.measures(), "and"))
                         + Wording.bracketed(rule, RunWords.window(spot.run(), runs)),
@@ -98,9 +116,7 @@ final class HotspotLines {
                                         spot.run(), change, !spot.hotspot().isEpisode()))
                                 .collect(Collectors.joining(spot.hotspot().isEpisode() ? " and " : ", ")),
                 spot.pairs().stream()
-                        .map(pair -> (spot.pairs().size() > 1 ? pair.measure() + ": " : "")
-                                + order(spot.run(), pair)
-                                + chance(pair))
+                        .map(pair -> (spot.pairs().size() > 1 ? pair.measure() + ": " : "") + order(spot.run(), pair))
                         .toList(),
                 notes.beside(spot.cautions()));
     }
@@ -114,8 +130,8 @@ final class HotspotLines {
                     + (lead > 0 ? anchor : pair.measure());
         }
         if (pair.isPrompted()) {
-            return "the change in " + pair.measure()
-                    + " was found only by looking at these dates, so the order is unknown";
+            return "the change in " + pair.measure() + " was found on the dates of the change in " + anchor
+                    + ", so the order is unknown";
         }
         if (!pair.firm().orElse(true)) {
             return "a gradual change has no one day, so the order is unknown";
@@ -142,14 +158,5 @@ final class HotspotLines {
                         .orElse(day)
                         .length()
                 > 1;
-    }
-
-    private static String chance(Concordance pair) {
-        // A prompted change is close because it was sought nearby.
-        if (pair.chance().isEmpty() || pair.isPrompted()) {
-            return "";
-        }
-        double percent = 100 * pair.chance().getAsDouble();
-        return "; as close in " + (percent < 1 ? "under 1" : Math.round(percent)) + "% of time shifts";
     }
 }

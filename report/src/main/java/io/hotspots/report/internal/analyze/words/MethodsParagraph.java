@@ -1,14 +1,12 @@
 package io.hotspots.report.internal.analyze.words;
 
 import io.hotspots.core.Association;
-import io.hotspots.core.Recipe;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.format.BuildFacts;
 import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Says what was done in this run, for the methods section of a paper. Every sentence follows the resolved recipe. */
@@ -44,32 +42,8 @@ final class MethodsParagraph {
     }
 
     private void search(String analysis) {
-        Map<String, Object> own = setup.settings(analysis);
         sentences.add("The analysis used " + recipe(analysis) + ".");
-        if (setup.testsFindings(analysis)) {
-            sentences.add(
-                    "Each series was tested for abrupt changes, episodes of 3 to 28 days and gradual changes, at a level of "
-                            + setup.alpha(analysis)
-                            + " for the three together, against simulated series of the person's own values that wander but do not change.");
-        } else if (setup.setsThreshold(analysis)) {
-            sentences.add("The threshold was set by the calibrator " + own.get("calibrator")
-                    + ", at a nominal level of " + setup.alpha(analysis) + " for each series.");
-        }
-        List<Association> measures = answer.cohort().ranking(analysis);
-        boolean usualRules = Objects.equals(
-                own.get("rules"),
-                Recipe.preset(String.valueOf(own.get("preset")))
-                        .resolved()
-                        .get(0)
-                        .get("rules"));
-        if (usualRules && setup.testsFindings(analysis) && !measures.isEmpty()) {
-            sentences.add(
-                    "A change or an episode in " + answer.tally().subject(analysis) + " and one in a measure at most "
-                            + Wording.count(measures.get(0).lag(), "day")
-                            + " apart formed a hotspot. Each measure was also tested on the dates of the self-report's findings, and a hotspot found only so was called tentative.");
-        } else if (!setup.rules(analysis).isEmpty()) {
-            sentences.add("Hotspots were marked by the rule " + Wording.list(setup.rules(analysis), "and") + ".");
-        }
+        sentences.addAll(setup.methods().getOrDefault(analysis, List.of()));
     }
 
     private String recipe(String analysis) {

@@ -48,11 +48,11 @@ public final class MoveWords {
     /** Only a slope that passed the test is called gradual without reserve. */
     public static PersonAccount.Move of(Participant person, Drift drift) {
         if (drift.shift().isEmpty()) {
-            return new PersonAccount.Move("", series(drift.changes().get(0)), "drifted" + UNEXPLAINED);
+            return new PersonAccount.Move("", series(drift.changes().get(0)), "changed gradually" + UNEXPLAINED);
         }
         Shift shift = drift.shift().get();
         if (drift.pValue().isEmpty()) {
-            return fromTo(shift, "drifted up", "drifted down").and(", which may be mere wandering");
+            return fromTo(shift, "rose gradually", "fell gradually").and(", which may be mere wandering");
         }
         return drift.changes().isEmpty()
                 ? fromTo(shift, "rose gradually", "fell gradually")
@@ -65,15 +65,20 @@ public final class MoveWords {
                                         "and"));
     }
 
-    /** What a measure did on the dates of one of Y's findings. */
-    static PersonAccount.Move of(Response response) {
+    /** What a measure did on the dates of one of Y's findings. It can differ there clearly without having changed there. */
+    static PersonAccount.Move of(Response response, double alpha) {
         Shift shift = response.shift();
-        ShownValues values = shift.moved() ? ShownValues.apart(shift.display()) : ShownValues.of(shift.display());
+        boolean differs = shift.moved() || response.pValue() <= alpha;
+        ShownValues values = differs ? ShownValues.apart(shift.display()) : ShownValues.of(shift.display());
+        String verdict = shift.moved()
+                ? "changed too"
+                : differs
+                        ? "differed (" + Wording.pIs(response.pValue()) + "), but changed at another time or gradually"
+                        : "showed no clear change";
         return new PersonAccount.Move(
-                shift.moved() ? way(shift, "up", "down", "") : "still",
+                differs ? way(shift, "up", "down", "") : "still",
                 shift.series(),
-                (shift.moved() ? "changed too: " : "showed no clear change: ")
-                        + shift.display().label() + " "
+                verdict + ": " + shift.display().label() + " "
                         + (response.episode().isPresent()
                                 ? values.after() + " on those days, and usually " + values.before()
                                 : values.before() + " before and " + values.after() + " after"));
@@ -176,7 +181,7 @@ public final class MoveWords {
         return shift.series() + " " + shift.display().label();
     }
 
-    private static String way(Shift shift, String up, String down, String neither) {
+    static String way(Shift shift, String up, String down, String neither) {
         Shift.Display shown = shift.display();
         return !ShownValues.differ(shown) ? neither : shown.after() > shown.before() ? up : down;
     }

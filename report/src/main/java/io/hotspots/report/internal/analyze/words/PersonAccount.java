@@ -25,11 +25,9 @@ public record PersonAccount(
     /**
      * A hotspot, or a period that recurs.
      *
-     * @param kind {@code firm}, {@code tentative} or empty
      * @param what which way the series went; may be empty
      */
-    public record Line(
-            String kind, String title, String when, String what, List<String> details, List<String> cautions) {}
+    public record Line(String title, String when, String what, List<String> details, List<String> cautions) {}
 
     /**
      * A spell, an abrupt change, an episode or a gradual change. Whatever does not apply is empty.
@@ -71,6 +69,27 @@ public record PersonAccount(
                             window);
         }
 
+        /** The name of its kind on the page. */
+        public String heading() {
+            return kind.isEmpty() ? "Change" : Wording.sentenceCase(kind) + (spell() || episode() ? "" : " change");
+        }
+
+        public String way() {
+            return moves.get(0).way;
+        }
+
+        /** When it was, for the page, unless the sentence says so itself. */
+        public String dated() {
+            return spell() || episode() ? "" : (gradual() ? Wording.sentenceCase(when) : "After " + when) + ": ";
+        }
+
+        /** What follows the sentence on the page, in brackets. */
+        public String evidence() {
+            return spell()
+                    ? ""
+                    : Wording.bracketed((gradual() || episode() ? "" : "its day lies within ") + extent, p, prompted);
+        }
+
         public boolean gradual() {
             return kind.equals("gradual");
         }
@@ -102,10 +121,16 @@ public record PersonAccount(
 
     /** Words an analysis. Each caution is told in full only at the first of a person's findings that it concerns. */
     public static PersonAccount of(ReportSetup setup, ParticipantResult result, String analysis, CautionNotes notes) {
-        List<Run> runs = ReportSetup.runs(result, analysis);
+        return of(setup, result, analysis, ReportSetup.runs(result, analysis), notes);
+    }
+
+    /** Words some of its runs. */
+    public static PersonAccount of(
+            ReportSetup setup, ParticipantResult result, String analysis, List<Run> runs, CautionNotes notes) {
         HotspotLines spots = new HotspotLines(result.participant(), runs, setup.rules(analysis), notes);
         SpellEntries spells = new SpellEntries(setup, result, analysis, runs);
-        ChangeEntries entries = new ChangeEntries(result, runs, spells, notes);
+        ChangeEntries entries =
+                new ChangeEntries(result, runs, spells, notes, Double.parseDouble(setup.alpha(analysis)));
         List<Entry> periods = entries.periods();
         List<Line> hotspots = spots.found();
         List<Entry> changes = entries.others(setup.inFull(analysis));

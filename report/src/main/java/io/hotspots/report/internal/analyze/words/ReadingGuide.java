@@ -31,7 +31,7 @@ public final class ReadingGuide {
                 + (shapes && hotspots && !tested ? " A hotspot is firm if all its changes are abrupt." : ""));
         if (tested && hotspots) {
             lines.add(
-                    "A hotspot is firm if each series changed abruptly or had an episode. It is tentative if a change may be gradual, or was prompted: found only by looking at the self-report's dates.");
+                    "A hotspot is firm if each series changed abruptly or had an episode. In any other, a change may be gradual, or the measure's change was found only on the dates of the self-report's.");
         }
         for (String analysis : analyses) {
             setup.used(analysis)
@@ -53,7 +53,7 @@ public final class ReadingGuide {
                     + "holds for each series, not for a person or the cohort.");
         }
         if (hotspots) {
-            lines.add("Concordance is not causation: changes that coincide do not show that one caused the other.");
+            lines.add("Changes that coincide do not show that one caused the other.");
         }
         return lines;
     }
@@ -66,15 +66,7 @@ public final class ReadingGuide {
                     0,
                     "The figures from day to day and over weeks are parts of the correlation within people, and add up to about the whole of it. The p-values are adjusted over the measures, and not over the three questions.");
         }
-        if (analyses.stream().anyMatch(name -> answer.tally().count(name, FindingCounts.Trait.PAIRED) > 0)) {
-            lines.add(chance());
-        }
         return lines;
-    }
-
-    /** What a hotspot's chance means. */
-    public static String chance() {
-        return "Time shifts slide a measure along the person's record. They describe a pair, and are no test.";
     }
 
     /** A preset's name stands for its measured false alarms, so the reader is told when its method was altered. */

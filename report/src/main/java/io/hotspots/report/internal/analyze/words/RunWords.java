@@ -14,21 +14,22 @@ public final class RunWords {
 
     private RunWords() {}
 
-    /** A period by the stretches in which the anchor has days. */
+    /** A period from its first day to its last, as the tables have it, and the stretches that long gaps leave of it. */
     public static String observed(Participant person, Run run, Interval period) {
         List<Interval> parts = run.observed(period);
-        if (parts.size() > MOST_STRETCHES) {
-            return Wording.count(parts.stream().mapToInt(Interval::length).sum(), "day") + " between gaps, "
-                    + Wording.period(person, period);
+        String whole = Wording.period(person, period);
+        if (parts.isEmpty() || parts.equals(List.of(period))) {
+            return whole;
         }
-        return parts.isEmpty()
-                ? Wording.period(person, period)
-                : Wording.list(
+        return whole + (parts.size() > 2 ? ", around gaps" : ", around a gap") + ", with answers on "
+                + (parts.size() > MOST_STRETCHES
+                        ? Wording.count(
+                                parts.stream().mapToInt(Interval::length).sum(), "day")
+                        : Wording.list(
                                 parts.stream()
                                         .map(part -> Wording.period(person, part))
                                         .toList(),
-                                "and")
-                        + (parts.size() == 2 ? ", around a gap" : parts.size() > 2 ? ", around gaps" : "");
+                                "and"));
     }
 
     /** A run's windows; nothing where only segmenters ran. */

@@ -1,6 +1,6 @@
 package io.hotspots.report.internal.analyze.write;
 
-import io.hotspots.report.internal.analyze.html.HtmlWriter;
+import io.hotspots.report.internal.analyze.html.AnalysisPages;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
 import io.hotspots.report.internal.analyze.row.CohortRow;
 import io.hotspots.report.internal.analyze.row.CoverageRow;
@@ -16,6 +16,7 @@ import io.hotspots.report.internal.output.ResultWriter;
 import io.hotspots.report.internal.output.Results;
 import io.hotspots.report.internal.output.SetAsideCounts;
 import io.hotspots.report.internal.output.TextContent;
+import io.hotspots.report.internal.page.PageWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,10 +35,16 @@ public final class AnalysisResults implements Results<PersonResult, CohortAnswer
     }
 
     @Override
+    public boolean shows(PersonResult person) {
+        return setup.audience().includes(person.row().id());
+    }
+
+    @Override
     public Record head() {
         return new Head(
                 Provenance.of(
                         setup.cohort(),
+                        setup.audience(),
                         setup.recipe().seed(),
                         setup.recipe().resolved(),
                         setup.plugins().values().stream().flatMap(List::stream).toList()),
@@ -86,7 +93,8 @@ public final class AnalysisResults implements Results<PersonResult, CohortAnswer
 
     @Override
     public List<ResultWriter<PersonResult, CohortAnswer>> otherFiles(OutputFolder folder) throws IOException {
-        return List.of(new DaysWriter(setup, folder), new HtmlWriter(setup, folder));
+        return List.of(
+                new DaysWriter(setup, folder), new PageWriter<>(new AnalysisPages(setup), setup.audience(), folder));
     }
 
     @Override

@@ -10,7 +10,9 @@ import io.hotspots.report.internal.analyze.words.CohortAnswer;
 import io.hotspots.report.internal.analyze.words.DaySummary;
 import io.hotspots.report.internal.analyze.words.FindingCounts;
 import io.hotspots.report.internal.analyze.words.PersonAccount;
+import io.hotspots.report.internal.analyze.words.PersonDigest;
 import io.hotspots.report.internal.analyze.words.ReadingGuide;
+import io.hotspots.report.internal.format.Escapes;
 import io.hotspots.report.internal.format.Templates;
 import io.hotspots.report.internal.format.Wording;
 import io.hotspots.report.internal.output.TextContent;
@@ -85,7 +87,12 @@ final class AnalysisText implements TextContent<PersonResult, CohortAnswer> {
                 DaySummary.events(who).orElse(""),
                 String.join("; ", everyDay ? DaySummary.of(result) : DaySummary.notable(result)),
                 notes.rest(setup, result, setup::inFull));
-        return new Told(Templates.text("analyze/person", told), "", 0);
+        PersonDigest digest = PersonDigest.of(setup, result);
+        String headline = digest.headline();
+        return new Told(
+                Templates.text("analyze/person", told),
+                headline.isEmpty() ? "" : "  " + Escapes.line(who.id()) + "  \t" + Escapes.line(headline),
+                digest.rank());
     }
 
     @Override

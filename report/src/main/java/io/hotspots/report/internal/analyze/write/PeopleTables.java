@@ -88,6 +88,12 @@ public final class PeopleTables {
                 SuspectRow.table(
                         person -> person.row().id(), person -> person.row().suspects()),
                 ResultTable.ofPeople(
+                        "detectors",
+                        "detectors.csv",
+                        "",
+                        List.of(RunKey.class, DetectorRow.class),
+                        person -> ofDetectors(person.row(), List::of)),
+                ResultTable.ofPeople(
                         "responses",
                         "around-findings.csv",
                         RUN + "time,start,end,series,before,after,moved,p",

@@ -1,0 +1,62 @@
+package io.hotspots.report.internal.page;
+
+import io.hotspots.api.Series;
+import io.hotspots.core.Participant;
+import io.hotspots.report.internal.format.Decimals;
+import io.hotspots.report.internal.format.Json;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The charts of one person. Most of their lines share their days, and views share lines, so each is held once. */
+public final class Drawing {
+    private final Participant person;
+    private final List<Series> calendars = new ArrayList<>();
+    private final List<Series> traces = new ArrayList<>();
+    private final List<List<Chart>> views = new ArrayList<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // The values are only written.
+    record Trace(int calendar, double[] values) {}
+
+    record Data(boolean dated, List<Trace> traces, List<int[]> calendars, List<List<Chart>> views) {}
+
+    public Drawing(Participant person) {
+        this.person = person;
+    }
+
+    /** Adds the charts of the next view. */
+    public void add(List<Chart> charts) {
+        views.add(charts);
+    }
+
+    /** A line of values as they were read. */
+    public Chart.Line line(Chart.Role role, String label, Series values) {
+        if (!traces.contains(values)) {
+            traces.add(values);
+        }
+        return new Chart.Line(role, label, traces.indexOf(values));
+    }
+
+    /** A line of computed values, without the digits that nobody could see. */
+    public Chart.Line rounded(Chart.Role role, String label, Series values) {
+        return line(role, label, values.withValues(Decimals.toRange(values.values(), 3)));
+    }
+
+    String json() throws IOException {
+        List<Trace> all = traces.stream()
+                .map(trace -> new Trace(calendar(trace), trace.values()))
+                .toList();
+        return Json.forScript(new Data(
+                person.isDated(), all, calendars.stream().map(Series::days).toList(), views));
+    }
+
+    private int calendar(Series series) {
+        for (int known = 0; known < calendars.size(); known++) {
+            if (calendars.get(known).hasSameDays(series)) {
+                return known;
+            }
+        }
+        calendars.add(series);
+        return calendars.size() - 1;
+    }
+}
