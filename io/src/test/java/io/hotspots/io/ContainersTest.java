@@ -36,6 +36,7 @@ class ContainersTest extends Study {
         String second = "[{'date':'2024-01-01','mood':5},{'date':'2024-01-02','mood':NaN}]";
         return Stream.of(
                 "[" + RECORDS + "]",
+                "// Exported\n[" + RECORDS + ",]",
                 "\ufeff [\n" + RECORDS + "\n]\n",
                 RECORDS.replace("},{", "}\r\n{"),
                 "{'status':'ok','exported':'2024-05-05','result':{'data':[" + RECORDS + "],'links':[{'next':2}]}}",

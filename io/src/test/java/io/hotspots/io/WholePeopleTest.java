@@ -140,4 +140,19 @@ class WholePeopleTest extends Study {
                 .containsExactly("p01 mood 1=3.0", "p02 mood 1=3.0", "p03 mood 1=3.0");
         assertThat(read("mood", "", folder.resolve("p02")).lines()).containsExactly("1 mood 1=3.0");
     }
+
+    @Test
+    void peopleWhoseIdsWereLostAreNotAveraged() {
+        String text = table("date,mood", 90, i -> date(i % 30) + "," + i / 30);
+        assertThatThrownBy(() -> read("mood", "", text)).hasMessageContaining("as if for another person");
+        assertThat(read("mood", "id: none", text).people().get(0).series("mood").values())
+                .containsOnly(1);
+    }
+
+    @Test
+    void numbersThatWereTypedAsTextAreNotGuessed() throws IOException {
+        Path file = workbook("A/day,steps,sleep/1,3.594,7.5/2,12.405,8");
+        assertThatThrownBy(() -> read("steps", "", file)).hasMessageContaining("--decimal comma");
+        assertThat(read("steps", "decimal: comma", file).lines()).containsExactly("1 steps 1=3594.0 2=12405.0");
+    }
 }

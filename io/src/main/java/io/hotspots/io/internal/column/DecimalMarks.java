@@ -43,12 +43,12 @@ public final class DecimalMarks {
             return own.iterator().next();
         }
         Set<Character> anywhere = proven.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-        char delimiter = table.grid.delimiter().orElse('\t');
         // Where the comma is the decimal mark, programs put semicolons between cells.
         // Beside 850, though, 9.122 may well be thousands.
-        boolean pointIsUsual =
-                cell.contains(".") ? delimiter != ';' && !withHundreds.contains(column) : delimiter == ',';
-        if (own.isEmpty() && (anywhere.size() == 1 || pointIsUsual)) {
+        boolean pointIsUsual = table.grid.delimiter().equals(Optional.of(','))
+                && !(cell.contains(".") && withHundreds.contains(column));
+        // The stored numbers of a workbook say nothing of those that were typed as text.
+        if (own.isEmpty() && table.grid.delimiter().isPresent() && (anywhere.size() == 1 || pointIsUsual)) {
             char mark = anywhere.size() == 1 ? anywhere.iterator().next() : '.';
             if (cell.indexOf(mark) < 0 || anywhere.size() != 1) {
                 table.note("in '" + table.headers().get(column) + "', numbers such as " + cell

@@ -37,6 +37,7 @@ final class ForeignFormat {
                                         ? ""
                                         : " or, if it is UTF-16 text without a byte-order mark, give --encoding UTF-16LE");
                 };
-        return new InputException(file.label() + " is not a CSV, TSV, xlsx, JSON or zip file; " + cure);
+        return new InputException(file.label() + " is not a CSV, TSV, xlsx, JSON or zip file"
+                + (file.head().contains("\0") ? ", as it holds zero bytes; " : "; ") + cure);
     }
 }

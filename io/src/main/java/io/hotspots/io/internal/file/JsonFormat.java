@@ -37,7 +37,10 @@ final class JsonFormat extends TableFormat {
             Pattern.compile("[^ -~]{0,3}[\\s\\[]*(\\{\\s*(\"[^\"]*\"\\s*:|})|\\[\\s*(]\\s*$|\\[))");
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
 
     /** Takes the key of a list and the cells of one of its records, and says whether to read on. */
@@ -45,7 +48,8 @@ final class JsonFormat extends TableFormat {
 
     @Override
     public boolean recognises(InputFile file) {
-        return START.matcher(file.head().replace("\0", "")).lookingAt();
+        return file.name().matches("(?i).*\\.(nd)?jsonl?(\\.gz)?")
+                || START.matcher(file.head().replace("\0", "")).lookingAt();
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.hotspots.io.internal.column.Variable;
 import io.hotspots.io.internal.key.KeyedTable;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.options.ColumnSetting;
+import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Question;
@@ -63,7 +64,7 @@ record CohortReview(
             readings(id, variable).ifPresent(one -> {
                 if (dated && one.span().last() - one.span().first() > LONGEST_PAUSE) {
                     refuseLongPause(id, one.unpack().days(), origins);
-                } else if (!dated && one.restarts()) {
+                } else if (one.restarts()) {
                     refuseRestart(id, one, origins);
                 }
             });
@@ -87,7 +88,8 @@ record CohortReview(
     /** Days that are counted anew in each phase fall on each other, and days of the year come out in the wrong order. */
     private void refuseRestart(String id, PackedReadings readings, List<SourceTable> origins) {
         List<List<Reading>> days = readings.unpack().days();
-        KeyedTable keyed = origins.get(days.get(0).get(0).table()).keyed();
+        SourceTable origin = origins.get(days.get(0).get(0).table());
+        KeyedTable keyed = origin.keyed();
         String time = keyed.table().name(keyed.time().orElse(0));
         Interval span = readings.span();
         boolean wraps = span.last() <= 366
@@ -96,7 +98,14 @@ record CohortReview(
         boolean overlaps = readings.visits() - days.size() >= 10
                 && !context.pools(time)
                 && context.options().pool.isEmpty();
-        if (wraps || overlaps) {
+        if (overlaps && dated && !origin.owned()) {
+            throw keyed.table()
+                    .question(
+                            "id",
+                            InputOptions.NONE,
+                            "the dates in '" + time
+                                    + "' start again part way, as if for another person; add a column of ids, or give --id none if all rows are one person's");
+        } else if (!dated && (wraps || overlaps)) {
             throw new InputException(
                     keyed.table().label() + ": the days in '" + time + "' fall back part way for participant " + id
                             + ", as if counted anew in each phase or year; give --time a column that keeps counting or, if the numbers are right, sort the rows by day");
