@@ -162,7 +162,7 @@ final class ChangeEntries {
 
     private PersonAccount.Entry entry(Run run, Detection found, Drift drift) {
         List<Interval> parts = found.equals(run.anchor()) ? run.observed(drift.period()) : List.of(drift.period());
-        Optional<PersonAccount.Move> bend = drift.shift().flatMap(shift -> spells.bend(drift.period(), shift));
+        Optional<PersonAccount.Move> bend = spells.bend(drift);
         return new PersonAccount.Entry(
                 Wording.roughly(person, drift.period()) + (parts.size() > 1 ? ", across a gap" : ""),
                 List.of(bend.orElseGet(() -> MoveWords.of(person, drift))),

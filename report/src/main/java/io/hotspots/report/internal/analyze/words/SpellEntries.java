@@ -1,5 +1,6 @@
 package io.hotspots.report.internal.analyze.words;
 
+import io.hotspots.core.Drift;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
@@ -121,10 +122,11 @@ final class SpellEntries {
     }
 
     /** How a gradual change went, where the course shows that it has no one slope. */
-    Optional<PersonAccount.Move> bend(Interval period, Shift shift) {
+    Optional<PersonAccount.Move> bend(Drift drift) {
         return series.stream()
-                .flatMap(one -> Bend.in(person, one.course(), period, shift).stream())
-                .findFirst();
+                .flatMap(one -> Bend.in(one.course(), drift).stream())
+                .findFirst()
+                .map(bend -> bend.words(person, drift));
     }
 
     /** A sentence for each measure with spells that neither its findings nor a spell of Y tells. */
