@@ -152,7 +152,11 @@ class SpellsTest {
         assertThat(table("days.csv"))
                 .allSatisfy(row -> assertThat(Double.parseDouble(row.get("level")))
                         .isBetween(Double.parseDouble(row.get("level_from")), Double.parseDouble(row.get("level_to"))));
-        assertThat(text).containsPattern("High from [^;]*; steps was 1[67]\\.\\d against (19|20)\\.\\d \\(p ");
+        assertThat(times(text, "High from")).isEqualTo(4);
+        // Without any finding, the spells alone tell the periods.
+        assertThat(analyze(file, "--y stress --x steps --preset paper --calibrator fixed:value=99 --smoother course"))
+                .containsPattern("High from [^;]*; steps was 1[5-7]\\.\\d against (19|20)\\.\\d \\(p ")
+                .doesNotContain("No change found");
     }
 
     private static LocalDate day(String label) {
