@@ -61,7 +61,7 @@ final class CourseStage {
         if (course.spells().isEmpty()) {
             return new SeriesCourse(series, course, usual, List.of());
         }
-        Series tamed = WildDays.tamed(series);
+        Series tamed = WildDays.tamed(series, WildDays.MOST_IN_A_MEAN);
         Function<Spell, Double> during = spell -> mean(tamed, spell.period()::contains);
         // A smoother may work on ranks. A spell is told only where the days' own mean bears it out.
         List<Spell> spells = course.spells().stream()
@@ -110,7 +110,7 @@ final class CourseStage {
         private final PeriodContrast contrast;
 
         Comparison(Series measure, List<Spell> spells) {
-            tamed = WildDays.tamed(measure);
+            tamed = WildDays.tamed(measure, WildDays.MOST_IN_A_MEAN);
             sides = new int[measure.size()];
             for (Spell spell : spells) {
                 int last = measure.rowUpTo(spell.period().last());

@@ -12,6 +12,12 @@ import java.util.stream.IntStream;
  * episode, and are not wild.
  */
 public final class WildDays {
+    /**
+     * The share of days that can be wild in a mean that describes a level. Where 2% of the values are mistyped, a record
+     * of months often has more than that, and one such value left in would decide the mean.
+     */
+    public static final double MOST_IN_A_MEAN = 0.06;
+
     private static final int FEWEST_ROWS = 10;
     private static final double MOST = 0.02;
     private static final int EPISODE = 3;
@@ -23,6 +29,11 @@ public final class WildDays {
 
     /** The rows of the wild days, ascending. */
     public static int[] rows(Series series) {
+        return rows(series, MOST);
+    }
+
+    /** The same, where another share of the days at either end can be wild. */
+    public static int[] rows(Series series, double share) {
         int n = series.size();
         if (n < FEWEST_ROWS) {
             return new int[0];
@@ -30,7 +41,7 @@ public final class WildDays {
         double[] values = series.values();
         int[] order = Ranks.order(values);
         double[] sorted = Vectors.of(n, i -> values[order[i]]);
-        int most = Math.max(2, (int) Math.ceil(MOST * n));
+        int most = Math.max(2, (int) Math.ceil(share * n));
         double step = Double.POSITIVE_INFINITY;
         for (int i = 1; i < n; i++) {
             step = sorted[i] > sorted[i - 1] ? Math.min(step, sorted[i] - sorted[i - 1]) : step;
@@ -66,7 +77,12 @@ public final class WildDays {
 
     /** The series with each wild day at the median of the five days around it; the series itself where it has none. */
     public static Series tamed(Series series) {
-        int[] rows = rows(series);
+        return tamed(series, MOST);
+    }
+
+    /** The same, where another share of the days at either end can be wild. */
+    public static Series tamed(Series series, double share) {
+        int[] rows = rows(series, share);
         double[] values = series.values();
         for (int row : rows) {
             int from = Math.max(0, Math.min(row - 2, values.length - 5));

@@ -120,9 +120,10 @@ class CourseSmootherTest extends SmootherContract {
         assertThat(course.level().value(503)).isGreaterThan(8);
     }
 
-    @Test
-    void aTypingErrorDoesNotMoveTheLevel() {
-        Course course = course(noisy(120, day -> day == 50 ? 5000 : 7));
+    @ParameterizedTest
+    @ValueSource(ints = {100, 35, 19})
+    void typingErrorsDoNotMoveTheLevel(int every) {
+        Course course = course(noisy(120, day -> day % every == 0 ? 50 * day : 7));
         assertThat(course.spells()).isEmpty();
         assertThat(Arrays.stream(course.level().values())).allMatch(level -> Math.abs(level - 7) < 0.5);
     }

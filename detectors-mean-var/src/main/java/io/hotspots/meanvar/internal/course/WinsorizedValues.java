@@ -1,11 +1,13 @@
 package io.hotspots.meanvar.internal.course;
 
+import java.util.stream.IntStream;
+import io.hotspots.stats.WildDays;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
 
 /**
  * Keeps typing errors out of the level: the most extreme 1% of the days on each side, rounded up, are set to the next
- * value. Three such days in a row are kept, since in a record of years a whole episode can lie within that 1%.
+ * value, and so are any further {@link WildDays}. Three such days in a row are kept, since in a record of years a whole episode can lie within that 1%.
  */
 final class WinsorizedValues {
     private static final int EPISODE = 3;
@@ -18,10 +20,11 @@ final class WinsorizedValues {
         int n = values.length;
         int[] order = Ranks.order(values);
         int extreme = (n + 99) / 100;
-        double low = values[order[extreme]];
-        double high = values[order[n - 1 - extreme]];
-        limit(values, low, -1);
-        limit(values, high, 1);
+        int[] wild = WildDays.rows(series, WildDays.MOST_IN_A_MEAN);
+        double median = values[order[n / 2]];
+        int above = (int) IntStream.of(wild).filter(row -> series.value(row) > median).count();
+        limit(values, series.value(order[Math.max(extreme, wild.length - above)]), -1);
+        limit(values, series.value(order[n - 1 - Math.max(extreme, above)]), 1);
         return series.withValues(values);
     }
 
