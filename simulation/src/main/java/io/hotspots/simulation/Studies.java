@@ -17,6 +17,7 @@ final class Studies {
             "steps",
             "pairs",
             "illustration",
+            SpellStudy.NAME,
             MonitoringStudy.NAME,
             AssociationStudy.NAME);
 
@@ -87,6 +88,7 @@ final class Studies {
                         Scorings::pairs,
                         () -> List.of(full(calibrated(), true, Scorings::pairs)));
             case "illustration" -> open(name, Scenarios.illustrations(), bothPresets());
+            case SpellStudy.NAME -> SpellStudy.of(catalog, seed, own);
             case MonitoringStudy.NAME -> MonitoringStudy.of(catalog, seed, own);
             case AssociationStudy.NAME -> AssociationStudy.of(catalog, seed, own);
             default -> throw SettingException.unknown("study", name, NAMES);

@@ -33,7 +33,7 @@ public final class SimulateCommand extends JobCommand {
     @Parameters(
             paramLabel = "STUDY",
             description =
-                    "univariate, bivariate, hotspots, false-alarms, steps, pairs, illustration, monitoring, association, or custom with --scenario.")
+                    "univariate, bivariate, hotspots, false-alarms, steps, pairs, illustration, spells, monitoring, association, or custom with --scenario.")
     String study = "";
 
     @Option(
