@@ -45,7 +45,8 @@ final class SpellStudy {
     private static final Instrument TYPOS = (state, random) -> (5 + state) * (random.nextDouble() < 0.02 ? 10 : 1);
 
     /** A kind of person: the level and the noise, how their sum is recorded, and perhaps a measure. */
-    private record Person(Scenario parts, Instrument instrument, @Nullable SeriesModel measure) {}
+    private record Person(
+            Scenario parts, Instrument instrument, @Nullable SeriesModel measure) {}
 
     private final Map<String, Person> people = new LinkedHashMap<>();
     private final Analysis alone;
@@ -144,16 +145,20 @@ final class SpellStudy {
         double usual = StatUtils.percentile(level.values(), 50);
         double wrong = (double) spells.stream()
                 .filter(spell -> {
-                    double truth = StatUtils.mean(level.onDays(spell.period()::contains).values());
+                    double truth = StatUtils.mean(
+                            level.onDays(spell.period()::contains).values());
                     return spell.direction().sign() * (truth - usual) <= 0;
                 })
                 .count();
         figures.share("any-on-wrong-side", wrong > 0);
         figures.add("spells-on-wrong-side", wrong, spells.size());
-        List<Interval> planted = model.episodes().stream().map(one -> one.days()).toList();
+        List<Interval> planted =
+                model.episodes().stream().map(one -> one.days()).toList();
         figures.add(
                 "found",
-                (double) planted.stream().filter(period -> isFound(period, spells)).count(),
+                (double) planted.stream()
+                        .filter(period -> isFound(period, spells))
+                        .count(),
                 planted.size());
     }
 

@@ -26,7 +26,9 @@ class SpellStudyTest {
                 .collect(Collectors.toMap(
                         figure -> figure.key().scenario() + " " + figure.key().metric(), Figure::value));
         for (String kind : List.of("", "-heavy-tailed", "-skewed", "-yes-no", "-typos")) {
-            assertThat(figures.get("white-noise" + kind + " any-spell")).as(kind).isLessThanOrEqualTo(0.02);
+            assertThat(figures.get("white-noise" + kind + " any-spell"))
+                    .as(kind)
+                    .isLessThanOrEqualTo(0.02);
         }
         assertThat(figures.get("mood any-spell")).isBetween(0.3, 0.6);
         assertThat(figures.get("mood spells-on-wrong-side")).isLessThanOrEqualTo(0.02);

@@ -1,9 +1,9 @@
 package io.hotspots.meanvar.internal.course;
 
-import java.util.stream.IntStream;
-import io.hotspots.stats.WildDays;
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
+import io.hotspots.stats.WildDays;
+import java.util.stream.IntStream;
 
 /**
  * Keeps typing errors out of the level: the most extreme 1% of the days on each side, rounded up, are set to the next
@@ -22,7 +22,8 @@ final class WinsorizedValues {
         int extreme = (n + 99) / 100;
         int[] wild = WildDays.rows(series, WildDays.MOST_IN_A_MEAN);
         double median = values[order[n / 2]];
-        int above = (int) IntStream.of(wild).filter(row -> series.value(row) > median).count();
+        int above = (int)
+                IntStream.of(wild).filter(row -> series.value(row) > median).count();
         limit(values, series.value(order[Math.max(extreme, wild.length - above)]), -1);
         limit(values, series.value(order[n - 1 - Math.max(extreme, above)]), 1);
         return series.withValues(values);

@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 record Bend(SeriesCourse course, int first, int knot, int last) {
     /** A course bends if its band at the knot does not reach that line, even with the ends moved within their bands. */
     static Optional<Bend> in(SeriesCourse course, Drift drift) {
-        if (drift.shift().filter(shift -> EpisodeSpells.isOfLevel(course, shift)).isEmpty()) {
+        if (drift.shift()
+                .filter(shift -> EpisodeSpells.isOfLevel(course, shift))
+                .isEmpty()) {
             return Optional.empty();
         }
         Series level = course.level();
@@ -42,7 +44,8 @@ record Bend(SeriesCourse course, int first, int knot, int last) {
         PersonAccount.Move whole = MoveWords.of(person, drift);
         boolean oneWay = way * (level.value(last) - level.value(first)) > 0
                 && Math.min(course.lower().value(first), course.lower().value(last)) <= level.value(knot)
-                && level.value(knot) <= Math.max(course.upper().value(first), course.upper().value(last));
+                && level.value(knot)
+                        <= Math.max(course.upper().value(first), course.upper().value(last));
         if (!drift.changes().isEmpty()) {
             return whole;
         }

@@ -1,12 +1,12 @@
 package io.hotspots.report.internal.analyze.words;
 
-import io.hotspots.core.Drift;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
+import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.core.Run;
