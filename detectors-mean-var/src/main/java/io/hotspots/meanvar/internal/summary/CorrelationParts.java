@@ -1,12 +1,15 @@
 package io.hotspots.meanvar.internal.summary;
 
 import io.hotspots.api.Arguments;
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Summary;
 import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 
 /**
@@ -32,6 +35,12 @@ public final class CorrelationParts implements Summary {
     private static final int FEWEST_SHORT_PAIRS = 12;
 
     private static final int FEWEST_LONG_PAIRS = 30;
+
+    /** The blocks of the standard error hold so many observed days, as far as their number allows. */
+    private static final int SHORTEST_BLOCK = 12;
+
+    private static final int FEWEST_BLOCKS = 4;
+    private static final int MOST_BLOCKS = 10;
 
     @Override
     public String name() {
@@ -61,7 +70,7 @@ public final class CorrelationParts implements Summary {
             return List.of();
         }
         double part = near.sum() / weight;
-        Value daily = Value.of("daily", "daily part", pair.x(), part).withStandardError(error(y, x, near) / weight);
+        Value daily = new Value("daily", "daily part", pair.x().name(), part, error(pair));
         Variogram far = new Variogram(y, x, LONG_LAGS, 0);
         if (far.pairs() < FEWEST_LONG_PAIRS) {
             return List.of(daily);
@@ -83,10 +92,7 @@ public final class CorrelationParts implements Summary {
 
     /** Taking out the mean of k equal weekdays leaves 1 - 1/k of each one's variance. */
     private static double[] lessWeekdays(double[] left) {
-        int[] counts = new int[WEEK];
-        for (int t = 0; t < left.length; t++) {
-            counts[t % WEEK] += Double.isNaN(left[t]) ? 0 : 1;
-        }
+        int[] counts = weekdays(left);
         return Vectors.of(left.length, t -> left[t] * (1 - 1.0 / counts[t % WEEK]));
     }
 
@@ -104,29 +110,45 @@ public final class CorrelationParts implements Summary {
                 .orElse(0);
     }
 
-    /**
-     * The standard error of the sum of products, from each day's influence on it: its own products, less what its squares
-     * take from all the others by raising the SDs. Days that share a product covary, and those covariances are added.
-     */
-    private static double error(double[] y, double[] x, Variogram near) {
-        double product = near.sum() / near.pairs();
-        double squares = meanSquare(y) + meanSquare(x);
-        double perDay = (double) near.pairs()
-                / DoubleStream.of(y).filter(Double::isFinite).count();
-        double[] influence = Vectors.of(
-                y.length,
-                t -> Double.isNaN(y[t])
-                        ? 0
-                        : near.sumOn(t)
-                                - product * near.pairsOn(t)
-                                - product * perDay * (y[t] * y[t] + x[t] * x[t] - squares) / squares);
-        int reach = SHORT_LAGS[SHORT_LAGS.length - 1];
-        double alone = Vectors.dot(influence, influence);
-        double variance = alone;
-        for (int lag = 1; lag <= reach; lag++) {
-            variance += 2 * Vectors.dot(influence, 0, influence, lag, influence.length - lag);
+    /** The block jackknife's standard error of the daily part. Blocks of days are left out in turn. */
+    private static OptionalDouble error(Pair pair) {
+        int n = pair.y().size();
+        int blocks = Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, n / SHORTEST_BLOCK));
+        double[] parts = Vectors.of(blocks, block -> {
+            Interval out = new Interval(pair.y().day(block * n / blocks), pair.y().day((block + 1) * n / blocks - 1));
+            return dailyWithout(out, pair);
+        });
+        double mean = Vectors.sum(parts) / blocks;
+        double squares = DoubleStream.of(parts).map(part -> (part - mean) * (part - mean)).sum();
+        return DoubleStream.of(Math.sqrt(squares * (blocks - 1) / blocks)).filter(Double::isFinite).findFirst();
+    }
+
+    /** The daily part of the other days, with their own weekday means and variances. */
+    private static double dailyWithout(Interval out, Pair pair) {
+        IntPredicate kept = day -> !out.contains(day);
+        double[] y = standardised(byDay(pair.y().onDays(kept)));
+        double[] x = standardised(byDay(pair.x().onDays(kept)));
+        Variogram near = new Variogram(y, x, SHORT_LAGS, pair.lead());
+        return near.sum() / near.pairs();
+    }
+
+    private static double[] standardised(double[] values) {
+        double[] sums = new double[WEEK];
+        int[] counts = weekdays(values);
+        for (int t = 0; t < values.length; t++) {
+            sums[t % WEEK] += Double.isNaN(values[t]) ? 0 : values[t];
         }
-        // The influences sum to 0, which takes about (2 reach + 1) / n from the estimate.
-        return Math.sqrt(Math.max(variance, alone / 2) * (1 + (2.0 * reach + 1) / y.length));
+        double[] centred = Vectors.of(values.length, t -> values[t] - sums[t % WEEK] / counts[t % WEEK]);
+        double sd = Math.sqrt(meanSquare(centred));
+        return Vectors.of(values.length, t -> centred[t] / sd);
+    }
+
+    /** How many values each day of the week has. */
+    private static int[] weekdays(double[] values) {
+        int[] counts = new int[WEEK];
+        for (int t = 0; t < values.length; t++) {
+            counts[t % WEEK] += Double.isNaN(values[t]) ? 0 : 1;
+        }
+        return counts;
     }
 }

@@ -2,9 +2,9 @@ package io.hotspots.meanvar.internal.summary;
 
 import io.hotspots.stats.Vectors;
 
-/** The sum of (y(t+h) - y(t)) (x(t+h) - x(t)) / 2 over the pairs of days that lie some lags apart, shared out by day. */
+/** The sum of (y(t+h) - y(t)) (x(t+h) - x(t)) / 2 over the pairs of days that lie some lags apart. */
 final class Variogram {
-    private final double[] sums;
+    private double sum;
 
     /** Each pair counts half on either of its days. */
     private final double[] pairs;
@@ -16,14 +16,12 @@ final class Variogram {
      *     negative, the reverse
      */
     Variogram(double[] y, double[] x, int[] lags, int lead) {
-        sums = new double[y.length];
         pairs = new double[y.length];
         for (int lag : lags) {
             for (int t = 0, u = lag; u < y.length; t++, u++) {
                 double product = (y[u] - y[t]) * (x[u] - x[t]) + Integer.signum(lead) * (y[u] * x[t] - y[t] * x[u]);
                 if (!Double.isNaN(product)) {
-                    sums[t] += product / 4;
-                    sums[u] += product / 4;
+                    sum += product / 2;
                     pairs[t] += 0.5;
                     pairs[u] += 0.5;
                 }
@@ -32,19 +30,11 @@ final class Variogram {
     }
 
     double sum() {
-        return Vectors.sum(sums);
+        return sum;
     }
 
     double pairs() {
         return Vectors.sum(pairs);
-    }
-
-    double sumOn(int t) {
-        return sums[t];
-    }
-
-    double pairsOn(int t) {
-        return pairs[t];
     }
 
     /** The number of pairs, each weighted by the mean of its two days' shares. */
