@@ -35,7 +35,7 @@ public interface Summary extends Plugin {
      * One number of one person. People's numbers are averaged where both the name and the series agree.
      *
      * @param name its key in the results: a letter, then letters and digits, as in {@code highSpellShare}
-     * @param label what it is, in lower-case words that can stand before "of" and the series' name
+     * @param label what it is, in lower-case words that follow the series' name, as in "stress, change from start to end"
      * @param series the variable that it describes
      * @param value a finite number
      * @param standardError where it is given, the framework also tests whether people's true values differ

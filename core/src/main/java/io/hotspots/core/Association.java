@@ -6,9 +6,11 @@ import io.hotspots.core.internal.inference.Holm;
 import io.hotspots.core.internal.inference.StudentTest;
 import io.hotspots.core.internal.summary.StudyAnswers;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -51,12 +53,23 @@ public final class Association {
     private final Coincidences changes;
     private final OptionalDouble adjustedP;
     private final StudyAnswers answers;
+    private final Map<String, Estimate> summaries;
+    private final Map<String, Estimate> crude;
+    private final List<Lag> lags;
+    private final Optional<Estimate> partial;
 
     /** Takes the coincidences of this measure, and those of all the analysis's. */
     Association(String preset, Coincidences changes, List<Coincidences> family, StudyAnswers answers) {
         this.preset = preset;
         this.changes = changes;
         this.answers = answers;
+        summaries = estimates(answers.means(), changes.x());
+        crude = estimates(answers.crude(), changes.x());
+        lags = Stream.ofNullable(answers.lags().get(changes.x()))
+                .flatMap(own -> own.coefficients().entrySet().stream())
+                .map(lag -> new Lag(lag.getKey(), Estimate.of(lag.getValue())))
+                .toList();
+        partial = Optional.ofNullable(answers.partials().get(changes.x())).map(Estimate::of);
         double[] all = family.stream()
                 .flatMapToDouble(one -> one.chance().p().stream())
                 .toArray();
@@ -127,7 +140,7 @@ public final class Association {
      * @param name the {@linkplain CohortSummary#name() summary's name}
      */
     public Optional<Estimate> summary(String name) {
-        return find(answers.means(), name).flatMap(StudyAnswers.Mean::test).map(Estimate::of);
+        return Optional.ofNullable(summaries.get(name));
     }
 
     /**
@@ -136,14 +149,13 @@ public final class Association {
      * @param name the summary's name, such as {@code daily} or {@code slow}
      */
     public Optional<Estimate> crude(String name) {
-        return find(answers.crude(), name).flatMap(StudyAnswers.Mean::test).map(Estimate::of);
+        return Optional.ofNullable(crude.get(name));
     }
 
-    private Optional<StudyAnswers.Mean> find(List<StudyAnswers.Mean> means, String name) {
+    private static Map<String, Estimate> estimates(List<StudyAnswers.Mean> means, String x) {
         return means.stream()
-                .filter(mean ->
-                        mean.column().name.equals(name) && mean.column().series.equals(x()))
-                .findFirst();
+                .filter(mean -> mean.column().series.equals(x) && mean.test().isPresent())
+                .collect(Collectors.toMap(mean -> mean.column().name, mean -> Estimate.of(mean.test().orElseThrow())));
     }
 
     /** {@return the mean of people's plain correlations of days} What everybody shares is in it, and so are covariates. */
@@ -173,9 +185,11 @@ public final class Association {
 
     /** {@return how much people's true daily parts differ} */
     public Optional<CohortSummary.Between> between() {
-        return find(answers.means(), "daily")
-                .flatMap(StudyAnswers.Mean::between)
-                .map(CohortSummary.Between::of);
+        return answers.means().stream()
+                .filter(mean -> mean.column().name.equals("daily") && mean.column().series.equals(x()))
+                .flatMap(mean -> mean.between().stream())
+                .map(CohortSummary.Between::of)
+                .findFirst();
     }
 
     /** {@return the measure in Y's high spells less that on the days in no spell, in its own units} */
@@ -195,22 +209,19 @@ public final class Association {
 
     /** {@return the lags from -3 to 3; none where too few people have the measure on days in a row} */
     public List<Lag> lags() {
-        return Stream.ofNullable(answers.lags().get(x()))
-                .flatMap(lags -> lags.coefficients().entrySet().stream())
-                .map(lag -> new Lag(lag.getKey(), Estimate.of(lag.getValue())))
-                .toList();
+        return lags;
     }
 
     /** {@return the lag that differs most clearly from its mirror image; empty where none does clearly} */
     public OptionalInt lead() {
         return Stream.ofNullable(answers.lags().get(x()))
-                .flatMapToInt(lags -> lags.lead().stream())
+                .flatMapToInt(own -> own.lead().stream())
                 .findFirst();
     }
 
     /** {@return Y's regression on this measure given all the others of that day, in normal scores} */
     public Optional<Estimate> partial() {
-        return Optional.ofNullable(answers.partials().get(x())).map(Estimate::of);
+        return partial;
     }
 
     /**

@@ -26,7 +26,9 @@ public final class CohortResult {
 
     private final StudyAnswers answers;
     private final List<String> methods;
-    private final Map<String, Integer> places = new HashMap<>();
+    private final List<CohortSummary> summaries;
+    private final List<Contrast> contrasts;
+    private final List<GroupCourse> groupCourses;
 
     /** Takes the answers of the analysis that leads, with the sentences of their methods. */
     CohortResult(
@@ -42,8 +44,12 @@ public final class CohortResult {
         this.sharedWeeks = List.copyOf(sharedWeeks);
         this.answers = answers;
         this.methods = methods;
+        Map<String, Integer> places = new HashMap<>();
         IntStream.range(0, answers.people().size())
                 .forEach(place -> places.put(answers.people().get(place).id(), place));
+        summaries = answers.means().stream().map(mean -> new CohortSummary(mean, places)).toList();
+        contrasts = answers.contrasts().stream().map(Contrast::of).toList();
+        groupCourses = answers.courses().stream().map(GroupCourse::of).toList();
     }
 
     /** {@return one for each analysis and X, in the recipe's order} Of several unmerged windows, the smallest counts. */
@@ -92,19 +98,17 @@ public final class CohortResult {
 
     /** {@return every number that the summaries gave for anybody} */
     public List<CohortSummary> summaries() {
-        return answers.means().stream()
-                .map(mean -> new CohortSummary(mean, places))
-                .toList();
+        return summaries;
     }
 
     /** {@return for each group of the recipe, the contrasts of every summary, those of Y first} */
     public List<Contrast> contrasts() {
-        return answers.contrasts().stream().map(Contrast::of).toList();
+        return contrasts;
     }
 
     /** {@return the mean course of each level of each group, the reference first} */
     public List<GroupCourse> groupCourses() {
-        return answers.courses().stream().map(GroupCourse::of).toList();
+        return groupCourses;
     }
 
     /** {@return the index of the measures; empty unless 8 people have a measure, and 5 of them four weeks of it} */

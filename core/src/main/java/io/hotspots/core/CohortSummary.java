@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 public final class CohortSummary {
     private final StudyAnswers.Mean mean;
     private final Map<String, Integer> places;
+    private final Optional<Estimate> estimate;
 
     /**
      * How much people's true values differ, beyond the errors of their estimates.
@@ -26,6 +27,7 @@ public final class CohortSummary {
     CohortSummary(StudyAnswers.Mean mean, Map<String, Integer> places) {
         this.mean = mean;
         this.places = places;
+        estimate = mean.test().map(Estimate::of);
     }
 
     /** {@return its key, such as {@code change}} */
@@ -50,7 +52,7 @@ public final class CohortSummary {
 
     /** {@return the mean over the people who have it; empty for fewer than 5} */
     public Optional<Estimate> mean() {
-        return mean.test().map(Estimate::of);
+        return estimate;
     }
 
     /** {@return how much people differ in it; empty unless the summary gives standard errors} */

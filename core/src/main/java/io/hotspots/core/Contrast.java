@@ -3,6 +3,7 @@ package io.hotspots.core;
 import io.hotspots.core.internal.summary.StudyAnswers;
 import io.hotspots.core.internal.summary.SummaryColumn;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * How a summary differs between two levels of a group, or along a number such as age.
@@ -15,6 +16,8 @@ import java.util.Optional;
  * @param series the variable that the summary describes
  * @param estimate the level's mean less the reference's, or the difference for each unit of the number. Its p-value is
  *     adjusted for all the contrasts of the column.
+ * @param levelMean the plain mean of the level, without regard to strata; empty for a number
+ * @param referenceMean that of the reference
  */
 public record Contrast(
         String group,
@@ -23,7 +26,9 @@ public record Contrast(
         String summary,
         String label,
         String series,
-        Estimate estimate) {
+        Estimate estimate,
+        OptionalDouble levelMean,
+        OptionalDouble referenceMean) {
     static Contrast of(StudyAnswers.Difference one) {
         SummaryColumn summary = one.column();
         return new Contrast(
@@ -33,6 +38,6 @@ public record Contrast(
                 summary.name,
                 summary.label,
                 summary.series,
-                Estimate.of(one.test()));
+                Estimate.of(one.test()), one.levelMean(), one.referenceMean());
     }
 }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -154,13 +155,20 @@ final class GroupComparison {
                             cell.level,
                             cell.reference,
                             cell.summary,
-                            new AdjustedTest(one.test(), Math.min(1, families.size() * one.adjustedP())))));
+                            new AdjustedTest(one.test(), Math.min(1, families.size() * one.adjustedP())),
+ mean(cell.level, cell.summary), mean(cell.reference, cell.summary))));
         }
         if (contrasts.isEmpty()) {
             cautions.add("people could not be compared by " + column + ": that takes two levels with " + SMALLEST_LEVEL
                     + " analysed people each, and two strata each where no stratum holds both");
         }
         return contrasts;
+    }
+
+    private OptionalDouble mean(Optional<String> level, SummaryColumn summary) {
+        return level.map(levels::get).orElse(List.of()).stream()
+                .flatMapToDouble(place -> summary.value(place).stream())
+                .average();
     }
 
     private Optional<StudentTest> test(Comparison comparison, SummaryColumn summary) {

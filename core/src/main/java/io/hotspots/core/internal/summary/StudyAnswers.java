@@ -7,6 +7,7 @@ import io.hotspots.core.internal.inference.VarianceTest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -48,7 +49,7 @@ public record StudyAnswers(
             Optional<String> level,
             Optional<String> reference,
             SummaryColumn column,
-            AdjustedTest test) {}
+            AdjustedTest test, OptionalDouble levelMean, OptionalDouble referenceMean) {}
 
     /** Y's mean in one level of a group, by the first day of each week of the study. */
     public record GroupWeeks(String group, String level, int people, Map<Integer, StudentTest> weeks) {}

@@ -1,9 +1,12 @@
 package io.hotspots.report.internal.analyze.row;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.hotspots.core.Association;
+import io.hotspots.core.CohortSummary;
 import io.hotspots.report.internal.analyze.words.CohortAnswer;
 import io.hotspots.report.internal.analyze.words.MeasureWords;
 import io.hotspots.report.internal.format.Json;
+import io.hotspots.report.internal.output.Csv;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +40,26 @@ public record AssociationRow(
         @Nullable EstimateRow daily,
         @Nullable EstimateRow slow,
         String summary,
-        List<String> features) {
+        List<String> features,
+        @Nullable EstimateRow days,
+        @Nullable EstimateRow weeks,
+        @Nullable EstimateRow size,
+        @Nullable EstimateRow inHighSpells,
+        @Nullable EstimateRow inLowSpells,
+        @Nullable EstimateRow partial,
+        @Nullable EstimateRow unanswered,
+        @Nullable Integer lead,
+        CohortSummary.@Nullable Between between,
+        @Nullable CrudeRow crude,
+        List<LagRow> lags) {
+    /** The two parts without the covariates. */
+    public record CrudeRow(@Nullable EstimateRow daily, @Nullable EstimateRow slow) {}
+
+    /** One lag, which is positive where the measure comes first. */
+    public record LagRow(int lag, @JsonUnwrapped @Csv(inline = true) EstimateRow figure) {}
+
     static AssociationRow of(CohortAnswer answer, Association one) {
+        MeasureWords words = MeasureWords.of(answer, one);
         return new AssociationRow(
                 one.preset(),
                 one.x(),
@@ -59,15 +80,28 @@ public record AssociationRow(
                 one.xLeads(),
                 one.yLeads(),
                 one.whyUntested().orElse(null),
-                one.cautions(),
+                words.cautions(),
                 one.changes(),
                 one.episodes(),
                 one.prompted(),
                 Json.orNull(one.weighted()),
                 Json.orNull(one.weightedExpected()),
-                one.daily().map(EstimateRow::of).orElse(null),
-                one.slow().map(EstimateRow::of).orElse(null),
-                MeasureWords.of(answer, one).summary(),
-                one.features());
+                EstimateRow.orNull(one.daily()),
+                EstimateRow.orNull(one.slow()),
+                words.summary(),
+                one.features(),
+                EstimateRow.orNull(one.days()),
+                EstimateRow.orNull(one.weeks()),
+                EstimateRow.orNull(one.size()),
+                EstimateRow.orNull(one.inHighSpells()),
+                EstimateRow.orNull(one.inLowSpells()),
+                EstimateRow.orNull(one.partial()),
+                EstimateRow.orNull(one.unanswered()),
+                Json.orNull(one.lead()),
+                one.between().orElse(null),
+                words.covariates().isEmpty()
+                        ? null
+                        : new CrudeRow(EstimateRow.orNull(one.crude("daily")), EstimateRow.orNull(one.crude("slow"))),
+                one.lags().stream().map(lag -> new LagRow(lag.lag(), EstimateRow.of(lag.estimate()))).toList());
     }
 }

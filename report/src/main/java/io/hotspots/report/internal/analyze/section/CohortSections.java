@@ -13,7 +13,10 @@ public final class CohortSections {
         List<CohortSection> sections = new ArrayList<>();
         answer.tally().setAside().sentence().map(SetAsideSection::new).ifPresent(sections::add);
         if (answer.tally().anyone()) {
+            sections.addAll(GroupSection.of(answer));
             sections.addAll(MeasuresSection.of(answer));
+            IndexSection.of(answer).ifPresent(sections::add);
+            sections.add(SummariesSection.of(answer));
             sections.add(ChangesSection.of(answer));
             EventsSection.of(answer).ifPresent(sections::add);
         }

@@ -65,7 +65,7 @@ final class EventPlot {
                             y(estimate),
                             y(point.from().orElse(estimate)),
                             y(point.to().orElse(estimate)),
-                            "day " + point.offset() + ": " + Wording.signed(estimate) + " SD in "
+                            "day " + point.offset() + ": " + Wording.signed(estimate) + " in scores, in "
                                     + Wording.count(point.participants(), "participant"));
                 })
                 .toList();

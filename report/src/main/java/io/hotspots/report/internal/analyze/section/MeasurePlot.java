@@ -18,7 +18,7 @@ final class MeasurePlot {
     /** The hotspots that were seen, beside those that chance gives. */
     record Bars(
             double solid,
-            double tentative,
+            double unfirm,
             double chance,
             int seen,
             String expected,
@@ -48,7 +48,7 @@ final class MeasurePlot {
         return Map.of(
                 "low", Wording.signed(-reach),
                 "high", Wording.signed(reach),
-                "anyTentative", figures().anyMatch(one -> tentative(one) > 0),
+                "anyUnfirm", figures().anyMatch(one -> unfirm(one) > 0),
                 "rows", measures.stream().map(this::row).toList());
     }
 
@@ -59,17 +59,17 @@ final class MeasurePlot {
     private Row row(MeasureWords words) {
         Association one = words.figures();
         Bars bars = new Bars(
-                percent((one.hotspots() - tentative(one)) / most),
-                percent(tentative(one) / most),
+                percent((one.hotspots() - unfirm(one)) / most),
+                percent(unfirm(one) / most),
                 percent(one.expected().orElse(0) / most),
                 one.hotspots(),
                 one.expected().isPresent() ? Wording.expected(one.expected().getAsDouble()) : "",
                 one.adjustedP().isPresent()
-                        ? "weighted " + words.weighted() + (measures.size() > 1 ? ", adj. " : ", ")
+                        ? (measures.size() > 1 ? "adjusted " : "")
                                 + Wording.pIs(one.adjustedP().getAsDouble())
                         : "not tested",
                 words.changesTogether(),
-                words.atChanges());
+                words.atChanges(true));
         return new Row(
                 one.x(),
                 one.daily().stream().map(part -> range(part, words.daily())).toList(),
@@ -83,11 +83,11 @@ final class MeasurePlot {
                 percent((one.from() + reach) / (2 * reach)),
                 percent((one.to() - one.from()) / (2 * reach)),
                 Wording.signed(one.value()),
-                MeasureWords.isClear(one),
+                one.isClear(),
                 title);
     }
 
-    private static int tentative(Association one) {
+    private static int unfirm(Association one) {
         return one.hotspots() - one.firm().orElse(one.hotspots());
     }
 

@@ -5,6 +5,7 @@ import io.hotspots.report.internal.format.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What each series did around the known events, in words. */
 public record EventSummary(String question, String scale, List<Course> courses, String reservation) {
@@ -14,9 +15,11 @@ public record EventSummary(String question, String scale, List<Course> courses, 
     /**
      * One of the four weeks. What too few people leave unknown is empty.
      *
-     * @param clear whether its interval leaves out 0
+     * @param units the difference in the data's units, with its interval
+     * @param scores the same in normal scores, which the p-value tests
+     * @param clear whether that interval leaves out 0
      */
-    public record Week(String days, String estimate, String interval, int participants, String p, boolean clear) {
+    public record Week(String days, String units, String scores, int participants, String p, boolean clear) {
         /** The days, padded so that the figures of the text stand in a column. */
         public String label() {
             return String.format(Locale.ROOT, "Days %-10s", days);
@@ -24,14 +27,9 @@ public record EventSummary(String question, String scale, List<Course> courses, 
 
         /** The figures as a phrase. */
         public String figure() {
-            String people = " in " + Wording.count(participants, "participant");
-            if (estimate.isEmpty()) {
-                return "nobody has enough days, then and before";
-            }
-            return estimate + " SD"
-                    + (interval.isEmpty()
-                            ? people + ", too few for an interval"
-                            : " (95% interval " + interval + ")" + people + ", " + p);
+            return units.isEmpty()
+                    ? "nobody has enough days, then and before"
+                    : units + ", or " + scores + " in scores; " + Wording.count(participants, "participant") + (p.isEmpty() ? ", too few for an interval" : ", " + p);
         }
     }
 
@@ -40,10 +38,9 @@ public record EventSummary(String question, String scale, List<Course> courses, 
                 ? Optional.empty()
                 : Optional.of(new EventSummary(
                         "What happened around the known events?",
-                        "The event is day 0. Each week is set against days -42 to -8, in each person's own SD.",
+                        "The event is day 0. Each week is set against days -42 to -8, beyond people's straight trends, in the data's units and in normal scores, with 95% intervals.",
                         courses.stream().map(EventSummary::course).toList(),
-                        "A trend moves these figures too, even if the events have no effect. It shows as a slope that"
-                                + " begins before the events and goes on after them. The p-values are not adjusted."));
+                        "Normal scores rank each person's days, so they understate a very large effect. The p-values are theirs, and are not adjusted."));
     }
 
     private static Course course(EventCourse one) {
@@ -58,23 +55,30 @@ public record EventSummary(String question, String scale, List<Course> courses, 
         return new Course(
                 one,
                 found,
-                one.weeks().stream()
-                        .filter(unused -> anyFigure)
-                        .map(EventSummary::week)
+                IntStream.range(0, anyFigure ? one.weeks().size() : 0)
+                        .mapToObj(k -> week(one.weeks().get(k), one.weeksInUnits().get(k)))
                         .toList());
     }
 
-    private static Week week(EventCourse.Point week) {
-        boolean tested = week.p().isPresent();
+    private static Week week(EventCourse.Point week, EventCourse.Point inUnits) {
+        double size = Math.abs(inUnits.estimate().orElse(0));
+        double margin = inUnits.to().isPresent() ? inUnits.to().getAsDouble() - inUnits.estimate().orElseThrow() : size;
         return new Week(
                 week.offset() + " to " + (week.offset() + 6),
-                week.estimate().isPresent() ? Wording.signed(week.estimate().getAsDouble()) : "",
-                tested
-                        ? Wording.signed(week.from().orElseThrow()) + " to "
-                                + Wording.signed(week.to().orElseThrow())
-                        : "",
+                figure(inUnits, EstimateWords.decimals(Math.max(margin, size / 100))),
+                figure(week, 2),
                 week.participants(),
-                tested ? Wording.pIs(week.p().getAsDouble()) : "",
+                week.p().isPresent() ? Wording.pIs(week.p().getAsDouble()) : "",
                 week.p().orElse(1) <= MeasureWords.LEVEL);
+    }
+
+    private static String figure(EventCourse.Point week, int decimals) {
+        return week.estimate().isEmpty()
+                ? ""
+                : EstimateWords.signed(week.estimate().getAsDouble(), decimals)
+                        + (week.from().isEmpty()
+                                ? ""
+                                : " (" + EstimateWords.signed(week.from().getAsDouble(), decimals) + " to "
+                                        + EstimateWords.signed(week.to().orElseThrow(), decimals) + ")");
     }
 }

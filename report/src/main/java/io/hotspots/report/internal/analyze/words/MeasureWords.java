@@ -6,17 +6,22 @@ import io.hotspots.report.internal.format.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The three figures of one measure, and the sentence that they add up to.
+ * The figures of one measure, and the sentences that they add up to.
  *
  * @param subject what the analysis's anchor reads
  * @param countsPairs whether the anchor's changes can be paired with the measure's
+ * @param covariates those that the figures are adjusted for, as a phrase; empty where there are none
+ * @param hasOthers whether another measure has a partial association
  */
-public record MeasureWords(Association figures, String y, String subject, boolean countsPairs) {
+public record MeasureWords(
+        Association figures, String y, String subject, boolean countsPairs, String covariates, boolean hasOthers) {
     /** An adjusted p-value up to this is a clear sign. */
     public static final double LEVEL = 0.05;
 
@@ -30,48 +35,98 @@ public record MeasureWords(Association figures, String y, String subject, boolea
                 answer.tally().subject(one.preset()),
                 one.p().isPresent()
                         || answer.cohort().changeCounts().stream()
-                                .anyMatch(count -> count.preset().equals(one.preset())));
+                                .anyMatch(count -> count.preset().equals(one.preset())),
+                covariates(answer),
+                answer.cohort().associations().stream()
+                        .anyMatch(other -> other.preset().equals(one.preset())
+                                && !other.x().equals(one.x())
+                                && other.partial().isPresent()));
+    }
+
+    static String covariates(CohortAnswer answer) {
+        List<String> names = answer.setup().recipe().get("adjust");
+        return names.isEmpty() ? "" : Wording.list(names, "and");
     }
 
     public boolean isTested() {
         return figures.p().isPresent()
                 || figures.daily().isPresent()
-                || figures.slow().isPresent();
+                || figures.slow().isPresent()
+                || !figures.lags().isEmpty();
     }
 
     public boolean changesTogether() {
         return figures.adjustedP().orElse(1) <= LEVEL;
     }
 
-    public static boolean isClear(Estimate estimate) {
-        return estimate.adjustedP() <= LEVEL;
+    /** The lag that is claimed. */
+    public Optional<Association.Lag> lead() {
+        return figures.lags().stream()
+                .filter(lag -> figures.lead().equals(OptionalInt.of(lag.lag())))
+                .findFirst();
     }
 
-    /** One sentence. It speaks only of the questions that were tested, and of each by its name. */
+    /** Whether the measure goes with Y alone, but not beside the other measures. */
+    boolean isExplainedByOthers() {
+        return hasOthers
+                && figures.daily().filter(Estimate::isClear).isPresent()
+                && figures.partial()
+                        .filter(partial -> !partial.isClear()
+                                && Math.abs(partial.value()) < Math.abs(figures.daily().orElseThrow().value()) / 2)
+                        .isPresent();
+    }
+
+    /** Whether people's daily parts differ so much that their mean misleads: their SD is larger than it. */
+    boolean peopleDiffer() {
+        return figures.between()
+                .filter(between -> between.adjustedP() <= LEVEL
+                        && between.sd() > Math.abs(figures.daily().map(Estimate::value).orElse(0.0)))
+                .isPresent();
+    }
+
+    /** The answer in words. It speaks only of the questions that were tested, and of each by its name. */
     public String summary() {
         if (!isTested()) {
             String why = figures.whyUntested().orElseThrow();
             return (why.startsWith("too few") ? Wording.sentenceCase(why) : "Not tested: " + why) + ".";
         }
+        return Stream.of(
+                        lead().map(this::delay).orElse(""),
+                        peopleDiffer() ? "People differ: on the same day it goes with " + y + " one way in some, and the other way or not at all in others." : "",
+                        onTheWhole(),
+                        isExplainedByOthers() ? "Beside the other measures it adds nothing clear." : "")
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String delay(Association.Lag lead) {
+        boolean measureFirst = lead.lag() > 0;
+        return "A rise in " + (measureFirst ? figures.x() : y) + " is followed "
+                + Wording.count(Math.abs(lead.lag()), "day") + " later by a "
+                + (lead.estimate().value() > 0 ? "rise" : "fall") + " in " + (measureFirst ? y : figures.x()) + ".";
+    }
+
+    private String onTheWhole() {
         String pair = y + " and " + figures.x();
-        String ties = ties();
+        String ways = ways();
         String found = !changesTogether()
-                ? ties
-                : (ties.isEmpty() ? "The changes in " + pair : ties + ", and their changes")
+                ? ways
+                : (ways.isEmpty() ? "The changes in " + pair : ways + ", and their changes")
                         + " coincide more often than chance";
         if (withoutSign().isEmpty()) {
-            return found + ".";
+            return found.isEmpty() ? lead().isPresent() ? "" : "Neither clearly comes days before the other." : found + ".";
         }
-        return (found.isEmpty() ? "Between " + pair : found + ";") + " there is no clear sign "
+        String opening = peopleDiffer() ? "On average" : lead().isPresent() ? "Beyond that" : "Between " + pair;
+        return (found.isEmpty() ? opening : found + ";") + " there is no clear sign "
                 + String.join(", or ", withoutSign()) + ".";
     }
 
     /** What was tested and not found. */
     List<String> withoutSign() {
-        List<String> spans = spans(estimate -> !isClear(estimate));
+        List<String> spans = spans(estimate -> !estimate.isClear());
         List<String> unseen = new ArrayList<>();
         if (!spans.isEmpty()) {
-            unseen.add("of a tie " + Wording.list(spans, "or"));
+            unseen.add((ways().isEmpty() ? "of an association " : "of a further association ") + Wording.list(spans, "or"));
         }
         if (figures.p().isPresent() && !changesTogether()) {
             unseen.add("that their changes coincide");
@@ -79,10 +134,10 @@ public record MeasureWords(Association figures, String y, String subject, boolea
         return unseen;
     }
 
-    private String ties() {
+    private String ways() {
         List<String> ways = new ArrayList<>();
         for (boolean higher : List.of(true, false)) {
-            List<String> spans = spans(estimate -> isClear(estimate) && estimate.value() > 0 == higher);
+            List<String> spans = spans(estimate -> estimate.isClear() && estimate.value() > 0 == higher);
             if (!spans.isEmpty()) {
                 ways.add((higher ? "a rise in " : "a fall in ") + figures.x() + " " + Wording.list(spans, "and"));
             }
@@ -97,27 +152,57 @@ public record MeasureWords(Association figures, String y, String subject, boolea
                 .toList();
     }
 
+    /** The cautions of the test, and one where answers go missing on days on which the measure is unusual. */
+    public List<String> cautions() {
+        return Stream.concat(
+                        figures.cautions().stream(),
+                        figures.unanswered().filter(Estimate::isClear).map(EstimateWords::inUnits).stream()
+                                .map(size -> "answers go missing on unusual days: " + figures.x() + " is "
+                                        + size.higherOrLower() + " on the days without " + y + " (" + size.p()
+                                        + "), so the answers may not show people's worst or best periods"))
+                .toList();
+    }
+
+    /** The figures that the first screen has room for. */
+    public List<MeasureFigures.Line> mainLines() {
+        return MeasureFigures.of(this, false);
+    }
+
+    public List<MeasureFigures.Line> allLines() {
+        return MeasureFigures.of(this, true);
+    }
+
+    /** The plain correlations and the size; empty where too few people have them. */
+    public String correlation() {
+        return figures.days()
+                .map(days -> EstimateWords.scaled(days).value() + " for days"
+                        + figures.weeks()
+                                .map(weeks -> " and " + EstimateWords.scaled(weeks).value() + " for weeks")
+                                .orElse("")
+                        + (covariates.isEmpty() ? "" : ", not adjusted")
+                        + figures.size()
+                                .filter(Estimate::isClear)
+                                .map(size -> "; with " + y + " higher by 1, " + figures.x() + " is "
+                                        + EstimateWords.inUnits(size).higherOrLower())
+                                .orElse(""))
+                .orElse("");
+    }
+
     public String daily() {
         return figures.daily()
-                .map(this::estimate)
+                .map(part -> EstimateWords.scaled(part).inFull())
                 .orElse("not estimated: too few people have enough days on which both vary");
     }
 
     public String slow() {
         return figures.slow()
-                .map(this::estimate)
+                .map(part -> EstimateWords.scaled(part).inFull())
                 .orElse("not estimated: too few people have enough days on which both vary, weeks apart");
     }
 
-    private String estimate(Estimate one) {
-        return Wording.signed(one.value()) + " (95% interval " + Wording.signed(one.from()) + " to "
-                + Wording.signed(one.to()) + ") in " + Wording.count(one.participants(), "participant") + ", "
-                + p(one.p(), one.adjustedP());
-    }
-
-    /** The pairs that were seen, then the count that was tested. */
-    public String atChanges() {
-        return Stream.of(counts(), test()).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+    /** The pairs that were seen, then the test, whose own count is given only in full. */
+    public String atChanges(boolean inFull) {
+        return Stream.of(counts(), test(inFull)).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
     }
 
     /** The pairs that were seen, against chance. */
@@ -138,7 +223,7 @@ public record MeasureWords(Association figures, String y, String subject, boolea
                         : Wording.count(seen, "hotspot"))
                 + Wording.bracketed(
                         seen > 0 && figures.firm().isPresent() ? figures.firm().getAsInt() + " firm" : "",
-                        figures.prompted() > 0 ? figures.prompted() + " prompted" : "")
+                        figures.prompted() > 0 ? figures.prompted() + " found on the dates of " + subject + "'s change" : "")
                 + " at " + Wording.count(figures.changes(), "change") + " in " + subject + among
                 + (figures.expected().isPresent()
                         ? ", where chance gives "
@@ -146,25 +231,16 @@ public record MeasureWords(Association figures, String y, String subject, boolea
                         : "");
     }
 
-    private String test() {
+    private String test(boolean inFull) {
         if (figures.p().isEmpty()) {
             return isTested() ? "not tested: " + figures.whyUntested().orElseThrow() : "";
         }
-        return (weighted().isEmpty() ? "" : "weighing faint changes too, " + weighted() + ", ")
-                + p(figures.p().getAsDouble(), figures.adjustedP().orElseThrow());
-    }
-
-    /** The count that was tested, against chance; empty where there was no test. */
-    public String weighted() {
-        return figures.weighted().isPresent() && figures.weightedExpected().isPresent()
-                ? Wording.expected(figures.weighted().getAsDouble()) + " against "
-                        + Wording.expected(figures.weightedExpected().getAsDouble())
-                : "";
-    }
-
-    private static String p(double p, double adjusted) {
-        String plain = Wording.pIs(p);
-        return plain + (plain.equals(Wording.pIs(adjusted)) ? "" : ", adjusted " + Wording.p(adjusted));
+        return "weighing faint changes too, "
+                + (inFull
+                        ? Wording.expected(figures.weighted().orElseThrow()) + " against "
+                                + Wording.expected(figures.weightedExpected().orElseThrow()) + ", "
+                        : "")
+                + EstimateWords.p(figures.p().getAsDouble(), figures.adjustedP().orElseThrow());
     }
 
     /** Which way the pairs go, and which series leads; empty where there is no pair. */

@@ -1,0 +1,118 @@
+package io.hotspots.report.internal.analyze.words;
+
+import io.hotspots.core.CohortSummary;
+import io.hotspots.core.Contrast;
+import io.hotspots.core.GroupCourse;
+import io.hotspots.report.internal.format.Wording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * How people differ by one fact, in words.
+ *
+ * @param caution empty where there is none
+ * @param levels the levels with their sizes, or else what a figure along a number means
+ */
+public record GroupWords(String column, String question, String answer, String levels, String caution, List<Line> lines) {
+    /** The first screen has room for so many contrasts of the measures. */
+    private static final int MOST_OF_MEASURES = 4;
+
+    /**
+     * One contrast.
+     *
+     * @param main whether it is told first: one of Y, of a summary that was asked for, or among the clearest of the measures
+     */
+    public record Line(String what, String figure, boolean clear, boolean main) {}
+
+    /** One for each column that people were compared by. */
+    public static List<GroupWords> of(CohortAnswer answer) {
+        return answer.cohort().contrasts().stream()
+                .collect(Collectors.groupingBy(Contrast::group, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> of(answer, group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private static GroupWords of(CohortAnswer answer, String column, List<Contrast> contrasts) {
+        List<GroupCourse> levels = answer.cohort().groupCourses().stream()
+                .filter(course -> course.group().equals(column))
+                .toList();
+        Set<String> asked = SummaryWords.askedFor(answer).map(CohortSummary::name).collect(Collectors.toSet());
+        String y = answer.setup().y();
+        List<Contrast> clear = contrasts.stream().filter(one -> one.estimate().isClear()).toList();
+        Set<Contrast> clearest = clear.stream()
+                .filter(one -> !one.series().equals(y))
+                .sorted(Comparator.comparingDouble(one -> one.estimate().p()))
+                .limit(MOST_OF_MEASURES)
+                .collect(Collectors.toSet());
+        boolean changed = clear.stream().anyMatch(one -> one.series().equals(y) && one.summary().equals("change"));
+        List<Contrast> byChange = clear.stream()
+                .filter(one -> changed && one.summary().endsWith("SpellShare"))
+                .toList();
+        return new GroupWords(
+                column,
+                "Do people differ by " + column
+                        + answer.setup().recipe().get("strata").stream()
+                                .filter(strata -> !strata.equals(column))
+                                .map(strata -> ", allowing for " + strata)
+                                .collect(Collectors.joining())
+                        + "?",
+                answer(clear.stream().filter(one -> !byChange.contains(one)).toList(), y),
+                contrasts.get(0).level().isEmpty()
+                        ? "Each figure is the difference for each unit of " + column + "."
+                        : "Each figure is " + Wording.list(levels.stream().skip(1).map(GroupWords::sized).toList(), "or")
+                                + " less " + sized(levels.get(0)) + ".",
+                byChange.isEmpty()
+                        ? ""
+                        : "spells are set against each person's usual level over their whole record, so a lasting fall or rise makes spells of its own",
+                contrasts.stream()
+                        .map(one -> new Line(
+                                (levels.size() > 2 ? one.level().map(level -> level + ": ").orElse("") : "") + one.series() + ", " + one.label(),
+                                figure(one),
+                                one.estimate().isClear(),
+                                one.series().equals(y) || asked.contains(one.summary()) || clearest.contains(one)))
+                        .toList());
+    }
+
+    private static String answer(List<Contrast> clear, String y) {
+        if (clear.isEmpty()) {
+            return "There is no clear difference, which does not show that there is none.";
+        }
+        List<String> ofY = new ArrayList<>();
+        clear.stream()
+                .filter(one -> one.series().equals(y))
+                .collect(Collectors.groupingBy(
+                        one -> one.level().map(level -> level + " has ").orElse("a higher " + one.group() + " goes with "),
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                one -> (one.estimate().value() > 0 ? "a higher " : "a lower ") + one.label(), Collectors.toList())))
+                .forEach((who, what) -> ofY.add(who + Wording.list(what, "and")));
+        List<String> measures = clear.stream().map(Contrast::series).filter(series -> !series.equals(y)).distinct().toList();
+        String others = measures.size() > MOST_OF_MEASURES
+                ? measures.size() + " measures"
+                : measures.isEmpty() ? "" : Wording.list(measures, "and");
+        return ofY.isEmpty()
+                ? "Not clearly in " + y + " itself, but in some figures of " + others + "."
+                : "Yes. In " + y + ", " + String.join("; ", ofY) + "."
+                        + (others.isEmpty() ? "" : " Some figures of " + others + " differ too.");
+    }
+
+    private static String sized(GroupCourse level) {
+        return level.level() + " (" + level.participants() + " people)";
+    }
+
+    private static String figure(Contrast one) {
+        EstimateWords words = EstimateWords.inUnits(one.estimate());
+        return words.withInterval()
+                + (one.levelMean().isPresent()
+                        ? ", " + EstimateWords.plain(one.levelMean().getAsDouble(), words.decimals()) + " against "
+                                + EstimateWords.plain(one.referenceMean().orElseThrow(), words.decimals())
+                        : "")
+                + ", " + words.p();
+    }
+}
