@@ -1,10 +1,10 @@
 # Arguments by how they become flags. Any other takes one value.
 switches <- c("details", "curves", "debug")
-naming_columns <- c("y", "x", "id", "time", "value", "pool", "event")
+naming_columns <- c("y", "x", "id", "time", "value", "pool", "event", "group", "strata", "adjust")
 by_column <- c("missing", "keep", "levels", "aggregate", "where", "direction")
 repeating <- c(
   "x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", "only",
-  by_column
+  "group", "adjust", "summary", by_column
 )
 
 given <- function(settings) {

@@ -4,7 +4,8 @@ hotspots <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                      missing = NULL, levels = NULL, aggregate = NULL, where = NULL, pool = NULL, zone = NULL,
                      layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                      config = NULL, plugins = NULL, threads = NULL, details = FALSE, curves = FALSE, debug = FALSE,
-                     event = NULL, keep = NULL, only = NULL) {
+                     event = NULL, keep = NULL, only = NULL,
+                     group = NULL, strata = NULL, adjust = NULL, summary = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings))
   new_result(c(analysis_tables(run), methods = run$json$methods), run, "hotspots_fit")
@@ -41,6 +42,7 @@ call_to <- function(name, data, settings) {
 run_command <- function(command, data, settings, call) {
   label <- paste0("`", as_utf8(as.character(call[[2]])), "`")
   check_call(data, given(settings), label)
+  settings[["x"]] <- matching_columns(settings, data, label)
   flags <- as_flags(given(settings))
   tool <- hotspots_command()
   input <- as_input(data, reading_plan(given(settings)), label)

@@ -45,7 +45,7 @@ plot_events <- function(fit) {
     ggplot2::facet_wrap(ggplot2::vars(.data$panel), ncol = 1) +
     ggplot2::scale_x_continuous("Days from the event", breaks = seq(-42, 28, 7)) +
     ggplot2::labs(
-      y = "Difference, in the person's SD", title = "Around the known events",
+      y = "Difference in normal scores", title = "Around the known events",
       subtitle = paste0("Means over participants, against days -42 to -8", if (nrow(banded) > 0) ", with 95% intervals")
     ) +
     figure_theme() +

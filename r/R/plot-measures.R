@@ -8,7 +8,7 @@ plot_measures <- function(fit) {
     refuse("No measure was tested, so there is nothing to draw: ", measures$why_untested[1])
   }
   questions <- c(
-    daily = "From day to day\n(correlation)", slow = "Over weeks\n(correlation)",
+    daily = "Daily part\nof the correlation", slow = "Slow part\nof the correlation",
     together = "Changing together\n(weighted pairs of changes)"
   )
   figure_of <- function(question, estimate, from, to, p) {

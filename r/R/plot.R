@@ -1,12 +1,15 @@
 plot.hotspots_fit <- function(x, y = NULL, ..., participant = y, type = "findings") {
   if (...length() > 0) refuse("plot() takes a fit, and ids or a `type`. Change the figure by adding to it.")
-  of_cohort <- list(measures = plot_measures, events = plot_events)
-  if (!isTRUE(type %in% c("findings", names(of_cohort)))) refuse("`type` is \"findings\", \"measures\" or \"events\".")
+  of_cohort <- list(measures = plot_measures, lags = plot_lags, groups = plot_groups, events = plot_events)
+  if (!isTRUE(type %in% c("findings", names(of_cohort)))) {
+    refuse("`type` is \"findings\", \"measures\", \"lags\", \"groups\" or \"events\".")
+  }
   if (type == "findings") {
     return(plot_findings(up_to_date(x), participant))
   }
   if (!is.null(participant)) refuse("The figure of ", type, " is of the whole cohort, and takes no ids.")
-  if (is.null(x[["events"]])) refuse("This fit was saved by a release without that figure. Run hotspots() again.")
+  needs <- if (type %in% c("lags", "groups")) "lags" else "events"
+  if (is.null(x[[needs]])) refuse("This fit was saved by a release without that figure. Run hotspots() again.")
   of_cohort[[type]](x)
 }
 
@@ -16,7 +19,9 @@ plot_findings <- function(fit, participant) {
   if (length(chosen) == 0 || !all(chosen %in% ids)) {
     absent <- setdiff(chosen, ids)[1]
     refuse("There is no participant '", absent, "'. The ids are ", some_of(ids), ".",
-           if (absent %in% c("measures", "events")) paste0(" For that figure, give `type = \"", absent, "\"`."))
+           if (absent %in% c("measures", "lags", "groups", "events")) {
+             paste0(" For that figure, give `type = \"", absent, "\"`.")
+           })
   }
   if (length(participant) == 1) plot_participant(fit, chosen) else plot_cohort(fit, unique(chosen))
 }

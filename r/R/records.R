@@ -13,7 +13,8 @@ tool_tables <- function(run) {
   Map(function(table, columns) {
     days <- day_columns(table)
     columns[days] <- lapply(columns[days], as_day, dated)
-    as_tibble(structure(columns, names = snake_case(names(columns))))
+    # The columns of `people` are named after the user's own.
+    as_tibble(if (table$name == "people") columns else structure(columns, names = snake_case(names(columns))))
   }, described, cells)
 }
 

@@ -16,12 +16,13 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL,
   details = FALSE, curves = FALSE, debug = FALSE, event = NULL, keep = NULL,
-  only = NULL)
+  only = NULL,
+  group = NULL, strata = NULL, adjust = NULL, summary = NULL)
 }
 \arguments{
 \item{data}{A data frame with a row for each participant and time. See \sQuote{Columns}.}
 \item{y}{The name of the self-report's column. Required, unless \code{config} names it.}
-\item{x}{The names of the passive measures. Without them, the result is Y's findings.}
+\item{x}{The names of the passive measures, or patterns such as \code{"gps_*"}. Without them, the result is Y's findings.}
 \item{id, time}{The names of the participant's column, and of the column of dates, times or day numbers. By default
   they are found by name and content. \code{id = "none"} makes all rows one person's, and \code{time = "none"} makes
   each row the next day.}
@@ -58,6 +59,11 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
 \item{debug}{Whether to show the tool's own messages, with stack traces.}
 \item{event}{The name of a column that marks the days of known events, such as relapses, with \code{TRUE}, 1 or
   \code{"yes"}. Other days have \code{FALSE}, 0, \code{"no"} or \code{NA}. Events change no finding.}
+\item{group}{Columns with one fact about each person, such as their arm or age, by which every summary is compared. The
+  reference is the first level in alphabetical order, unless it is named, as in \code{"arm=placebo"}.}
+\item{strata}{The column of sites or teams, whose people share a calendar.}
+\item{adjust}{Columns of daily covariates, such as wear time, which are removed from the associations.}
+\item{summary}{Further summaries of each person, by the names of their plugins.}
 }
 \section{Columns}{
 Numbers arrive at full precision, and \code{NA} and \code{NaN} are missing. An infinite value is an error.
@@ -100,14 +106,23 @@ are text, and days are \code{Date}s, or integers where the data have day numbers
 \item{spell_measures}{Each \code{measure}'s mean \code{during} a spell of Y, its \code{usual} mean, and \code{p}.}
 \item{responses}{What each X, the \code{series}, did around each of Y's abrupt changes and episodes, and whether it
   \code{moved}. \code{time} is the day before Y's change or episode, and \code{start} and \code{end} are the episode's.}
-\item{associations}{Three figures for each analysis and X, and their \code{summary} in a sentence. \code{daily} and
-  \code{slow} are the parts of the correlation from day to day and over weeks; columns such as \code{daily_from},
+\item{associations}{The figures of each analysis and X, and their \code{summary} in words. \code{days} and \code{weeks}
+  are the plain correlations within people, \code{daily} and \code{slow} their parts, and \code{partial} the association
+  beside the other measures; columns such as \code{daily_from},
   \code{daily_to} and \code{daily_adjusted_p} have their intervals and p-values. \code{p} and \code{adjusted_p} test
   whether Y and X change together, by comparing \code{weighted} with \code{weighted_expected}, which count faint
   changes too. \code{hotspots} and \code{expected} are the plain counts. Where that test was not made,
   \code{why_untested} says why.}
+\item{lags}{Each measure's association at each \code{lag}, which is positive where X comes first, and whether that is
+  the \code{lead}.}
+\item{people, summaries}{Each participant's facts and summaries, in columns such as \code{stress.change}; and the
+  cohort's mean of each.}
+\item{contrasts, group_courses}{With \code{group}, each summary in a \code{level} less that in the \code{reference}; and
+  each level's mean of Y by week.}
+\item{index}{Each measure's \code{weight} in their index, its \code{validation}, and whether it is \code{usable}.}
 \item{events}{With \code{event}, each series in the weeks that start at \code{offset} -7, 0, 7 and 14 days from an
-  event. The \code{estimate} is in the person's own SD, with an interval \code{from}, \code{to}. Of the \code{events},
+  event. The \code{estimate} is in normal scores, with an interval \code{from}, \code{to}, and
+  \code{in_units} is the same in the data's units. Of the \code{events},
   so many were \code{found} within \code{lag} days, and so many would be \code{expected} by chance.}
 \item{event_course}{The same estimates by day.}
 \item{days}{Each participant's daily values under the leading analysis, with their regimes, changes, hotspots and

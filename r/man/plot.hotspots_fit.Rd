@@ -12,7 +12,8 @@
 \item{x}{A result of \code{\link{hotspots}} or \code{\link{monitor}}.}
 \item{y, participant}{One id, for that participant's series. Several, or by default all, for their timeline.}
 \item{type}{\code{"findings"} draws participants. \code{"measures"} draws the three figures of each measure side by
-  side, and \code{"events"} each series' course around the known events.}
+  side, \code{"lags"} its lags, \code{"groups"} the groups' mean courses, and \code{"events"}
+  each series' course around the known events.}
 \item{...}{Must be empty. Change a figure by adding to it.}
 }
 \details{

@@ -155,7 +155,9 @@ public final class Association {
     private static Map<String, Estimate> estimates(List<StudyAnswers.Mean> means, String x) {
         return means.stream()
                 .filter(mean -> mean.column().series.equals(x) && mean.test().isPresent())
-                .collect(Collectors.toMap(mean -> mean.column().name, mean -> Estimate.of(mean.test().orElseThrow())));
+                .collect(Collectors.toMap(
+                        mean -> mean.column().name,
+                        mean -> Estimate.of(mean.test().orElseThrow())));
     }
 
     /** {@return the mean of people's plain correlations of days} What everybody shares is in it, and so are covariates. */
@@ -186,7 +188,8 @@ public final class Association {
     /** {@return how much people's true daily parts differ} */
     public Optional<CohortSummary.Between> between() {
         return answers.means().stream()
-                .filter(mean -> mean.column().name.equals("daily") && mean.column().series.equals(x()))
+                .filter(mean -> mean.column().name.equals("daily")
+                        && mean.column().series.equals(x()))
                 .flatMap(mean -> mean.between().stream())
                 .map(CohortSummary.Between::of)
                 .findFirst();

@@ -47,7 +47,9 @@ public final class CohortResult {
         Map<String, Integer> places = new HashMap<>();
         IntStream.range(0, answers.people().size())
                 .forEach(place -> places.put(answers.people().get(place).id(), place));
-        summaries = answers.means().stream().map(mean -> new CohortSummary(mean, places)).toList();
+        summaries = answers.means().stream()
+                .map(mean -> new CohortSummary(mean, places))
+                .toList();
         contrasts = answers.contrasts().stream().map(Contrast::of).toList();
         groupCourses = answers.courses().stream().map(GroupCourse::of).toList();
     }

@@ -38,6 +38,8 @@ public record Contrast(
                 summary.name,
                 summary.label,
                 summary.series,
-                Estimate.of(one.test()), one.levelMean(), one.referenceMean());
+                Estimate.of(one.test()),
+                one.levelMean(),
+                one.referenceMean());
     }
 }

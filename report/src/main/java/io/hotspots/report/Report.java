@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.hotspots.api.SettingException;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Cohort;
+import io.hotspots.core.CohortResult;
 import io.hotspots.core.CohortStage;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.analyze.model.ReportSetup;
@@ -191,6 +192,21 @@ public final class Report {
      */
     public boolean write(ExecutorService executor, Consumer<ParticipantResult> each)
             throws IOException, InterruptedException {
+        return write(executor, each, whole -> {});
+    }
+
+    /**
+     * The same, and hands over what the cohort shows.
+     *
+     * @param executor where the work runs
+     * @param each takes each person's result on the calling thread, in the cohort's order
+     * @param whole takes the cohort's result, once everybody has been analysed
+     * @return whether anybody could be analysed
+     * @throws IOException if the results cannot be written
+     * @throws InterruptedException if the calling thread is interrupted
+     */
+    public boolean write(ExecutorService executor, Consumer<ParticipantResult> each, Consumer<CohortResult> whole)
+            throws IOException, InterruptedException {
         if (folder == null && prints.isEmpty()) {
             throw new IllegalStateException("the report has nowhere to go; call savedIn or printedTo first");
         }
@@ -212,7 +228,9 @@ public final class Report {
                         write(person.part);
                         each.accept(person.result);
                     });
-            delivery.finish(new CohortAnswer(setup, counts, stage.finish()));
+            CohortResult shown = stage.finish();
+            whole.accept(shown);
+            delivery.finish(new CohortAnswer(setup, counts, shown));
             if (files != null && counts.anyone()) {
                 ResultFiles.commit(files);
             }

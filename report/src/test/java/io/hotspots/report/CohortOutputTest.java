@@ -37,12 +37,13 @@ class CohortOutputTest {
     }
 
     @Test
-    void aDailyTieIsToldAsThatAndNoMore() throws Exception {
+    void aDailyAssociationIsToldAsThatAndNoMore() throws Exception {
         WrittenStudy study = study(CALIBRATED.with("x", "<sleep>"), 10, this::tied);
         String sentence =
-                "A rise in stress goes with a fall in <sleep> from day to day; there is no clear sign of a tie over weeks, or that their changes coincide.";
+                "A rise in stress goes with a fall in <sleep> from day to day; there is no clear sign of a further association over weeks, or that their changes coincide.";
         assertThat(study.text())
-                .containsSubsequence(sentence, "Day to day -0.", "Over weeks", "At changes", "Participant p0");
+                .containsSubsequence(
+                        sentence, "Correlation -0.7", "Daily part -0.", "Slow part", "At changes", "Participant p0");
         assertThat(study.rows("associations.csv", "summary")).containsExactly(sentence);
         double[] daily = Stream.of(study.rows("associations.csv", "dailyFrom", "daily", "dailyTo")
                         .get(0)
@@ -54,7 +55,7 @@ class CohortOutputTest {
         assertThat(study.file("result.json"))
                 .contains("\"daily\":{\"estimate\":" + daily[1], "\"methods\":\"Daily values");
         assertThat(study.file("report.html"))
-                .contains("&lt;sleep&gt; from day to day", "from 10 participants", "a daily part")
+                .contains("&lt;sleep&gt; from day to day", "from 10 participants", "a daily and a slow part")
                 .containsOnlyOnce("<div class=\"clear\"")
                 .doesNotContain("<b><sleep>");
     }
@@ -65,7 +66,7 @@ class CohortOutputTest {
         assertThat(study.text()).contains("Too few people").doesNotContain("clear sign");
         assertThat(study.file("report.html"))
                 .contains("from 3 participants")
-                .doesNotContain("a daily part", "Holm", "known events", "class=\"figures\"");
+                .doesNotContain("a daily and a slow part", "Holm", "known events", "class=\"figures\"");
     }
 
     @Test
@@ -107,7 +108,7 @@ class CohortOutputTest {
                         "8 of 8 events in 8 participants have a finding",
                         "where chance gives",
                         "Days 0 to 6 +",
-                        "A trend",
+                        "Normal scores rank",
                         "Participant p0",
                         "Known event: day 45");
         assertThat(study.rows("around-events.csv", "unit", "offset", "estimate"))

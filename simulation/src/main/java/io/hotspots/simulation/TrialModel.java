@@ -2,11 +2,11 @@ package io.hotspots.simulation;
 
 import io.hotspots.api.Series;
 import io.hotspots.core.Participant;
-import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,7 +116,7 @@ record TrialModel(int treatedIn, int measures, Set<Trait> traits) {
         double[] slow = SeriesModel.noise(length, CohortModel.PERSISTENCE)
                 .draw("", random)
                 .values();
-        return Vectors.of(
+        return byDay(
                 length,
                 t -> Math.sqrt(CohortModel.WANDERING) * slow[t]
                         + Math.sqrt(1 - CohortModel.WANDERING) * random.nextGaussian());
@@ -126,7 +126,11 @@ record TrialModel(int treatedIn, int measures, Set<Trait> traits) {
         return Series.of(
                 name,
                 IntStream.range(start, start + values.length).toArray(),
-                Vectors.of(values.length, t -> random.nextDouble() < missing ? Double.NaN : values[t]));
+                byDay(values.length, t -> random.nextDouble() < missing ? Double.NaN : values[t]));
+    }
+
+    private static double[] byDay(int length, IntToDoubleFunction value) {
+        return IntStream.range(0, length).mapToDouble(value).toArray();
     }
 
     boolean has(Trait trait) {

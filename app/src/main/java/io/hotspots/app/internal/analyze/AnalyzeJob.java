@@ -71,7 +71,7 @@ final class AnalyzeJob implements CommandJob {
         Commentary commentary = new Commentary(terminal, cohort.size(), repeats, invocation.debugs());
         boolean anyone;
         try (commentary) {
-            anyone = report.write(executor, commentary);
+            anyone = report.write(executor, commentary, commentary::ofCohort);
         }
         held.emptyInto(terminal.out());
         terminal.out().flush();

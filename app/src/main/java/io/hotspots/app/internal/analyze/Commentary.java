@@ -1,8 +1,10 @@
 package io.hotspots.app.internal.analyze;
 
+import io.hotspots.api.PluginException;
 import io.hotspots.app.internal.console.ExitStatus;
 import io.hotspots.app.internal.console.Progress;
 import io.hotspots.app.internal.console.Terminal;
+import io.hotspots.core.CohortResult;
 import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.format.Wording;
 import java.util.Optional;
@@ -16,6 +18,7 @@ final class Commentary implements Consumer<ParticipantResult>, AutoCloseable {
     private final boolean debug;
     private Optional<String> firstReason = Optional.empty();
     private int failed;
+    private boolean summaryFailed;
 
     Commentary(Terminal terminal, int participants, boolean warns, boolean debug) {
         this.terminal = terminal;
@@ -41,6 +44,17 @@ final class Commentary implements Consumer<ParticipantResult>, AutoCloseable {
         progress.advance(1);
     }
 
+    /** Takes note of the summaries that failed. */
+    void ofCohort(CohortResult cohort) {
+        for (PluginException failure : cohort.failures()) {
+            summaryFailed = true;
+            progress.tell("hotspots: " + failure.getMessage() + "; --debug shows where");
+            if (debug) {
+                failure.printStackTrace(terminal.err());
+            }
+        }
+    }
+
     /** Takes the progress bar down. */
     @Override
     public void close() {
@@ -58,6 +72,6 @@ final class Commentary implements Consumer<ParticipantResult>, AutoCloseable {
             terminal.tell("hotspots: nobody could be analysed. " + firstReason.orElse(""));
             return ExitStatus.BAD_CALL;
         }
-        return ExitStatus.DONE;
+        return summaryFailed ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 }

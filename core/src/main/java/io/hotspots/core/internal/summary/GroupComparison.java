@@ -156,7 +156,8 @@ final class GroupComparison {
                             cell.reference,
                             cell.summary,
                             new AdjustedTest(one.test(), Math.min(1, families.size() * one.adjustedP())),
- mean(cell.level, cell.summary), mean(cell.reference, cell.summary))));
+                            mean(cell.level, cell.summary),
+                            mean(cell.reference, cell.summary))));
         }
         if (contrasts.isEmpty()) {
             cautions.add("people could not be compared by " + column + ": that takes two levels with " + SMALLEST_LEVEL

@@ -49,7 +49,9 @@ public record StudyAnswers(
             Optional<String> level,
             Optional<String> reference,
             SummaryColumn column,
-            AdjustedTest test, OptionalDouble levelMean, OptionalDouble referenceMean) {}
+            AdjustedTest test,
+            OptionalDouble levelMean,
+            OptionalDouble referenceMean) {}
 
     /** Y's mean in one level of a group, by the first day of each week of the study. */
     public record GroupWeeks(String group, String level, int people, Map<Integer, StudentTest> weeks) {}

@@ -115,12 +115,17 @@ public final class CorrelationParts implements Summary {
         int n = pair.y().size();
         int blocks = Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, n / SHORTEST_BLOCK));
         double[] parts = Vectors.of(blocks, block -> {
-            Interval out = new Interval(pair.y().day(block * n / blocks), pair.y().day((block + 1) * n / blocks - 1));
+            Interval out =
+                    new Interval(pair.y().day(block * n / blocks), pair.y().day((block + 1) * n / blocks - 1));
             return dailyWithout(out, pair);
         });
         double mean = Vectors.sum(parts) / blocks;
-        double squares = DoubleStream.of(parts).map(part -> (part - mean) * (part - mean)).sum();
-        return DoubleStream.of(Math.sqrt(squares * (blocks - 1) / blocks)).filter(Double::isFinite).findFirst();
+        double squares = DoubleStream.of(parts)
+                .map(part -> (part - mean) * (part - mean))
+                .sum();
+        return DoubleStream.of(Math.sqrt(squares * (blocks - 1) / blocks))
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     /** The daily part of the other days, with their own weekday means and variances. */

@@ -88,7 +88,7 @@ public final class MonitorResults implements Results<PersonStatus, MonitorReport
     }
 
     @Override
-    public List<ResultTable.Description> otherTables() {
+    public List<ResultTable.Description> otherTables(MonitorReport cohort) {
         List<ResultTable.Description> tables = new ArrayList<>(List.of(
                 ResultTable.Description.ofKey("alarms", "alarms", AlarmRow.class),
                 ResultTable.Description.ofKey("hotspots", "hotspots", AlarmPairRow.class),

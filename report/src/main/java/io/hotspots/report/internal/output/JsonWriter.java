@@ -37,7 +37,9 @@ final class JsonWriter<P, C> implements ResultWriter<P, C> {
         keys(results.tail(cohort));
         json.writeObjectField(
                 "tables",
-                Stream.concat(results.tables().stream().map(ResultTable::description), results.otherTables().stream())
+                Stream.concat(
+                                results.tables().stream().map(ResultTable::description),
+                                results.otherTables(cohort).stream())
                         .toList());
         json.writeEndObject();
         json.writeRaw('\n');

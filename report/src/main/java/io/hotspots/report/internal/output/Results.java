@@ -27,7 +27,7 @@ public interface Results<P, C> {
     List<ResultTable<P, C>> tables();
 
     /** The tables that a reader finds in the JSON, or that have a writer of their own. */
-    List<ResultTable.Description> otherTables();
+    List<ResultTable.Description> otherTables(C cohort);
 
     /** The one table that {@code --format csv} prints. */
     ResultTable<P, C> findings();

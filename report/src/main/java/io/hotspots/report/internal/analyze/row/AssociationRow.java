@@ -53,10 +53,12 @@ public record AssociationRow(
         @Nullable CrudeRow crude,
         List<LagRow> lags) {
     /** The two parts without the covariates. */
-    public record CrudeRow(@Nullable EstimateRow daily, @Nullable EstimateRow slow) {}
+    public record CrudeRow(
+            @Nullable EstimateRow daily, @Nullable EstimateRow slow) {}
 
     /** One lag, which is positive where the measure comes first. */
-    public record LagRow(int lag, @JsonUnwrapped @Csv(inline = true) EstimateRow figure) {}
+    public record LagRow(
+            int lag, @JsonUnwrapped @Csv(inline = true) EstimateRow figure) {}
 
     static AssociationRow of(CohortAnswer answer, Association one) {
         MeasureWords words = MeasureWords.of(answer, one);
@@ -102,6 +104,8 @@ public record AssociationRow(
                 words.covariates().isEmpty()
                         ? null
                         : new CrudeRow(EstimateRow.orNull(one.crude("daily")), EstimateRow.orNull(one.crude("slow"))),
-                one.lags().stream().map(lag -> new LagRow(lag.lag(), EstimateRow.of(lag.estimate()))).toList());
+                one.lags().stream()
+                        .map(lag -> new LagRow(lag.lag(), EstimateRow.of(lag.estimate())))
+                        .toList());
     }
 }

@@ -27,9 +27,13 @@ public record CohortRow(
                 cohort.changeCounts().stream().map(ChangeCountRow::of).toList(),
                 cohort.sharedWeeks().stream().map(SharedWeekRow::of).toList(),
                 cohort.events().stream().map(EventCourseRow::of).toList(),
-                cohort.summaries().stream().flatMap(one -> SummaryRow.of(one).stream()).toList(),
+                cohort.summaries().stream()
+                        .flatMap(one -> SummaryRow.of(one).stream())
+                        .toList(),
                 cohort.contrasts().stream().map(ContrastRow::of).toList(),
-                cohort.groupCourses().stream().flatMap(course -> GroupWeekRow.of(course, y)).toList(),
+                cohort.groupCourses().stream()
+                        .flatMap(course -> GroupWeekRow.of(course, y))
+                        .toList(),
                 cohort.index().map(index -> IndexRow.of(index, y)).orElse(null),
                 SummaryWords.cautions(answer));
     }

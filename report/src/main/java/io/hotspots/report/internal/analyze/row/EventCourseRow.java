@@ -20,10 +20,17 @@ public record EventCourseRow(
         List<PointRow> weeks,
         List<PointRow> days) {
     /** A week's figure in the data's units. */
-    public record UnitsRow(@Nullable Double estimate, @Nullable Double from, @Nullable Double to, @Nullable Double p) {
+    public record UnitsRow(
+            @Nullable Double estimate,
+            @Nullable Double from,
+            @Nullable Double to,
+            @Nullable Double p) {
         static UnitsRow of(EventCourse.Point point) {
             return new UnitsRow(
-                    Json.orNull(point.estimate()), Json.orNull(point.from()), Json.orNull(point.to()), Json.orNull(point.p()));
+                    Json.orNull(point.estimate()),
+                    Json.orNull(point.from()),
+                    Json.orNull(point.to()),
+                    Json.orNull(point.p()));
         }
     }
 
@@ -43,7 +50,8 @@ public record EventCourseRow(
                     Json.orNull(point.from()),
                     Json.orNull(point.to()),
                     Json.orNull(point.p()),
-                    point.participants(), inUnits);
+                    point.participants(),
+                    inUnits);
         }
     }
 
@@ -57,7 +65,11 @@ public record EventCourseRow(
                 course.found(),
                 course.expected(),
                 course.cautions(),
-                IntStream.range(0, course.weeks().size()).mapToObj(k -> PointRow.of(course.weeks().get(k), UnitsRow.of(course.weeksInUnits().get(k)))).toList(),
+                IntStream.range(0, course.weeks().size())
+                        .mapToObj(k -> PointRow.of(
+                                course.weeks().get(k),
+                                UnitsRow.of(course.weeksInUnits().get(k))))
+                        .toList(),
                 course.days().stream().map(day -> PointRow.of(day, null)).toList());
     }
 }

@@ -9,6 +9,13 @@ public record GroupWeekRow(
     static Stream<GroupWeekRow> of(GroupCourse course, String y) {
         return course.weeks().stream()
                 .map(week -> new GroupWeekRow(
-                        course.group(), course.level(), y, week.day(), week.mean(), week.from(), week.to(), week.participants()));
+                        course.group(),
+                        course.level(),
+                        y,
+                        week.day(),
+                        week.mean(),
+                        week.from(),
+                        week.to(),
+                        week.participants()));
     }
 }

@@ -18,6 +18,11 @@ public record SummaryRow(
     static Optional<SummaryRow> of(CohortSummary one) {
         return one.mean()
                 .map(mean -> new SummaryRow(
-                        one.name(), one.series(), one.label(), one.plugin(), EstimateRow.of(mean), one.between().orElse(null)));
+                        one.name(),
+                        one.series(),
+                        one.label(),
+                        one.plugin(),
+                        EstimateRow.of(mean),
+                        one.between().orElse(null)));
     }
 }

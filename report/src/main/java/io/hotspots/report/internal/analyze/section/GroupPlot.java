@@ -25,7 +25,8 @@ record GroupPlot(String y, List<PlotAxis.Tick> xTicks, List<PlotAxis.Tick> yTick
         }
         List<GroupCourse.Week> all =
                 levels.stream().flatMap(level -> level.weeks().stream()).toList();
-        PlotAxis days = new PlotAxis(0, all.stream().mapToDouble(GroupPlot::middle).max().orElseThrow(), LEFT, RIGHT);
+        PlotAxis days = new PlotAxis(
+                0, all.stream().mapToDouble(GroupPlot::middle).max().orElseThrow(), LEFT, RIGHT);
         PlotAxis values = new PlotAxis(
                 all.stream().mapToDouble(GroupCourse.Week::from).min().orElseThrow(),
                 all.stream().mapToDouble(GroupCourse.Week::to).max().orElseThrow(),
@@ -42,7 +43,11 @@ record GroupPlot(String y, List<PlotAxis.Tick> xTicks, List<PlotAxis.Tick> yTick
                 band.add(0, at + values.at(week.from()));
             }
             curves.add(new Curve(
-                    level.level(), level.participants(), curves.size() % STYLES, String.join(" ", means), String.join(" ", band)));
+                    level.level(),
+                    level.participants(),
+                    curves.size() % STYLES,
+                    String.join(" ", means),
+                    String.join(" ", band)));
         }
         return Optional.of(new GroupPlot(y, days.ticks(), values.ticks(), curves));
     }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param told the contrasts that stand in the text
  */
-record GroupSection(GroupWords words, List<GroupWords.Line> told, @Nullable GroupPlot plot) implements CohortSection {
+record GroupSection(
+        GroupWords words,
+        List<GroupWords.Line> told,
+        @Nullable GroupPlot plot) implements CohortSection {
     static List<GroupSection> of(CohortAnswer answer) {
         return GroupWords.of(answer).stream()
                 .map(words -> new GroupSection(
@@ -35,7 +38,8 @@ record GroupSection(GroupWords words, List<GroupWords.Line> told, @Nullable Grou
 
     @Override
     public CohortSection brief() {
-        return new GroupSection(words, told.stream().filter(GroupWords.Line::clear).toList(), plot);
+        return new GroupSection(
+                words, told.stream().filter(GroupWords.Line::clear).toList(), plot);
     }
 
     /** The contrasts that the page shows before it is asked for all. */

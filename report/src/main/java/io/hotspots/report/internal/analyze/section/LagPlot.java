@@ -19,7 +19,8 @@ record LagPlot(String x, double zero, List<PlotAxis.Tick> ticks, List<Dot> dots)
     static List<LagPlot> of(List<MeasureWords> measures) {
         double reach = measures.stream()
                 .flatMap(measure -> measure.figures().lags().stream())
-                .mapToDouble(lag -> Math.max(-lag.estimate().from(), lag.estimate().to()))
+                .mapToDouble(
+                        lag -> Math.max(-lag.estimate().from(), lag.estimate().to()))
                 .reduce(0.1, Math::max);
         PlotAxis axis = new PlotAxis(-reach, reach, BOTTOM, TOP);
         return measures.stream()

@@ -41,7 +41,9 @@ record MeasuresSection(MeasureRanking words, Function<MeasureWords, List<Measure
     }
 
     List<Told> told() {
-        return words.measures().stream().map(one -> new Told(one, lines.apply(one))).toList();
+        return words.measures().stream()
+                .map(one -> new Told(one, lines.apply(one)))
+                .toList();
     }
 
     @Nullable

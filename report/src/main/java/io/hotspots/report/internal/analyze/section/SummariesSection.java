@@ -8,7 +8,8 @@ import java.util.List;
 /** The cohort's means of the summaries that were asked for, and the cautions of all summaries and contrasts. */
 record SummariesSection(List<String> means, List<String> cautions) implements CohortSection {
     static SummariesSection of(CohortAnswer answer) {
-        return new SummariesSection(SummaryWords.means(answer, answer.setup().details()), SummaryWords.cautions(answer));
+        return new SummariesSection(
+                SummaryWords.means(answer, answer.setup().details()), SummaryWords.cautions(answer));
     }
 
     @Override

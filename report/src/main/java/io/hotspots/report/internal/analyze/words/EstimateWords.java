@@ -21,7 +21,8 @@ public record EstimateWords(Estimate estimate, int decimals) {
 
     /** A figure in units of its own, with as many decimals as give half its interval two digits. */
     public static EstimateWords inUnits(Estimate estimate) {
-        return new EstimateWords(estimate, decimals(Math.max((estimate.to() - estimate.from()) / 2, Math.abs(estimate.value()) / 100)));
+        return new EstimateWords(
+                estimate, decimals(Math.max((estimate.to() - estimate.from()) / 2, Math.abs(estimate.value()) / 100)));
     }
 
     /** The decimals that give a size two digits. */
@@ -52,7 +53,8 @@ public record EstimateWords(Estimate estimate, int decimals) {
 
     /** The value and its interval. */
     public String withInterval() {
-        return value() + " (95% interval " + signed(estimate.from(), decimals) + " to " + signed(estimate.to(), decimals) + ")";
+        return value() + " (95% interval " + signed(estimate.from(), decimals) + " to "
+                + signed(estimate.to(), decimals) + ")";
     }
 
     /** The value, its interval, the people and the p-values. */

@@ -29,18 +29,20 @@ public record EventSummary(String question, String scale, List<Course> courses, 
         public String figure() {
             return units.isEmpty()
                     ? "nobody has enough days, then and before"
-                    : units + ", or " + scores + " in scores; " + Wording.count(participants, "participant") + (p.isEmpty() ? ", too few for an interval" : ", " + p);
+                    : units + ", or " + scores + " in scores; " + Wording.count(participants, "participant")
+                            + (p.isEmpty() ? ", too few for an interval" : ", " + p);
         }
     }
 
     static Optional<EventSummary> of(List<EventCourse> courses) {
         return courses.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new EventSummary(
-                        "What happened around the known events?",
-                        "The event is day 0. Each week is set against days -42 to -8, beyond people's straight trends, in the data's units and in normal scores, with 95% intervals.",
-                        courses.stream().map(EventSummary::course).toList(),
-                        "Normal scores rank each person's days, so they understate a very large effect. The p-values are theirs, and are not adjusted."));
+                : Optional.of(
+                        new EventSummary(
+                                "What happened around the known events?",
+                                "The event is day 0. Each week is set against days -42 to -8, beyond people's straight trends, in the data's units and in normal scores, with 95% intervals.",
+                                courses.stream().map(EventSummary::course).toList(),
+                                "Normal scores rank each person's days, so they understate a very large effect. The p-values are theirs, and are not adjusted."));
     }
 
     private static Course course(EventCourse one) {
@@ -56,13 +58,16 @@ public record EventSummary(String question, String scale, List<Course> courses, 
                 one,
                 found,
                 IntStream.range(0, anyFigure ? one.weeks().size() : 0)
-                        .mapToObj(k -> week(one.weeks().get(k), one.weeksInUnits().get(k)))
+                        .mapToObj(
+                                k -> week(one.weeks().get(k), one.weeksInUnits().get(k)))
                         .toList());
     }
 
     private static Week week(EventCourse.Point week, EventCourse.Point inUnits) {
         double size = Math.abs(inUnits.estimate().orElse(0));
-        double margin = inUnits.to().isPresent() ? inUnits.to().getAsDouble() - inUnits.estimate().orElseThrow() : size;
+        double margin = inUnits.to().isPresent()
+                ? inUnits.to().getAsDouble() - inUnits.estimate().orElseThrow()
+                : size;
         return new Week(
                 week.offset() + " to " + (week.offset() + 6),
                 figure(inUnits, EstimateWords.decimals(Math.max(margin, size / 100))),

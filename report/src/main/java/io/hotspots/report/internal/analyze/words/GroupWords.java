@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
  * @param caution empty where there is none
  * @param levels the levels with their sizes, or else what a figure along a number means
  */
-public record GroupWords(String column, String question, String answer, String levels, String caution, List<Line> lines) {
+public record GroupWords(
+        String column, String question, String answer, String levels, String caution, List<Line> lines) {
     /** The first screen has room for so many contrasts of the measures. */
     private static final int MOST_OF_MEASURES = 4;
 
@@ -42,15 +43,18 @@ public record GroupWords(String column, String question, String answer, String l
         List<GroupCourse> levels = answer.cohort().groupCourses().stream()
                 .filter(course -> course.group().equals(column))
                 .toList();
-        Set<String> asked = SummaryWords.askedFor(answer).map(CohortSummary::name).collect(Collectors.toSet());
+        Set<String> asked =
+                SummaryWords.askedFor(answer).map(CohortSummary::name).collect(Collectors.toSet());
         String y = answer.setup().y();
-        List<Contrast> clear = contrasts.stream().filter(one -> one.estimate().isClear()).toList();
+        List<Contrast> clear =
+                contrasts.stream().filter(one -> one.estimate().isClear()).toList();
         Set<Contrast> clearest = clear.stream()
                 .filter(one -> !one.series().equals(y))
                 .sorted(Comparator.comparingDouble(one -> one.estimate().p()))
                 .limit(MOST_OF_MEASURES)
                 .collect(Collectors.toSet());
-        boolean changed = clear.stream().anyMatch(one -> one.series().equals(y) && one.summary().equals("change"));
+        boolean changed = clear.stream()
+                .anyMatch(one -> one.series().equals(y) && one.summary().equals("change"));
         List<Contrast> byChange = clear.stream()
                 .filter(one -> changed && one.summary().endsWith("SpellShare"))
                 .toList();
@@ -65,14 +69,23 @@ public record GroupWords(String column, String question, String answer, String l
                 answer(clear.stream().filter(one -> !byChange.contains(one)).toList(), y),
                 contrasts.get(0).level().isEmpty()
                         ? "Each figure is the difference for each unit of " + column + "."
-                        : "Each figure is " + Wording.list(levels.stream().skip(1).map(GroupWords::sized).toList(), "or")
-                                + " less " + sized(levels.get(0)) + ".",
+                        : "Each figure is "
+                                + Wording.list(
+                                        levels.stream()
+                                                .skip(1)
+                                                .map(GroupWords::sized)
+                                                .toList(),
+                                        "or") + " less " + sized(levels.get(0)) + ".",
                 byChange.isEmpty()
                         ? ""
                         : "spells are set against each person's usual level over their whole record, so a lasting fall or rise makes spells of its own",
                 contrasts.stream()
                         .map(one -> new Line(
-                                (levels.size() > 2 ? one.level().map(level -> level + ": ").orElse("") : "") + one.series() + ", " + one.label(),
+                                (levels.size() > 2
+                                                ? one.level()
+                                                        .map(level -> level + ": ")
+                                                        .orElse("")
+                                                : "") + one.series() + ", " + one.label(),
                                 figure(one),
                                 one.estimate().isClear(),
                                 one.series().equals(y) || asked.contains(one.summary()) || clearest.contains(one)))
@@ -87,12 +100,19 @@ public record GroupWords(String column, String question, String answer, String l
         clear.stream()
                 .filter(one -> one.series().equals(y))
                 .collect(Collectors.groupingBy(
-                        one -> one.level().map(level -> level + " has ").orElse("a higher " + one.group() + " goes with "),
+                        one -> one.level()
+                                .map(level -> level + " has ")
+                                .orElse("a higher " + one.group() + " goes with "),
                         LinkedHashMap::new,
                         Collectors.mapping(
-                                one -> (one.estimate().value() > 0 ? "a higher " : "a lower ") + one.label(), Collectors.toList())))
+                                one -> (one.estimate().value() > 0 ? "a higher " : "a lower ") + one.label(),
+                                Collectors.toList())))
                 .forEach((who, what) -> ofY.add(who + Wording.list(what, "and")));
-        List<String> measures = clear.stream().map(Contrast::series).filter(series -> !series.equals(y)).distinct().toList();
+        List<String> measures = clear.stream()
+                .map(Contrast::series)
+                .filter(series -> !series.equals(y))
+                .distinct()
+                .toList();
         String others = measures.size() > MOST_OF_MEASURES
                 ? measures.size() + " measures"
                 : measures.isEmpty() ? "" : Wording.list(measures, "and");

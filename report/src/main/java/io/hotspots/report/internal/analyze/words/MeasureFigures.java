@@ -49,10 +49,19 @@ public final class MeasureFigures {
     private void correlations() {
         if (inFull) {
             String plain = words.covariates().isEmpty() ? "" : "; not adjusted";
-            figures.days().ifPresent(days -> add("Days", "correlate at " + EstimateWords.scaled(days).inFull() + plain));
-            figures.weeks().ifPresent(weeks -> add("Weeks", "correlate at " + EstimateWords.scaled(weeks).inFull() + plain));
-            figures.size().ifPresent(size -> add(
-                    "Size", figures.x() + " differs by " + EstimateWords.inUnits(size).withInterval() + " on a day when " + words.y() + " is higher by 1" + plain));
+            figures.days()
+                    .ifPresent(days -> add(
+                            "Days", "correlate at " + EstimateWords.scaled(days).inFull() + plain));
+            figures.weeks()
+                    .ifPresent(weeks -> add(
+                            "Weeks",
+                            "correlate at " + EstimateWords.scaled(weeks).inFull() + plain));
+            figures.size()
+                    .ifPresent(size -> add(
+                            "Size",
+                            figures.x() + " differs by "
+                                    + EstimateWords.inUnits(size).withInterval() + " on a day when " + words.y()
+                                    + " is higher by 1" + plain));
         } else {
             add("Correlation", words.correlation());
         }
@@ -73,17 +82,21 @@ public final class MeasureFigures {
     }
 
     private void further() {
-        words.lead().ifPresent(lag -> add(
-                Wording.count(Math.abs(lag.lag()), "day") + (lag.lag() > 0 ? " before" : " after"),
-                EstimateWords.scaled(lag.estimate()).inFull()));
+        words.lead()
+                .ifPresent(lag -> add(
+                        Wording.count(Math.abs(lag.lag()), "day") + (lag.lag() > 0 ? " before" : " after"),
+                        EstimateWords.scaled(lag.estimate()).inFull()));
         if (words.hasOthers() && (inFull || words.isExplainedByOthers())) {
-            figures.partial().ifPresent(partial -> add("Partial", EstimateWords.scaled(partial).inFull()));
+            figures.partial()
+                    .ifPresent(partial ->
+                            add("Partial", EstimateWords.scaled(partial).inFull()));
         }
         if (inFull || words.peopleDiffer()) {
-            figures.between().ifPresent(between -> add(
-                    "Between people",
-                    "the true daily parts have an SD of " + Decimals.grouped(between.sd(), 2) + ", "
-                            + EstimateWords.p(between.p(), between.adjustedP())));
+            figures.between()
+                    .ifPresent(between -> add(
+                            "Between people",
+                            "the true daily parts have an SD of " + Decimals.grouped(between.sd(), 2) + ", "
+                                    + EstimateWords.p(between.p(), between.adjustedP())));
         }
         inUnits("In high spells", figures.inHighSpells());
         inUnits("In low spells", figures.inLowSpells());
@@ -94,6 +107,8 @@ public final class MeasureFigures {
 
     private void inUnits(String label, Optional<Estimate> figure) {
         figure.filter(estimate -> inFull || estimate.isClear())
-                .ifPresent(estimate -> add(label, figures.x() + " " + EstimateWords.inUnits(estimate).inFull()));
+                .ifPresent(estimate -> add(
+                        label,
+                        figures.x() + " " + EstimateWords.inUnits(estimate).inFull()));
     }
 }

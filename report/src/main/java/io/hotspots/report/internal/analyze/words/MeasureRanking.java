@@ -26,7 +26,9 @@ public record MeasureRanking(String question, String untested, String reservatio
                 .toList();
         return Optional.of(new MeasureRanking(
                 "How does each measure go with " + setup.y()
- + (MeasureWords.covariates(answer).isEmpty() ? "" : ", adjusted for " + MeasureWords.covariates(answer))
+                        + (MeasureWords.covariates(answer).isEmpty()
+                                ? ""
+                                : ", adjusted for " + MeasureWords.covariates(answer))
                         + (setup.answering().size() > 1 ? ", by " + answer.name(analysis) : "") + "?",
                 reasons.size() == 1 ? reasons.get(0) : "",
                 measures.stream().anyMatch(measure -> !measure.withoutSign().isEmpty())

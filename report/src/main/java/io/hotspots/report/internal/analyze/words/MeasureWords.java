@@ -72,7 +72,8 @@ public record MeasureWords(
                 && figures.daily().filter(Estimate::isClear).isPresent()
                 && figures.partial()
                         .filter(partial -> !partial.isClear()
-                                && Math.abs(partial.value()) < Math.abs(figures.daily().orElseThrow().value()) / 2)
+                                && Math.abs(partial.value())
+                                        < Math.abs(figures.daily().orElseThrow().value()) / 2)
                         .isPresent();
     }
 
@@ -80,7 +81,8 @@ public record MeasureWords(
     boolean peopleDiffer() {
         return figures.between()
                 .filter(between -> between.adjustedP() <= LEVEL
-                        && between.sd() > Math.abs(figures.daily().map(Estimate::value).orElse(0.0)))
+                        && between.sd()
+                                > Math.abs(figures.daily().map(Estimate::value).orElse(0.0)))
                 .isPresent();
     }
 
@@ -92,7 +94,10 @@ public record MeasureWords(
         }
         return Stream.of(
                         lead().map(this::delay).orElse(""),
-                        peopleDiffer() ? "People differ: on the same day it goes with " + y + " one way in some, and the other way or not at all in others." : "",
+                        peopleDiffer()
+                                ? "People differ: on the same day it goes with " + y
+                                        + " one way in some, and the other way or not at all in others."
+                                : "",
                         onTheWhole(),
                         isExplainedByOthers() ? "Beside the other measures it adds nothing clear." : "")
                 .filter(sentence -> !sentence.isEmpty())
@@ -114,7 +119,9 @@ public record MeasureWords(
                 : (ways.isEmpty() ? "The changes in " + pair : ways + ", and their changes")
                         + " coincide more often than chance";
         if (withoutSign().isEmpty()) {
-            return found.isEmpty() ? lead().isPresent() ? "" : "Neither clearly comes days before the other." : found + ".";
+            return found.isEmpty()
+                    ? lead().isPresent() ? "" : "Neither clearly comes days before the other."
+                    : found + ".";
         }
         String opening = peopleDiffer() ? "On average" : lead().isPresent() ? "Beyond that" : "Between " + pair;
         return (found.isEmpty() ? opening : found + ";") + " there is no clear sign "
@@ -126,7 +133,8 @@ public record MeasureWords(
         List<String> spans = spans(estimate -> !estimate.isClear());
         List<String> unseen = new ArrayList<>();
         if (!spans.isEmpty()) {
-            unseen.add((ways().isEmpty() ? "of an association " : "of a further association ") + Wording.list(spans, "or"));
+            unseen.add((ways().isEmpty() ? "of an association " : "of a further association ")
+                    + Wording.list(spans, "or"));
         }
         if (figures.p().isPresent() && !changesTogether()) {
             unseen.add("that their changes coincide");
@@ -177,7 +185,8 @@ public record MeasureWords(
         return figures.days()
                 .map(days -> EstimateWords.scaled(days).value() + " for days"
                         + figures.weeks()
-                                .map(weeks -> " and " + EstimateWords.scaled(weeks).value() + " for weeks")
+                                .map(weeks ->
+                                        " and " + EstimateWords.scaled(weeks).value() + " for weeks")
                                 .orElse("")
                         + (covariates.isEmpty() ? "" : ", not adjusted")
                         + figures.size()
@@ -223,7 +232,9 @@ public record MeasureWords(
                         : Wording.count(seen, "hotspot"))
                 + Wording.bracketed(
                         seen > 0 && figures.firm().isPresent() ? figures.firm().getAsInt() + " firm" : "",
-                        figures.prompted() > 0 ? figures.prompted() + " found on the dates of " + subject + "'s change" : "")
+                        figures.prompted() > 0
+                                ? figures.prompted() + " found on the dates of " + subject + "'s change"
+                                : "")
                 + " at " + Wording.count(figures.changes(), "change") + " in " + subject + among
                 + (figures.expected().isPresent()
                         ? ", where chance gives "

@@ -32,11 +32,12 @@ final class MethodsParagraph {
         setup.answering().stream()
                 .skip(1)
                 .forEach(other -> sentences.add("A further analysis, " + other + ", used " + recipe(other) + "."));
-        measures(answer.cohort().ranking(setup.lead()));
+        sentences.addAll(answer.cohort().methods());
+        coincidence(answer.cohort().ranking(setup.lead()));
         if (!answer.cohort().events().isEmpty()) {
             sentences.add(
-                    "Around known events, each person's mean normal score in a week was compared with that on days -42 to -8,"
-                            + " and the differences were averaged over people, with 95% t intervals.");
+                    "Around known events, each person's mean in a week was compared with that on days -42 to -8,"
+                            + " and the differences were averaged over people, less their linear trend outside the events, with 95% t intervals.");
         }
         return String.join(" ", sentences);
     }
@@ -54,22 +55,12 @@ final class MethodsParagraph {
                         .orElse("");
     }
 
-    private void measures(List<Association> measures) {
-        boolean parts = measures.stream().anyMatch(one -> one.daily().isPresent());
-        boolean together = measures.stream().anyMatch(one -> one.p().isPresent());
-        if (parts) {
+    private void coincidence(List<Association> measures) {
+        if (measures.stream().anyMatch(one -> one.p().isPresent())) {
             sentences.add(
-                    "The within-person correlation of normal scores between " + setup.y()
-                            + " and each measure was split into a daily part, from differences"
-                            + " 2 to 4 days apart, and a slow part, from differences 2 to 5 weeks apart; each was averaged over people, with a 95% t interval.");
-        }
-        if (together) {
-            sentences.add(
-                    "Whether the two change together was tested, one-sided and allowing for a same-day correlation, on the count of coinciding changes,"
+                    "Whether " + setup.y()
+                            + " and a measure change together was tested, one-sided and allowing for a same-day correlation, on the count of coinciding changes,"
                             + " each weighted by its evidence. Its expectation came from the timing of the cohort's changes, and its scatter from circular shifts.");
-        }
-        if ((parts || together) && measures.size() > 1) {
-            sentences.add("The p-values of each question were adjusted over the measures by Holm's method.");
         }
     }
 }

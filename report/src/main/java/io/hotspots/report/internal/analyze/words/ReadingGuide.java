@@ -64,7 +64,7 @@ public final class ReadingGuide {
         if (answer.cohort().associations().stream().anyMatch(one -> one.daily().isPresent())) {
             lines.add(
                     0,
-                    "The figures from day to day and over weeks are parts of the correlation within people, and add up to about the whole of it. The p-values are adjusted over the measures, and not over the three questions.");
+                    "The daily and the slow part add up to about the correlation of days, less what everybody shares. The p-values are adjusted over the measures, and not over the questions.");
         }
         return lines;
     }

@@ -23,8 +23,13 @@ public final class SummaryWords {
     /** A line for each number that was asked for and, in full, for each of Y. */
     public static List<String> means(CohortAnswer answer, boolean inFull) {
         Stream<CohortSummary> ofY = answer.cohort().summaries().stream()
-                .filter(summary -> inFull && summary.series().equals(answer.setup().y()) && summary.mean().isPresent());
-        return Stream.concat(askedFor(answer), ofY).distinct().map(SummaryWords::mean).toList();
+                .filter(summary -> inFull
+                        && summary.series().equals(answer.setup().y())
+                        && summary.mean().isPresent());
+        return Stream.concat(askedFor(answer), ofY)
+                .distinct()
+                .map(SummaryWords::mean)
+                .toList();
     }
 
     private static String mean(CohortSummary summary) {
@@ -43,7 +48,8 @@ public final class SummaryWords {
     public static List<String> cautions(CohortAnswer answer) {
         return Stream.concat(
                         answer.cohort().failures().stream()
-                                .map(failure -> "a summary lacks the people for whom it failed: " + failure.getMessage()),
+                                .map(failure ->
+                                        "a summary lacks the people for whom it failed: " + failure.getMessage()),
                         answer.cohort().cautions().stream())
                 .toList();
     }

@@ -74,9 +74,10 @@ public final class AnalysisResults implements Results<PersonResult, CohortAnswer
     }
 
     @Override
-    public List<ResultTable.Description> otherTables() {
+    public List<ResultTable.Description> otherTables(CohortAnswer answer) {
         return List.of(
                 DaysWriter.description(),
+                SummariesWriter.description(answer),
                 ResultTable.Description.ofKey("participants", null, ParticipantRow.class),
                 ResultTable.Description.ofKey("coverage", "days", CoverageRow.class));
     }
@@ -94,7 +95,9 @@ public final class AnalysisResults implements Results<PersonResult, CohortAnswer
     @Override
     public List<ResultWriter<PersonResult, CohortAnswer>> otherFiles(OutputFolder folder) throws IOException {
         return List.of(
-                new DaysWriter(setup, folder), new PageWriter<>(new AnalysisPages(setup), setup.audience(), folder));
+                new DaysWriter(setup, folder),
+                new SummariesWriter(folder.create(SummariesWriter.FILE)),
+                new PageWriter<>(new AnalysisPages(setup), setup.audience(), folder));
     }
 
     @Override

@@ -61,7 +61,8 @@ public final class CohortTables {
                         "index.csv",
                         "",
                         List.of(Weight.class, IndexRow.class),
-                        answer -> Stream.ofNullable(CohortRow.of(answer).index()).flatMap(CohortTables::weights)));
+                        answer ->
+                                Stream.ofNullable(CohortRow.of(answer).index()).flatMap(CohortTables::weights)));
     }
 
     private static <R extends Record> ResultTable<PersonResult, CohortAnswer> plain(
