@@ -3,7 +3,7 @@ switches <- c("details", "curves", "debug")
 naming_columns <- c("y", "x", "id", "time", "value", "pool", "event", "group", "strata", "adjust")
 by_column <- c("missing", "keep", "levels", "aggregate", "where", "direction")
 repeating <- c(
-  "x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "feature", "only",
+  "x", "pool", "preset", "window", "prepare", "preprocess", "cross", "rule", "plugins", "test", "feature", "only",
   "group", "adjust", "summary", by_column
 )
 

@@ -5,7 +5,7 @@ hotspots <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                      layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                      config = NULL, plugins = NULL, threads = NULL, details = FALSE, curves = FALSE, debug = FALSE,
                      event = NULL, keep = NULL, only = NULL,
-                     group = NULL, strata = NULL, adjust = NULL, summary = NULL) {
+                     group = NULL, strata = NULL, adjust = NULL, summary = NULL, test = NULL, smoother = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings))
   new_result(c(analysis_tables(run), methods = run$json$methods), run, "hotspots_fit")

@@ -17,7 +17,8 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   config = NULL, plugins = NULL, threads = NULL,
   details = FALSE, curves = FALSE, debug = FALSE, event = NULL, keep = NULL,
   only = NULL,
-  group = NULL, strata = NULL, adjust = NULL, summary = NULL)
+  group = NULL, strata = NULL, adjust = NULL, summary = NULL,
+  test = NULL, smoother = NULL)
 }
 \arguments{
 \item{data}{A data frame with a row for each participant and time. See \sQuote{Columns}.}
@@ -37,6 +38,8 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   is named. They are written as on the command line, such as \code{rule = "concordant:lag=10"}. Columns that
   \code{anchor} reads and \code{x} does not name are further self-reports, as in
   \code{y = "sad", anchor = "y.mean+anxious.mean"}.}
+\item{test}{Tests of the whole record, in place of the preset's. Several share \code{alpha}.}
+\item{smoother}{The plugin that gives each series its course and spells; \code{"none"} switches that off.}
 \item{missing}{Codes for a missing value. In \code{list(-99, steps = 0)}, the first is for all columns.}
 \item{keep}{Suspect values that are read as they are, and not set aside: \code{list(999, steps = 0)}, or \code{"all"}.}
 \item{levels}{Text answers, lowest first: \code{list(mood = c("low", "fair", "good"))}, or one vector for all columns.}

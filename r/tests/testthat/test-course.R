@@ -35,4 +35,5 @@ test_that("the course of weekly answers is one line", {
 
 test_that("without a smoother nobody is said to have no spell", {
   expect_true(all(is.na(quick_fit(daily, "stress")$participants$y_high_spells)))
+  expect_gt(sum(quick_fit(daily, "stress", smoother = "course")$participants$y_high_spells), 0)
 })

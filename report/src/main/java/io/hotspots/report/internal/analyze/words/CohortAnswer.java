@@ -44,7 +44,7 @@ public record CohortAnswer(ReportSetup setup, FindingCounts tally, CohortResult 
                                 ? "Nobody had a spell"
                                 : Wording.sentenceCase(some(high)) + " had a high spell and " + some(low)
                                         + " a low one")
-                        + ", with " + setup.y() + " clearly off their own usual level.")
+                        + " in which " + setup.y() + " was clearly off their usual level.")
                 .filter(unused -> setup.smooths() && tally.anyone());
     }
 
