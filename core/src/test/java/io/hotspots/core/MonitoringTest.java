@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -157,6 +159,79 @@ class MonitoringTest {
                 .orElseThrow();
         assertThat(last.since().mean() - last.before().mean()).isCloseTo(4, within(1.5));
         assertThat(last.before().days()).isLessThanOrEqualTo(56);
+    }
+
+    private static double[] noisy(long seed, int days, IntToDoubleFunction level) {
+        Random random = new Random(seed);
+        return IntStream.range(0, days)
+                .mapToDouble(t -> level.applyAsDouble(t) + random.nextGaussian())
+                .toArray();
+    }
+
+    private static List<Alarm> alarms(Monitoring monitoring, double[] values) {
+        return monitoring
+                .replay(Participant.of("p", List.of(Series.of("y", values))))
+                .alarms();
+    }
+
+    @Test
+    void aWildDayDecidesNeitherDirectionNorSizeAndIsNamed() {
+        Monitoring rises = Monitoring.of(QUICK.with("direction", "up"));
+        for (double typo : new double[] {420, -420}) {
+            for (int row : new int[] {5, 50}) {
+                double[] values = noisy(row, 80, t -> t < 70 ? 0 : 5);
+                values[row] = typo;
+                Replay replay = rises.replay(Participant.of("p", List.of(Series.of("y", values))));
+                Alarm alarm = replay.alarms().get(replay.alarms().size() - 1);
+                assertThat(alarm.onset()).isEqualTo(71);
+                assertThat(alarm.shift().after() - alarm.shift().before()).isCloseTo(5, within(1.5));
+                assertThat(replay.warnings(alarm)).hasSize(row == 50 ? 1 : 0).allMatch(text -> text.contains("day 51"));
+            }
+        }
+    }
+
+    @Test
+    void aWeeklyRhythmHidesNoStepAndDoesNotSizeIt() {
+        int caught = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            List<Alarm> alarms = alarms(GLR, noisy(seed, 84, t -> (t % 7 < 2 ? 8 : 0) + (t < 70 ? 0 : 3)));
+            caught += alarms.stream()
+                            .anyMatch(alarm -> alarm.withoutRhythm()
+                                    && Math.abs(alarm.onset() - 71) <= 2
+                                    && Math.abs(alarm.shift().after()
+                                                    - alarm.shift().before()
+                                                    - 3)
+                                            < 1.3)
+                    ? 1
+                    : 0;
+        }
+        assertThat(caught).isGreaterThanOrEqualTo(16);
+    }
+
+    @Test
+    void aReversedScaleHasTheSameAlarms() {
+        double[] values = Arrays.stream(noisy(1, 120, t -> t < 70 ? 0 : -3))
+                .map(z -> Math.exp(z / 2))
+                .toArray();
+        Function<Alarm, List<?>> told = alarm -> List.of(alarm.day(), alarm.onset(), alarm.limits());
+        assertThat(alarms(GLR, Arrays.stream(values).map(value -> 50 - value).toArray()).stream()
+                        .map(told))
+                .isNotEmpty()
+                .isEqualTo(alarms(GLR, values).stream().map(told).toList());
+    }
+
+    @Test
+    void aPersonsAlphaIsSharedAmongTheirSeries() {
+        Recipe five = Recipe.defaults().with("x", "a", "b", "c", "d", "e");
+        Monitoring person = Monitoring.of(five);
+        assertThat(person.watched().stream().map(person::alpha)).containsExactly(0.05, 0.01, 0.01, 0.01, 0.01, 0.01);
+        assertThat(Monitoring.of(five.with("alpha-per", "series")).alpha("a")).isEqualTo(0.1);
+        assertThat(Monitoring.of(Recipe.defaults()).alpha("y")).isEqualTo(0.1);
+
+        Replay replay = Monitoring.of(QUICK.with("x", "a", "b"))
+                .replay(Participant.of("p", List.of(stepping("y", 50), stepping("a", 50))));
+        assertThat(replay.alarms().get(1).limits().value(0))
+                .isGreaterThan(replay.alarms().get(0).limits().value(0));
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.hotspots.core.Watch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -43,6 +44,7 @@ final class MonitoringStudy {
             "counts",
             "skewed-fall-2-sd",
             "skewed-rise-2-sd",
+            "gamma-fall",
             "skewed-mood-fall-2-sd",
             "white-noise-2-sd",
             "mood-2-sd",
@@ -137,6 +139,7 @@ final class MonitoringStudy {
                         SeriesModel.noise(days, 0.8)
                                 .readBy((state, random) -> Instrument.COUNT.read(0.8 * state - 0.5, random))),
                 alone("zero-inflated", mood.readBy(Instrument.ZERO_INFLATED)),
+                alone("weekend-mood", weekly(days, change, 0).madeOf(SeriesModel.MOOD)),
                 alone("ar-0.9", SeriesModel.noise(days, 0.9)),
                 alone("slow-wandering", white.madeOf(Noise.wandering(0.9, 0.3))),
                 alone("garch", white.madeOf(Noise.garch(0.15, 0.75))),
@@ -145,6 +148,8 @@ final class MonitoringStudy {
                 alone("white-noise-2-sd", large),
                 alone("mood-2-sd", large.madeOf(SeriesModel.MOOD)),
                 alone("likert-mood-2-sd", large.madeOf(SeriesModel.MOOD).answered(SeriesModel.FIVE_POINT)),
+                alone("weekend-2-sd", weekly(change + WITHIN, change, 2)),
+                alone("gamma-fall", gammaFall(change)),
                 alone("sd-triples", spreadTimes(3, change)),
                 alone("sd-falls-to-a-third", spreadTimes(1 / 3.0, change)),
                 alone("skewed-fall-2-sd", fall.readBy(skewed)),
@@ -166,6 +171,27 @@ final class MonitoringStudy {
         return SeriesModel.of(
                 new SeriesModel.Regime(change, mean, sd, before),
                 new SeriesModel.Regime(change + SLOWLY, mean, sd, after));
+    }
+
+    /** Weekends are 2 SD higher, and the level steps by some SD after a day. */
+    private static SeriesModel weekly(int days, int change, double step) {
+        BiFunction<Integer, Double, SeriesModel.Regime> regime = (until, mean) -> new SeriesModel.Regime(
+                until,
+                SeriesModel.Range.of(mean),
+                SeriesModel.Range.of(1),
+                Ramp.level(0),
+                Ramp.level(0),
+                Ramp.level(2));
+        return step == 0
+                ? SeriesModel.of(regime.apply(days, 0.0))
+                : SeriesModel.of(regime.apply(change, 0.0), regime.apply(days, step));
+    }
+
+    /** Independent gamma(3) values, like steps, that fall to 0.3 of the usual for two weeks. */
+    private static SeriesModel gammaFall(int change) {
+        return SeriesModel.of(new SeriesModel.Regime(change, 1, 0), new SeriesModel.Regime(change + 14, 0.3, 0))
+                .readBy((scale, random) ->
+                        scale * (random.nextExponential() + random.nextExponential() + random.nextExponential()));
     }
 
     private static SeriesModel spreadTimes(double factor, int change) {

@@ -12,16 +12,13 @@ import java.util.Arrays;
 final class DayScores {
     private static final double CLIP = 3;
 
-    /** The next answer on a scale is never clipped, however rarely it is given. */
-    private static final double CLIP_IN_JUMPS = 1.5;
-
     private static final double PACE = 0.2;
-    private static final int MOST_PASSES = 1000;
 
     private final SkewCorrection correction;
     private final double origin;
     private final double[] levels;
     private final double[] spreads;
+    private final Winsoriser winsoriser;
     private final RunningMoments moments;
 
     /** What a level of 1 stands for, which keeps squares in range; 0 while all values are equal. */
@@ -43,7 +40,8 @@ final class DayScores {
             unit = Math.max(unit, Math.abs(levels[row] - origin));
         }
         Arrays.setAll(levels, row -> scaled(levels[row]));
-        moments = clipAll(levels);
+        winsoriser = new Winsoriser(CLIP, levels);
+        moments = winsoriser.moments();
         average = moments.mean();
         spreads = new double[levels.length];
         for (int row = 0; row < levels.length; row++) {
@@ -63,11 +61,8 @@ final class DayScores {
         double value = correction.apply(reading);
         if (isFlat()) {
             unit = Math.abs(value - origin);
-            level = scaled(value);
-        } else {
-            level = clip(scaled(value), moments, 1);
         }
-        moments.add(level);
+        level = winsoriser.next(scaled(value));
         spread = nextSpread(level);
     }
 
@@ -106,31 +101,5 @@ final class DayScores {
         average += PACE * error;
         double root = Math.sqrt(Math.abs(error));
         return root * Math.sqrt(root);
-    }
-
-    /** Clips until the values lie within 1% of their own bounds, since a wild one widens the bounds that it meets. */
-    private static RunningMoments clipAll(double[] values) {
-        RunningMoments moments = RunningMoments.of(values);
-        for (int pass = 0; pass < MOST_PASSES && !within(values, moments); pass++) {
-            for (int row = 0; row < values.length; row++) {
-                values[row] = clip(values[row], moments, 1);
-            }
-            moments = RunningMoments.of(values);
-        }
-        return moments;
-    }
-
-    private static boolean within(double[] values, RunningMoments moments) {
-        for (double value : values) {
-            if (clip(value, moments, 1.01) != value) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static double clip(double value, RunningMoments moments, double slack) {
-        double reach = slack * Math.max(CLIP * Math.sqrt(moments.variance()), CLIP_IN_JUMPS * moments.jump());
-        return Math.max(moments.mean() - reach, Math.min(moments.mean() + reach, value));
     }
 }

@@ -43,8 +43,8 @@ public final class Ewma implements Monitor {
         return new LevelAndSpreadChart(
                 focus,
                 scores,
-                new Average(Aspect.MEAN, lambda, RunningMoments.of(scores.baselineLevels())),
-                new Average(Aspect.VARIANCE, lambda, RunningMoments.of(scores.baselineSpreads())));
+                levels -> List.of(new Average(Aspect.MEAN, lambda, RunningMoments.of(levels))),
+                spreads -> new Average(Aspect.VARIANCE, lambda, RunningMoments.of(spreads)));
     }
 
     private static final class Average implements LevelAndSpreadChart.Track {
@@ -68,10 +68,11 @@ public final class Ewma implements Monitor {
         }
 
         @Override
-        public Signal signal(double rounding, Direction direction) {
+        public Signal stronger(Signal rival, double rounding, Direction direction) {
             double variance = (baseline.variance() + rounding) * lambda / (2 - lambda);
             double distance = direction.admits(z) ? Math.abs(z) : 0;
-            return new Signal(distance / Math.sqrt(Math.max(Double.MIN_NORMAL, variance)), aspect, days);
+            double statistic = distance / Math.sqrt(Math.max(Double.MIN_NORMAL, variance));
+            return statistic > rival.statistic() ? new Signal(statistic, aspect, days) : rival;
         }
     }
 }

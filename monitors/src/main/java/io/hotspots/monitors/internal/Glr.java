@@ -1,5 +1,6 @@
 package io.hotspots.monitors.internal;
 
+import io.hotspots.stats.Wandering;
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Monitor;
 import java.util.List;
@@ -10,22 +11,31 @@ import java.util.List;
  *
  * <p>The statistic is the least Gaussian deviance of the {@linkplain RenewedChart latest days} about a constant, less the
  * least about a constant and a step. Each is minimised over kinds of noise, so a step counts only as far as wandering
- * cannot explain it.
+ * cannot explain it. A {@link ShortWindowSearch} beside it answers a sudden, deep change sooner.
  */
 public final class Glr implements Monitor {
     private static final List<NoiseFilter> LEVEL_NOISES = List.of(
-            new NoiseFilter(0, 0),
-            new NoiseFilter(0.6, 0.3),
-            new NoiseFilter(0.7, 0.6),
-            new NoiseFilter(0.8, 0.45),
-            new NoiseFilter(0.8, 0.75),
-            new NoiseFilter(0.92, 1));
+            new NoiseFilter(new Wandering(0, 0)),
+            new NoiseFilter(new Wandering(0.6, 0.3)),
+            new NoiseFilter(new Wandering(0.7, 0.6)),
+            new NoiseFilter(Wandering.TYPICAL),
+            new NoiseFilter(new Wandering(0.8, 0.75)),
+            new NoiseFilter(new Wandering(0.92, 1)));
 
     private static final List<NoiseFilter> SPREAD_NOISES =
-            List.of(new NoiseFilter(0, 0), new NoiseFilter(0.5, 0.9), new NoiseFilter(0.8, 0.3));
+            List.of(new NoiseFilter(new Wandering(0, 0)), new NoiseFilter(new Wandering(0.5, 0.9)), new NoiseFilter(new Wandering(0.8, 0.3)));
 
     /** Leaves most of the false alarms that are allowed to the mean, whose changes are the harder to find. */
     private static final double SPREAD_WEIGHT = 0.82;
+
+    /**
+     * For the search of a step, the level is clipped at so many SD. The deepest days of a wandering or skewed series then
+     * count for less, which lowers the limit.
+     */
+    private static final double STEP_CLIP = 2.5;
+
+    /** The short windows make up for that clipping in a deep change, and with this weight add few false alarms. */
+    private static final double SHORT_WEIGHT = 0.7;
 
     /** The latest rows may hold a change that is under way, so the skew is not measured on them. */
     private static final int UNSETTLED = 14;
@@ -48,14 +58,16 @@ public final class Glr implements Monitor {
     @Override
     public Chart start(double[] baseline, Arguments arguments, Focus focus) {
         return new RenewedChart(
-                baseline, past -> chart(past, Math.max(baseline.length, past.length - UNSETTLED), focus));
+                baseline,
+                past -> chart(past, baseline.length, focus));
     }
 
-    private static Chart chart(double[] past, int settled, Focus focus) {
-        DayScores scores = new DayScores(past, settled);
-        RecentStepSearch levels = new RecentStepSearch(Aspect.MEAN, 1, LEVEL_NOISES, scores.baselineLevels());
-        RecentStepSearch spreads =
-                new RecentStepSearch(Aspect.VARIANCE, SPREAD_WEIGHT, SPREAD_NOISES, scores.baselineSpreads());
-        return new LevelAndSpreadChart(focus, scores, levels, spreads);
+    private static LevelAndSpreadChart chart(double[] past, int baseline, Focus focus) {
+        return new LevelAndSpreadChart(
+                focus,
+                new DayScores(past, Math.max(baseline, past.length - UNSETTLED)),
+                levels -> List.of(
+                        new WinsorisedTrack(STEP_CLIP, levels, held -> new RecentStepSearch(Aspect.MEAN, 1, LEVEL_NOISES, held)), new ShortWindowSearch(SHORT_WEIGHT, levels)),
+                spreads -> new RecentStepSearch(Aspect.VARIANCE, SPREAD_WEIGHT, SPREAD_NOISES, spreads));
     }
 }

@@ -1,11 +1,12 @@
 package io.hotspots.monitors.internal;
 
+import io.hotspots.stats.KalmanFilter;
+import io.hotspots.stats.Vectors;
+import io.hotspots.stats.Wandering;
+
 /**
- * A kind of noise: an AR(1) with coefficient phi and a share s of the variance, plus white noise. It holds all that the
- * Kalman filter computes without seeing data.
- *
- * <p>With P(1) = s, a forecast's error has the variance F = P + 1 - s, the gain is K = phi P / F, and the next P is
- * phi^2 P (1 - P / F) + s (1 - phi^2). The filter settles within a few rows. Errors are scaled to the settled F.
+ * The {@link KalmanFilter} of one kind of noise on consecutive days, and what it makes of a constant and of a step. The
+ * filter settles within a few rows, so a series of any length can use it. Errors are scaled to their settled variance.
  */
 final class NoiseFilter {
     /** The rows after which the filter is taken as settled. */
@@ -14,8 +15,6 @@ final class NoiseFilter {
     private static final int TABULATED = 512;
 
     private static final int TYPICAL_AGE = 10;
-
-    final double phi;
 
     /** The settled filter's error on a unit step of some age, from 0, is g = lasting + (1 - lasting) fading^age. */
     final double lasting;
@@ -39,31 +38,29 @@ final class NoiseFilter {
      */
     final double logInformation;
 
-    private final double[] gains = new double[SETTLED + 1];
-    private final double[] weights = new double[SETTLED + 1];
+    private final double[] gains;
+    private final double[] fades;
+    private final double[] weights;
+    private final double[] constants;
     private final double[] meanVariances = new double[TABULATED];
     private final double logDeterminant;
 
-    NoiseFilter(double phi, double share) {
-        this.phi = phi;
-        double[] variances = new double[SETTLED + 1];
-        double p = share;
-        for (int row = 0; row <= SETTLED; row++) {
-            variances[row] = p + 1 - share;
-            gains[row] = phi * p / variances[row];
-            p = phi * phi * p * (1 - p / variances[row]) + share * (1 - phi * phi);
-        }
+    NoiseFilter(Wandering noise) {
+        KalmanFilter filter = new KalmanFilter(Vectors.of(SETTLED + 1, row -> 1), noise);
+        double[] precisions = filter.precisions();
+        double[] forecasts = filter.forecasts(Vectors.of(SETTLED + 1, row -> 1));
+        gains = filter.gains();
+        fades = filter.fades();
+        weights = Vectors.of(SETTLED + 1, row -> Math.sqrt(precisions[row] / precisions[SETTLED]));
+        constants = Vectors.of(SETTLED + 1, row -> (1 - forecasts[row]) * weights[row]);
         double sum = 0;
         for (int row = 0; row < TABULATED; row++) {
-            if (row <= SETTLED) {
-                weights[row] = Math.sqrt(variances[SETTLED] / variances[row]);
-                sum -= 2 * Math.log(weights[row]);
-            }
+            sum -= 2 * Math.log(weight(row));
             meanVariances[row] = Math.exp(sum / (row + 1));
         }
         logDeterminant = sum;
-        fading = phi - gains[SETTLED];
-        lasting = (1 - phi) / (1 - fading);
+        fading = fades[SETTLED];
+        lasting = (1 - noise.phi()) / (1 - fading);
         fadingRows = (int) (Math.log(1e-3) / Math.log(Math.max(1e-9, fading)));
         stepSums = new double[StepAges.COUNT];
         stepSquares = new double[StepAges.COUNT];
@@ -86,9 +83,10 @@ final class NoiseFilter {
         logInformation = Math.log(stepSquares[TYPICAL_AGE - 1] / TYPICAL_AGE);
     }
 
-    /** K at a row, from 0. */
-    double gain(int row) {
-        return gains[Math.min(row, SETTLED)];
+    /** The forecast of the row after a given one, from that row's forecast and value. */
+    double forecast(int row, double forecast, double value) {
+        int at = Math.min(row, SETTLED);
+        return fades[at] * forecast + gains[at] * value;
     }
 
     /** The factor that gives a row's error the settled variance. */
@@ -96,7 +94,12 @@ final class NoiseFilter {
         return weights[Math.min(row, SETTLED)];
     }
 
-    /** The geometric mean of F / settled F over so many rows. */
+    /** A row's error on a constant of 1, with that factor. */
+    double constant(int row) {
+        return constants[Math.min(row, SETTLED)];
+    }
+
+    /** The geometric mean, over so many rows, of an error's variance relative to the settled one. */
     double meanVariance(int rows) {
         return rows <= TABULATED ? meanVariances[rows - 1] : Math.exp(logDeterminant / rows);
     }

@@ -14,45 +14,57 @@ final class RecentStepSearch implements LevelAndSpreadChart.Track {
     private final Aspect aspect;
     private final double weight;
     private final StepRegression[] fits;
+    private final double[] latest = new double[1];
     private int rows;
+
+    /** The fit with a step that was best when one last counted. It is tried first, so that most others need no search. */
+    private int leader;
 
     RecentStepSearch(Aspect aspect, double weight, List<NoiseFilter> noises, double[] baseline) {
         this.aspect = aspect;
         this.weight = weight;
+        rows = baseline.length;
         fits = new StepRegression[noises.size()];
-        Arrays.setAll(fits, i -> new StepRegression(noises.get(i), baseline.length + RenewedChart.RENEWAL));
-        for (double score : baseline) {
-            add(score);
+        for (int i = 0; i < fits.length; i++) {
+            fits[i] = new StepRegression(noises.get(i), rows + RenewedChart.RENEWAL);
+            fits[i].add(baseline, 0, rows);
         }
     }
 
     @Override
     public void add(double score) {
         rows++;
+        latest[0] = score;
         for (StepRegression fit : fits) {
-            fit.add(score);
+            fit.add(latest, 0, 1);
         }
     }
 
     @Override
-    public Signal signal(double rounding, Direction direction) {
+    public Signal stronger(Signal rival, double rounding, Direction direction) {
         int ages = StepAges.within(rows - FEWEST_BEFORE);
         double without = Double.POSITIVE_INFINITY;
-        double with = Double.POSITIVE_INFINITY;
-        StepRegression best = fits[0];
-        double bestGain = 0;
         for (StepRegression fit : fits) {
-            double residual = fit.residual();
-            double flat = fit.misfit(residual, rounding);
+            double flat = fit.misfit(fit.residual(), rounding);
             without = flat < without ? flat : without;
-            double gain = fit.bestStep(ages, direction);
-            double misfit = fit.isTooYoung(gain) ? flat : fit.misfit(residual - gain, rounding) * fit.vagueness();
-            if (misfit < with) {
-                with = misfit;
-                best = fit;
-                bestGain = gain;
+        }
+        // To beat the rival, a misfit must be below without / exp(x), and so below without / (1 + x).
+        double with = without / (1 + rival.statistic() / (weight * rows));
+        int days = 0;
+        for (int turn = 0, first = leader; turn < fits.length; turn++) {
+            int i = turn == 0 ? first : turn == first ? 0 : turn;
+            StepRegression fit = fits[i];
+            if (fit.misfit(fit.leastResidual(), rounding) * fit.vagueness() < with) {
+                double gain = fit.bestStep(ages, direction);
+                double misfit = fit.misfit(fit.residual() - gain, rounding) * fit.vagueness();
+                if (misfit < with && !fit.isTooYoung(gain)) {
+                    with = misfit;
+                    days = fit.days(gain);
+                    leader = i;
+                }
             }
         }
-        return new Signal(weight * rows * Math.log(without / with), aspect, best.days(bestGain));
+        double statistic = days == 0 ? 0 : weight * rows * Math.log(without / with);
+        return statistic > rival.statistic() ? new Signal(statistic, aspect, days) : rival;
     }
 }

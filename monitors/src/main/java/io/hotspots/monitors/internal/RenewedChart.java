@@ -20,15 +20,15 @@ final class RenewedChart implements Monitor.Chart {
     /** The long chart counts for a little less, so that it adds few false alarms. */
     private static final double LONG_WEIGHT = 0.95;
 
-    private final Function<double[], Monitor.Chart> start;
+    private final Function<double[], LevelAndSpreadChart> start;
     private final int baseline;
     private double[] values;
     private int rows;
-    private Monitor.Chart recent;
-    private Monitor.@Nullable Chart lasting;
+    private LevelAndSpreadChart recent;
+    private @Nullable LevelAndSpreadChart lasting;
 
     /** Either chart keeps at least as many days as the baseline has. */
-    RenewedChart(double[] baseline, Function<double[], Monitor.Chart> start) {
+    RenewedChart(double[] baseline, Function<double[], LevelAndSpreadChart> start) {
         this.start = start;
         this.baseline = baseline.length;
         values = Arrays.copyOf(baseline, baseline.length + LONG);
@@ -53,12 +53,12 @@ final class RenewedChart implements Monitor.Chart {
         if (lasting == null) {
             return near;
         }
-        Signal far = lasting.next(value);
+        Signal far = lasting.next(value, near);
         double weighted = LONG_WEIGHT * far.statistic();
         return near.statistic() >= weighted ? near : new Signal(weighted, far.aspect(), far.days());
     }
 
-    private Monitor.Chart from(int kept) {
+    private LevelAndSpreadChart from(int kept) {
         return start.apply(Arrays.copyOfRange(values, Math.max(0, rows - Math.max(kept, baseline)), rows));
     }
 }

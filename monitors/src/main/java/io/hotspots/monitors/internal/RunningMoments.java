@@ -1,5 +1,7 @@
 package io.hotspots.monitors.internal;
 
+import io.hotspots.stats.Vectors;
+
 /** The running mean and variance of a series, by Welford's method, and how coarsely it is measured. */
 final class RunningMoments {
     private int rows;
@@ -11,8 +13,14 @@ final class RunningMoments {
 
     static RunningMoments of(double[] values) {
         RunningMoments moments = new RunningMoments();
+        moments.rows = values.length;
+        moments.mean = Vectors.sum(values) / values.length;
+        moments.last = values[0];
         for (double value : values) {
-            moments.add(value);
+            moments.squares += (value - moments.mean) * (value - moments.mean);
+            moments.jumps += value == moments.last ? 0 : 1;
+            moments.jumped += Math.abs(value - moments.last);
+            moments.last = value;
         }
         return moments;
     }

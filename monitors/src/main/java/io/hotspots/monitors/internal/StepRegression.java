@@ -25,9 +25,10 @@ final class StepRegression {
     /** The gain of a step at each of the {@link StepAges}. */
     private final double[] gains = new double[StepAges.COUNT];
 
+    /** The residual sum of squares about the best step at the last search. */
+    private double searched;
+
     private double forecast;
-    private double constantForecast;
-    private double c;
     private double yy;
     private double yc;
     private double cc;
@@ -40,22 +41,28 @@ final class StepRegression {
         faded = new double[room + 1];
     }
 
-    void add(double value) {
-        double error = value - forecast;
-        double constantError = 1 - constantForecast;
-        forecast = noise.phi * forecast + noise.gain(rows) * error;
-        constantForecast = noise.phi * constantForecast + noise.gain(rows) * constantError;
-        double y = error * noise.weight(rows);
-        c = constantError * noise.weight(rows);
-        yy += y * y;
-        yc += y * c;
-        cc += c * c;
-        if (rows + 1 == sums.length) {
-            sums = Arrays.copyOf(sums, 2 * sums.length);
+    /** Takes a range of values. */
+    void add(double[] values, int from, int to) {
+        if (rows + to - from >= sums.length) {
+            sums = Arrays.copyOf(sums, 2 * (rows + to - from));
             faded = Arrays.copyOf(faded, sums.length);
         }
-        sums[rows + 1] = sums[rows] + y;
-        rows++;
+        double sum = sums[rows];
+        for (int at = from; at < to; at++) {
+            double y = (values[at] - forecast) * noise.weight(rows);
+            double c = noise.constant(rows);
+            forecast = noise.forecast(rows, forecast, values[at]);
+            yy += y * y;
+            yc += y * c;
+            cc += c * c;
+            sum += y;
+            sums[++rows] = sum;
+        }
+    }
+
+    /** What no step leaves less than. Further rows only add to a residual sum of squares, so the last search tells it. */
+    double leastResidual() {
+        return searched;
     }
 
     /** The residual sum of squares about a constant. */
@@ -76,6 +83,7 @@ final class StepRegression {
         }
         settled = Math.max(0, rows - noise.fadingRows);
 
+        double c = noise.constant(rows - 1);
         double level = c * yc / cc;
         double overlap = c * c / cc;
         double total = sums[rows];
@@ -89,6 +97,7 @@ final class StepRegression {
             // Positive doubles are ordered as their bits are, whose maximum needs no branch.
             best = Math.max(best, Double.doubleToRawLongBits(gains[i]));
         }
+        searched = residual() - Double.longBitsToDouble(best);
         return Double.longBitsToDouble(best);
     }
 

@@ -10,6 +10,7 @@ import io.hotspots.api.Monitor.Aspect;
 import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Focus;
 import io.hotspots.api.Monitor.Signal;
+import io.hotspots.stats.Wandering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +62,31 @@ class MonitorStatisticsTest {
             }
         }
         List<NoiseFilter> noises = Arrays.stream(NOISES)
-                .map(noise -> new NoiseFilter(noise[0], noise[1]))
+                .map(noise -> new NoiseFilter(new Wandering(noise[0], noise[1])))
                 .toList();
-        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values).signal(0, Direction.BOTH);
+        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values)
+                .stronger(LevelAndSpreadChart.NOTHING, 0, Direction.BOTH);
         assertThat(signal.statistic()).isGreaterThan(5).isCloseTo(without - with, within(1e-8));
         assertThat(signal.days()).isEqualTo(best);
+    }
+
+    @Test
+    void skippingTheSearchesThatCannotWinHardlyAltersTheStatistic() {
+        double[] values = noise(100, 80, 1.5);
+        List<NoiseFilter> noises = Arrays.stream(NOISES)
+                .map(noise -> new NoiseFilter(new Wandering(noise[0], noise[1])))
+                .toList();
+        RecentStepSearch running = new RecentStepSearch(Aspect.MEAN, 1, noises, Arrays.copyOf(values, 30));
+        for (int t = 30; t < values.length; t++) {
+            running.add(values[t]);
+            RecentStepSearch fresh = new RecentStepSearch(Aspect.MEAN, 1, noises, Arrays.copyOf(values, t + 1));
+            assertThat(running.stronger(LevelAndSpreadChart.NOTHING, 0, Direction.BOTH)
+                            .statistic())
+                    .isCloseTo(
+                            fresh.stronger(LevelAndSpreadChart.NOTHING, 0, Direction.BOTH)
+                                    .statistic(),
+                            within(0.05));
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.monitor;
 
+import java.util.stream.IntStream;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.search.Seed;
@@ -25,6 +26,8 @@ final class SimulatedLimits {
     /** Beyond this share of the maxima, their tail is taken as exponential. */
     private static final double TAIL = 0.08;
 
+    private static final int PROBES = 8;
+
     final int baseline;
     private final int days;
     private final int horizon;
@@ -47,24 +50,56 @@ final class SimulatedLimits {
 
     /** The limit for a series that is like these rows, but for their wild days. The plan is always the same. */
     double of(ChartPlan plan, GrowingSeries rows, double alpha) {
-        DiaryModel own = model(rows.values(0, rows.size()));
-        List<DiaryModel> models = plan.isPaired() ? List.of(own, model(rows.partners(0, rows.size()))) : List.of(own);
+        double[] values = tamed(rows.values(0, rows.size()));
+        List<DiaryModel> models = plan.isPaired()
+                ? List.of(DiaryModel.of(values), DiaryModel.of(tamed(rows.partners(0, rows.size()))))
+                : List.of(DiaryModel.of(isSymmetric(plan) ? withLongerTailUp(values) : values));
         String key = models.stream().map(DiaryModel::key).collect(Collectors.joining(" with "));
         double[] maxima = shared.get(key, random -> {
-            double[] drawn = Vectors.of(SERIES, i -> maximum(plan, models, random));
+            double[] drawn = Vectors.of(SERIES, i -> maximum(plan, draw(models, random)));
             Arrays.sort(drawn);
             return drawn;
         });
         return quantile(maxima, 1 - Math.pow(1 - alpha, (double) days / horizon));
     }
 
-    private static DiaryModel model(double[] values) {
-        return DiaryModel.of(WildDays.tamed(Series.of("", values)).values());
+    /**
+     * Whether the statistic is the same on a reversed scale, as a few series show. A scale and its reverse then share a
+     * limit, which halves the simulations.
+     */
+    private boolean isSymmetric(ChartPlan plan) {
+        return shared.get("symmetric", random -> IntStream.range(0, PROBES).allMatch(probe -> {
+            double[] values = Vectors.of(baseline + days, t -> random.nextGaussian());
+            double plain = maximum(plan, List.of(values));
+            return plain > 0 && Math.abs(plain - maximum(plan, List.of(reversed(values)))) < 1e-6 * plain;
+        }));
     }
 
-    private double maximum(ChartPlan plan, List<DiaryModel> models, RandomGenerator random) {
-        double[] values = models.get(0).draw(baseline + days, random);
-        double[] partners = plan.isPaired() ? models.get(1).draw(values.length, random) : values;
+    private static double[] withLongerTailUp(double[] tamed) {
+        double mean = Vectors.sum(tamed) / tamed.length;
+        double third = 0;
+        for (double value : tamed) {
+            third += (value - mean) * Math.abs(value - mean);
+        }
+        return third < 0 ? reversed(tamed) : tamed;
+    }
+
+    private static double[] reversed(double[] values) {
+        return Vectors.of(values.length, t -> -values[t]);
+    }
+
+    private List<double[]> draw(List<DiaryModel> models, RandomGenerator random) {
+        return models.stream().map(model -> model.draw(baseline + days, random)).toList();
+    }
+
+    private static double[] tamed(double[] values) {
+        return WildDays.tamed(Series.of("", values)).values();
+    }
+
+    /** The greatest statistic of a series and, if there is a second, its partner. */
+    private double maximum(ChartPlan plan, List<double[]> drawn) {
+        double[] values = drawn.get(0);
+        double[] partners = drawn.get(drawn.size() - 1);
         GrowingSeries first = new GrowingSeries();
         for (int t = 0; t < baseline; t++) {
             first.add(values[t], partners[t]);
