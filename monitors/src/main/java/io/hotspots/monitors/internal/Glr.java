@@ -1,8 +1,8 @@
 package io.hotspots.monitors.internal;
 
-import io.hotspots.stats.Wandering;
 import io.hotspots.api.Arguments;
 import io.hotspots.api.Monitor;
+import io.hotspots.stats.Wandering;
 import java.util.List;
 
 /**
@@ -22,8 +22,10 @@ public final class Glr implements Monitor {
             new NoiseFilter(new Wandering(0.8, 0.75)),
             new NoiseFilter(new Wandering(0.92, 1)));
 
-    private static final List<NoiseFilter> SPREAD_NOISES =
-            List.of(new NoiseFilter(new Wandering(0, 0)), new NoiseFilter(new Wandering(0.5, 0.9)), new NoiseFilter(new Wandering(0.8, 0.3)));
+    private static final List<NoiseFilter> SPREAD_NOISES = List.of(
+            new NoiseFilter(new Wandering(0, 0)),
+            new NoiseFilter(new Wandering(0.5, 0.9)),
+            new NoiseFilter(new Wandering(0.8, 0.3)));
 
     /** Leaves most of the false alarms that are allowed to the mean, whose changes are the harder to find. */
     private static final double SPREAD_WEIGHT = 0.82;
@@ -57,9 +59,7 @@ public final class Glr implements Monitor {
 
     @Override
     public Chart start(double[] baseline, Arguments arguments, Focus focus) {
-        return new RenewedChart(
-                baseline,
-                past -> chart(past, baseline.length, focus));
+        return new RenewedChart(baseline, past -> chart(past, baseline.length, focus));
     }
 
     private static LevelAndSpreadChart chart(double[] past, int baseline, Focus focus) {
@@ -67,7 +67,9 @@ public final class Glr implements Monitor {
                 focus,
                 new DayScores(past, Math.max(baseline, past.length - UNSETTLED)),
                 levels -> List.of(
-                        new WinsorisedTrack(STEP_CLIP, levels, held -> new RecentStepSearch(Aspect.MEAN, 1, LEVEL_NOISES, held)), new ShortWindowSearch(SHORT_WEIGHT, levels)),
+                        new WinsorisedTrack(
+                                STEP_CLIP, levels, held -> new RecentStepSearch(Aspect.MEAN, 1, LEVEL_NOISES, held)),
+                        new ShortWindowSearch(SHORT_WEIGHT, levels)),
                 spreads -> new RecentStepSearch(Aspect.VARIANCE, SPREAD_WEIGHT, SPREAD_NOISES, spreads));
     }
 }

@@ -3,7 +3,6 @@ package io.hotspots.monitors.internal;
 import io.hotspots.api.Monitor.Aspect;
 import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Signal;
-import java.util.Arrays;
 import java.util.List;
 
 /** The deviance that the best recent step gains over no step, each model under the noise that suits it best. */

@@ -1,6 +1,5 @@
 package io.hotspots.core.internal.monitor;
 
-import java.util.stream.IntStream;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.search.Seed;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The limits of one statistic: for each {@link DiaryModel}, what its statistic exceeds within the horizon with chance alpha.
@@ -68,11 +68,13 @@ final class SimulatedLimits {
      * limit, which halves the simulations.
      */
     private boolean isSymmetric(ChartPlan plan) {
-        return shared.get("symmetric", random -> IntStream.range(0, PROBES).allMatch(probe -> {
-            double[] values = Vectors.of(baseline + days, t -> random.nextGaussian());
-            double plain = maximum(plan, List.of(values));
-            return plain > 0 && Math.abs(plain - maximum(plan, List.of(reversed(values)))) < 1e-6 * plain;
-        }));
+        return shared.get(
+                "symmetric",
+                random -> IntStream.range(0, PROBES).allMatch(probe -> {
+                    double[] values = Vectors.of(baseline + days, t -> random.nextGaussian());
+                    double plain = maximum(plan, List.of(values));
+                    return plain > 0 && Math.abs(plain - maximum(plan, List.of(reversed(values)))) < 1e-6 * plain;
+                }));
     }
 
     private static double[] withLongerTailUp(double[] tamed) {

@@ -97,6 +97,7 @@ public final class AnalysisResults implements Results<PersonResult, CohortAnswer
         return List.of(
                 new DaysWriter(setup, folder),
                 new SummariesWriter(folder.create(SummariesWriter.FILE)),
+                new IndexWriter(folder),
                 new PageWriter<>(new AnalysisPages(setup), setup.audience(), folder));
     }
 
