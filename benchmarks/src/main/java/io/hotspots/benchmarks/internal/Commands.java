@@ -23,10 +23,10 @@ final class Commands implements Closeable {
     }
 
     /** The file of a cohort, written on first use. */
-    Path cohort(int people, int days) throws IOException {
-        Path file = file(people + "x" + days + ".csv");
+    Path cohort(int people, int days, int measures) throws IOException {
+        Path file = file(people + "x" + days + "x" + measures + ".csv");
         if (!Files.exists(file)) {
-            Workloads.writeCohort(file, people, days);
+            Workloads.writeCohort(file, people, days, measures);
         }
         return file;
     }

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Prints the performance table, in Markdown. Run it from the root of the checkout, through {@code benchmarks/run}. */
 public final class PerformanceTable {
@@ -56,7 +55,8 @@ public final class PerformanceTable {
 
     private void print(Commands commands) throws Exception {
         RTimings r = new RTimings(commands);
-        TimingParts parts = new TimingParts(commands, launcher("current"), launcher("release"), r, people);
+        TimingParts parts =
+                new TimingParts(commands, Path.of(System.getProperty("distribution"), "bin", "hotspots"), r, people);
         List<TimingRow> rows = new ArrayList<>();
         for (String part : chosen.isEmpty() ? TimingParts.USUAL : chosen) {
             rows.addAll(parts.rows(part));
@@ -65,14 +65,8 @@ public final class PerformanceTable {
         Map<String, double[]> seconds = measure(rows);
         System.out.println("Java " + Runtime.version() + ", "
                 + Runtime.getRuntime().availableProcessors() + " processors, " + rounds + " rounds." + r.found());
-        Map<Boolean, List<TimingRow>> tables =
-                rows.stream().collect(Collectors.partitioningBy(row -> row.kind() == TimingRow.Kind.RELEASE));
-        tables.forEach((released, table) -> {
-            if (!table.isEmpty()) {
-                System.out.println((released ? "\nAgainst the last release:\n\n" : "\n") + TimingRow.HEADER);
-                table.forEach(row -> System.out.println(row.format(job -> requireNonNull(seconds.get(job.name())))));
-            }
-        });
+        System.out.println("\n" + TimingRow.HEADER);
+        rows.forEach(row -> System.out.println(row.format(job -> requireNonNull(seconds.get(job.name())))));
     }
 
     /** Runs each job once in each round. Every other round runs backwards, so that neither side always goes first. */
@@ -90,10 +84,5 @@ public final class PerformanceTable {
             Collections.reverse(jobs);
         }
         return seconds;
-    }
-
-    /** The launcher of the distribution that a system property names. */
-    private static Path launcher(String property) {
-        return Path.of(System.getProperty(property), "bin", "hotspots");
     }
 }

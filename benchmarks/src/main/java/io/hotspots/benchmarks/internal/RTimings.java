@@ -31,8 +31,8 @@ final class RTimings {
     private static final String COHORT = """
             set.seed(1)
             days <- read.csv(commandArgs(TRUE)[1])
-            days <- days[complete.cases(days[c("stress", "steps")]), ]
-            for (person in split(days, days$participant)) for (series in c("stress", "steps")) {
+            days <- days[complete.cases(days[c("stress", "x_1")]), ]
+            for (person in split(days, days$participant)) for (series in c("stress", "x_1")) {
               fit <- mosum(as.numeric(person[[series]]), G = 20, alpha = 0.05, do.confint = TRUE, N_reps = 1000)
               cat(person$participant[1], series, unlist(fit$ci$CI), "\\n")
             }
@@ -44,6 +44,12 @@ final class RTimings {
               x <- cbind(person$y)
               cat(person$participant[1], %s, "\\n")
             }
+            """;
+
+    private static final String OWN_PACKAGE = """
+            Sys.setenv(HOTSPOTS_COMMAND = commandArgs(TRUE)[1])
+            days <- read.csv(commandArgs(TRUE)[2])
+            fit <- hotspots(days, "stress", grep("^x_", names(days), value = TRUE))
             """;
 
     private final Commands commands;
@@ -78,6 +84,11 @@ final class RTimings {
                 "Rscript", script(peer.library(), peer.library(), EACH_SERIES.formatted(peer.call())), file);
     }
 
+    /** A whole process that reads a cohort and analyses it with our own package. */
+    TimedJob ownPackage(Path launcher, Path file) throws IOException {
+        return commands.job("Rscript", script("own", "hotspots", OWN_PACKAGE), launcher, file);
+    }
+
     TimedJob scan() {
         return timed("scan", SCAN, 1);
     }
@@ -86,7 +97,7 @@ final class RTimings {
         return timed("intervals", INTERVALS, 10);
     }
 
-    /** A whole process that finds the changes of stress and of steps, with their intervals, in each person. */
+    /** A whole process that finds the changes of stress and of one measure, with their intervals, in each person. */
     TimedJob cohort(Path file) throws IOException {
         return commands.job("Rscript", script("cohort", "mosum", COHORT), file);
     }

@@ -8,38 +8,53 @@ import java.util.List;
 
 /** The rows of the table, by the names that choose them. */
 final class TimingParts {
-    static final List<String> USUAL =
-            List.of("cohort", "calibrated", "monitor", "people", "days", "mosum", "decafs", "beast", "scan", "example");
+    static final List<String> USUAL = List.of(
+            "cohort",
+            "paper",
+            "groups",
+            "monitor",
+            "r",
+            "inspect",
+            "people",
+            "days",
+            "measures",
+            "mosum",
+            "decafs",
+            "beast",
+            "scan",
+            "example");
     static final List<String> FURTHER = List.of("kernels", "threads", "tables");
 
     private static final String JOINT = ScanBenchmark.JOINT;
     private static final int YEAR = 365;
+    private static final int MEASURES = 3;
 
     private final Commands commands;
-    private final Path current;
-    private final Path release;
+    private final Path launcher;
     private final RTimings r;
     private final int people;
 
-    /** Every number of people is in proportion to that of the cohort. The paths are the launchers of this build and of the last release. */
-    TimingParts(Commands commands, Path current, Path release, RTimings r, int people) {
+    /** Every number of people is in proportion to that of the cohort. */
+    TimingParts(Commands commands, Path launcher, RTimings r, int people) {
         this.commands = commands;
-        this.current = current;
-        this.release = release;
+        this.launcher = launcher;
         this.r = r;
         this.people = people;
     }
 
-    /** Lets each launcher make its class-data archive, as it does once for an installation. */
+    /** Lets the launcher make its class-data archive, as it does once for an installation. */
     void warmUp() throws IOException, InterruptedException {
-        commands.output(current, "--version");
-        commands.output(release, "--version");
+        commands.output(launcher, "--version");
     }
 
     List<TimingRow> rows(String part) throws IOException, InterruptedException {
         return switch (part) {
             case "cohort" -> wholeCohort("analyze");
-            case "calibrated" -> wholeCohort("analyze --preset calibrated");
+            case "paper" -> wholeCohort("analyze --preset paper");
+            case "groups" -> List.of(withGroups());
+            case "r" -> r.has("hotspots") ? List.of(fromR()) : List.of();
+            case "inspect" -> List.of(inspect());
+            case "measures" -> List.of(moreMeasures("analyze"), moreMeasures("monitor"));
             case "monitor" -> wholeCohort("monitor");
             case "people" -> List.of(morePeople("analyze"), morePeople("monitor"));
             case "days" -> List.of(moreDays("analyze"), moreDays("monitor"));
@@ -53,9 +68,12 @@ final class TimingParts {
                                 Kernels.scan(JOINT, 40),
                                 r.scan()))
                         : List.of();
-            case "example" -> List.of(TimingRow.seconds("The README's command", readme()));
+            case "example" ->
+                List.of(
+                        TimingRow.seconds("The README's command", readme()),
+                        TimingRow.seconds("Starting, as `plugins`", commands.job(launcher, "plugins")));
             case "kernels" -> kernels();
-            case "threads" -> List.of(twoThreads("analyze"), twoThreads("analyze --preset calibrated"));
+            case "threads" -> List.of(twoThreads("analyze"), twoThreads("monitor"));
             case "tables" ->
                 List.of(TimingRow.seconds("The paper's three tables, 500 replications, B = 1000", tables()));
             default -> throw new IllegalArgumentException(part);
@@ -64,39 +82,66 @@ final class TimingParts {
 
     private List<TimingRow> wholeCohort(String command) throws IOException {
         String work = "`%s`, %d person-years".formatted(command, people);
-        TimedJob ours = cohort(current, command, people, YEAR);
-        return List.of(
-                new TimingRow(work, TimingRow.Kind.RELEASE, List.of(ours, cohort(release, command, people, YEAR))),
-                TimingRow.seconds(work, ours));
+        return List.of(TimingRow.seconds(work, cohort(command, people, YEAR)));
+    }
+
+    private TimingRow withGroups() throws IOException {
+        return TimingRow.slower(
+                "`analyze` with `--group`, `--strata` and `--adjust`, against without",
+                cohort("analyze --group arm --strata site --adjust wear", people, YEAR),
+                cohort("analyze", people, YEAR));
+    }
+
+    private TimingRow fromR() throws IOException {
+        return TimingRow.slower(
+                "`hotspots()` in R against `analyze`, %d person-years".formatted(people),
+                r.ownPackage(launcher, commands.cohort(people, YEAR, MEASURES)),
+                cohort("analyze", people, YEAR));
+    }
+
+    private TimingRow inspect() throws IOException {
+        Path file = commands.file("readings.csv");
+        int rows = Workloads.writeReadings(file, Math.max(1, people / 10));
+        return TimingRow.slower(
+                "`inspect` against `analyze`, %d rows".formatted(rows),
+                commands.job(launcher, "inspect", file),
+                commands.job(launcher, "analyze", file, "--y stress --x heart_rate"));
+    }
+
+    private TimingRow moreMeasures(String command) throws IOException {
+        return TimingRow.slower(
+                "`%s`, 30 measures against 3, %d people".formatted(command, people / 10),
+                cohort(command, people / 10, YEAR, 10 * MEASURES),
+                cohort(command, people / 10, YEAR));
     }
 
     private TimingRow morePeople(String command) throws IOException {
         return TimingRow.slower(
                 "`%s`, %d people against %d".formatted(command, people, people / 10),
-                cohort(current, command, people, YEAR),
-                cohort(current, command, people / 10, YEAR));
+                cohort(command, people, YEAR),
+                cohort(command, people / 10, YEAR));
     }
 
     private TimingRow moreDays(String command) throws IOException {
         return TimingRow.slower(
                 "`%s`, 3650 days against 365, %d people".formatted(command, people / 10),
-                cohort(current, command, people / 10, 10 * YEAR),
-                cohort(current, command, people / 10, YEAR));
+                cohort(command, people / 10, 10 * YEAR),
+                cohort(command, people / 10, YEAR));
     }
 
     private TimingRow twoThreads(String command) throws IOException {
         return TimingRow.faster(
                 "`%s`, %d person-years, 2 threads against 1".formatted(command, people),
-                cohort(current, command + " --threads 2", people, YEAR),
-                cohort(current, command + " --threads 1", people, YEAR));
+                cohort(command + " --threads 2", people, YEAR),
+                cohort(command + " --threads 1", people, YEAR));
     }
 
     private TimingRow againstMosum() throws IOException {
         int count = 3 * people / 10;
-        Path file = commands.cohort(count, YEAR);
+        Path file = commands.cohort(count, YEAR, MEASURES);
         return TimingRow.faster(
                 "`paper` at window 20, %d person-years, against R `mosum`".formatted(count),
-                commands.job(current, "analyze", file, "--y stress --x steps --preset paper --window 20 --format csv"),
+                commands.job(launcher, "analyze", file, "--y stress --x x_1 --preset paper --window 20 --format csv"),
                 r.cohort(file));
     }
 
@@ -108,7 +153,7 @@ final class TimingParts {
         DiaryCase.write(file, people);
         return List.of(TimingRow.faster(
                 "`calibrated`, %d series of %d days, against R `%s`".formatted(people, DiaryCase.DAYS, peer.library()),
-                commands.job(current, "analyze", file, "--y y --preset calibrated --format csv"),
+                commands.job(launcher, "analyze", file, "--y y --format csv"),
                 r.eachSeries(peer, file)));
     }
 
@@ -119,7 +164,7 @@ final class TimingParts {
                 .findFirst()
                 .orElseThrow(() -> new IOException("README.md has no line that starts './hotspots analyze'"));
         String arguments = line.replaceAll("^\\S+ | --out \\S+| +#.*", "");
-        return commands.job(current, arguments, "--out", commands.file("example"));
+        return commands.job(launcher, arguments, "--out", commands.file("example"));
     }
 
     private List<TimingRow> kernels() throws InterruptedException {
@@ -147,16 +192,19 @@ final class TimingParts {
         return new TimedJob("the three tables", () -> {
             double seconds = 0;
             for (String study : List.of("univariate", "bivariate", "hotspots")) {
-                seconds += commands.job(current, "simulate", study).seconds().call();
+                seconds += commands.job(launcher, "simulate", study).seconds().call();
             }
             return seconds;
         });
     }
 
-    /** A command on a cohort with three measures, which writes the report and every result file. */
-    private TimedJob cohort(Path launcher, String command, int count, int days) throws IOException {
-        Path out = commands.file((launcher.equals(current) ? "ours-" : "released-") + command.replaceAll(" .*", ""));
-        return commands.job(
-                launcher, command, commands.cohort(count, days), "--y stress --x steps,sleep,talk --out", out);
+    private TimedJob cohort(String command, int count, int days) throws IOException {
+        return cohort(command, count, days, MEASURES);
+    }
+
+    /** A command on a cohort, which writes the report and every result file. */
+    private TimedJob cohort(String command, int count, int days, int measures) throws IOException {
+        Path out = commands.file(command.replaceAll(" .*", ""));
+        return commands.job(launcher, command, commands.cohort(count, days, measures), "--y stress --x x_* --out", out);
     }
 }

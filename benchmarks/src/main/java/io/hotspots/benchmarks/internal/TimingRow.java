@@ -17,8 +17,6 @@ record TimingRow(String work, Kind kind, List<TimedJob> jobs) {
         FASTER(" times as fast"),
         /** The first job's time over the second's, which should be low. */
         SLOWER(" times the time"),
-        /** The same for this build and the last release. Such rows have a table of their own. */
-        RELEASE(" times the time"),
         /** The time of the only job. */
         SECONDS(" s");
 
@@ -47,7 +45,7 @@ record TimingRow(String work, Kind kind, List<TimedJob> jobs) {
         double[] figures = IntStream.range(0, times.get(0).length)
                 .mapToDouble(round -> switch (kind) {
                     case FASTER -> times.get(1)[round] / times.get(0)[round];
-                    case SLOWER, RELEASE -> times.get(0)[round] / times.get(1)[round];
+                    case SLOWER -> times.get(0)[round] / times.get(1)[round];
                     case SECONDS -> times.get(0)[round];
                 })
                 .sorted()
