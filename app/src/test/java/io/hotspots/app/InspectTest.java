@@ -26,6 +26,25 @@ class InspectTest {
     }
 
     @Test
+    void aLongTableIsJudgedByItsLastRowsToo() {
+        String rows = IntStream.range(0, 21_000)
+                .mapToObj(i -> "p" + i / 100 + "," + i % 100 + "," + i % 5 + "," + i * 37 % 900 + "," + i % 11 + "\n")
+                .collect(Collectors.joining("", "id,day,stress,steps,talk\n", ""));
+        assertThat(Call.piped((rows + "z,1,4,5000,3\n").getBytes(UTF_8), "inspect -")
+                        .succeeds()
+                        .out())
+                .contains("People  211")
+                .containsPattern("steps +whole numbers +0 to 5000 +21001")
+                .endsWith("--y stress --x steps\n");
+        assertThat(Call.piped((rows + "z,1,4,lost,3\n").getBytes(UTF_8), "inspect -")
+                        .succeeds()
+                        .out())
+                .containsPattern("stress +whole numbers +0 to 4 +21001")
+                .containsPattern("steps +mostly numbers")
+                .contains("row 21002");
+    }
+
+    @Test
     void saysWhyItChoseEachKeyAndWhereNoAnalysisCanRun() {
         assertThat(inspect("sensor", "").succeeds().out())
                 .containsPattern("key.userId +participant, by its name")

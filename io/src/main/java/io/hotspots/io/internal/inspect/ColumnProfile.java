@@ -61,6 +61,11 @@ final class ColumnProfile {
         };
     }
 
+    /** Whether further rows can do no more than show that a column of numbers is faulty, which reading it shows too. */
+    boolean isSettled() {
+        return judged == MOST_DISTINCT && (fault != null || clocks == 0);
+    }
+
     /** Whether it can be read as a variable. */
     boolean isNumeric() {
         attempt(() -> variable.durations.verify(name, new ReadingNotes()));

@@ -36,6 +36,9 @@ public final class Inspector {
 
     private boolean amongMeasures;
 
+    /** The only table, with all its variables, where it is long and was read with nothing assumed. */
+    private Optional<JoinedCohort> longRead = Optional.empty();
+
     private Inspector(CohortReader reader, InputFiles files) {
         this.reader = reader;
         this.files = files;
@@ -112,11 +115,12 @@ public final class Inspector {
         List<VariableSummary> variables = List.of();
         try {
             TableDescription read = new Assumptions(recipe, assumed)
-                    .settle(settled -> new TableDescription(
+                    .settle(settled -> TableDescription.of(
                             finder, settled, TableSurvey.measure(alike.get(0), amongMeasures), moreTables));
             account = read.lines;
             faults.addAll(read.faults);
             variables = read.variables;
+            longRead = read.longRead.filter(unused -> alike.size() == 1 && !moreTables && assumed.isEmpty());
         } catch (InputException e) {
             faults.add(String.valueOf(e.getMessage()));
             account = List.of(
@@ -141,7 +145,8 @@ public final class Inspector {
             Map<String, String> reasons = new LinkedHashMap<>();
             Assumptions assumptions = new Assumptions(recipe, reasons);
             try {
-                JoinedCohort cohort = assumptions.settle(settled -> reader.read(files, settled, columns));
+                JoinedCohort cohort = longRead.filter(unused -> readsAlike(recipe, variables, columns))
+                        .orElseGet(() -> assumptions.settle(settled -> reader.read(files, settled, columns)));
                 reasons.forEach(assumed::putIfAbsent);
                 cohort.notes().stream()
                         .filter(note -> note.contains(" had no effect: "))
@@ -157,6 +162,20 @@ public final class Inspector {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Whether reading some of a table's variables must go as reading all of them did. It need not where a setting is for
+     * another column, or where another column might be a key or tell rows apart.
+     */
+    private static boolean readsAlike(Recipe recipe, List<VariableSummary> variables, List<String> columns) {
+        return Stream.of("where", "pool", "missing", "levels", "event")
+                        .allMatch(key -> recipe.get(key).isEmpty())
+                && recipe.get("aggregate").stream()
+                        .allMatch(how -> columns.stream().anyMatch(column -> how.startsWith(column + "=")))
+                && variables.stream()
+                        .filter(variable -> !columns.contains(variable.name()))
+                        .allMatch(variable -> variable.isMeasure() && !Vocabulary.SOURCE.has(variable.name()));
     }
 
     private void say(String paragraph) {

@@ -5,6 +5,7 @@ import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Screening;
+import io.hotspots.io.InputException;
 import io.hotspots.io.internal.join.JoinedCohort;
 import io.hotspots.io.internal.join.SourcedReadings;
 import io.hotspots.io.internal.options.InputOptions;
@@ -12,6 +13,7 @@ import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Phrases;
+import io.hotspots.io.internal.text.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +27,38 @@ import java.util.stream.Stream;
 /** Describes some tables that have the same header, as they are read. */
 final class TableDescription {
     private static final int MOST_SUSPECTS = 3;
+    private static final long ENOUGH_ROWS = 20_000;
 
     final List<String> lines = new ArrayList<>();
     final List<String> faults = new ArrayList<>();
     final List<VariableSummary> variables;
 
+    /** All the variables of tables that are too long to be read again lightly. */
+    Optional<JoinedCohort> longRead = Optional.empty();
+
     /** Reads the tables, which the finder gives anew for each set of options. */
-    TableDescription(Function<ReadingContext, List<Table>> finder, Recipe recipe, String measure, boolean moreTables) {
+    static TableDescription of(
+            Function<ReadingContext, List<Table>> finder, Recipe recipe, String measure, boolean moreTables) {
+        try {
+            return new TableDescription(finder, recipe, measure, moreTables, ENOUGH_ROWS);
+        } catch (InputException e) {
+            if (e.getCause() instanceof Question) {
+                throw e;
+            }
+            // A late cell may be no number. Only a survey of all rows sets its column apart, and reads the others.
+            return new TableDescription(finder, recipe, measure, moreTables, Long.MAX_VALUE);
+        }
+    }
+
+    private TableDescription(
+            Function<ReadingContext, List<Table>> finder,
+            Recipe recipe,
+            String measure,
+            boolean moreTables,
+            long enoughRows) {
         ReadingContext first = new ReadingContext(new InputOptions(recipe, List.of()));
         List<Table> found = finder.apply(first);
-        TableSurvey survey = TableSurvey.of(found, measure, first);
+        TableSurvey survey = TableSurvey.of(found, measure, first, enoughRows);
         List<String> names = survey.layout().equals("wide")
                 ? List.of(found.get(0).file.stem())
                 : survey.profiles().stream()
@@ -52,6 +76,7 @@ final class TableDescription {
             variables = names.stream().map(VariableSummary::new).toList();
             people(cohort, Screening.of(recipe, names));
             notes = cohort.notes();
+            longRead = Optional.of(cohort).filter(unused -> survey.partial());
         }
         columns(survey);
         survey.profiles().forEach(profile -> profile.obstacle().ifPresent(faults::add));

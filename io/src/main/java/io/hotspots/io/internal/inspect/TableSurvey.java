@@ -21,6 +21,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -33,17 +36,20 @@ import java.util.stream.Stream;
  * @param layout long, tidy or wide
  * @param roles the columns that are keys, with what each does
  * @param profiles the other columns, and the variables of tidy and wide tables
+ * @param partial whether the later rows of a long table were left unread, as its first ones settled each column's kind
  */
-record TableSurvey(String layout, Map<String, String> roles, List<ColumnProfile> profiles) {
+record TableSurvey(String layout, Map<String, String> roles, List<ColumnProfile> profiles, boolean partial) {
     private static final int MOST_VARIABLES = 200;
 
-    static TableSurvey of(List<Table> tables, String measure, ReadingContext context) {
+    /** Surveys all rows, or more than {@code enoughRows} of a table only while a column's kind is in doubt. */
+    static TableSurvey of(List<Table> tables, String measure, ReadingContext context, long enoughRows) {
         if (context.options().isLayout("wide")) {
-            return new TableSurvey("wide", Map.of(), List.of());
+            return new TableSurvey("wide", Map.of(), List.of(), false);
         }
         Map<String, String> roles = new LinkedHashMap<>();
         Map<String, ColumnProfile> profiles = new LinkedHashMap<>();
         boolean tidy = false;
+        boolean partial = false;
         Map<Table, List<VariableSlot>> named = new LinkedHashMap<>();
         for (Table table : tables) {
             if (!table.isEmpty()) {
@@ -69,10 +75,18 @@ record TableSurvey(String layout, Map<String, String> roles, List<ColumnProfile>
                                     Names.key(slot.variable()), unused -> new ColumnProfile(slot.variable(), context))
                             .reader(table, slot, marks))
                     .toList();
-            table.forEach(row -> readers.forEach(reader -> reader.accept(row)));
+            BooleanSupplier settled = () -> profiles.values().stream().allMatch(ColumnProfile::isSettled);
+            AtomicLong rows = new AtomicLong();
+            AtomicBoolean stopped = new AtomicBoolean();
+            table.read(row -> {
+                readers.forEach(reader -> reader.accept(row));
+                stopped.set(rows.incrementAndGet() % enoughRows == 0 && settled.getAsBoolean());
+                return !stopped.get();
+            });
+            partial |= stopped.get();
             table.release();
         }
-        return new TableSurvey(tidy ? "tidy" : "long", roles, List.copyOf(profiles.values()));
+        return new TableSurvey(tidy ? "tidy" : "long", roles, List.copyOf(profiles.values()), partial);
     }
 
     /** Whether most headers after the first look like ids. */
