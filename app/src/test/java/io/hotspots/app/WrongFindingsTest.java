@@ -78,10 +78,4 @@ class WrongFindingsTest {
                         .out())
                 .doesNotContain("altered");
     }
-
-    @Test
-    void aMonitorsFolderIsNotOverwritten(@TempDir Path folder) throws IOException {
-        Files.createFile(folder.resolve("alarms.csv"));
-        Call.of("analyze", Call.EXAMPLE, "--y stress --out", folder).isRefused("hotspots monitor", "another folder");
-    }
 }

@@ -5,7 +5,7 @@ alpha: 0.05
 rows: own
 
 # The findings come from this test of the mean and the spread of Y and of each X. It takes its own ranks, allows for
-# dependence by itself, and needs no window and no bootstrap; "bootstrap: 0" would leave its intervals out.
+# dependence by itself, and needs no window and no bootstrap.
 test: [likelihood-ratio]
 shape: true
 anchor: likelihood/y

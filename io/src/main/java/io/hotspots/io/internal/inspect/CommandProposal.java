@@ -25,8 +25,11 @@ public record CommandProposal(Recipe recipe, OptionalInt window, List<Participan
             "layout id time value event where pool zone day-start missing levels aggregate date-order decimal encoding sheet";
     private static final int MOST_PASSIVE = 2;
 
-    /** The shortest default window needs more than twice its 20 days. */
-    private static final int DAYS_FOR_DEFAULTS = 41;
+    /** A self-report with fewer days is the last choice. */
+    private static final int AMPLE_DAYS = 41;
+
+    /** The default window shrinks to 10 days, and needs more than twice as many. */
+    private static final int DAYS_FOR_DEFAULTS = 21;
 
     private static final int SHORTEST_WINDOW = 5;
 
@@ -39,7 +42,7 @@ public record CommandProposal(Recipe recipe, OptionalInt window, List<Participan
                 .toList();
         List<String> ys = variables.stream()
                 .filter(VariableSummary::isMeasure)
-                .sorted(Comparator.comparing((VariableSummary variable) -> variable.longest < DAYS_FOR_DEFAULTS)
+                .sorted(Comparator.comparing((VariableSummary variable) -> variable.longest < AMPLE_DAYS)
                         .thenComparing(variable -> !Vocabulary.SELF_REPORT.has(variable.name()))
                         .thenComparing(variable -> variable.whole && variable.range.getMax() == 1)
                         .thenComparing(variable -> Vocabulary.PASSIVE.has(variable.name()))
