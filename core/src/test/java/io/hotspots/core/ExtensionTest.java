@@ -184,6 +184,7 @@ class ExtensionTest {
                 "preset: calibrated, x: [a, b], cross: likelihood/a | No detector reads b",
                 "preset: calibrated, detector: mean-gap | has no effect, as each detector names its own plugin",
                 "preset: calibrated, y: a, x: steps, anchor: likelihood/steps | does not read the self-report",
+                "calibrator: asymptotic | No test of the whole record runs",
                 "preset: paper, x: a, anchor: middle/y | that rule is left out",
                 "preset: paper, anchor: middle/y, windows: 30 | a segmenter finds its own changes",
                 "preset: paper, describe: mean | names its own features",

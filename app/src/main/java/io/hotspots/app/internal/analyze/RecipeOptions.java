@@ -13,7 +13,7 @@ final class RecipeOptions {
 
     @Option(
             names = "--preset",
-            paramLabel = "NAME,...",
+            paramLabel = "NAME",
             split = ",",
             order = 10,
             description =

@@ -2,6 +2,7 @@ package io.hotspots.core.internal.plan;
 
 import io.hotspots.api.HotspotRule;
 import io.hotspots.api.SettingException;
+import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.BoundSearch;
@@ -127,6 +128,15 @@ public final class PlanReview {
                 Key.REFINE,
                 Key.BOOTSTRAP);
         noteIdle(!plan.shapes, "shape is false, so no test runs", Key.TEST);
+        if (plan.shapes
+                && plan.hasCurves(hasX)
+                && plan.search
+                        .calibrator()
+                        .call(ThresholdCalibrator::besideTests)
+                        .isEmpty()) {
+            note("No test of the whole record runs, as the changes are those that pass the threshold of "
+                    + plan.search.calibrator().name() + ". Their false alarms are that calibrator's.");
+        }
         noteIdle(passive.isEmpty(), "there is no passive measure; name one with --x", Key.RULES);
         noteIdle(plan.cross(hasX).size() < plan.cross(true).size(), "no X is given; name one with --x", Key.CROSS);
         if (plan.settings.find(Key.SHORTEST_WINDOW).isPresent()) {

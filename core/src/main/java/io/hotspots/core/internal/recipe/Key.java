@@ -46,37 +46,35 @@ public enum Key {
     FEATURE(Scope.STUDY, true, null),
     DIRECTION(Scope.STUDY, true, null),
 
-    NAME(Scope.TUNING, false, null),
-    PRESET(Scope.TUNING, false, null),
-    SUMMARIES(Scope.TUNING, true, null),
-    WINDOWS(Scope.TUNING, true, Parameter.integer("window", "", 2, 100_000)),
-    SHORTEST_WINDOW(Scope.TUNING, false, Parameter.integer("shortest-window", "", 2, 100_000)),
-    ALPHA(Scope.TUNING, false, Parameter.number("alpha", "", 0.0001, 0.5)),
-    BOOTSTRAP(Scope.TUNING, false, Parameter.integer("bootstrap", "", 1, 1_000_000)),
-    SMOOTHER(Scope.TUNING, false, null),
+    NAME(Scope.ANALYSIS, false, null),
+    PRESET(Scope.ANALYSIS, false, null),
+    SUMMARIES(Scope.ANALYSIS, true, null),
+    WINDOWS(Scope.ANALYSIS, true, Parameter.integer("window", "", 2, 100_000)),
+    SHORTEST_WINDOW(Scope.ANALYSIS, false, Parameter.integer("shortest-window", "", 2, 100_000)),
+    ALPHA(Scope.ANALYSIS, false, Parameter.number("alpha", "", 0.0001, 0.5)),
+    BOOTSTRAP(Scope.ANALYSIS, false, Parameter.integer("bootstrap", "", 1, 1_000_000)),
+    SMOOTHER(Scope.ANALYSIS, false, null),
 
-    ROWS(Scope.METHOD, false, Parameter.choice("rows", "", "paired", "own")),
-    PREPROCESS(Scope.METHOD, true, null),
-    DETECTOR(Scope.METHOD, false, null),
-    ANCHOR(Scope.METHOD, false, null),
-    CROSS(Scope.METHOD, true, null),
-    DESCRIBE(Scope.METHOD, true, null),
-    CALIBRATOR(Scope.METHOD, false, null),
-    MERGE_WINDOWS(Scope.METHOD, false, Parameter.choice("merge-windows", "", "false", "true")),
-    ETA(Scope.METHOD, false, Parameter.number("eta", "", 0, 1)),
-    REFINE(Scope.METHOD, false, Parameter.choice("refine", "", "false", "true")),
-    TEST(Scope.METHOD, true, null),
-    SHAPE(Scope.METHOD, false, Parameter.choice("shape", "", "false", "true")),
-    RULES(Scope.METHOD, true, null);
+    ROWS(Scope.ANALYSIS, false, Parameter.choice("rows", "", "paired", "own")),
+    PREPROCESS(Scope.ANALYSIS, true, null),
+    DETECTOR(Scope.ANALYSIS, false, null),
+    ANCHOR(Scope.ANALYSIS, false, null),
+    CROSS(Scope.ANALYSIS, true, null),
+    DESCRIBE(Scope.ANALYSIS, true, null),
+    CALIBRATOR(Scope.ANALYSIS, false, null),
+    MERGE_WINDOWS(Scope.ANALYSIS, false, Parameter.choice("merge-windows", "", "false", "true")),
+    ETA(Scope.ANALYSIS, false, Parameter.number("eta", "", 0, 1)),
+    REFINE(Scope.ANALYSIS, false, Parameter.choice("refine", "", "false", "true")),
+    TEST(Scope.ANALYSIS, true, null),
+    SHAPE(Scope.ANALYSIS, false, Parameter.choice("shape", "", "false", "true")),
+    RULES(Scope.ANALYSIS, true, null);
 
     /** What a key applies to. */
     public enum Scope {
         /** The data and the seed: the same for every analysis. */
         STUDY,
-        /** One analysis, of any preset. */
-        TUNING,
-        /** One analysis, in a way that suits only one preset. */
-        METHOD
+        /** One analysis. */
+        ANALYSIS
     }
 
     private final Scope scope;
