@@ -46,7 +46,7 @@ public interface RecordTest extends Plugin {
      * What a test says of a record.
      *
      * @param pValue the chance of so much evidence anywhere in a diary in which nothing changed
-     * @param findings the findings, in any order. The framework drops those whose own p-value is above alpha.
+     * @param findings the findings, in any order. The framework drops them unless the record's p-value is at most alpha.
      */
     record Result(double pValue, List<Finding> findings) {
         /**

@@ -83,7 +83,9 @@ record Marginal(double tie, int side, double skew) {
                 && Arrays.stream(sorted).allMatch(value -> value == sorted[0] || value == sorted[n - 1]);
     }
 
-    /** Turns a standard normal value into one of this distribution. */
+    boolean hasTwoValues() { return Math.abs(skew) == TWO_VALUES; }
+
+/** Turns a standard normal value into one of this distribution. */
     DoubleUnaryOperator fromNormal() {
         if (tie == 0) {
             return this::stretch;

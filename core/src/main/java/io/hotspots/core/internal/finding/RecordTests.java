@@ -34,7 +34,7 @@ public record RecordTests(List<Bound<RecordTest>> tests, double alpha, SharedVal
                         source,
                         Math.min(1, result.pValue() * shares),
                         result.findings().stream()
-                                .filter(finding -> Math.max(result.pValue(), finding.pValue()) <= context.alpha())
+                                .filter(finding -> result.pValue() <= context.alpha())
                                 .filter(source::counts)
                                 .map(finding -> scaled(finding, shares))
                                 .toList()));

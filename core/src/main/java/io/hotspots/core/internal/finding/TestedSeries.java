@@ -54,7 +54,7 @@ record TestedSeries(
                 sources.stream().filter(source -> source.target.level()).toList();
         search.terms().stream()
                 .filter(term -> term.formula().moment() == 0)
-                .forEach(term -> sources.add(ofFeature(found, term, tests)));
+                .forEach(term -> sources.add(ofFeature(found, term, tests, readings)));
         if (withLevel.size() > 1) {
             sources.add(ofLevel(
                     sum(withLevel),
@@ -92,22 +92,23 @@ record TestedSeries(
                 .toList();
     }
 
-    private static TestedSeries ofFeature(SearchResult found, Term term, RecordTests tests) {
+    private static TestedSeries ofFeature(SearchResult found, Term term, RecordTests tests, Function<Series, double[]> readings) {
         Series days = found.detection().curve();
         int lag = found.search().largestLag();
         boolean ignoresLevel = term.formula().offset() == Feature.Offset.IGNORED;
         Map<String, Series> series = new HashMap<>();
-        Function<String, Series> read = role -> ignoresLevel ? levelled(found, role, tests) : found.tested(role);
-        Series scores = days.slice(lag, days.size())
-                .withValues(Terms.scores(term, role -> series.computeIfAbsent(role, read), lag, days.size())
-                        .scores())
-                .dated(found.tested(term.inputs().get(0).series()).isDated());
+        Function<String, Series> read = role -> {
+Series one = ignoresLevel ? levelled(found, role, tests) : found.tested(role);
+return Readings.spreads(one, readings.apply(one)).map(uneven -> Readings.evened(one, uneven)).orElse(one);
+};
+double[] values = Terms.scores(term, role -> series.computeIfAbsent(role, read), lag, days.size()).scores();
+
+Series scores = days.slice(lag, days.size()).withValues(values).dated(series.values().stream().allMatch(Series::isDated));
         // A few unusual days multiply into a run of large products, which is no change in how days go together.
         boolean episodes = !ignoresLevel || term.inputs().size() == 1;
-        // Scores of two values, such as those of a share of days, have a spread that is a function of their level.
-        boolean spread = Arrays.stream(scores.values()).distinct().limit(3).count() == 2;
+        
         return new TestedSeries(
-                scores, new RecordTest.Target(true, spread, episodes), Optional.empty(), List.of(term), List.of(term));
+                scores, new RecordTest.Target(true, false, episodes), Optional.empty(), List.of(term), List.of());
     }
 
     /** Takes a series' own findings in level out of it, and then the smaller steps that {@link Levels} finds. */

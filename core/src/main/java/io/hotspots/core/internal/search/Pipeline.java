@@ -111,7 +111,9 @@ public final class Pipeline {
                 .toList();
     }
 
-    /** The seed for this search's own draws. It names the variables, not their roles. */
+    Seed participantSeed() { return seed; }
+
+/** The seed for this search's own draws. It names the variables, not their roles. */
     Seed seed() {
         return seed.child(search.key())
                 .variable(data().stream().map(Series::name).toList().toString());

@@ -43,7 +43,9 @@ public final class CautionStage {
 
     private static final int SLACK = 3;
 
-    /** A wild day is named if it would have moved a change's size by this share. */
+    private static final String NOT_ALONE = "by itself this could be wandering; it is listed because the series' changes are clear when taken together";
+
+/** A wild day is named if it would have moved a change's size by this share. */
     private static final double MATERIAL = 0.1;
 
     private final PersonData person;
@@ -53,7 +55,7 @@ public final class CautionStage {
     }
 
     /** The same findings, each with its cautions. */
-    SearchResult apply(SearchResult found) {
+    SearchResult apply(SearchResult found, double alpha) {
         Detection detection = found.detection();
         Series days = detection.curve();
         Regimes regimes = new Regimes(Boundaries.of(detection).rows(), days.size());
@@ -69,7 +71,8 @@ public final class CautionStage {
         Map<Integer, Change> changes = new TreeMap<>();
         for (Change change : detection.changes()) {
             List<String> own = new ArrayList<>(byDay.getOrDefault(change.day(), List.of()));
-            own.addAll(around(found, days.rowOf(change.day()), readings));
+            if (change.shape().isPresent() && change.pValue().orElse(0) > alpha) { own.add(NOT_ALONE); }
+own.addAll(around(found, days.rowOf(change.day()), readings));
             changes.put(change.day(), change.withCautions(own));
         }
         UnaryOperator<Change> cautioned = change -> changes.getOrDefault(change.day(), change);
@@ -220,7 +223,8 @@ public final class CautionStage {
     private static Optional<String> flatRun(Series series, int row) {
         int before = flatRows(series, row, -1);
         int after = flatRows(series, row + 1, 1);
-        if (before >= FLAT == after >= FLAT) {
+        // Two answers run for weeks by themselves.
+if (before >= FLAT == after >= FLAT || Arrays.stream(series.values()).distinct().limit(3).count() < 3) {
             return Optional.empty();
         }
         int inside = after > before ? row + 1 + SLACK : row - SLACK;

@@ -35,7 +35,7 @@ public final class FindingStage {
         Function<SearchResult, RecordFindings> test = found -> tested.computeIfAbsent(
                 found, unused -> new RecordFindings(found, plan.search, shared, person::readings));
         Function<SearchResult, SearchResult> alone = found -> finished.computeIfAbsent(
-                found, unused -> cautions.apply(test.apply(found).result()));
+                found, unused -> cautions.apply(test.apply(found).result(), plan.search.alpha()));
         SearchResult anchor = alone.apply(searched.anchor());
         Function<SearchResult, LocalTests> onDates = measure -> local.computeIfAbsent(
                 List.of(anchor, measure),
@@ -48,7 +48,7 @@ public final class FindingStage {
         return searched.map(found -> measures.contains(found)
                         ? finished.computeIfAbsent(
                                 onDates.apply(found),
-                                unused -> cautions.apply(onDates.apply(found).measure()))
+                                unused -> cautions.apply(onDates.apply(found).measure(), plan.search.alpha()))
                         : alone.apply(found))
                 .with(measures.stream()
                         .flatMap(found -> onDates.apply(found).results().stream())

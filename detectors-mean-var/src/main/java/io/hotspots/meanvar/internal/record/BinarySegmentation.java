@@ -57,7 +57,12 @@ final class BinarySegmentation {
         return partition;
     }
 
-    private void explore(Stretch stretch) {
+    /** A candidate's own p-value. One that passed only as part of a run is tested again, alone between its neighbours. */
+double ownPValue(Candidate candidate, Track around) {
+return candidate.shared() ? test.test(around, around.series().size(), context.alpha(), context.random()).pValue() : candidate.pValue();
+}
+
+private void explore(Stretch stretch) {
         int from = days.rowUpTo(stretch.after);
         int rows = days.rowUpTo(stretch.last) - from;
         int searched = Math.max(rows, stretch.searched);
@@ -73,7 +78,7 @@ final class BinarySegmentation {
             return;
         }
         Candidate found =
-                new Candidate(edges.get(0), edges.get(edges.size() - 1), outcome.spread(), outcome.evidence(), p);
+                new Candidate(edges.get(0), edges.get(edges.size() - 1), outcome.aspect(), outcome.evidence(), Math.min(1, outcome.signalPValue() * shares), edges.size() > 1 && !outcome.episode(), 0);
         if (outcome.episode()) {
             partition.add(found);
             split(stretch, List.of(), stretch.searched, false);

@@ -26,7 +26,7 @@ public final class LikelihoodRatio implements RecordTest {
     @Override
     public Optional<String> method(Arguments arguments) {
         return Optional.of(
-                "Each series was tested as a whole for abrupt changes, episodes and gradual changes by a"
+                "Each series, without any clear weekly rhythm, was tested as a whole for abrupt changes, episodes and gradual changes by a"
                         + " likelihood ratio that allows for autocorrelated noise, with p-values from up to 999 simulated series"
                         + " in which nothing changed. Each measure was also tested on the dates of the self-report's findings, if it had any.");
     }
@@ -34,7 +34,7 @@ public final class LikelihoodRatio implements RecordTest {
     @Override
     public Result test(Series series, Context context, Arguments arguments) {
         BinarySegmentation search = new BinarySegmentation(track(series, context), context);
-        return new Result(search.pValue(), ShapeClassifier.findings(search.partition(), context.alpha()));
+        return new Result(search.pValue(), ShapeClassifier.findings(search.partition(), context.alpha(), search::ownPValue));
     }
 
     @Override
@@ -44,6 +44,6 @@ public final class LikelihoodRatio implements RecordTest {
     }
 
     private static Track track(Series series, Context context) {
-        return new Track(series, context.target(), context.spreads());
+        return Track.standard(series, context.target(), context.spreads());
     }
 }

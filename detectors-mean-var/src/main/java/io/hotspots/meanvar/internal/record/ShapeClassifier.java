@@ -1,5 +1,11 @@
 package io.hotspots.meanvar.internal.record;
 
+
+import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.Objects;
+import static io.hotspots.meanvar.internal.signal.Tuning.STEPS_OVER_RAMP;
+import java.util.function.ToDoubleBiFunction;
 import static io.hotspots.meanvar.internal.signal.Tuning.LEAST_STEP_GAIN;
 
 import io.hotspots.api.Finding;
@@ -24,35 +30,43 @@ final class ShapeClassifier {
 
     private final Partition partition;
     private final double alpha;
+
+
+
+private final ToDoubleBiFunction<Candidate, Track> pValue;
     private final Map<List<Object>, Optional<StepShape>> shapes = new HashMap<>();
 
-    private ShapeClassifier(Partition partition, double alpha) {
-        this.partition = partition;
+    private ShapeClassifier(Partition partition, double alpha, ToDoubleBiFunction<Candidate, Track> pValue) { this.pValue = pValue; this.partition = partition;
         this.alpha = alpha;
     }
 
-    /** The findings, in no order. */
-    static List<Finding> findings(Partition partition, double alpha) {
-        ShapeClassifier reading = new ShapeClassifier(partition, alpha);
-        reading.dateSteps();
-        while (reading.joinSlopes() || reading.pairSteps() || reading.dropNeedless()) {
+    /** The findings, in no order. The function gives a candidate's p-value from the stretch around it. */
+static List<Finding> findings(Partition partition, double alpha, ToDoubleBiFunction<Candidate, Track> pValue) {
+        ShapeClassifier reading = new ShapeClassifier(partition, alpha, pValue);
+        
+reading.dateSteps();
+// Once its neighbours have merged, a step's stretch may hold a turning point, and would give the wrong direction.
+partition.steps.replaceAll((day, step) -> step.going(reading.shape(step).map(StepShape::rises).orElse(false)));
+while (reading.joinSlopes() || reading.pairSteps() || reading.dropNeedless()) {
             reading.dateSteps();
         }
         return reading.findings();
     }
 
-    /** Two steps close together, after which the series returns, are an episode. */
+    
+
+/** Two steps close together, after which the series returns, are an episode. */
     private boolean pairSteps() {
         return merge((first, second) -> {
-            Candidate both = Candidate.stronger(first, second).on(first.day(), second.day());
+            Candidate both = Candidate.stronger(first, second).on(first.day(), second.day()).inLevel();
             Track track = partition.around(both);
             return Optional.of(both)
                     .filter(unused -> track.target().episodes()
-                            && !first.spread()
-                            && !second.spread()
-                            && rises(first) != rises(second)
-                            && EpisodeShape.fits(track, both.day(), both.last())
-                            && new EpisodeShape(track, both.day(), both.last()).returns());
+                            && track.target().level() && EpisodeShape.fits(track, both.day(), both.last()))
+.filter(unused -> {
+EpisodeShape episode = new EpisodeShape(track, both.day(), both.last());
+return episode.returns() && (first.spread() || second.spread() ? episode.gain() >= STEPS_OVER_RAMP : first.way() != second.way());
+});
         });
     }
 
@@ -60,7 +74,8 @@ final class ShapeClassifier {
     private boolean merge(BiFunction<Candidate, Candidate, Optional<Candidate>> rule) {
         for (Candidate first : partition.steps.values()) {
             Candidate second = partition.steps.get(partition.after(first.day()));
-            Optional<Candidate> merged = second == null ? Optional.empty() : rule.apply(first, second);
+            // A jump on a slope is neither an edge of an episode nor a part of that slope.
+Optional<Candidate> merged = second == null || Stream.of(first, second).anyMatch(step -> step.aspect() == Finding.Aspect.LEVEL_ON_SLOPE) ? Optional.empty() : rule.apply(first, second);
             if (merged.isPresent()) {
                 partition.steps.remove(partition.after(first.day()));
                 partition.steps.remove(first.day());
@@ -77,12 +92,11 @@ final class ShapeClassifier {
                 List.of(
                         partition.before(candidate.day()),
                         partition.after(candidate.last()),
-                        candidate.spread(),
-                        partition.episodes.size()),
+                        candidate.aspect(), candidate.way(), partition.episodes.size()),
                 unused -> Optional.of(partition.around(candidate))
                         .filter(track -> track.series().size() >= FEWEST_ROWS
                                 && !track.series().isConstant())
-                        .map(track -> new StepShape(track, candidate.spread())));
+                        .map(track -> new StepShape(track, candidate.aspect(), candidate.way())));
     }
 
     private void dateSteps() {
@@ -94,20 +108,21 @@ final class ShapeClassifier {
     }
 
     private boolean dropNeedless() {
-        ToDoubleFunction<Candidate> gain =
-                step -> shape(step).map(StepShape::gain).orElse(0.0);
+        
         return partition.steps.size() + partition.episodes.size() > 1
-                && partition.steps.values().stream()
-                        .min(Comparator.comparingDouble(gain))
-                        .filter(step -> gain.applyAsDouble(step) < LEAST_STEP_GAIN)
+                && partition.steps.values().stream().min(Comparator.comparingDouble(this::gain)).filter(step -> gain(step) < LEAST_STEP_GAIN)
                         .map(step -> partition.steps.remove(step.day()))
                         .isPresent();
     }
 
-    /** A slope can pass for a staircase. So two changes that go the same way are one, unless both are clearly steps. */
+    private double gain(Candidate step) { return shape(step).map(StepShape::gain).orElse(0.0); }
+
+
+
+/** A slope can pass for a staircase. So two changes that go the same way are one, unless both are clearly steps. */
     private boolean joinSlopes() {
         return merge((first, second) -> {
-            if (first.spread() != second.spread() || rises(first) != rises(second)) {
+            if (first.spread() != second.spread() || first.way() != second.way()) {
                 return Optional.empty();
             }
             if (Stream.of(first, second)
@@ -117,15 +132,13 @@ final class ShapeClassifier {
             Candidate one = Candidate.stronger(first, second);
             Optional<StepShape> whole = shape(one.on(first.day(), second.day()));
             boolean slopes = Stream.of(first, second)
-                    .noneMatch(step -> shape(step).map(StepShape::isAbrupt).orElse(true));
+                    .noneMatch(this::isAbrupt);
             return whole.filter(shape -> slopes || (!shape.isAbrupt() && !shape.isStaircase(first.day(), second.day())))
                     .map(unused -> one);
         });
     }
 
-    private boolean rises(Candidate step) {
-        return shape(step).map(StepShape::rises).orElse(false);
-    }
+    
 
     private List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
@@ -149,15 +162,26 @@ final class ShapeClassifier {
     }
 
     private Finding ofStep(Candidate step) {
-        Optional<StepShape> shape = shape(step);
-        List<Finding.Step> dated = List.of(dated(step.day(), shape.map(one -> one.interval(alpha))));
-        Interval own = new Interval(step.day(), step.day());
-        return shape.filter(one -> !one.isAbrupt())
-                .map(StepShape::slope)
-                .map(slope -> finding(
-                        step, Finding.Kind.GRADUAL, slope.period().span(own), slope.couldBeStep() ? dated : List.of()))
-                .orElseGet(() -> finding(step, Finding.Kind.ABRUPT, own, dated));
-    }
+Optional<StepShape> shape = shape(step);
+List<Finding.Step> dated = List.of(dated(step.day(), shape.map(one -> one.interval(alpha))));
+Interval own = new Interval(step.day(), step.day());
+double p = pValue.applyAsDouble(step, partition.around(step));
+Finding.Aspect aspect = step.spread() ? Finding.Aspect.SPREAD : Finding.Aspect.LEVEL;
+if (isAbrupt(step)) {
+return finding(step, Finding.Kind.ABRUPT, own, dated, shape.filter(StepShape::isOnSlope).isPresent() ? Finding.Aspect.LEVEL_ON_SLOPE : aspect, p);
+}
+StepShape.Slope slope = shape.orElseThrow().slope();
+return finding(step, Finding.Kind.GRADUAL, slope.period().span(own), slope.couldBeStep() ? dated : List.of(), aspect, p);
+}
+
+private boolean isAbrupt(Candidate step) {
+return shape(step).map(one -> one.isAbrupt() && (!isSmooth() || one.beatsRamps())).orElse(true);
+}
+
+/** Whether most of the record's changes are gradual, as with the seasons. A step is then the less likely account of any. */
+private boolean isSmooth() {
+return 2 * partition.steps.values().stream().filter(step -> shape(step).filter(one -> !one.isAbrupt()).isPresent()).count() > partition.steps.size();
+}
 
     /** A step whose interval holds its day, although its neighbours may have moved since it was dated. */
     private static Finding.Step dated(int day, Optional<Interval> possible) {
@@ -165,14 +189,9 @@ final class ShapeClassifier {
         return new Finding.Step(day, Optional.of(possible.map(own::span).orElse(own)));
     }
 
-    private static Finding finding(Candidate candidate, Finding.Kind kind, Interval period, List<Finding.Step> steps) {
-        return new Finding(
-                kind,
-                period,
-                steps,
-                candidate.spread() ? Finding.Aspect.SPREAD : Finding.Aspect.LEVEL,
+    private static Finding finding(Candidate candidate, Finding.Kind kind, Interval period, List<Finding.Step> steps, Finding.Aspect aspect, double p) { return new Finding(kind, period, steps, aspect,
                 Math.sqrt(Math.max(0, candidate.evidence())),
-                candidate.pValue());
+                p);
     }
 
     /** An episode or, where the series turns out not to return, two lasting changes. */
@@ -189,12 +208,13 @@ final class ShapeClassifier {
         List<Finding.Step> edges = List.of(
                 dated(dated.day(), shape.map(one -> one.onsetInterval(alpha))),
                 dated(dated.last(), shape.map(one -> one.endInterval(alpha))));
-        boolean returns = !doubted || shape.filter(EpisodeShape::returns).isPresent();
+        double p = pValue.applyAsDouble(dated, track);
+boolean returns = !doubted || shape.filter(EpisodeShape::returns).isPresent();
         return returns && EpisodeShape.isBrief(track, dated.day(), dated.last())
-                ? List.of(finding(dated, Finding.Kind.EPISODE, new Interval(dated.day(), dated.last()), edges))
+                ? List.of(finding(dated, Finding.Kind.EPISODE, new Interval(dated.day(), dated.last()), edges, Finding.Aspect.LEVEL, p))
                 : edges.stream()
                         .map(edge -> finding(
-                                dated, Finding.Kind.ABRUPT, new Interval(edge.day(), edge.day()), List.of(edge)))
+                                dated, Finding.Kind.ABRUPT, new Interval(edge.day(), edge.day()), List.of(edge), Finding.Aspect.LEVEL, p))
                         .toList();
     }
 }

@@ -58,15 +58,18 @@ public final class EpisodeShape {
         });
     }
 
-    /** Whether the series comes nearly all the way back, or a full return is about as good as two steps of any size. */
+    /** Whether the series comes most of the way back, or a full return is about as good as two steps of any size. */
     public boolean returns() {
         double[] means = new Regimes(new int[] {first - 1, end - 1}, series.size()).means(series.values());
         double after = means[means.length - 1];
-        return Math.abs(after - means[0]) < RETURN_TOLERANCE * Math.abs(means[first] - means[0])
+        return Math.abs(after - means[0]) < RETURN_TOLERANCE * Math.min(Math.abs(means[first] - means[0]), Math.abs(means[first] - after))
                 || fit.gain(one -> one.gains(first, end)[1] - one.boxGain(first, end)) < CLEARLY;
     }
 
-    /** The last day before the episode. */
+    /** What the episode gains in level. */
+public double gain() { return fit.gain(one -> one.boxGain(first, end)); }
+
+/** The last day before the episode. */
     public int before() {
         return series.day(first - 1);
     }

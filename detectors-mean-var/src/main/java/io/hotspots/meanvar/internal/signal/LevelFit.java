@@ -1,5 +1,6 @@
 package io.hotspots.meanvar.internal.signal;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -22,10 +23,10 @@ final class LevelFit {
         return sum / fits.size();
     }
 
-    double[] stepGains() {
-        double[] ofRanks = fits.get(0).stepGains();
+    /** Some gain at each cut. */
+double[] profile(Function<SignalFit, double[]> gains) { double[] ofRanks = gains.apply(fits.get(0));
         return fits.size() == 1
                 ? ofRanks
-                : Gains.withValues(ofRanks, fits.get(1).stepGains());
+                : Gains.withValues(ofRanks, gains.apply(fits.get(1)));
     }
 }

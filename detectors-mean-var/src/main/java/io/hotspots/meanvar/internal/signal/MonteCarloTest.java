@@ -1,5 +1,6 @@
 package io.hotspots.meanvar.internal.signal;
 
+import io.hotspots.api.Finding;
 import static io.hotspots.meanvar.internal.signal.Tuning.FAIRLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.LONGEST_SIMULATED;
 import static io.hotspots.meanvar.internal.signal.Tuning.RANK_SHARE;
@@ -38,13 +39,15 @@ public final class MonteCarloTest {
      *
      * @param days the last day before each step; for a line, its middle day; none unless a signal passed
      * @param episode whether the two days are the edges of a spell after which the series returns
-     * @param spread whether the step is mainly one in spread
+     * @param aspect what mainly changed
      * @param sharp whether it is clearly no line
+     * @param pValue that of the stretch
+     * @param signalPValue that of the reported signal, which may be simpler than the best
      */
     public record Outcome(
-            List<Integer> days, boolean episode, boolean spread, boolean sharp, double evidence, double pValue) {
+            List<Integer> days, boolean episode, Finding.Aspect aspect, boolean sharp, double evidence, double pValue, double signalPValue) {
         static Outcome nothing(double pValue) {
-            return new Outcome(List.of(), false, false, false, 0, pValue);
+            return new Outcome(List.of(), false, Finding.Aspect.LEVEL, false, 0, Math.min(1, pValue), 1);
         }
     }
 
@@ -58,13 +61,13 @@ public final class MonteCarloTest {
             return Outcome.nothing(1);
         }
         Series series = track.series();
-        Target target = track.target();
+        Target target = track.sought();
         NoiseFamily family = NoiseFamily.on(series.days());
         SignalSearch ranks = new SignalSearch(family, track.scores(), target, track.spreadsOrNull());
-        DiaryModel model = DiaryModel.of(series.values(), ranks.regimes());
+        DiaryModel model = DiaryModel.of(series.values(), ranks.regimes(track.rarerOfTwo().isEmpty()));
         int length = NullTables.length(Math.min(LONGEST_SIMULATED, series.size()));
         SimulatedNull table = tables.of(
-                "signal " + target.toString().replace("Target", "Aspects"),
+                "signal " + target,
                 track,
                 model,
                 length,
@@ -72,29 +75,28 @@ public final class MonteCarloTest {
         double allowance = NullTables.excess(searched, length) + slowness(series.size());
         DoubleUnaryOperator byTable =
                 evidence -> table.pValue(evidence - allowance, alpha * RANK_SHARE, NullTables.ENOUGH) / RANK_SHARE;
-        Outcome outcome = judge(series, ranks, byTable, alpha);
+        Outcome outcome = judge(track, ranks, byTable, alpha);
         if (!target.level() || !target.episodes()) {
             return outcome;
         }
-        ValueScales scales = new ValueScales(series.values(), family);
         if (!outcome.days().isEmpty()) {
-            // Normal scores bend a steep line into an S, which steps can fit better than a line does.
-            return scales.line(series.values(), ranks.best().evidence)
-                    .map(line -> outcome(series, line, line.best(), outcome.pValue()))
-                    .orElse(outcome);
-        }
-        SignalSearch own = scales.search(series.values());
+// Ranks flatten a large episode and bend a steep line. So where the values show one signal more clearly, it is told.
+SignalSearch plain = new SignalSearch(family, series.values(), Track.LEVEL, null);
+Signal one = plain.polished(plain.simplest(track, evidence -> true));
+return one.evidence < ranks.best().evidence + VALUE_ADVANTAGE || (one.kind == Signal.Kind.STEPS && one.cuts.length > 1) ? outcome
+ : outcome(track, plain, one, outcome.pValue(), outcome.pValue());
+}
+ValueScales scales = new ValueScales(series.values(), family);
+SignalSearch own = scales.best();
         if (own.best().evidence < ranks.best().evidence + VALUE_ADVANTAGE
                 || byTable.applyAsDouble(own.best().evidence) > alpha) {
             return outcome;
         }
         Supplier<double[]> surrogates = model.reorderings(series.values(), random);
         SimulatedNull reordered =
-                new SimulatedNull(() -> scales.search(surrogates.get()).best().evidence);
+                new SimulatedNull(() -> scales.evidence().applyAsDouble(surrogates.get()));
         double excess = NullTables.excess(searched, series.size());
-        Outcome ofValues = judge(
-                series,
-                own,
+        Outcome ofValues = judge(track, own,
                 evidence -> reordered.pValue(evidence - excess, alpha * VALUE_SHARE, ENOUGH_OWN) / VALUE_SHARE,
                 alpha);
         return ofValues.pValue() < outcome.pValue() ? ofValues : outcome;
@@ -108,26 +110,24 @@ public final class MonteCarloTest {
         return Math.min(2, 4.5 * Math.log(Math.max(1, rows / 200.0)));
     }
 
-    /** An episode or a run of steps is preferred to a simpler signal that passes by itself only where it is fairly better. */
-    private static Outcome judge(Series series, SignalSearch search, DoubleUnaryOperator pValue, double alpha) {
+    /** The signal to report, if the best one passes. */
+    private static Outcome judge(Track track, SignalSearch search, DoubleUnaryOperator pValue, double alpha) {
         Signal best = search.best();
-        Signal single = search.single();
+        
         double p = best.cuts.length == 0 ? 1 : pValue.applyAsDouble(best.evidence);
         if (p > alpha || best.cuts.length == 0) {
             return Outcome.nothing(p);
         }
-        boolean simpler = (best.evidence < single.evidence + FAIRLY || !search.beatsLine())
-                && pValue.applyAsDouble(single.evidence) <= alpha;
-        return outcome(series, search, search.polished(simpler ? single : best), p);
+        Signal chosen = search.simplest(track, evidence -> pValue.applyAsDouble(evidence) <= alpha);
+return outcome(track, search, search.polished(chosen), p, pValue.applyAsDouble(chosen.evidence));
     }
 
-    private static Outcome outcome(Series series, SignalSearch search, Signal signal, double p) {
+    private static Outcome outcome(Track track, SignalSearch search, Signal signal, double p, double own) {
         return new Outcome(
-                Arrays.stream(signal.cuts).mapToObj(cut -> series.day(cut - 1)).toList(),
+                Arrays.stream(signal.cuts).mapToObj(cut -> track.series().day(cut - 1)).toList(),
                 signal.kind == Signal.Kind.EPISODE,
-                signal.kind == Signal.Kind.SPREAD,
-                search.beatsLine(),
-                search.best().evidence,
-                p);
+                switch (signal.kind) { case SPREAD -> track.hasOwnSpread() ? Finding.Aspect.SPREAD : Finding.Aspect.LEVEL; case JUMP -> Finding.Aspect.LEVEL_ON_SLOPE; default -> Finding.Aspect.LEVEL; },
+                search.beatsLine(signal),
+                search.best().evidence, p, own);
     }
 }

@@ -1,5 +1,9 @@
 package io.hotspots.meanvar.internal.signal;
 
+import static io.hotspots.meanvar.internal.signal.Tuning.TWO_ANSWER_ALLOWANCE;
+import static io.hotspots.meanvar.internal.signal.Tuning.TIE_ALLOWANCE;
+import io.hotspots.api.Finding;
+import io.hotspots.api.RecordTest;
 import static io.hotspots.meanvar.internal.signal.Tuning.CLEARLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.FAIRLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.JOINT_DATING_GAIN;
@@ -38,48 +42,49 @@ public final class StepShape {
     /** The ends of longer ramps are sought among this many parts of the stretch. */
     private static final int PARTS = 8;
 
-    /** A change whose 95% interval holds more rows than this has no one day. */
-    private static final int VAGUE = 45;
+    
 
-    /** Across a gap this long, nothing shows whether a series moved in a day or slowly. */
-    private static final int UNSEEN_DAYS = 60;
+    
 
     private final Series series;
     private final int n;
     private final boolean ofSpread;
+private final boolean onSlope;
     private final Optional<LevelFit> level;
     private final Optional<SignalFit> spread;
     private final double[] profile;
     private final int cut;
     private final boolean rises;
-    private final double tieShare;
+    private final double flattening;
     private final NoiseFamily family;
     private @Nullable Boolean abrupt;
 
-    /** The track must have at least six rows. */
-    public StepShape(Track stretch, boolean ofSpread) {
+    /** The track must have at least six rows. A step in level is sought only in one direction, unless that is 0. */
+public StepShape(Track stretch, Finding.Aspect aspect, int way) { ofSpread = aspect == Finding.Aspect.SPREAD; onSlope = aspect == Finding.Aspect.LEVEL_ON_SLOPE;
         Track track = ofSpread ? stretch.withoutSteepLine() : stretch;
-        this.ofSpread = ofSpread;
+        
         series = track.series();
         n = series.size();
         family = NoiseFamily.on(series.days());
         Series scored = Normal.scores(series);
         double[] scores = scored.values();
-        tieShare = scored.tieShare();
+        flattening = 1 + (track.rarerOfTwo().isPresent() ? TWO_ANSWER_ALLOWANCE : TIE_ALLOWANCE) * scored.tieShare();
         Optional<LevelFit> levelFit = Optional.of(track)
                 .filter(one -> one.target().level())
                 .map(one -> new LevelFit(one, family, scores, fit -> fit.gains(fit.bestStep())[0]));
         double[] inLevel = Gains.awayFromEnds(
-                track.target(), levelFit.map(LevelFit::stepGains).orElse(new double[n]), 0);
-        double[] ofRanks = track.target().spread() ? Variances.gains(scores, scored.tieShare()) : new double[n];
+                track.target(), levelFit.map(fit -> fit.profile(onSlope ? SignalFit::jumpGains : SignalFit::stepGains)).orElse(new double[n]), 0);
+        if (aspect == Finding.Aspect.LEVEL) { keepDirection(inLevel, scores, way); }
+double[] ofRanks = track.hasOwnSpread() ? Variances.gains(scores, scored.tieShare()) : new double[n];
         double[] inSpread =
                 ofSpread ? Gains.withValues(ofRanks, Variances.gains(track.centred(), scored.tieShare())) : ofRanks;
         double[] main = ofSpread ? inSpread : inLevel;
         double[] other = ofSpread ? inLevel : inSpread;
         int peak = Gains.highest(main);
-        boolean both = IntStream.range(Math.max(0, peak - JOINT_DATING_ROWS), Math.min(n, peak + JOINT_DATING_ROWS + 1))
-                .anyMatch(a -> other[a] > JOINT_DATING_GAIN);
-        profile = both ? Vectors.of(n, a -> main[a] + other[a]) : main;
+        double[] joint = Vectors.of(n, a -> main[a] + other[a]);
+// The other aspect helps to date this change only if it changes here too, and does not draw the date elsewhere.
+boolean both = !onSlope && Math.abs(Gains.highest(joint) - peak) <= JOINT_DATING_ROWS && IntStream.range(Math.max(0, peak - JOINT_DATING_ROWS), Math.min(n, peak + JOINT_DATING_ROWS + 1)).anyMatch(a -> other[a] > JOINT_DATING_GAIN);
+profile = both ? joint : main;
         cut = Gains.median(profile);
         Regimes sides = new Regimes(new int[] {cut - 1}, n);
         double[] moved = ofSpread ? sides.variances(scores) : sides.means(scores);
@@ -90,7 +95,16 @@ public final class StepShape {
                 : Optional.empty();
     }
 
-    /** What the better of a step, wherever it lies, and a line gains. */
+    /** Clears the gains at the cuts where the level moves against a direction. The scores sum to 0. */
+private static void keepDirection(double[] gains, double[] scores, int way) {
+double before = 0;
+for (int a = 1; a < gains.length; a++) {
+before += scores[a - 1];
+gains[a] = way * before > 0 ? 0 : gains[a];
+}
+}
+
+/** What the better of a step, wherever it lies, and a line gains. */
     public double gain() {
         double[] ratios = spread.filter(fit -> level.isEmpty())
                 .map(SignalFit::stepRatios)
@@ -110,18 +124,16 @@ public final class StepShape {
     /** The confidence interval of that day. */
     public Interval interval(double alpha) {
         // Few distinct answers say less about a day than a Gaussian likelihood supposes.
-        return Gains.confidenceSet(series, Vectors.of(n, a -> profile[a] / (1 + 3 * tieShare)), alpha);
+        return Gains.confidenceSet(series, Vectors.of(n, a -> profile[a] / flattening), alpha);
     }
 
     /** Whether the change has a day: it can be dated, and is a step in a level series or a jump in a sloping one. */
     public boolean isAbrupt() {
         if (abrupt == null) {
-            Interval possible = Gains.confidenceSet(series, profile, 0.05);
-            abrupt = (long) series.day(Math.min(n - 1, cut + 1)) - series.day(Math.max(0, cut - 2)) <= UNSEEN_DAYS
-                    && series.rowOf(possible.last()) - series.rowOf(possible.first()) <= VAGUE
-                    && (isStep() || isJump());
+            Interval possible = interval(0.05);
+abrupt = (long) series.day(series.rowOf(possible.last()) + 1) - possible.first() <= RecordTest.LONGEST_INTERVAL && (onSlope || isStep() || isJump());
         }
-        return abrupt;
+return abrupt;
     }
 
     /** A step in level must clearly beat a line. One in spread seldom could, and need only match it. */
@@ -132,7 +144,18 @@ public final class StepShape {
                         .noneMatch(rows -> rampGain(rows) > step + (rows.length() > LONG_RAMP ? SLIGHTLY : CLEARLY));
     }
 
-    /** Whether the step still stands out, and is sharper than any ramp, once a line is taken out of the values. */
+    /** Whether the step is clearly better than every ramp around it, and not merely about as good. */
+public boolean beatsRamps() {
+double step = gain(fit -> fit.gains(cut)[0]);
+return onSlope || isJump() || localRamps().allMatch(rows -> rampGain(rows) + FAIRLY < step);
+}
+
+/** Whether a line adds to the step, so that the means of the two sides would misstate its size. */
+public boolean isOnSlope() {
+return onSlope || (!ofSpread && level.filter(fit -> fit.gain(one -> one.jumpGain(cut) - one.gains(cut)[0]) > CLEARLY).isPresent());
+}
+
+/** Whether the step still stands out, and is sharper than any ramp, once a line is taken out of the values. */
     public boolean isJump() {
         if (ofSpread) {
             return false;
@@ -180,8 +203,8 @@ public final class StepShape {
     }
 
     public Slope slope() {
-        List<Interval> ramps = ramps();
-        double[] gains = ramps.stream().mapToDouble(this::rampGain).toArray();
+        List<Interval> along = ramps().stream().filter(this::goesTheSameWay).toList();
+List<Interval> ramps = along.isEmpty() ? ramps() : along; double[] gains = ramps.stream().mapToDouble(this::rampGain).toArray();
         double best = Arrays.stream(gains).max().orElseThrow();
         Interval rows = IntStream.range(0, gains.length)
                 .filter(i -> gains[i] >= best - Math.min(FAIRLY, best / 4))
@@ -193,7 +216,14 @@ public final class StepShape {
                 gain(fit -> fit.gains(cut)[0]) >= Math.max(gain(SignalFit::lineGain) - SLIGHTLY, best - CLEARLY));
     }
 
-    private Stream<Interval> localRamps() {
+    /** Whether the level at the end of some rows lies beyond that at their start in the step's direction. */
+private boolean goesTheSameWay(Interval rows) {
+double[] part = series.slice(rows.first(), rows.last() + 1).values();
+double[] halves = new Regimes(new int[] {part.length / 2 - 1}, part.length).means(part);
+return ofSpread || halves[part.length - 1] > halves[0] == rises;
+}
+
+private Stream<Interval> localRamps() {
         return IntStream.of(RAMPS)
                 .filter(length -> length < 2 * n)
                 .boxed()

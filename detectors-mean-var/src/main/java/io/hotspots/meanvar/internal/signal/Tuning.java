@@ -27,7 +27,10 @@ public final class Tuning {
     /** In a longer record, many changes can pass for wandering together, so its halves are tested too. */
     public static final int LONG_RECORD = 750;
 
-    /** On given dates, the most days between an edge of the self-report's episode and that of the measure's. */
+    /** Of two answers, one with less than this share is rare. */
+static final double RARE_ANSWER = 0.3;
+
+/** On given dates, the most days between an edge of the self-report's episode and that of the measure's. */
     static final int EDGE_DAYS = 3;
 
     // A signal's evidence is its gain less its penalty. The penalties share the power among the signals.
@@ -42,7 +45,10 @@ public final class Tuning {
     /** For each further step in a run of them. */
     static final double RUN_PENALTY = 9.5;
 
-    /** For a step in spread, whose gain is averaged over its places. */
+    /** For a step beside a line. */
+static final double JUMP_PENALTY = 7;
+
+/** For a step in spread, whose gain is averaged over its places. */
     static final double SPREAD_PENALTY = -1;
 
     /** For a step in both level and spread, whose gain is averaged likewise. */
@@ -60,8 +66,7 @@ public final class Tuning {
     /** The rows on either side of an episode that show how volatile its days are. */
     static final int VOLATILITY_ROWS = 8;
 
-    /** Residuals with a larger lag-1 autocorrelation are the bends of a smooth curve, and their size is no spread. */
-    static final double SMOOTH_RESIDUALS = 0.8;
+    
 
     /** A signal with less evidence stays in the values when their spread and wandering are judged. */
     static final double NOTABLE_EVIDENCE = 8;
@@ -71,13 +76,22 @@ public final class Tuning {
 
     // How alpha is spent. The shares sum to more than 1, because the two tests mostly reject the same series.
 
-    static final double RANK_SHARE = 0.85;
+    static final double RANK_SHARE = 0.8;
     static final double VALUE_SHARE = 0.25;
 
     /** Values are worth their own surrogates only where they show this much more evidence than the ranks. */
     static final double VALUE_ADVANTAGE = 3;
 
-    /** The threshold hardly rises beyond this many rows, so no longer series are simulated. */
+    /** Values are searched on their logarithms too where they are measured more finely than a rating scale is. */
+static final int FEWEST_LOG_VALUES = 20;
+
+/** What is added to a value's height above the least, as a share of the median's, before its logarithm is taken. */
+static final double LOG_OFFSET = 0.1;
+
+/** On logarithms, the share of the values at either end that go no farther than their neighbours. */
+static final double LOG_TAIL = 0.1;
+
+/** The threshold hardly rises beyond this many rows, so no longer series are simulated. */
     static final int LONGEST_SIMULATED = 256;
 
     // By how much one model's gain must beat another's to be slightly, fairly or clearly better.
@@ -91,14 +105,16 @@ public final class Tuning {
     /** Of several steps, one that gains less than this between its neighbours only stood in for them. */
     public static final double LEAST_STEP_GAIN = 8.5;
 
-    /** What a step in level must gain beyond a line to be abrupt. */
+    
+
+/** What a step in level must gain beyond a line to be abrupt. */
     static final double STEP_OVER_LINE = 7;
 
     /** What a step must gain beside a slope, which is more than it needs to be found at all. */
     static final double STEP_ON_SLOPE = 24;
 
     /** What two steps must gain beyond any one ramp to stay two. */
-    static final double STEPS_OVER_RAMP = 20;
+    public static final double STEPS_OVER_RAMP = 20;
 
     /** A ramp of more rows than this is so unlike a step that it need only be slightly better. */
     static final int LONG_RAMP = 70;
@@ -109,11 +125,17 @@ public final class Tuning {
     /** The rows that count as nearby for that. */
     static final int JOINT_DATING_ROWS = 8;
 
-    /** The most rows by which an episode's edge is moved, or its interval reaches. */
+    /** A step's gains are divided by 1 plus this many times the variance that ties hide, before its interval is read off. */
+static final double TIE_ALLOWANCE = 3;
+
+/** The same for two answers. They hide much variance, but their likelihood is about as steep as the Gaussian one. */
+static final double TWO_ANSWER_ALLOWANCE = 0.5;
+
+/** The most rows by which an episode's edge is moved, or its interval reaches. */
     static final int EDGE_REACH = 14;
 
-    /** The share of an episode's height by which the levels before and after it may differ. */
-    static final double RETURN_TOLERANCE = 0.2;
+    /** The levels before and after an episode may differ by this share of the smaller of its two steps. */
+static final double RETURN_TOLERANCE = 0.5;
 
     private Tuning() {}
 }

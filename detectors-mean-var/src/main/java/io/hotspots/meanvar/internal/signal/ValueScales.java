@@ -1,69 +1,76 @@
 package io.hotspots.meanvar.internal.signal;
 
+import static io.hotspots.meanvar.internal.signal.Tuning.FEWEST_LOG_VALUES;
+import static io.hotspots.meanvar.internal.signal.Tuning.LOG_OFFSET;
+import static io.hotspots.meanvar.internal.signal.Tuning.LOG_TAIL;
+
 import io.hotspots.api.Ranks;
 import io.hotspots.stats.Vectors;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** The scales on which a series' own values, and its surrogates, are searched for signals that ranks would flatten. */
+/**
+ * The scales on which a series' own values, and its surrogates, are searched for signals that ranks would flatten. The
+ * values are {@linkplain Track#standard standard}, so they start at 0 and have their longer tail at the top.
+ */
 final class ValueScales {
-    /** The share of the values at either end that are held back where they stand alone. */
-    private static final double TAIL = 0.1;
-
-    /** What is added to a value, as a share of the median, before its logarithm is taken. */
-    private static final double ZERO = 0.05;
-
     private final NoiseFamily family;
     private final double low;
     private final double median;
     private final double high;
-    private final boolean nearZero;
+    private final double floor;
+
+    /** The search of the plain values, and the better of that and the search of their logarithms. */
+    private final SignalSearch plain;
+
+    private final SignalSearch best;
 
     ValueScales(double[] values, NoiseFamily family) {
         this.family = family;
         int[] order = Ranks.order(values);
         int n = values.length;
-        low = values[order[(int) (TAIL * n)]];
+        floor = values[order[0]];
+        low = values[order[(int) (LOG_TAIL * n)]];
         median = values[order[n / 2]];
-        high = values[order[n - 1 - (int) (TAIL * n)]];
-        nearZero = values[order[0]] > -0.8 * ZERO * median && values[order[0]] < median / 4;
+        high = values[order[n - 1 - (int) (LOG_TAIL * n)]];
+        long distinct = 1
+                + IntStream.range(1, n)
+                        .filter(i -> values[order[i]] > values[order[i - 1]])
+                        .count();
+        plain = search(values);
+        SignalSearch logs = distinct >= FEWEST_LOG_VALUES && median > floor ? search(logarithms(values)) : plain;
+        best = logs.best().evidence > plain.best().evidence ? logs : plain;
     }
 
-    /** The search of the same values in some order, on the scale that shows most. */
-    SignalSearch search(double[] values) {
-        return of(values).stream()
-                .map(scaled -> new SignalSearch(family, scaled, Track.LEVEL, null))
-                .max(Comparator.comparingDouble(search -> search.best().evidence))
-                .orElseThrow();
+    /** The search on the scale that shows most. */
+    SignalSearch best() {
+        return best;
     }
 
-    /** That search, if it finds a line, and a line has more than some evidence. */
-    Optional<SignalSearch> line(double[] values, double evidence) {
-        boolean promising = of(values).stream()
-                .anyMatch(scaled -> SignalSearch.lineEvidence(new SignalFit(family, scaled)) > evidence);
-        return promising
-                ? Optional.of(search(values)).filter(search -> search.best().kind == Signal.Kind.LINE)
-                : Optional.empty();
+    /** The evidence of the same values in another order. Logarithms that won are judged against the better of both scales. */
+    ToDoubleFunction<double[]> evidence() {
+        return best.equals(plain)
+                ? values -> search(values).best().evidence
+                : values -> Math.max(
+                        search(values).best().evidence, search(logarithms(values)).best().evidence);
+    }
+
+    private SignalSearch search(double[] values) {
+        return new SignalSearch(family, values, Track.LEVEL, null);
     }
 
     /**
-     * The same values in some order, on each scale. A measure that comes near a true zero has the logarithm too, on which
-     * a collapse stands out as a surge does on the plain scale. One day near zero would swamp the logarithms, so there a
-     * value in a tail goes no farther than its neighbours.
+     * On the logarithms of the heights above the least value, a collapse stands out as a surge does on the plain scale. One
+     * day near the bottom would swamp them, so a value in a tail goes no farther than its neighbours.
      */
-    private List<double[]> of(double[] values) {
+    private double[] logarithms(double[] values) {
         int n = values.length;
-        double[] plain = Vectors.of(n, t -> values[t] - median);
-        if (!nearZero) {
-            return List.of(plain);
-        }
-        return List.of(plain, Vectors.of(n, t -> {
+        return Vectors.of(n, t -> {
             double before = values[t == 0 ? 1 : t - 1];
             double after = values[t == n - 1 ? n - 2 : t + 1];
             double least = Math.min(low, Math.min(before, after));
             double most = Math.max(high, Math.max(before, after));
-            return Math.log(Math.max(least, Math.min(most, values[t])) / median + ZERO);
-        }));
+            return Math.log((Math.max(least, Math.min(most, values[t])) - floor) / (median - floor) + LOG_OFFSET);
+        });
     }
 }
