@@ -62,9 +62,10 @@ class FindingCasesTest {
         List<Detection> people = found("wild-slope", "stress");
         assertThat(people.get(0).trends()).singleElement().satisfies(trend -> {
             assertThat(size(trend.shift())).isBetween(-20.0, -12.0);
-            assertThat(trend.changes().isEmpty()
-                            ? trend.cautions()
-                            : trend.changes().get(0).cautions())
+            assertThat(
+                            trend.changes().isEmpty()
+                                    ? trend.cautions()
+                                    : trend.changes().get(0).cautions())
                     .anyMatch(caution -> caution.contains("5000"));
         });
         assertThat(abrupt(people.get(1)))

@@ -41,14 +41,17 @@ class FindingPropertiesTest {
         int at = 30 + random.nextInt(60);
         int from = 10 + random.nextInt(90);
         int gap = random.nextInt(3) == 0 ? random.nextInt(100) : DAYS;
-        List<DoubleUnaryOperator> scales =
-                List.of(z -> z, z -> Math.rint(Math.max(1, Math.min(10, 5 + z))), z -> z > 0 ? 1 : 0, z -> Math.exp(z / 3));
+        List<DoubleUnaryOperator> scales = List.of(
+                z -> z, z -> Math.rint(Math.max(1, Math.min(10, 5 + z))), z -> z > 0 ? 1 : 0, z -> Math.exp(z / 3));
         DoubleUnaryOperator scale = scales.get(random.nextInt(scales.size()));
         double[] values = new double[DAYS];
         double state = 0;
         for (int t = 0; t < DAYS; t++) {
             state = 0.8 * state + 0.4 * random.nextGaussian();
-            double level = (t >= at ? step : 0) + (t >= from && t < from + 10 ? episode : 0) + slope * t + (t % 7 > 4 ? weekend : 0);
+            double level = (t >= at ? step : 0)
+                    + (t >= from && t < from + 10 ? episode : 0)
+                    + slope * t
+                    + (t % 7 > 4 ? weekend : 0);
             values[t] = t >= gap && t < gap + 12
                     ? Double.NaN
                     : scale.applyAsDouble(level + state + 0.75 * random.nextGaussian());
@@ -104,7 +107,11 @@ class FindingPropertiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"illness/daily.csv, heart_rate, steps", "dcnet/daily.csv, active, interested", "soccermon, stress, daily_load"})
+    @CsvSource({
+        "illness/daily.csv, heart_rate, steps",
+        "dcnet/daily.csv, active, interested",
+        "soccermon, stress, daily_load"
+    })
     void theWordsHoldInRealStudies(String file, String y, String x) {
         Path data = Path.of("../../shared/data", file);
         assumeTrue(Files.exists(data), "the optional test data is absent");

@@ -23,8 +23,12 @@ final class FindingWords {
             for (Concordance pair : run.concordances(found.hotspot())) {
                 boolean firm = pair.firm().orElseThrow();
                 Interval both = pair.pair().y().interval().span(pair.pair().x().interval());
-                assertThat(!firm || both.length() <= SHORT).as("firm over %s", both).isTrue();
-                assertThat(firm || !pair.orderKnown()).as("an order that is not firm").isTrue();
+                assertThat(!firm || both.length() <= SHORT)
+                        .as("firm over %s", both)
+                        .isTrue();
+                assertThat(firm || !pair.orderKnown())
+                        .as("an order that is not firm")
+                        .isTrue();
             }
         }
         List<Object> findings = run.hotspots().stream()

@@ -107,8 +107,8 @@ class OutsideTestsTest {
 
     @Test
     void aStepThatCannotBeDatedIsGradualWhoeverFoundIt() {
-        Detection found = Data.only(with((series, context) -> stepAfter(60, 0.01), "theirs")
-                        .analyze(Data.noise(2, 120)))
+        Detection found = Data.only(
+                        with((series, context) -> stepAfter(60, 0.01), "theirs").analyze(Data.noise(2, 120)))
                 .anchor();
         assertThat(found.changes().get(0).shape()).hasValue(Shape.DRIFT);
         assertThat(found.trends()).hasSize(1);

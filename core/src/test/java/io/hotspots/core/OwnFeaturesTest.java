@@ -145,18 +145,25 @@ class OwnFeaturesTest {
     }
 
     @Test
-void fewerAnswersADayAreNoChangeInAFeature() {
-Analysis analysis = Analysis.of(QUICK.with("anchor", "y.share"), Data.CATALOG.with(new Share(Feature.Offset.OTHER, new HashSet<>())));
-double[] answers = Data.of(120, t -> 8 - Math.floor(t / 15.0));
-long found = IntStream.range(0, 100).filter(seed -> {
-double[] noise = Data.noise(seed, 120);
-Participant person = Participant.of("p", List.of(Series.of("y", Data.of(120, t -> 3 + 1.5 * noise[t] / Math.sqrt(answers[t]))))).withReadings(List.of(Series.of("y", answers)));
-return Data.only(analysis.analyze(person)).anchor().pValue().orElseThrow() <= 0.05;
-}).count();
-assertThat(found).isLessThanOrEqualTo(8);
-}
+    void fewerAnswersADayAreNoChangeInAFeature() {
+        Analysis analysis = Analysis.of(
+                QUICK.with("anchor", "y.share"), Data.CATALOG.with(new Share(Feature.Offset.OTHER, new HashSet<>())));
+        double[] answers = Data.of(120, t -> 8 - Math.floor(t / 15.0));
+        long found = IntStream.range(0, 100)
+                .filter(seed -> {
+                    double[] noise = Data.noise(seed, 120);
+                    Participant person = Participant.of(
+                                    "p",
+                                    List.of(Series.of(
+                                            "y", Data.of(120, t -> 3 + 1.5 * noise[t] / Math.sqrt(answers[t])))))
+                            .withReadings(List.of(Series.of("y", answers)));
+                    return Data.only(analysis.analyze(person)).anchor().pValue().orElseThrow() <= 0.05;
+                })
+                .count();
+        assertThat(found).isLessThanOrEqualTo(8);
+    }
 
-private static Detection bedtimes(IntToDoubleFunction usual) {
+    private static Detection bedtimes(IntToDoubleFunction usual) {
         double[] noise = Data.noise(2, 120);
         return Data.only(Analysis.of(QUICK.with("anchor", "y.clock"), Data.CATALOG.with(new Clock()))
                         .analyze(Data.of(120, t -> (usual.applyAsDouble(t) + 0.5 * noise[t]) % 24)))

@@ -53,12 +53,13 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
             return new DiaryModel(marginal, Wandering.TYPICAL, 0);
         }
         if (marginal.hasTwoValues()) {
-// Two answers cannot show repeats apart from wandering, and they show only part of that:
-// r = 2 asin(rho) / pi. They show it poorly too, so r is raised by a standard error.
-double latent = Math.sin(Math.PI / 2 * Math.min(1, correlation(regimes.residuals(ranks)) + 1 / Math.sqrt(n)));
-return new DiaryModel(marginal, Wandering.nearest(latent), 0);
-}
-// Cohen's kappa of consecutive days, less a standard error and what the usual wandering gives by itself.
+            // Two answers cannot show repeats apart from wandering, and they show only part of that:
+            // r = 2 asin(rho) / pi. They show it poorly too, so r is raised by a standard error.
+            double latent =
+                    Math.sin(Math.PI / 2 * Math.min(1, correlation(regimes.residuals(ranks)) + 1 / Math.sqrt(n)));
+            return new DiaryModel(marginal, Wandering.nearest(latent), 0);
+        }
+        // Cohen's kappa of consecutive days, less a standard error and what the usual wandering gives by itself.
         double kappa = (same / (n - 1.0) - chance) / (1 - chance);
         double error = Math.sqrt(chance / (n * (1 - chance)));
         double usual = 0.3 * chance;

@@ -83,9 +83,11 @@ record Marginal(double tie, int side, double skew) {
                 && Arrays.stream(sorted).allMatch(value -> value == sorted[0] || value == sorted[n - 1]);
     }
 
-    boolean hasTwoValues() { return Math.abs(skew) == TWO_VALUES; }
+    boolean hasTwoValues() {
+        return Math.abs(skew) == TWO_VALUES;
+    }
 
-/** Turns a standard normal value into one of this distribution. */
+    /** Turns a standard normal value into one of this distribution. */
     DoubleUnaryOperator fromNormal() {
         if (tie == 0) {
             return this::stretch;

@@ -1,6 +1,5 @@
 package io.hotspots.rules.internal;
 
-import java.util.stream.Stream;
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 
 /** Pairs each finding in Y with the findings in the passive measures that came at about the same time. */
 final class Partners {
@@ -32,38 +32,46 @@ final class Partners {
         this.lag = lag;
     }
 
-    
+    /**
+     * The hotspots that enough measures support. Each finding is in one hotspot at most, and an episode is one finding with
+     * both its edges. Episodes in both series come first, and then the closest pairs.
+     */
+    List<Hotspot> hotspots(int fewest) {
+        List<Hotspot> hotspots = new ArrayList<>();
+        Set<Change> used = new HashSet<>();
+        for (Episode y : anchor.episodes()) {
+            List<Episode> support =
+                    of(y).stream().filter(x -> !used.contains(x.onset())).toList();
+            if (support.size() >= fewest) {
+                hotspots.add(Hotspot.of(y, support));
+                Stream.concat(Stream.of(y), support.stream())
+                        .forEach(one -> used.addAll(List.of(one.onset(), one.end())));
+            }
+        }
+        List<Change> closestFirst = anchor.changes().stream()
+                .sorted(Comparator.comparingInt(y -> of(y, used).stream()
+                        .mapToInt(x -> Math.abs(x.day() - y.day()))
+                        .min()
+                        .orElse(0)))
+                .toList();
+        for (Change y : closestFirst) {
+            List<Change> support = of(y, used);
+            if (!used.contains(y) && support.size() >= fewest) {
+                hotspots.add(Hotspot.of(
+                        support.stream().map(Change::interval).reduce(y.interval(), Interval::span), y, support));
+                Stream.concat(Stream.of(y), support.stream()).forEach(change -> use(change, used));
+            }
+        }
+        hotspots.sort(Comparator.comparingInt(hotspot -> hotspot.period().first()));
+        return hotspots;
+    }
 
-/**
- * The hotspots that enough measures support. Each finding is in one hotspot at most, and an episode is one finding with
- * both its edges. Episodes in both series come first, and then the closest pairs.
- */
-List<Hotspot> hotspots(int fewest) {
-List<Hotspot> hotspots = new ArrayList<>();
-Set<Change> used = new HashSet<>();
-for (Episode y : anchor.episodes()) {
-List<Episode> support = of(y).stream().filter(x -> !used.contains(x.onset())).toList();
-if (support.size() >= fewest) {
-hotspots.add(Hotspot.of(y, support));
-Stream.concat(Stream.of(y), support.stream()).forEach(one -> used.addAll(List.of(one.onset(), one.end())));
-}
-}
-List<Change> closestFirst = anchor.changes().stream().sorted(Comparator.comparingInt(y -> of(y, used).stream().mapToInt(x -> Math.abs(x.day() - y.day())).min().orElse(0))).toList();
-for (Change y : closestFirst) {
-List<Change> support = of(y, used);
-if (!used.contains(y) && support.size() >= fewest) {
-hotspots.add(Hotspot.of(support.stream().map(Change::interval).reduce(y.interval(), Interval::span), y, support));
-Stream.concat(Stream.of(y), support.stream()).forEach(change -> use(change, used));
-}
-}
-hotspots.sort(Comparator.comparingInt(hotspot -> hotspot.period().first()));
-return hotspots;
-}
-
-private void use(Change change, Set<Change> used) {
-used.add(change);
-Stream.concat(Stream.of(anchor), measures.stream()).flatMap(detection -> detection.episode(change).stream()).forEach(episode -> used.addAll(List.of(episode.onset(), episode.end())));
-}
+    private void use(Change change, Set<Change> used) {
+        used.add(change);
+        Stream.concat(Stream.of(anchor), measures.stream())
+                .flatMap(detection -> detection.episode(change).stream())
+                .forEach(episode -> used.addAll(List.of(episode.onset(), episode.end())));
+    }
 
     private record Candidate(Change change, int daysApart) {}
 
@@ -73,7 +81,8 @@ Stream.concat(Stream.of(anchor), measures.stream()).flatMap(detection -> detecti
                 .thenComparingInt(one -> Math.abs(one.change.day() - y.day()));
         Map<List<String>, Candidate> byMeasure = new LinkedHashMap<>();
         for (Detection passive : apartFrom(y)) {
-            passive.changes().stream().filter(x -> !used.contains(x))
+            passive.changes().stream()
+                    .filter(x -> !used.contains(x))
                     .map(x -> new Candidate(x, anchor.daysApart(y, passive, x)))
                     .filter(one -> one.daysApart <= lag)
                     .forEach(one -> byMeasure.merge(passive.series(), one, BinaryOperator.minBy(nearer)));

@@ -1,6 +1,5 @@
 package io.hotspots.core.internal.finding;
 
-import io.hotspots.stats.Regimes;
 import io.hotspots.api.Series;
 import io.hotspots.stats.Normal;
 import io.hotspots.stats.Vectors;
@@ -27,16 +26,17 @@ final class Readings {
         return IntStream.rangeClosed(0, STEPS)
                 .mapToObj(step -> Vectors.of(readings.length, t -> Math.sqrt(1 + (1 / readings[t] - 1) * step / STEPS)))
                 .min(Comparator.comparingDouble(spreads -> deviance(residuals, spreads)))
-                .filter(spreads -> Arrays.stream(spreads).anyMatch(spread -> spread != 1)).map(series::withValues); }
+                .filter(spreads -> Arrays.stream(spreads).anyMatch(spread -> spread != 1))
+                .map(series::withValues);
+    }
 
-/** A series whose days all vary about its mean as an average day does, whatever their number of readings. */
-static Series evened(Series series, Series spreads) {
-double mean = Vectors.sum(series.values()) / series.size();
-double usual = Vectors.sum(spreads.values()) / series.size();
-return series.withValues(Vectors.of(series.size(), t -> mean + (series.value(t) - mean) * usual / spreads.value(t)));
-}
-
-
+    /** A series whose days all vary about its mean as an average day does, whatever their number of readings. */
+    static Series evened(Series series, Series spreads) {
+        double mean = Vectors.sum(series.values()) / series.size();
+        double usual = Vectors.sum(spreads.values()) / series.size();
+        return series.withValues(
+                Vectors.of(series.size(), t -> mean + (series.value(t) - mean) * usual / spreads.value(t)));
+    }
 
     private static double deviance(double[] residuals, double[] spreads) {
         double squares = IntStream.range(0, residuals.length)

@@ -56,7 +56,7 @@ public record RecordTests(List<Bound<RecordTest>> tests, double alpha, SharedVal
                 return Optional.of(new RecordTest.DatedResult(
                         result.pValue(),
                         result.finding().filter(finding -> finding.kind() != Finding.Kind.GRADUAL),
-                        day -> Guard.call(test.name(), () -> result.passesFrom().test(day))));
+                        day -> test.guarded(() -> result.passesFrom().test(day))));
             }
         }
         return Optional.empty();

@@ -92,21 +92,27 @@ record TestedSeries(
                 .toList();
     }
 
-    private static TestedSeries ofFeature(SearchResult found, Term term, RecordTests tests, Function<Series, double[]> readings) {
+    private static TestedSeries ofFeature(
+            SearchResult found, Term term, RecordTests tests, Function<Series, double[]> readings) {
         Series days = found.detection().curve();
         int lag = found.search().largestLag();
         boolean ignoresLevel = term.formula().offset() == Feature.Offset.IGNORED;
         Map<String, Series> series = new HashMap<>();
         Function<String, Series> read = role -> {
-Series one = ignoresLevel ? levelled(found, role, tests) : found.tested(role);
-return Readings.spreads(one, readings.apply(one)).map(uneven -> Readings.evened(one, uneven)).orElse(one);
-};
-double[] values = Terms.scores(term, role -> series.computeIfAbsent(role, read), lag, days.size()).scores();
+            Series one = ignoresLevel ? levelled(found, role, tests) : found.tested(role);
+            return Readings.spreads(one, readings.apply(one))
+                    .map(uneven -> Readings.evened(one, uneven))
+                    .orElse(one);
+        };
+        double[] values = Terms.scores(term, role -> series.computeIfAbsent(role, read), lag, days.size())
+                .scores();
 
-Series scores = days.slice(lag, days.size()).withValues(values).dated(series.values().stream().allMatch(Series::isDated));
+        Series scores = days.slice(lag, days.size())
+                .withValues(values)
+                .dated(series.values().stream().allMatch(Series::isDated));
         // A few unusual days multiply into a run of large products, which is no change in how days go together.
         boolean episodes = !ignoresLevel || term.inputs().size() == 1;
-        
+
         return new TestedSeries(
                 scores, new RecordTest.Target(true, false, episodes), Optional.empty(), List.of(term), List.of());
     }

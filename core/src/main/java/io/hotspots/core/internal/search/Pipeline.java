@@ -111,9 +111,11 @@ public final class Pipeline {
                 .toList();
     }
 
-    Seed participantSeed() { return seed; }
+    Seed participantSeed() {
+        return seed;
+    }
 
-/** The seed for this search's own draws. It names the variables, not their roles. */
+    /** The seed for this search's own draws. It names the variables, not their roles. */
     Seed seed() {
         return seed.child(search.key())
                 .variable(data().stream().map(Series::name).toList().toString());

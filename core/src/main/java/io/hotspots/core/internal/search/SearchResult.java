@@ -64,7 +64,9 @@ public final class SearchResult {
     }
 
     /** The seed of the tests. It names no variable, so that a recoded copy of a column gets the same draws. */
-public Seed seed() { return pipeline.participantSeed().child("tests"); }
+    public Seed seed() {
+        return pipeline.participantSeed().child("tests");
+    }
 
     /** One series on the detection's days, as a test of the whole record reads it. */
     public Series tested(String role) {

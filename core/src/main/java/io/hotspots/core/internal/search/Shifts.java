@@ -1,12 +1,12 @@
 package io.hotspots.core.internal.search;
 
-import java.util.Arrays;
 import io.hotspots.api.Feature;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
 import io.hotspots.api.internal.RowScores;
 import io.hotspots.core.internal.stats.Terms;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -60,16 +60,24 @@ final class Shifts {
         double strongest = all.stream().mapToDouble(strength).max().orElse(0);
         return all.stream()
                 .map(one -> shifts.shift(
-                        one, !(!named && shifts.followsLevel(one.term)) && (Math.abs(one.score) >= one.bar || (strongest > (named ? 0 : 1) && strength.applyAsDouble(one) == strongest))))
+                        one,
+                        !(!named && shifts.followsLevel(one.term))
+                                && (Math.abs(one.score) >= one.bar
+                                        || (strongest > (named ? 0 : 1) && strength.applyAsDouble(one) == strongest))))
                 .toList();
     }
 
     /** The spread of two answers is a function of their level, and is no change of its own. */
-private boolean followsLevel(Term term) {
-return term.formula().moment() == 2 && Arrays.stream(role(stretches, term.series()).values()).distinct().limit(3).count() == 2;
-}
+    private boolean followsLevel(Term term) {
+        return term.formula().moment() == 2
+                && Arrays.stream(role(stretches, term.series()).values())
+                                .distinct()
+                                .limit(3)
+                                .count()
+                        == 2;
+    }
 
-private Shift shift(Comparison one, boolean moved) {
+    private Shift shift(Comparison one, boolean moved) {
         Feature.Formula formula = one.term.formula();
         return new Shift(
                 Terms.variables(one.term, role -> role(stretches, role)),

@@ -43,9 +43,10 @@ public final class CautionStage {
 
     private static final int SLACK = 3;
 
-    private static final String NOT_ALONE = "by itself this could be wandering; it is listed because the series' changes are clear when taken together";
+    private static final String NOT_ALONE =
+            "by itself this could be wandering; it is listed because the series' changes are clear when taken together";
 
-/** A wild day is named if it would have moved a change's size by this share. */
+    /** A wild day is named if it would have moved a change's size by this share. */
     private static final double MATERIAL = 0.1;
 
     private final PersonData person;
@@ -71,8 +72,10 @@ public final class CautionStage {
         Map<Integer, Change> changes = new TreeMap<>();
         for (Change change : detection.changes()) {
             List<String> own = new ArrayList<>(byDay.getOrDefault(change.day(), List.of()));
-            if (change.shape().isPresent() && change.pValue().orElse(0) > alpha) { own.add(NOT_ALONE); }
-own.addAll(around(found, days.rowOf(change.day()), readings));
+            if (change.shape().isPresent() && change.pValue().orElse(0) > alpha) {
+                own.add(NOT_ALONE);
+            }
+            own.addAll(around(found, days.rowOf(change.day()), readings));
             changes.put(change.day(), change.withCautions(own));
         }
         UnaryOperator<Change> cautioned = change -> changes.getOrDefault(change.day(), change);
@@ -224,7 +227,8 @@ own.addAll(around(found, days.rowOf(change.day()), readings));
         int before = flatRows(series, row, -1);
         int after = flatRows(series, row + 1, 1);
         // Two answers run for weeks by themselves.
-if (before >= FLAT == after >= FLAT || Arrays.stream(series.values()).distinct().limit(3).count() < 3) {
+        if (before >= FLAT == after >= FLAT
+                || Arrays.stream(series.values()).distinct().limit(3).count() < 3) {
             return Optional.empty();
         }
         int inside = after > before ? row + 1 + SLACK : row - SLACK;

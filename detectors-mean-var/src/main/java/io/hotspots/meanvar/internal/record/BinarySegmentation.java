@@ -58,11 +58,14 @@ final class BinarySegmentation {
     }
 
     /** A candidate's own p-value. One that passed only as part of a run is tested again, alone between its neighbours. */
-double ownPValue(Candidate candidate, Track around) {
-return candidate.shared() ? test.test(around, around.series().size(), context.alpha(), context.random()).pValue() : candidate.pValue();
-}
+    double ownPValue(Candidate candidate, Track around) {
+        return candidate.shared()
+                ? test.test(around, around.series().size(), context.alpha(), context.random())
+                        .pValue()
+                : candidate.pValue();
+    }
 
-private void explore(Stretch stretch) {
+    private void explore(Stretch stretch) {
         int from = days.rowUpTo(stretch.after);
         int rows = days.rowUpTo(stretch.last) - from;
         int searched = Math.max(rows, stretch.searched);
@@ -77,8 +80,14 @@ private void explore(Stretch stretch) {
             }
             return;
         }
-        Candidate found =
-                new Candidate(edges.get(0), edges.get(edges.size() - 1), outcome.aspect(), outcome.evidence(), Math.min(1, outcome.signalPValue() * shares), edges.size() > 1 && !outcome.episode(), 0);
+        Candidate found = new Candidate(
+                edges.get(0),
+                edges.get(edges.size() - 1),
+                outcome.aspect(),
+                outcome.evidence(),
+                Math.min(1, outcome.signalPValue() * shares),
+                edges.size() > 1 && !outcome.episode(),
+                0);
         if (outcome.episode()) {
             partition.add(found);
             split(stretch, List.of(), stretch.searched, false);

@@ -16,9 +16,11 @@ record Candidate(int day, int last, Finding.Aspect aspect, double evidence, doub
     private static final Comparator<Candidate> STRONGEST_FIRST =
             Comparator.comparingDouble(Candidate::pValue).thenComparingDouble(candidate -> -candidate.evidence);
 
-    boolean spread() { return aspect == Finding.Aspect.SPREAD; }
+    boolean spread() {
+        return aspect == Finding.Aspect.SPREAD;
+    }
 
-boolean isEpisode() {
+    boolean isEpisode() {
         return last > day;
     }
 
@@ -26,11 +28,15 @@ boolean isEpisode() {
         return new Candidate(newDay, newLast, aspect, evidence, pValue, shared, way);
     }
 
-    Candidate inLevel() { return new Candidate(day, last, Finding.Aspect.LEVEL, evidence, pValue, shared, way); }
+    Candidate inLevel() {
+        return new Candidate(day, last, Finding.Aspect.LEVEL, evidence, pValue, shared, way);
+    }
 
-Candidate going(boolean up) { return new Candidate(day, last, aspect, evidence, pValue, shared, up ? 1 : -1); }
+    Candidate going(boolean up) {
+        return new Candidate(day, last, aspect, evidence, pValue, shared, up ? 1 : -1);
+    }
 
-Candidate stepOn(int newDay) {
+    Candidate stepOn(int newDay) {
         return on(newDay, newDay);
     }
 

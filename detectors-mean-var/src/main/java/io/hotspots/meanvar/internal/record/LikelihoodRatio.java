@@ -34,7 +34,8 @@ public final class LikelihoodRatio implements RecordTest {
     @Override
     public Result test(Series series, Context context, Arguments arguments) {
         BinarySegmentation search = new BinarySegmentation(track(series, context), context);
-        return new Result(search.pValue(), ShapeClassifier.findings(search.partition(), context.alpha(), search::ownPValue));
+        return new Result(
+                search.pValue(), ShapeClassifier.findings(search.partition(), context.alpha(), search::ownPValue));
     }
 
     @Override

@@ -62,14 +62,17 @@ public final class EpisodeShape {
     public boolean returns() {
         double[] means = new Regimes(new int[] {first - 1, end - 1}, series.size()).means(series.values());
         double after = means[means.length - 1];
-        return Math.abs(after - means[0]) < RETURN_TOLERANCE * Math.min(Math.abs(means[first] - means[0]), Math.abs(means[first] - after))
+        return Math.abs(after - means[0])
+                        < RETURN_TOLERANCE * Math.min(Math.abs(means[first] - means[0]), Math.abs(means[first] - after))
                 || fit.gain(one -> one.gains(first, end)[1] - one.boxGain(first, end)) < CLEARLY;
     }
 
     /** What the episode gains in level. */
-public double gain() { return fit.gain(one -> one.boxGain(first, end)); }
+    public double gain() {
+        return fit.gain(one -> one.boxGain(first, end));
+    }
 
-/** The last day before the episode. */
+    /** The last day before the episode. */
     public int before() {
         return series.day(first - 1);
     }

@@ -1,7 +1,7 @@
 package io.hotspots.meanvar.internal.signal;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The level of a stretch, judged on its normal scores and, where they show more, on its values too. */
@@ -24,9 +24,8 @@ final class LevelFit {
     }
 
     /** Some gain at each cut. */
-double[] profile(Function<SignalFit, double[]> gains) { double[] ofRanks = gains.apply(fits.get(0));
-        return fits.size() == 1
-                ? ofRanks
-                : Gains.withValues(ofRanks, gains.apply(fits.get(1)));
+    double[] profile(Function<SignalFit, double[]> gains) {
+        double[] ofRanks = gains.apply(fits.get(0));
+        return fits.size() == 1 ? ofRanks : Gains.withValues(ofRanks, gains.apply(fits.get(1)));
     }
 }

@@ -1,12 +1,11 @@
 package io.hotspots.meanvar.internal.signal;
 
-import io.hotspots.api.Finding;
-import static io.hotspots.meanvar.internal.signal.Tuning.FAIRLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.LONGEST_SIMULATED;
 import static io.hotspots.meanvar.internal.signal.Tuning.RANK_SHARE;
 import static io.hotspots.meanvar.internal.signal.Tuning.VALUE_ADVANTAGE;
 import static io.hotspots.meanvar.internal.signal.Tuning.VALUE_SHARE;
 
+import io.hotspots.api.Finding;
 import io.hotspots.api.RecordTest.Target;
 import io.hotspots.api.Series;
 import io.hotspots.stats.DiaryModel;
@@ -45,7 +44,13 @@ public final class MonteCarloTest {
      * @param signalPValue that of the reported signal, which may be simpler than the best
      */
     public record Outcome(
-            List<Integer> days, boolean episode, Finding.Aspect aspect, boolean sharp, double evidence, double pValue, double signalPValue) {
+            List<Integer> days,
+            boolean episode,
+            Finding.Aspect aspect,
+            boolean sharp,
+            double evidence,
+            double pValue,
+            double signalPValue) {
         static Outcome nothing(double pValue) {
             return new Outcome(List.of(), false, Finding.Aspect.LEVEL, false, 0, Math.min(1, pValue), 1);
         }
@@ -64,7 +69,8 @@ public final class MonteCarloTest {
         Target target = track.sought();
         NoiseFamily family = NoiseFamily.on(series.days());
         SignalSearch ranks = new SignalSearch(family, track.scores(), target, track.spreadsOrNull());
-        DiaryModel model = DiaryModel.of(series.values(), ranks.regimes(track.rarerOfTwo().isEmpty()));
+        DiaryModel model =
+                DiaryModel.of(series.values(), ranks.regimes(track.rarerOfTwo().isEmpty()));
         int length = NullTables.length(Math.min(LONGEST_SIMULATED, series.size()));
         SimulatedNull table = tables.of(
                 "signal " + target,
@@ -80,23 +86,27 @@ public final class MonteCarloTest {
             return outcome;
         }
         if (!outcome.days().isEmpty()) {
-// Ranks flatten a large episode and bend a steep line. So where the values show one signal more clearly, it is told.
-SignalSearch plain = new SignalSearch(family, series.values(), Track.LEVEL, null);
-Signal one = plain.polished(plain.simplest(track, evidence -> true));
-return one.evidence < ranks.best().evidence + VALUE_ADVANTAGE || (one.kind == Signal.Kind.STEPS && one.cuts.length > 1) ? outcome
- : outcome(track, plain, one, outcome.pValue(), outcome.pValue());
-}
-ValueScales scales = new ValueScales(series.values(), family);
-SignalSearch own = scales.best();
+            // Ranks flatten a large episode and bend a steep line. So where the values show one signal more clearly, it
+            // is told.
+            SignalSearch plain = new SignalSearch(family, series.values(), Track.LEVEL, null);
+            Signal one = plain.polished(plain.simplest(track, evidence -> true));
+            return one.evidence < ranks.best().evidence + VALUE_ADVANTAGE
+                            || (one.kind == Signal.Kind.STEPS && one.cuts.length > 1)
+                    ? outcome
+                    : outcome(track, plain, one, outcome.pValue(), outcome.pValue());
+        }
+        ValueScales scales = new ValueScales(series.values(), family);
+        SignalSearch own = scales.best();
         if (own.best().evidence < ranks.best().evidence + VALUE_ADVANTAGE
                 || byTable.applyAsDouble(own.best().evidence) > alpha) {
             return outcome;
         }
         Supplier<double[]> surrogates = model.reorderings(series.values(), random);
-        SimulatedNull reordered =
-                new SimulatedNull(() -> scales.evidence().applyAsDouble(surrogates.get()));
+        SimulatedNull reordered = new SimulatedNull(() -> scales.evidence().applyAsDouble(surrogates.get()));
         double excess = NullTables.excess(searched, series.size());
-        Outcome ofValues = judge(track, own,
+        Outcome ofValues = judge(
+                track,
+                own,
                 evidence -> reordered.pValue(evidence - excess, alpha * VALUE_SHARE, ENOUGH_OWN) / VALUE_SHARE,
                 alpha);
         return ofValues.pValue() < outcome.pValue() ? ofValues : outcome;
@@ -113,21 +123,29 @@ SignalSearch own = scales.best();
     /** The signal to report, if the best one passes. */
     private static Outcome judge(Track track, SignalSearch search, DoubleUnaryOperator pValue, double alpha) {
         Signal best = search.best();
-        
+
         double p = best.cuts.length == 0 ? 1 : pValue.applyAsDouble(best.evidence);
         if (p > alpha || best.cuts.length == 0) {
             return Outcome.nothing(p);
         }
         Signal chosen = search.simplest(track, evidence -> pValue.applyAsDouble(evidence) <= alpha);
-return outcome(track, search, search.polished(chosen), p, pValue.applyAsDouble(chosen.evidence));
+        return outcome(track, search, search.polished(chosen), p, pValue.applyAsDouble(chosen.evidence));
     }
 
     private static Outcome outcome(Track track, SignalSearch search, Signal signal, double p, double own) {
         return new Outcome(
-                Arrays.stream(signal.cuts).mapToObj(cut -> track.series().day(cut - 1)).toList(),
+                Arrays.stream(signal.cuts)
+                        .mapToObj(cut -> track.series().day(cut - 1))
+                        .toList(),
                 signal.kind == Signal.Kind.EPISODE,
-                switch (signal.kind) { case SPREAD -> track.hasOwnSpread() ? Finding.Aspect.SPREAD : Finding.Aspect.LEVEL; case JUMP -> Finding.Aspect.LEVEL_ON_SLOPE; default -> Finding.Aspect.LEVEL; },
+                switch (signal.kind) {
+                    case SPREAD -> track.hasOwnSpread() ? Finding.Aspect.SPREAD : Finding.Aspect.LEVEL;
+                    case JUMP -> Finding.Aspect.LEVEL_ON_SLOPE;
+                    default -> Finding.Aspect.LEVEL;
+                },
                 search.beatsLine(signal),
-                search.best().evidence, p, own);
+                search.best().evidence,
+                p,
+                own);
     }
 }

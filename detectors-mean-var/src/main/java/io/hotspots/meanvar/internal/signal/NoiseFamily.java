@@ -1,6 +1,5 @@
 package io.hotspots.meanvar.internal.signal;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import static io.hotspots.meanvar.internal.signal.Tuning.SMOOTH_NOISE_PENALTY;
 
 import io.hotspots.api.Interval;
@@ -11,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /**
@@ -52,7 +52,7 @@ final class NoiseFamily {
     private final Whitening[] filters = new Whitening[ALL];
     private final double[] factors = new double[ALL];
     private final Ramp line;
-private final AtomicReferenceArray<double[]> lineProducts = new AtomicReferenceArray<>(ALL);
+    private final AtomicReferenceArray<double[]> lineProducts = new AtomicReferenceArray<>(ALL);
 
     private NoiseFamily(int[] days) {
         this.days = days;
@@ -134,17 +134,17 @@ private final AtomicReferenceArray<double[]> lineProducts = new AtomicReferenceA
     }
 
     /** The line's product with the step at each cut, in one noise. The caller must not change it. */
-double[] lineProducts(int noise) {
-double[] products = lineProducts.get(noise);
-if (products == null) {
-products = new double[days.length];
-filters[noise].scores(Vectors.of(days.length, t -> (double) days[t] - days[0]), products);
-lineProducts.set(noise, products);
-}
-return products;
-}
+    double[] lineProducts(int noise) {
+        double[] products = lineProducts.get(noise);
+        if (products == null) {
+            products = new double[days.length];
+            filters[noise].scores(Vectors.of(days.length, t -> (double) days[t] - days[0]), products);
+            lineProducts.set(noise, products);
+        }
+        return products;
+    }
 
-/** The ramp through all the rows. */
+    /** The ramp through all the rows. */
     Ramp line() {
         return line;
     }

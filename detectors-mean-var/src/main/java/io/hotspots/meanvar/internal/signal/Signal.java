@@ -8,8 +8,8 @@ final class Signal {
         /** One or more steps in level. */
         STEPS,
         LINE,
-/** A step in a sloping level. */
-JUMP,
+        /** A step in a sloping level. */
+        JUMP,
         /** A spell at another level. */
         EPISODE,
         /** A step in spread. */

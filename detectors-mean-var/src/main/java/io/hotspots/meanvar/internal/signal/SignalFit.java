@@ -1,6 +1,5 @@
 package io.hotspots.meanvar.internal.signal;
 
-import org.jspecify.annotations.Nullable;
 import static io.hotspots.meanvar.internal.signal.Tuning.FAIRLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.SHORTEST;
 import static io.hotspots.meanvar.internal.signal.Tuning.SHORTEST_REGIME;
@@ -8,6 +7,7 @@ import static io.hotspots.meanvar.internal.signal.Tuning.SHORTEST_REGIME;
 import io.hotspots.api.Interval;
 import io.hotspots.stats.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much each signal explains of one series. A signal's <em>gain</em> is the Gaussian deviance without it less that
@@ -24,7 +24,7 @@ final class SignalFit {
     private final double[][] scores;
     private final double[] squares;
     private final double costWithout;
-private double @Nullable [] lineScores;
+    private double @Nullable [] lineScores;
 
     /** Fits the level of some values. */
     SignalFit(NoiseFamily family, double[] values) {
@@ -95,10 +95,12 @@ private double @Nullable [] lineScores;
     }
 
     double lineGain() {
-double least = costWithout;
-for (int k = noises.first(); k <= noises.last(); k++) { least = Math.min(least, cost(k, lineScore(k) * lineScore(k) / family.line().information[k])); }
-return gain(least);
-}
+        double least = costWithout;
+        for (int k = noises.first(); k <= noises.last(); k++) {
+            least = Math.min(least, cost(k, lineScore(k) * lineScore(k) / family.line().information[k]));
+        }
+        return gain(least);
+    }
 
     double gain(NoiseFamily.Ramp ramp) {
         double least = costWithout;
@@ -110,53 +112,67 @@ return gain(least);
     }
 
     /** The gain of a line together with a step at a cut. */
-double jumpGain(int cut) {
-double least = costWithout;
-for (int k = noises.first(); k <= noises.last(); k++) {
-double line = lineScore(k);
-least = Math.min(least, cost(k, line * line / family.line().information[k] + besideLine(k, line, family.lineProducts(k), cut)));
-}
-return gain(least);
-}
+    double jumpGain(int cut) {
+        double least = costWithout;
+        for (int k = noises.first(); k <= noises.last(); k++) {
+            double line = lineScore(k);
+            least = Math.min(
+                    least,
+                    cost(
+                            k,
+                            line * line / family.line().information[k]
+                                    + besideLine(k, line, family.lineProducts(k), cut)));
+        }
+        return gain(least);
+    }
 
-/** What a step at each cut adds to the gain of a line; 0 where a side would be too short. */
-double[] jumpGains() {
-double line = lineGain();
-return Vectors.of(n, a -> a < SHORTEST || a > n - SHORTEST ? 0 : jumpGain(a) - line);
-}
+    /** What a step at each cut adds to the gain of a line; 0 where a side would be too short. */
+    double[] jumpGains() {
+        double line = lineGain();
+        return Vectors.of(n, a -> a < SHORTEST || a > n - SHORTEST ? 0 : jumpGain(a) - line);
+    }
 
-/** The cut of the step that adds most to a line in typical wandering; 0 unless each clearly adds to the other. */
-int bestJump() {
-int k = NoiseFamily.TYPICAL;
-double line = lineScore(k);
-double[] products = family.lineProducts(k);
-int best = 0;
-double most = 0;
-for (int a = SHORTEST_REGIME; a <= n - SHORTEST_REGIME; a++) {
-double explained = besideLine(k, line, products, a);
-if (explained > most) { most = explained; best = a; }
-}
-double ofLine = line * line / family.line().information[k];
-double ofOne = best == 0 ? 0 : Math.max(ofLine, scores[k][best] * scores[k][best] / family.filter(k).information()[best]);
-return n * Math.log(cost(k, ofOne) / cost(k, ofLine + most)) > FAIRLY ? best : 0;
-}
+    /** The cut of the step that adds most to a line in typical wandering; 0 unless each clearly adds to the other. */
+    int bestJump() {
+        int k = NoiseFamily.TYPICAL;
+        double line = lineScore(k);
+        double[] products = family.lineProducts(k);
+        int best = 0;
+        double most = 0;
+        for (int a = SHORTEST_REGIME; a <= n - SHORTEST_REGIME; a++) {
+            double explained = besideLine(k, line, products, a);
+            if (explained > most) {
+                most = explained;
+                best = a;
+            }
+        }
+        double ofLine = line * line / family.line().information[k];
+        double ofOne = best == 0
+                ? 0
+                : Math.max(
+                        ofLine,
+                        scores[k][best] * scores[k][best] / family.filter(k).information()[best]);
+        return n * Math.log(cost(k, ofOne) / cost(k, ofLine + most)) > FAIRLY ? best : 0;
+    }
 
-private double lineScore(int noise) {
-if (lineScores == null) {
-lineScores = Vectors.of(scores.length, k -> k < noises.first() ? 0 : Vectors.dot(family.line().rises, 0, scores[k], 1, n - 1));
-}
-return lineScores[noise];
-}
+    private double lineScore(int noise) {
+        if (lineScores == null) {
+            lineScores = Vectors.of(
+                    scores.length,
+                    k -> k < noises.first() ? 0 : Vectors.dot(family.line().rises, 0, scores[k], 1, n - 1));
+        }
+        return lineScores[noise];
+    }
 
-/** What a step explains once the line is fitted. */
-private double besideLine(int noise, double lineScore, double[] lineProducts, int cut) {
-double slope = lineProducts[cut] / family.line().information[noise];
-double score = scores[noise][cut] - slope * lineScore;
-double information = family.filter(noise).information()[cut];
-return score * score / Math.max(information - slope * lineProducts[cut], EXHAUSTED * information);
-}
+    /** What a step explains once the line is fitted. */
+    private double besideLine(int noise, double lineScore, double[] lineProducts, int cut) {
+        double slope = lineProducts[cut] / family.line().information[noise];
+        double score = scores[noise][cut] - slope * lineScore;
+        double information = family.filter(noise).information()[cut];
+        return score * score / Math.max(information - slope * lineProducts[cut], EXHAUSTED * information);
+    }
 
-/** The gain of a box, which leaves the level at one cut and returns to it at another. */
+    /** The gain of a box, which leaves the level at one cut and returns to it at another. */
     double boxGain(int a, int b) {
         double least = costWithout;
         for (int k = noises.first(); k <= noises.last(); k++) {

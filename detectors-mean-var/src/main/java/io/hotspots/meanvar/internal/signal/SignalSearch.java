@@ -1,12 +1,10 @@
 package io.hotspots.meanvar.internal.signal;
 
-import io.hotspots.api.Finding;
-import java.util.function.DoublePredicate;
-import static io.hotspots.meanvar.internal.signal.Tuning.JUMP_PENALTY;
-import static io.hotspots.meanvar.internal.signal.Tuning.FAIRLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.CLEARLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.EPISODE_PENALTY;
+import static io.hotspots.meanvar.internal.signal.Tuning.FAIRLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.JOINT_PENALTY;
+import static io.hotspots.meanvar.internal.signal.Tuning.JUMP_PENALTY;
 import static io.hotspots.meanvar.internal.signal.Tuning.LINE_PENALTY;
 import static io.hotspots.meanvar.internal.signal.Tuning.LONGEST_EPISODE;
 import static io.hotspots.meanvar.internal.signal.Tuning.MOST_STEPS;
@@ -19,10 +17,12 @@ import static io.hotspots.meanvar.internal.signal.Tuning.SPREAD_PENALTY;
 import static io.hotspots.meanvar.internal.signal.Tuning.STEP_PENALTY;
 import static io.hotspots.meanvar.internal.signal.Tuning.VOLATILITY_ROWS;
 
+import io.hotspots.api.Finding;
 import io.hotspots.api.RecordTest.Target;
 import io.hotspots.stats.Regimes;
 import io.hotspots.stats.Vectors;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +46,8 @@ final class SignalSearch {
 
     private Signal best = single;
 
-/** The best signal other than a jump on a slope. */
-private Signal withoutJump;
+    /** The best signal other than a jump on a slope. */
+    private Signal withoutJump;
 
     /** The spreads are how much each row's noise varies for a known reason; null for none. */
     SignalSearch(NoiseFamily family, double[] values, Target target, double @Nullable [] spreads) {
@@ -66,9 +66,11 @@ private Signal withoutJump;
             offerBoxesAndRuns(noise);
         }
         withoutJump = best;
-int jump = target.episodes() ? level.bestJump() : 0;
-if (jump > 0) { best = best.or(new Signal(Signal.Kind.JUMP, level.jumpGain(jump) - JUMP_PENALTY, jump)); }
-if (target.spread()) {
+        int jump = target.episodes() ? level.bestJump() : 0;
+        if (jump > 0) {
+            best = best.or(new Signal(Signal.Kind.JUMP, level.jumpGain(jump) - JUMP_PENALTY, jump));
+        }
+        if (target.spread()) {
             offerSpread(target.level() ? inLevel : null, spreads);
         }
     }
@@ -98,8 +100,12 @@ if (target.spread()) {
 
     /** Seeks steps in the sizes of what the level leaves. Without the ratios of the level, no signal in level counts. */
     private void offerSpread(double @Nullable [] inLevel, double @Nullable [] spreads) {
-        double[] residuals = innovations(best.kind == Signal.Kind.LINE ? new Regimes(new int[0], values.length).detrended(values)
- : best.kind == Signal.Kind.JUMP ? regimes(true).detrended(values) : regimes(true).residuals(values));
+        double[] residuals = innovations(
+                best.kind == Signal.Kind.LINE
+                        ? new Regimes(new int[0], values.length).detrended(values)
+                        : best.kind == Signal.Kind.JUMP
+                                ? regimes(true).detrended(values)
+                                : regimes(true).residuals(values));
         double[] inSpread = Variances.sizes(family, values, residuals, spreads).stepRatios();
         double longer = 3 * seasons();
         if (inLevel == null) {
@@ -121,16 +127,21 @@ if (target.spread()) {
     }
 
     /** What an AR(1) does not foresee of some residuals. The bends of a level that no signal fits are then no spread. */
-private static double[] innovations(double[] residuals) {
-int n = residuals.length;
-double phi = Math.max(0, Vectors.dot(residuals, 1, residuals, 0, n - 1) / (Vectors.dot(residuals, residuals) + Double.MIN_NORMAL));
-double scale = 1 / Math.sqrt(1 - phi * phi);
-for (int t = n - 1; t > 0; t--) { residuals[t] = scale * (residuals[t] - phi * residuals[t - 1]); }
-return residuals;
-}
+    private static double[] innovations(double[] residuals) {
+        int n = residuals.length;
+        double phi = Math.max(
+                0,
+                Vectors.dot(residuals, 1, residuals, 0, n - 1)
+                        / (Vectors.dot(residuals, residuals) + Double.MIN_NORMAL));
+        double scale = 1 / Math.sqrt(1 - phi * phi);
+        for (int t = n - 1; t > 0; t--) {
+            residuals[t] = scale * (residuals[t] - phi * residuals[t - 1]);
+        }
+        return residuals;
+    }
 
-/**
- * What a box's gain is divided by where the days in and around it vary more than usual. A spell of restless days throws
+    /**
+     * What a box's gain is divided by where the days in and around it vary more than usual. A spell of restless days throws
      * up boxes that are no shift in level.
      */
     private double restlessness(int[] box) {
@@ -149,7 +160,8 @@ return residuals;
     }
 
     /** Whether a signal is clearly better than a line. */
-boolean beatsLine(Signal signal) { return signal.evidence >= line + CLEARLY;
+    boolean beatsLine(Signal signal) {
+        return signal.evidence >= line + CLEARLY;
     }
 
     private void offer(Signal signal) {
@@ -162,11 +174,18 @@ boolean beatsLine(Signal signal) { return signal.evidence >= line + CLEARLY;
     }
 
     /** An episode or several parts are preferred to a simpler signal that passes by itself only where they are fairly better. */
-Signal simplest(Track track, DoublePredicate passes) {
-// A line with a step also fits the bend of a smooth curve. Such a step is no sharper than a ramp, and is no jump.
-Signal top = best.kind == Signal.Kind.JUMP && !new StepShape(track, Finding.Aspect.LEVEL_ON_SLOPE, 0).isJump() ? withoutJump.or(single) : best;
-return (top.evidence < single.evidence + FAIRLY || !beatsLine(top)) && single.cuts.length > 0 && passes.test(single.evidence) ? single : top;
-}
+    Signal simplest(Track track, DoublePredicate passes) {
+        // A line with a step also fits the bend of a smooth curve. Such a step is no sharper than a ramp, and is no
+        // jump.
+        Signal top = best.kind == Signal.Kind.JUMP && !new StepShape(track, Finding.Aspect.LEVEL_ON_SLOPE, 0).isJump()
+                ? withoutJump.or(single)
+                : best;
+        return (top.evidence < single.evidence + FAIRLY || !beatsLine(top))
+                        && single.cuts.length > 0
+                        && passes.test(single.evidence)
+                ? single
+                : top;
+    }
 
     /**
      * A signal with each of several cuts moved to where it suits the others best. A box stays one unless two free steps
@@ -209,12 +228,14 @@ return (top.evidence < single.evidence + FAIRLY || !beatsLine(top)) && single.cu
     }
 
     /** The regimes of the best signal, if it is notable; for a line, its halves.
- *
- * @param runs whether a run of steps counts. Fitted to two answers, it would hide nearly all of their wandering.
- */
-Regimes regimes(boolean runs) {
-Signal signal = runs || best.kind == Signal.Kind.EPISODE ? best : single;
-return new Regimes(Arrays.stream(signal.cuts).filter(cut -> signal.evidence >= NOTABLE_EVIDENCE)
+     *
+     * @param runs whether a run of steps counts. Fitted to two answers, it would hide nearly all of their wandering.
+     */
+    Regimes regimes(boolean runs) {
+        Signal signal = runs || best.kind == Signal.Kind.EPISODE ? best : single;
+        return new Regimes(
+                Arrays.stream(signal.cuts)
+                        .filter(cut -> signal.evidence >= NOTABLE_EVIDENCE)
                         .map(cut -> cut - 1)
                         .toArray(),
                 values.length);

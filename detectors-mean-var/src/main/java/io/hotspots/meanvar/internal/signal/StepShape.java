@@ -1,9 +1,5 @@
 package io.hotspots.meanvar.internal.signal;
 
-import static io.hotspots.meanvar.internal.signal.Tuning.TWO_ANSWER_ALLOWANCE;
-import static io.hotspots.meanvar.internal.signal.Tuning.TIE_ALLOWANCE;
-import io.hotspots.api.Finding;
-import io.hotspots.api.RecordTest;
 import static io.hotspots.meanvar.internal.signal.Tuning.CLEARLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.FAIRLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.JOINT_DATING_GAIN;
@@ -13,8 +9,12 @@ import static io.hotspots.meanvar.internal.signal.Tuning.SLIGHTLY;
 import static io.hotspots.meanvar.internal.signal.Tuning.STEPS_OVER_RAMP;
 import static io.hotspots.meanvar.internal.signal.Tuning.STEP_ON_SLOPE;
 import static io.hotspots.meanvar.internal.signal.Tuning.STEP_OVER_LINE;
+import static io.hotspots.meanvar.internal.signal.Tuning.TIE_ALLOWANCE;
+import static io.hotspots.meanvar.internal.signal.Tuning.TWO_ANSWER_ALLOWANCE;
 
+import io.hotspots.api.Finding;
 import io.hotspots.api.Interval;
+import io.hotspots.api.RecordTest;
 import io.hotspots.api.Series;
 import io.hotspots.stats.Normal;
 import io.hotspots.stats.Regimes;
@@ -42,14 +42,10 @@ public final class StepShape {
     /** The ends of longer ramps are sought among this many parts of the stretch. */
     private static final int PARTS = 8;
 
-    
-
-    
-
     private final Series series;
     private final int n;
     private final boolean ofSpread;
-private final boolean onSlope;
+    private final boolean onSlope;
     private final Optional<LevelFit> level;
     private final Optional<SignalFit> spread;
     private final double[] profile;
@@ -60,9 +56,11 @@ private final boolean onSlope;
     private @Nullable Boolean abrupt;
 
     /** The track must have at least six rows. A step in level is sought only in one direction, unless that is 0. */
-public StepShape(Track stretch, Finding.Aspect aspect, int way) { ofSpread = aspect == Finding.Aspect.SPREAD; onSlope = aspect == Finding.Aspect.LEVEL_ON_SLOPE;
+    public StepShape(Track stretch, Finding.Aspect aspect, int way) {
+        ofSpread = aspect == Finding.Aspect.SPREAD;
+        onSlope = aspect == Finding.Aspect.LEVEL_ON_SLOPE;
         Track track = ofSpread ? stretch.withoutSteepLine() : stretch;
-        
+
         series = track.series();
         n = series.size();
         family = NoiseFamily.on(series.days());
@@ -73,18 +71,26 @@ public StepShape(Track stretch, Finding.Aspect aspect, int way) { ofSpread = asp
                 .filter(one -> one.target().level())
                 .map(one -> new LevelFit(one, family, scores, fit -> fit.gains(fit.bestStep())[0]));
         double[] inLevel = Gains.awayFromEnds(
-                track.target(), levelFit.map(fit -> fit.profile(onSlope ? SignalFit::jumpGains : SignalFit::stepGains)).orElse(new double[n]), 0);
-        if (aspect == Finding.Aspect.LEVEL) { keepDirection(inLevel, scores, way); }
-double[] ofRanks = track.hasOwnSpread() ? Variances.gains(scores, scored.tieShare()) : new double[n];
+                track.target(),
+                levelFit.map(fit -> fit.profile(onSlope ? SignalFit::jumpGains : SignalFit::stepGains))
+                        .orElse(new double[n]),
+                0);
+        if (aspect == Finding.Aspect.LEVEL) {
+            keepDirection(inLevel, scores, way);
+        }
+        double[] ofRanks = track.hasOwnSpread() ? Variances.gains(scores, scored.tieShare()) : new double[n];
         double[] inSpread =
                 ofSpread ? Gains.withValues(ofRanks, Variances.gains(track.centred(), scored.tieShare())) : ofRanks;
         double[] main = ofSpread ? inSpread : inLevel;
         double[] other = ofSpread ? inLevel : inSpread;
         int peak = Gains.highest(main);
         double[] joint = Vectors.of(n, a -> main[a] + other[a]);
-// The other aspect helps to date this change only if it changes here too, and does not draw the date elsewhere.
-boolean both = !onSlope && Math.abs(Gains.highest(joint) - peak) <= JOINT_DATING_ROWS && IntStream.range(Math.max(0, peak - JOINT_DATING_ROWS), Math.min(n, peak + JOINT_DATING_ROWS + 1)).anyMatch(a -> other[a] > JOINT_DATING_GAIN);
-profile = both ? joint : main;
+        // The other aspect helps to date this change only if it changes here too, and does not draw the date elsewhere.
+        boolean both = !onSlope
+                && Math.abs(Gains.highest(joint) - peak) <= JOINT_DATING_ROWS
+                && IntStream.range(Math.max(0, peak - JOINT_DATING_ROWS), Math.min(n, peak + JOINT_DATING_ROWS + 1))
+                        .anyMatch(a -> other[a] > JOINT_DATING_GAIN);
+        profile = both ? joint : main;
         cut = Gains.median(profile);
         Regimes sides = new Regimes(new int[] {cut - 1}, n);
         double[] moved = ofSpread ? sides.variances(scores) : sides.means(scores);
@@ -96,15 +102,15 @@ profile = both ? joint : main;
     }
 
     /** Clears the gains at the cuts where the level moves against a direction. The scores sum to 0. */
-private static void keepDirection(double[] gains, double[] scores, int way) {
-double before = 0;
-for (int a = 1; a < gains.length; a++) {
-before += scores[a - 1];
-gains[a] = way * before > 0 ? 0 : gains[a];
-}
-}
+    private static void keepDirection(double[] gains, double[] scores, int way) {
+        double before = 0;
+        for (int a = 1; a < gains.length; a++) {
+            before += scores[a - 1];
+            gains[a] = way * before > 0 ? 0 : gains[a];
+        }
+    }
 
-/** What the better of a step, wherever it lies, and a line gains. */
+    /** What the better of a step, wherever it lies, and a line gains. */
     public double gain() {
         double[] ratios = spread.filter(fit -> level.isEmpty())
                 .map(SignalFit::stepRatios)
@@ -131,31 +137,46 @@ gains[a] = way * before > 0 ? 0 : gains[a];
     public boolean isAbrupt() {
         if (abrupt == null) {
             Interval possible = interval(0.05);
-abrupt = (long) series.day(series.rowOf(possible.last()) + 1) - possible.first() <= RecordTest.LONGEST_INTERVAL && (onSlope || isStep() || isJump());
+            abrupt = (long) series.day(series.rowOf(possible.last()) + 1) - possible.first()
+                            <= RecordTest.LONGEST_INTERVAL
+                    && (onSlope || isStep() || isJump());
         }
-return abrupt;
+        return abrupt;
     }
 
-    /** A step in level must clearly beat a line. One in spread seldom could, and need only match it. */
+    /**
+     * A step in level must clearly beat a line. One in spread seldom could, and need only match it. A step in level is
+     * no less abrupt because the spread moves slowly beside it, so the level is asked alone too.
+     */
     private boolean isStep() {
-        double step = gain(fit -> fit.gains(cut)[0]);
-        return step - gain(SignalFit::lineGain) >= (ofSpread ? 0 : STEP_OVER_LINE)
-                && localRamps()
-                        .noneMatch(rows -> rampGain(rows) > step + (rows.length() > LONG_RAMP ? SLIGHTLY : CLEARLY));
+        return isStep(this::gain) || (!ofSpread && spread.isPresent() && isStep(level.orElseThrow()::gain));
+    }
+
+    private boolean isStep(ToDoubleFunction<ToDoubleFunction<SignalFit>> gain) {
+        double step = gain.applyAsDouble(fit -> fit.gains(cut)[0]);
+        return step - gain.applyAsDouble(SignalFit::lineGain) >= (ofSpread ? 0 : STEP_OVER_LINE)
+                && localRamps().noneMatch(rows -> {
+                    NoiseFamily.Ramp ramp = family.ramp(rows);
+                    return gain.applyAsDouble(fit -> fit.gain(ramp))
+                            > step + (rows.length() > LONG_RAMP ? SLIGHTLY : CLEARLY);
+                });
     }
 
     /** Whether the step is clearly better than every ramp around it, and not merely about as good. */
-public boolean beatsRamps() {
-double step = gain(fit -> fit.gains(cut)[0]);
-return onSlope || isJump() || localRamps().allMatch(rows -> rampGain(rows) + FAIRLY < step);
-}
+    public boolean beatsRamps() {
+        double step = gain(fit -> fit.gains(cut)[0]);
+        return onSlope || isJump() || localRamps().allMatch(rows -> rampGain(rows) + FAIRLY < step);
+    }
 
-/** Whether a line adds to the step, so that the means of the two sides would misstate its size. */
-public boolean isOnSlope() {
-return onSlope || (!ofSpread && level.filter(fit -> fit.gain(one -> one.jumpGain(cut) - one.gains(cut)[0]) > CLEARLY).isPresent());
-}
+    /** Whether a line adds to the step, so that the means of the two sides would misstate its size. */
+    public boolean isOnSlope() {
+        return onSlope
+                || (!ofSpread
+                        && level.filter(fit -> fit.gain(one -> one.jumpGain(cut) - one.gains(cut)[0]) > CLEARLY)
+                                .isPresent());
+    }
 
-/** Whether the step still stands out, and is sharper than any ramp, once a line is taken out of the values. */
+    /** Whether the step still stands out, and is sharper than any ramp, once a line is taken out of the values. */
     public boolean isJump() {
         if (ofSpread) {
             return false;
@@ -204,7 +225,8 @@ return onSlope || (!ofSpread && level.filter(fit -> fit.gain(one -> one.jumpGain
 
     public Slope slope() {
         List<Interval> along = ramps().stream().filter(this::goesTheSameWay).toList();
-List<Interval> ramps = along.isEmpty() ? ramps() : along; double[] gains = ramps.stream().mapToDouble(this::rampGain).toArray();
+        List<Interval> ramps = along.isEmpty() ? ramps() : along;
+        double[] gains = ramps.stream().mapToDouble(this::rampGain).toArray();
         double best = Arrays.stream(gains).max().orElseThrow();
         Interval rows = IntStream.range(0, gains.length)
                 .filter(i -> gains[i] >= best - Math.min(FAIRLY, best / 4))
@@ -217,13 +239,13 @@ List<Interval> ramps = along.isEmpty() ? ramps() : along; double[] gains = ramps
     }
 
     /** Whether the level at the end of some rows lies beyond that at their start in the step's direction. */
-private boolean goesTheSameWay(Interval rows) {
-double[] part = series.slice(rows.first(), rows.last() + 1).values();
-double[] halves = new Regimes(new int[] {part.length / 2 - 1}, part.length).means(part);
-return ofSpread || halves[part.length - 1] > halves[0] == rises;
-}
+    private boolean goesTheSameWay(Interval rows) {
+        double[] part = series.slice(rows.first(), rows.last() + 1).values();
+        double[] halves = new Regimes(new int[] {part.length / 2 - 1}, part.length).means(part);
+        return ofSpread || halves[part.length - 1] > halves[0] == rises;
+    }
 
-private Stream<Interval> localRamps() {
+    private Stream<Interval> localRamps() {
         return IntStream.of(RAMPS)
                 .filter(length -> length < 2 * n)
                 .boxed()

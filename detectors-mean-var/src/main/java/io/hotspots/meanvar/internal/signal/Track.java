@@ -1,19 +1,20 @@
 package io.hotspots.meanvar.internal.signal;
 
 import static io.hotspots.meanvar.internal.signal.Tuning.RARE_ANSWER;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import io.hotspots.stats.WeeklyRhythm;
+
 import io.hotspots.api.Ranks;
 import io.hotspots.api.RecordTest.Target;
 import io.hotspots.api.Series;
 import io.hotspots.stats.Normal;
 import io.hotspots.stats.Regimes;
 import io.hotspots.stats.Vectors;
+import io.hotspots.stats.WeeklyRhythm;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,25 +30,34 @@ public record Track(Series series, Target target, Optional<Series> spreads) {
     private static final int FEWEST_ROWS = 10;
 
     /**
- * The track of a series without any clear weekly rhythm, on a scale that does not depend on its coding: from 0 to 1, and
- * turned so that its longer tail is at the top. A shifted, stretched or reversed scale then gives the very same numbers.
- */
-public static Track standard(Series given, Target target, Optional<Series> spreads) {
-Series series = WeeklyRhythm.removedIfClear(given);
-double[] values = series.values();
-int n = values.length;
-int[] order = Ranks.order(values);
-double least = values[order[0]];
-double most = values[order[n - 1]];
-double range = Math.max(most - least, Double.MIN_NORMAL);
-// The first pair of opposite order statistics that is not symmetric about the median decides, or else the first day.
-double twiceMedian = values[order[n / 2]] + values[order[(n - 1) / 2]];
-double lean = DoubleStream.concat(IntStream.range(0, n / 2).mapToDouble(i -> values[order[i]] + values[order[n - 1 - i]]), Arrays.stream(values).map(value -> 2 * value))
-.map(twice -> twice - twiceMedian).filter(difference -> Math.abs(difference) > 1e-9 * range).findFirst().orElse(0);
-return new Track(series.withValues(Vectors.of(n, t -> (lean < 0 ? most - values[t] : values[t] - least) / range)), target, spreads);
-}
+     * The track of a series without any clear weekly rhythm, on a scale that does not depend on its coding: from 0 to 1, and
+     * turned so that its longer tail is at the top. A shifted, stretched or reversed scale then gives the very same numbers.
+     */
+    public static Track standard(Series given, Target target, Optional<Series> spreads) {
+        Series series = WeeklyRhythm.removedIfClear(given);
+        double[] values = series.values();
+        int n = values.length;
+        int[] order = Ranks.order(values);
+        double least = values[order[0]];
+        double most = values[order[n - 1]];
+        double range = Math.max(most - least, Double.MIN_NORMAL);
+        // The first pair of opposite order statistics that is not symmetric about the median decides, or else the first
+        // day.
+        double twiceMedian = values[order[n / 2]] + values[order[(n - 1) / 2]];
+        double lean = DoubleStream.concat(
+                        IntStream.range(0, n / 2).mapToDouble(i -> values[order[i]] + values[order[n - 1 - i]]),
+                        Arrays.stream(values).map(value -> 2 * value))
+                .map(twice -> twice - twiceMedian)
+                .filter(difference -> Math.abs(difference) > 1e-9 * range)
+                .findFirst()
+                .orElse(0);
+        return new Track(
+                series.withValues(Vectors.of(n, t -> (lean < 0 ? most - values[t] : values[t] - least) / range)),
+                target,
+                spreads);
+    }
 
-/** The days after one day, up to and including another. */
+    /** The days after one day, up to and including another. */
     public Track between(int after, int last) {
         int from = series.rowUpTo(after) + 1;
         int to = Math.max(from, series.rowUpTo(last) + 1);
@@ -63,18 +73,20 @@ return new Track(series.withValues(Vectors.of(n, t -> (lean < 0 ? most - values[
     }
 
     /**
- * What is sought. The spread of two answers is a function of their level. Where one answer is rare, a step in spread is
- * the more powerful test of that level. Where both are common, it shows nothing and only raises the threshold.
- */
-Target sought() {
-OptionalDouble rarer = target.level() ? rarerOfTwo() : OptionalDouble.empty();
-return rarer.isPresent() ? new Target(true, rarer.getAsDouble() < RARE_ANSWER, target.episodes()) : target;
-}
+     * What is sought. The spread of two answers is a function of their level. Where one answer is rare, a step in spread is
+     * the more powerful test of that level. Where both are common, it shows nothing and only raises the threshold.
+     */
+    Target sought() {
+        OptionalDouble rarer = target.level() ? rarerOfTwo() : OptionalDouble.empty();
+        return rarer.isPresent() ? new Target(true, rarer.getAsDouble() < RARE_ANSWER, target.episodes()) : target;
+    }
 
-/** Whether a step in spread is a change of its own. */
-boolean hasOwnSpread() { return target.spread() && (!target.level() || rarerOfTwo().isEmpty()); }
+    /** Whether a step in spread is a change of its own. */
+    boolean hasOwnSpread() {
+        return target.spread() && (!target.level() || rarerOfTwo().isEmpty());
+    }
 
-/** The share of the rarer answer, where there are just two. */
+    /** The share of the rarer answer, where there are just two. */
     public OptionalDouble rarerOfTwo() {
         double first = series.value(0);
         double other = Double.NaN;

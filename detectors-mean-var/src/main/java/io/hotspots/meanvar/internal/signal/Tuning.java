@@ -28,9 +28,9 @@ public final class Tuning {
     public static final int LONG_RECORD = 750;
 
     /** Of two answers, one with less than this share is rare. */
-static final double RARE_ANSWER = 0.3;
+    static final double RARE_ANSWER = 0.3;
 
-/** On given dates, the most days between an edge of the self-report's episode and that of the measure's. */
+    /** On given dates, the most days between an edge of the self-report's episode and that of the measure's. */
     static final int EDGE_DAYS = 3;
 
     // A signal's evidence is its gain less its penalty. The penalties share the power among the signals.
@@ -46,9 +46,9 @@ static final double RARE_ANSWER = 0.3;
     static final double RUN_PENALTY = 9.5;
 
     /** For a step beside a line. */
-static final double JUMP_PENALTY = 7;
+    static final double JUMP_PENALTY = 7;
 
-/** For a step in spread, whose gain is averaged over its places. */
+    /** For a step in spread, whose gain is averaged over its places. */
     static final double SPREAD_PENALTY = -1;
 
     /** For a step in both level and spread, whose gain is averaged likewise. */
@@ -66,8 +66,6 @@ static final double JUMP_PENALTY = 7;
     /** The rows on either side of an episode that show how volatile its days are. */
     static final int VOLATILITY_ROWS = 8;
 
-    
-
     /** A signal with less evidence stays in the values when their spread and wandering are judged. */
     static final double NOTABLE_EVIDENCE = 8;
 
@@ -83,15 +81,15 @@ static final double JUMP_PENALTY = 7;
     static final double VALUE_ADVANTAGE = 3;
 
     /** Values are searched on their logarithms too where they are measured more finely than a rating scale is. */
-static final int FEWEST_LOG_VALUES = 20;
+    static final int FEWEST_LOG_VALUES = 20;
 
-/** What is added to a value's height above the least, as a share of the median's, before its logarithm is taken. */
-static final double LOG_OFFSET = 0.1;
+    /** What is added to a value's height above the least, as a share of the median's, before its logarithm is taken. */
+    static final double LOG_OFFSET = 0.1;
 
-/** On logarithms, the share of the values at either end that go no farther than their neighbours. */
-static final double LOG_TAIL = 0.1;
+    /** On logarithms, the share of the values at either end that go no farther than their neighbours. */
+    static final double LOG_TAIL = 0.1;
 
-/** The threshold hardly rises beyond this many rows, so no longer series are simulated. */
+    /** The threshold hardly rises beyond this many rows, so no longer series are simulated. */
     static final int LONGEST_SIMULATED = 256;
 
     // By how much one model's gain must beat another's to be slightly, fairly or clearly better.
@@ -105,9 +103,7 @@ static final double LOG_TAIL = 0.1;
     /** Of several steps, one that gains less than this between its neighbours only stood in for them. */
     public static final double LEAST_STEP_GAIN = 8.5;
 
-    
-
-/** What a step in level must gain beyond a line to be abrupt. */
+    /** What a step in level must gain beyond a line to be abrupt. */
     static final double STEP_OVER_LINE = 7;
 
     /** What a step must gain beside a slope, which is more than it needs to be found at all. */
@@ -126,16 +122,16 @@ static final double LOG_TAIL = 0.1;
     static final int JOINT_DATING_ROWS = 8;
 
     /** A step's gains are divided by 1 plus this many times the variance that ties hide, before its interval is read off. */
-static final double TIE_ALLOWANCE = 3;
+    static final double TIE_ALLOWANCE = 3;
 
-/** The same for two answers. They hide much variance, but their likelihood is about as steep as the Gaussian one. */
-static final double TWO_ANSWER_ALLOWANCE = 0.5;
+    /** The same for two answers. They hide much variance, but their likelihood is about as steep as the Gaussian one. */
+    static final double TWO_ANSWER_ALLOWANCE = 0.5;
 
-/** The most rows by which an episode's edge is moved, or its interval reaches. */
+    /** The most rows by which an episode's edge is moved, or its interval reaches. */
     static final int EDGE_REACH = 14;
 
     /** The levels before and after an episode may differ by this share of the smaller of its two steps. */
-static final double RETURN_TOLERANCE = 0.5;
+    static final double RETURN_TOLERANCE = 0.5;
 
     private Tuning() {}
 }

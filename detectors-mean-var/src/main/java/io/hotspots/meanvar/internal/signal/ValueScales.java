@@ -52,7 +52,8 @@ final class ValueScales {
         return best.equals(plain)
                 ? values -> search(values).best().evidence
                 : values -> Math.max(
-                        search(values).best().evidence, search(logarithms(values)).best().evidence);
+                        search(values).best().evidence,
+                        search(logarithms(values)).best().evidence);
     }
 
     private SignalSearch search(double[] values) {
