@@ -99,6 +99,7 @@ final class Scenarios {
         scenarios.add(Scenario.of("repeats-0.3" + at, answers.repeating(0.3), white));
         scenarios.add(Scenario.of("repeats-0.6" + at, answers.repeating(0.6), white));
         scenarios.add(Scenario.of("dwindling" + at, answers.dwindlingFrom(5), white));
+        scenarios.add(Scenario.of("weekly-mood" + at, mood.withWeekend(3), mood));
         scenarios.add(twice("exp-mood" + at, mood.exponentiated()));
         scenarios.add(Scenario.of("slider-floor" + at, mood(n, 5, 20).readBy(Instrument.NORMAL.heldTo(0, 100)), mood));
         for (double cut : new double[] {0.5, 0.8}) {
@@ -129,6 +130,13 @@ final class Scenarios {
                     null));
             scenarios.add(
                     Scenario.of("mood-3-sd" + at, SeriesModel.step(n, n / 2, 3).madeOf(SeriesModel.MOOD), null));
+            // A standard normal value is above 0.8416 on a fifth of the days.
+            scenarios.add(Scenario.of(
+                    "yes-no-0.2-to-0.8" + at,
+                    SeriesModel.step(n, n / 2, 2 * 0.8416).readBy(Instrument.YES_NO),
+                    null));
+            scenarios.add(Scenario.of(
+                    "weekly-rhythm-1.8-sd" + at, SeriesModel.step(n, n / 2, 1.8).withWeekend(3), null));
             addEpisodesAndLines(scenarios, n);
         }
         return scenarios;

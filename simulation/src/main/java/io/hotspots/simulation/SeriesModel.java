@@ -94,6 +94,17 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, Ramp
         return new SeriesModel(regimes, episodes, other, slope, diary);
     }
 
+    SeriesModel withWeekend(double shift) {
+        return new SeriesModel(
+                regimes.stream()
+                        .map(one -> new Regime(one.until, one.mean, one.sd, one.ar, one.correlation, Ramp.level(shift)))
+                        .toList(),
+                episodes,
+                noise,
+                slope,
+                diary);
+    }
+
     SeriesModel withSlope(double perDay) {
         return new SeriesModel(regimes, episodes, noise, Ramp.level(perDay), diary);
     }

@@ -77,16 +77,14 @@ public record DiaryModel(Marginal marginal, Wandering wandering, double repeats)
     /** Draws a series. */
     public double[] draw(int rows, RandomGenerator random) {
         DoubleUnaryOperator fromNormal = marginal.fromNormal();
-        double innovation = Math.sqrt(1 - wandering.phi() * wandering.phi());
         double slow = Math.sqrt(wandering.share());
         double fast = Math.sqrt(1 - wandering.share());
-        double[] values = new double[rows];
-        double state = random.nextGaussian();
+        double[] values = wandering.state(Vectors.of(rows, t -> random.nextGaussian()));
         for (int t = 0; t < rows; t++) {
-            state = wandering.phi() * state + innovation * random.nextGaussian();
+
             values[t] = t > 0 && random.nextDouble() < repeats
                     ? values[t - 1]
-                    : fromNormal.applyAsDouble(slow * state + fast * random.nextGaussian());
+                    : fromNormal.applyAsDouble(slow * values[t] + fast * random.nextGaussian());
         }
         return values;
     }

@@ -3,11 +3,11 @@ package io.hotspots.core.internal.search;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.stats.Rounding;
+import io.hotspots.stats.ConfidenceSet;
 import io.hotspots.stats.Regimes;
 import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The evidence for one step in level or spread after each row of a stretch, whichever search found the change. For a
@@ -68,16 +68,10 @@ final class StepProfile {
         return at(row) > 2 * Math.log(evidence.length) + 4;
     }
 
-    /**
-     * The span of the rows that the likelihood ratio does not reject: G within -2 ln(1 - sqrt(1 - alpha)) of its
-     * largest value.
-     */
+    /** The span of the rows in the {@link ConfidenceSet} of G. */
     Interval confidenceSet(double alpha) {
-        double bar = evidence[Peak.highest(evidence, 0, evidence.length)] + 2 * Math.log(1 - Math.sqrt(1 - alpha));
-        int[] rows = IntStream.range(0, evidence.length - 1)
-                .filter(row -> evidence[row] >= bar)
-                .toArray();
-        return new Interval(from + rows[0], from + rows[rows.length - 1]);
+        Interval rows = ConfidenceSet.of(evidence, 0, evidence.length - 1, alpha);
+        return new Interval(from + rows.first(), from + rows.last());
     }
 
     private void add(double[] ratios, double weight) {

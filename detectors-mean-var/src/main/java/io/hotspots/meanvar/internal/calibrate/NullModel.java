@@ -5,6 +5,7 @@ import io.hotspots.api.ThresholdCalibrator;
 import io.hotspots.stats.Autoregression;
 import io.hotspots.stats.Normal;
 import io.hotspots.stats.Vectors;
+import io.hotspots.stats.Wandering;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -60,13 +61,7 @@ final class NullModel {
 
     /** The series that standard normal shocks give. */
     double[] draw(double[] shocks) {
-        double coefficient = coefficient();
-        double innovation = Math.sqrt(1 - coefficient * coefficient);
-        double[] latent = shocks.clone();
-        for (int t = 1; t < latent.length; t++) {
-            latent[t] = coefficient * latent[t - 1] + innovation * shocks[t];
-        }
-        return Vectors.arrange(sorted, latent);
+        return Vectors.arrange(sorted, new Wandering(coefficient(), 1).state(shocks));
     }
 
     /**

@@ -7,9 +7,9 @@ import static io.hotspots.meanvar.internal.signal.Tuning.SHORTEST_LASTING;
 import io.hotspots.api.Interval;
 import io.hotspots.api.RecordTest.Target;
 import io.hotspots.api.Series;
+import io.hotspots.stats.ConfidenceSet;
 import io.hotspots.stats.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The gain of a step at each cut of a series. */
 final class Gains {
@@ -82,11 +82,9 @@ final class Gains {
         return cut;
     }
 
-    /** The span of the days whose gain is within -2 ln(1 - sqrt(1 - alpha)) of the best: a likelihood confidence set. */
+    /** The span of the days  in the {@link ConfidenceSet} of some gains. */
     static Interval confidenceSet(Series series, double[] gains, double alpha) {
-        double bar = gains[highest(gains)] + 2 * Math.log(1 - Math.sqrt(1 - alpha));
-        int[] cuts =
-                IntStream.range(1, gains.length).filter(a -> gains[a] >= bar).toArray();
-        return new Interval(series.day(cuts[0] - 1), series.day(cuts[cuts.length - 1] - 1));
+        Interval cuts = ConfidenceSet.of(gains, 1, gains.length, alpha);
+        return new Interval(series.day(cuts.first() - 1), series.day(cuts.last() - 1));
     }
 }
