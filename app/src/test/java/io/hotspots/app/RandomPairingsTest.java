@@ -37,7 +37,6 @@ import org.junit.jupiter.api.Test;
 /** The level of the cohort's three figures on real series. It is skipped where the optional data is absent. */
 class RandomPairingsTest {
     private static final Path DATA = Path.of("../../shared/data");
-    private static final int PAIRINGS = 200;
     private static final int LAG = 7;
 
     /** A series is searched on its own rows, so one search of it serves every pairing. */
@@ -59,12 +58,13 @@ class RandomPairingsTest {
                 DATA.resolve("soccermon/stress.csv"),
                 DATA.resolve("soccermon/sleep_duration.csv"));
         assertThat(players).hasSize(50);
-        assertLevel(players);
+        assertLevel(players, 200);
     }
 
     @Test
     void anotherPersonsWalkingIsSeldomLinkedWithFeelingActive() {
-        assertLevel(people(Recipe.preset("calibrated"), "active", "totalDistance", DATA.resolve("dcnet/daily.csv")));
+        assertLevel(
+                people(Recipe.preset("calibrated"), "active", "totalDistance", DATA.resolve("dcnet/daily.csv")), 500);
     }
 
     private static List<Person> people(Recipe recipe, String y, String x, Path... files) {
@@ -83,8 +83,8 @@ class RandomPairingsTest {
         return people;
     }
 
-    /** A true level of 15% passes in about one seed of five hundred. */
-    private static void assertLevel(List<Person> people) {
+    /** A true level of 15% passes 200 pairings in about one seed of five hundred. */
+    private static void assertLevel(List<Person> people, int pairings) {
         Random random = new Random(1);
         Summary split = (Summary) PluginCatalog.fromClassPath().list().stream()
                 .map(PluginCatalog.Listing::plugin)
@@ -98,8 +98,8 @@ class RandomPairingsTest {
                 List.of(),
                 List.of(),
                 Optional.empty());
-        double[][] p = new double[3][PAIRINGS];
-        for (int pairing = 0; pairing < PAIRINGS; pairing++) {
+        double[][] p = new double[3][pairings];
+        for (int pairing = 0; pairing < pairings; pairing++) {
             Collections.shuffle(people, random);
             List<PairedChanges> changes = new ArrayList<>();
             SummaryStage summaries = new SummaryStage(design);
@@ -123,7 +123,7 @@ class RandomPairingsTest {
         }
         for (double[] figure : p) {
             assertThat(DoubleStream.of(figure).filter(one -> one <= 0.05).count())
-                    .isLessThanOrEqualTo(PAIRINGS * 8 / 100);
+                    .isLessThanOrEqualTo(pairings * 8L / 100);
             // A test that never rejects would hold its level too.
             assertThat(DoubleStream.of(figure).average().orElseThrow()).isBetween(0.35, 0.7);
         }

@@ -172,7 +172,7 @@ class WordsTest {
         assertThat(text(apart, Diaries.FLAGS))
                 .containsSubsequence(
                         "that their changes coincide",
-                        "does not show that there is no link",
+                        "does not show that there is no association",
                         "no personal event",
                         "stress changed in 10 of 10",
                         "p0 Abrupt change");
