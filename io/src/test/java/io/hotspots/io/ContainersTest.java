@@ -36,6 +36,9 @@ class ContainersTest extends Study {
         String second = "[{'date':'2024-01-01','mood':5},{'date':'2024-01-02','mood':NaN}]";
         return Stream.of(
                 "[" + RECORDS + "]",
+                "{'id':['p1','p1','p2'],'date':['2024-01-01','2024-01-02','2024-01-01'],'mood':[1.234,4,5]}",
+                "{'id':{'0':'p1','1':'p1','7':'p2'},'date':{'0':1704067200000,'1':1704153600000,'7':1704067200000},'mood':{'0':1.234,'1':4,'7':5}}",
+                "{'entries':{'-Na':" + RECORDS.replaceFirst("},", "},'-Nb':").replace("]},", "]},'-Nc':").replace("'5'},", "'5'},'-Nd':") + "}}",
                 "// Exported\n[" + RECORDS + ",]",
                 "\ufeff [\n" + RECORDS + "\n]\n",
                 RECORDS.replace("},{", "}\r\n{"),
@@ -132,5 +135,13 @@ class ContainersTest extends Study {
             }
         }
         assertThatThrownBy(() -> read("mood", "", large)).hasMessageContaining("512 MiB when unzipped");
+    }
+
+
+    @Test
+    void listsThatAreNamedAfterMeasuresAreNoPeople() {
+        Path file = json("{'activities-steps':[{'dateTime':'2024-01-01','value':'900'}],'activities-calories':[{'dateTime':'2024-01-01','value':'70'}]}");
+        assertThatThrownBy(() -> read("value", "", file)).hasMessageContaining("named after measures");
+        assertThat(read("steps|calories", "", file).lines()).containsExactly("1 steps 2024-01-01=900.0", "1 calories 2024-01-01=70.0");
     }
 }

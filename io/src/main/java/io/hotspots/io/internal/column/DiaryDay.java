@@ -91,7 +91,7 @@ final class DiaryDay {
 
     private static boolean isOfADevice(Table table, boolean holdsAmounts) {
         List<String> names = new ArrayList<>(table.headers());
-        names.add(table.file.stem());
+        names.add(table.stem());
         if (table.header.looksTidy()) {
             IntStream.of(table.named(Vocabulary.VARIABLE, Vocabulary.KIND))
                     .forEach(column -> table.cells(column).distinct().forEach(names::add));

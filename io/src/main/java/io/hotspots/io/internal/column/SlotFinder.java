@@ -2,7 +2,6 @@ package io.hotspots.io.internal.column;
 
 import io.hotspots.api.SettingException;
 import io.hotspots.io.InputException;
-import io.hotspots.io.internal.file.InputFile;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.Table;
@@ -54,13 +53,13 @@ public final class SlotFinder {
             slots.addAll(TidyColumns.slots(table, sought, known, context));
         }
         for (String name : options.columns) {
-            if (slots.stream().noneMatch(slot -> slot.variable().equals(name)) && isNamedAfter(table.file, name)) {
+            if (slots.stream().noneMatch(slot -> slot.variable().equals(name)) && isNamedAfter(table, name)) {
                 int[] values = table.columns(column -> Vocabulary.VALUE.has(table.name(column)));
                 if (values.length == 1
                         && table.columns(column -> Vocabulary.VARIABLE.has(table.name(column))).length == 0) {
                     slots.add(new VariableSlot(name, values[0]));
                     table.note("the column '" + table.name(values[0]) + "' was read as " + name
-                            + ", after the name of the file.");
+                            + ", after the name of its file or sheet.");
                 }
             }
         }
@@ -113,8 +112,7 @@ public final class SlotFinder {
     }
 
     /** Whether the variable's name is the start, the end or the whole of the file's, in whole words. */
-    public static boolean isNamedAfter(InputFile file, String variable) {
-        List<String> words = List.of(file.stem().split("[\\s_.-]+", -1));
+    public static boolean isNamedAfter(Table table, String variable) { List<String> words = List.of(table.stem().split("[\\s_.-]+", -1));
         return IntStream.range(0, words.size())
                 .anyMatch(cut -> Names.same(String.join("", words.subList(cut, words.size())), variable)
                         || Names.same(String.join("", words.subList(0, cut + 1)), variable));

@@ -24,9 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * JSON and JSON Lines. Each list of records is a table, which is named after its key as a sheet is. Nested fields get
@@ -136,10 +138,13 @@ final class JsonFormat extends TableFormat {
             lists.put(
                     name.isEmpty() ? "days" : name,
                     node.propertyStream()
-                            .map(day -> ofDay(day.getKey(), day.getValue(), name))
+                            .map(day -> keyed("date", day, name))
                             .toList());
-        } else if (node.isObject()) {
-            node.forEachEntry((key, value) -> flatten(name.isEmpty() ? key : name + "." + key, value, cells, lists));
+        } else if (node.isObject() && node.size() > 2 && node.valueStream().allMatch(JsonFormat::isDatedRecord)) {
+            lists.put(name.isEmpty() ? "records" : name, node.propertyStream().map(field -> keyed("key", field, name)).toList());
+        } else if (node.isObject() && node.size() > 1 && holdsColumns(node)) {
+            lists.put(name.isEmpty() ? "records" : name, transposed(node));
+        } else if (node.isObject()) { node.forEachEntry((key, value) -> flatten(name.isEmpty() ? key : name + "." + key, value, cells, lists));
         } else if (node.isArray() && node.valueStream().allMatch(one -> one.isObject() || one.isNull())) {
             lists.put(name, node.valueStream().filter(JsonNode::isObject).toList());
         } else if (node.isDouble() && Double.isFinite(node.doubleValue())) {
@@ -149,12 +154,33 @@ final class JsonFormat extends TableFormat {
         }
     }
 
-    /** The record of a day whose date is its key. */
-    private static JsonNode ofDay(String date, JsonNode value, String name) {
-        ObjectNode record = MAPPER.createObjectNode().put("date", date);
-        return value instanceof ObjectNode fields
-                ? record.setAll(fields)
-                : record.set(name.isEmpty() ? "value" : name, value);
+    /** Firebase files its records under random keys. */
+    private static boolean isDatedRecord(JsonNode node) {
+        return node.propertyStream().anyMatch(field -> field.getValue().isValueNode() && isDated(Map.of(field.getKey(), field.getValue().asText())));
+    }
+
+    /** R may write a table as an array for each column, and pandas as an object whose keys number the rows. */
+    private static boolean holdsColumns(JsonNode node) {
+        int rows = node.elements().next().size();
+        return rows > 1 && node.valueStream().allMatch(column -> column.size() == rows
+                && column.valueStream().allMatch(JsonNode::isValueNode)
+                && column.propertyStream().allMatch(cell -> cell.getKey().matches("\\d+")));
+    }
+
+    private static List<JsonNode> transposed(JsonNode columns) {
+        Map<String, ObjectNode> records = new LinkedHashMap<>();
+        columns.forEachEntry((name, column) -> {
+            BiConsumer<String, JsonNode> put = (row, cell) -> records.computeIfAbsent(row, unused -> MAPPER.createObjectNode()).set(name, cell);
+            column.forEachEntry(put);
+            IntStream.range(0, column.isArray() ? column.size() : 0).forEach(row -> put.accept(Integer.toString(row), column.get(row)));
+        });
+        return List.copyOf(records.values());
+    }
+
+    /** A record whose key becomes one of its fields. */
+    private static JsonNode keyed(String field, Map.Entry<String, JsonNode> entry, String name) {
+        ObjectNode record = MAPPER.createObjectNode().put(field, entry.getKey());
+        return entry.getValue() instanceof ObjectNode fields ? record.setAll(fields) : record.set(name.isEmpty() ? "value" : name, entry.getValue());
     }
 
     private static boolean isDated(Map<String, String> cells) {

@@ -56,7 +56,7 @@ public final class Inspector {
         ReadingContext context = new ReadingContext(new InputOptions(stated, List.of()));
         List<Table> tables = reader.tables(files.list(), context);
         amongMeasures = PathWords.nameMeasures(
-                tables.stream().filter(table -> table.header.looksTidy()).map(table -> table.file.stem()));
+                tables.stream().filter(table -> table.header.looksTidy()).map(Table::stem));
         Recipe recipe = stated;
         if (stated.get("layout").isEmpty()
                 && stated.get("id").isEmpty()

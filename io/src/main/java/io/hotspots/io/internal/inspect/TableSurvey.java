@@ -106,13 +106,13 @@ record TableSurvey(String layout, Map<String, String> roles, List<ColumnProfile>
         boolean generic = table.named(Vocabulary.VALUE).length == 1
                 && table.headers().size() <= 3
                 && table.named(Vocabulary.VARIABLE, Vocabulary.KIND).length == 0;
-        String stem = table.file.stem();
+        String stem = table.stem();
         String rest = PathWords.without(PathWords.PERSON, stem);
         String measure = PathWords.measure(rest).isEmpty() && amongMeasures ? rest : PathWords.measure(rest);
         boolean owned = !rest.equals(stem)
                 || !PathWords.personFolder(table.file.folders()).isEmpty()
                 || table.named(Vocabulary.PERSON, Vocabulary.RECORD).length > 0;
-        return generic && (owned || amongMeasures) && SlotFinder.isNamedAfter(table.file, measure) ? measure : "";
+        return generic && (owned || amongMeasures) && SlotFinder.isNamedAfter(table, measure) ? measure : "";
     }
 
     private static VariableSlot slot(Table table, int column, String measure) {

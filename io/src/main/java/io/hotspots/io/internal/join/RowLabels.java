@@ -108,6 +108,13 @@ final class RowLabels {
         return suspect && !answers && new LabelTies(days, labels, prompts, true).areFew();
     }
 
+    /** Whether these are words that coincide within a day as answers do, and people do not. */
+    boolean areLikelyAnswers() {
+        return kind == LabelKind.WORDS
+                && !Vocabulary.any(name, Vocabulary.ASKS_WHO, Vocabulary.MAYBE_PERSON)
+                && !new LabelTies(days, labels, new int[labels.length], false).areFew();
+    }
+
     /** Whether these are devices of which one takes over from another, so that nobody has two for more than two days. */
     boolean followEachOther() {
         Map<String, Long> mixed = days.stream()

@@ -32,7 +32,7 @@ public final class IdsFromPaths {
         }
         List<String> stems = tables.stream()
                 .filter(one -> one.variables().stream().anyMatch(Vocabulary.VALUE::has))
-                .map(one -> one.table().file.stem())
+                .map(one -> one.table().stem())
                 .toList();
         if (!options.isId(InputOptions.FILES) && PathWords.nameMeasures(stems.stream())) {
             List<String> measures = stems.stream()

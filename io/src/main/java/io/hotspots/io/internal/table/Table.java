@@ -97,6 +97,11 @@ public final class Table {
                 .collect(Collectors.joining(", "));
     }
 
+    /** The name of its file and of any sheet, either of which may say what a column called "value" holds. */
+    public String stem() {
+        return file.stem() + grid.sheet().map(sheet -> "_" + sheet).orElse("");
+    }
+
     public boolean sharesItsSheet() {
         return oneOfSeveral;
     }
