@@ -38,7 +38,11 @@ class ContainersTest extends Study {
                 "[" + RECORDS + "]",
                 "{'id':['p1','p1','p2'],'date':['2024-01-01','2024-01-02','2024-01-01'],'mood':[1.234,4,5]}",
                 "{'id':{'0':'p1','1':'p1','7':'p2'},'date':{'0':1704067200000,'1':1704153600000,'7':1704067200000},'mood':{'0':1.234,'1':4,'7':5}}",
-                "{'entries':{'-Na':" + RECORDS.replaceFirst("},", "},'-Nb':").replace("]},", "]},'-Nc':").replace("'5'},", "'5'},'-Nd':") + "}}",
+                "{'entries':{'-Na':"
+                        + RECORDS.replaceFirst("},", "},'-Nb':")
+                                .replace("]},", "]},'-Nc':")
+                                .replace("'5'},", "'5'},'-Nd':")
+                        + "}}",
                 "// Exported\n[" + RECORDS + ",]",
                 "\ufeff [\n" + RECORDS + "\n]\n",
                 RECORDS.replace("},{", "}\r\n{"),
@@ -137,11 +141,12 @@ class ContainersTest extends Study {
         assertThatThrownBy(() -> read("mood", "", large)).hasMessageContaining("512 MiB when unzipped");
     }
 
-
     @Test
     void listsThatAreNamedAfterMeasuresAreNoPeople() {
-        Path file = json("{'activities-steps':[{'dateTime':'2024-01-01','value':'900'}],'activities-calories':[{'dateTime':'2024-01-01','value':'70'}]}");
+        Path file = json(
+                "{'activities-steps':[{'dateTime':'2024-01-01','value':'900'}],'activities-calories':[{'dateTime':'2024-01-01','value':'70'}]}");
         assertThatThrownBy(() -> read("value", "", file)).hasMessageContaining("named after measures");
-        assertThat(read("steps|calories", "", file).lines()).containsExactly("1 steps 2024-01-01=900.0", "1 calories 2024-01-01=70.0");
+        assertThat(read("steps|calories", "", file).lines())
+                .containsExactly("1 steps 2024-01-01=900.0", "1 calories 2024-01-01=70.0");
     }
 }

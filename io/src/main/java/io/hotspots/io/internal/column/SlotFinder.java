@@ -112,7 +112,8 @@ public final class SlotFinder {
     }
 
     /** Whether the variable's name is the start, the end or the whole of the file's, in whole words. */
-    public static boolean isNamedAfter(Table table, String variable) { List<String> words = List.of(table.stem().split("[\\s_.-]+", -1));
+    public static boolean isNamedAfter(Table table, String variable) {
+        List<String> words = List.of(table.stem().split("[\\s_.-]+", -1));
         return IntStream.range(0, words.size())
                 .anyMatch(cut -> Names.same(String.join("", words.subList(cut, words.size())), variable)
                         || Names.same(String.join("", words.subList(0, cut + 1)), variable));

@@ -1,4 +1,4 @@
-/** From bytes to rows of cells: folders, compression, encodings, delimited text and workbooks. */
+/** From bytes to rows of cells: folders, compression, encodings, delimited text, workbooks and JSON. */
 @NullMarked
 package io.hotspots.io.internal.file;
 

@@ -139,6 +139,8 @@ final class LabelCheck {
                         : "--id none says that all rows are one person's; ")
                 + Phrases.flag("where", where) + " keeps one kind of row; " + Phrases.flag("pool", name)
                 + " combines them, as repeated readings of one thing";
-        return people ? table.question("id", labels.areLikelyAnswers() ? InputOptions.NONE : name, text) : table.question("where", where, text);
+        return people
+                ? table.question("id", labels.areLikelyAnswers() ? InputOptions.NONE : name, text)
+                : table.question("where", where, text);
     }
 }

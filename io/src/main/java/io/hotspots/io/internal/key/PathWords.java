@@ -57,9 +57,12 @@ public final class PathWords {
 
     /** Whether some files are named after different measures. */
     public static boolean nameMeasures(Stream<String> stems) {
-        return stems.map(stem -> WORD.matcher(stem).results().map(word -> Names.key(word.group()))
-                        .filter(word -> Vocabulary.any(word, Vocabulary.SELF_REPORT, Vocabulary.PASSIVE)).toList())
-                .filter(words -> !words.isEmpty())
+        return stems.map(stem -> WORD.matcher(stem)
+                                .results()
+                                .map(word -> Names.key(word.group()))
+                                .filter(word -> Vocabulary.any(word, Vocabulary.SELF_REPORT, Vocabulary.PASSIVE))
+                                .toList())
+                        .filter(words -> !words.isEmpty())
                         .distinct()
                         .count()
                 > 1;
