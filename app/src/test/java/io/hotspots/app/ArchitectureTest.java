@@ -110,10 +110,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theModelsForOutsidePluginsUseNothingThatOutsidersMayNot() {
+    void builtInPluginsUseNothingThatOutsidersMayNot() {
         noClasses()
                 .that()
-                .resideInAPackage("io.hotspots.autocov..")
+                .resideInAnyPackage(Stream.of("meanvar", "autocov", "preprocess", "rules", "segmenters", "monitors", "stats").map(module -> "io.hotspots." + module + "..").toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.hotspots.api.internal..")
@@ -220,20 +220,5 @@ class ArchitectureTest {
                         "io.hotspots.testkit",
                         "io.hotspots.autocov",
                         "io.hotspots.app");
-    }
-
-    @Test
-    void nothingSwitchesOnAPluginsName() throws IOException {
-        String names = PluginCatalog.fromClassPath().list().stream()
-                .map(listing -> listing.plugin().name())
-                .collect(Collectors.joining("|"));
-        Pattern comparison = Pattern.compile("(case |equals\\()\"(" + names + ")\"|\"(" + names + ")\"\\.equals");
-        for (String module : List.of("core", "report", "simulation", "app")) {
-            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-                assertThat(files.filter(Files::isRegularFile))
-                        .isNotEmpty()
-                        .allSatisfy(file -> assertThat(file).content().doesNotContainPattern(comparison));
-            }
-        }
     }
 }

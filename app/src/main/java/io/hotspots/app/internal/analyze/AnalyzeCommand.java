@@ -1,5 +1,6 @@
 package io.hotspots.app.internal.analyze;
 
+import io.hotspots.core.Recipe;
 import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.app.internal.options.CommonOptions;
 import io.hotspots.app.internal.options.Defaults;
@@ -54,5 +55,10 @@ public final class AnalyzeCommand extends JobCommand {
 
     AnalyzeCommand(Terminal terminal, Defaults defaults) {
         super(AnalyzeJob.class, terminal, defaults);
+    }
+
+    @Override
+    protected Recipe recipe() {
+        return recipeOptions.recipe(study);
     }
 }

@@ -28,7 +28,7 @@ final class AnalyzeJob implements CommandJob {
     private final AnalyzeCommand flags;
     private final Invocation invocation;
     private final Terminal terminal;
-    private final PluginCatalog catalog;
+    private final Analysis analysis;
     private final CohortReader reader;
     private final Map<String, Report.Format> formats;
     private final ExecutorService executor;
@@ -38,14 +38,14 @@ final class AnalyzeJob implements CommandJob {
             AnalyzeCommand flags,
             Invocation invocation,
             Terminal terminal,
-            PluginCatalog catalog,
+            Analysis analysis,
             CohortReader reader,
             Map<String, Report.Format> formats,
             ExecutorService executor) {
         this.flags = flags;
         this.invocation = invocation;
         this.terminal = terminal;
-        this.catalog = catalog;
+        this.analysis = analysis;
         this.reader = reader;
         this.formats = formats;
         this.executor = executor;
@@ -53,14 +53,13 @@ final class AnalyzeJob implements CommandJob {
 
     @Override
     public int run() throws IOException, InterruptedException {
-        Recipe recipe = flags.recipeOptions.recipe(flags.study);
+        Recipe recipe = analysis.recipe();
         Report.Format format = flags.output.format(formats);
-        Analysis analysis = Analysis.of(recipe, catalog);
-        Cohort cohort = read(recipe, analysis);
+        Cohort cohort = read(recipe);
 
         // On a shared screen, results wait until the progress bar has gone.
         HeldText held = new HeldText();
-        Report report = report(analysis, cohort).printedTo(terminal.sharesScreen() ? held : terminal.out(), format);
+        Report report = report(cohort).printedTo(terminal.sharesScreen() ? held : terminal.out(), format);
         // Text on the screen already shows the notes and warnings.
         boolean repeats = !(format == Report.Format.TEXT && terminal.sharesScreen());
         if (repeats) {
@@ -81,7 +80,7 @@ final class AnalyzeJob implements CommandJob {
         return commentary.conclude(anyone);
     }
 
-    private Cohort read(Recipe recipe, Analysis analysis) throws IOException {
+    private Cohort read(Recipe recipe) throws IOException {
         try {
             return flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, analysis.columns());
         } catch (InputException e) {
@@ -109,7 +108,7 @@ final class AnalyzeJob implements CommandJob {
                         + Escapes.shellWord(anchor));
     }
 
-    private Report report(Analysis analysis, Cohort cohort) {
+    private Report report(Cohort cohort) {
         Report report = Report.of(analysis, cohort)
                 .withCurves(flags.curves)
                 .withDetails(flags.output.details)

@@ -29,6 +29,8 @@ final class MonitorJob implements CommandJob {
     private final Invocation invocation;
     private final Terminal terminal;
     private final PluginCatalog catalog;
+    private final Recipe recipe;
+    private final Monitoring monitoring;
     private final CohortReader reader;
     private final Map<String, Report.Format> formats;
     private final ExecutorService executor;
@@ -39,6 +41,8 @@ final class MonitorJob implements CommandJob {
             Invocation invocation,
             Terminal terminal,
             PluginCatalog catalog,
+            Recipe recipe,
+            Monitoring monitoring,
             CohortReader reader,
             Map<String, Report.Format> formats,
             ExecutorService executor) {
@@ -46,6 +50,8 @@ final class MonitorJob implements CommandJob {
         this.invocation = invocation;
         this.terminal = terminal;
         this.catalog = catalog;
+        this.recipe = recipe;
+        this.monitoring = monitoring;
         this.reader = reader;
         this.formats = formats;
         this.executor = executor;
@@ -54,8 +60,6 @@ final class MonitorJob implements CommandJob {
     @Override
     public int run() throws IOException, InterruptedException {
         Report.Format format = flags.output.format(formats);
-        Recipe recipe = flags.recipe();
-        Monitoring monitoring = Monitoring.of(recipe, catalog);
         Cohort cohort = flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, monitoring.columns());
         MonitorDates dates = MonitorDates.of(cohort, monitoring.columns(), flags.since);
 
@@ -63,7 +67,7 @@ final class MonitorJob implements CommandJob {
         try (OutputFolder folder = flags.output.out == null
                 ? null
                 : ResultFiles.MONITOR.open(flags.output.out, flags.study.inputs(cohort))) {
-            report = replay(monitoring, cohort, dates, previous(dates));
+            report = replay(cohort, dates, previous(dates));
             print(report, format);
             if (folder != null) {
                 MonitorOutput.save(report, folder, invocation.toRepeat(flags.study.files));
@@ -88,7 +92,7 @@ final class MonitorJob implements CommandJob {
                 : PreviousRun.read(flags.output.out.resolve(ResultFiles.JSON), dates);
     }
 
-    private MonitorReport replay(Monitoring monitoring, Cohort cohort, MonitorDates dates, PreviousRun previous)
+    private MonitorReport replay(Cohort cohort, MonitorDates dates, PreviousRun previous)
             throws InterruptedException {
         boolean debugs = invocation.debugs();
         try (Progress progress = new Progress(terminal, "Participants", cohort.size())) {
