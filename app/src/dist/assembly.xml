@@ -32,6 +32,13 @@
         <include>hotspots-testkit-${project.version}*.jar</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../stats/${build.folder}</directory>
+      <outputDirectory>repository/io/hotspots/hotspots-stats/${project.version}</outputDirectory>
+      <includes>
+        <include>hotspots-stats-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
     <!-- The Javadoc of what a program uses, as pages. -->
     <fileSet>
       <directory>../api/${build.folder}/reports/apidocs</directory>
@@ -74,6 +81,11 @@
       <source>../testkit/pom.xml</source>
       <outputDirectory>repository/io/hotspots/hotspots-testkit/${project.version}</outputDirectory>
       <destName>hotspots-testkit-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../stats/pom.xml</source>
+      <outputDirectory>repository/io/hotspots/hotspots-stats/${project.version}</outputDirectory>
+      <destName>hotspots-stats-${project.version}.pom</destName>
     </file>
   </files>
   <dependencySets>

@@ -26,6 +26,11 @@ public record Shift(
         return new Shift(series, feature, before, after, 0, true, new Display(feature, before, after));
     }
 
+    /** {@return whether the feature is the mean, which is also what a {@link Smoother} follows} */
+    public boolean isOfMean() {
+        return Monitor.Aspect.of(feature) == Monitor.Aspect.MEAN;
+    }
+
     /**
      * A feature's values as they are shown to a reader.
      *

@@ -16,7 +16,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.hotspots.api.Plugin;
-import io.hotspots.core.PluginCatalog;
 import io.hotspots.io.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,8 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +48,7 @@ class ArchitectureTest {
             entry("core", "com.google.common.. io.hotspots.stats org.apache.commons.math3.. org.yaml.."),
             entry(
                     "io",
-                    "io.hotspots.core io.hotspots.core.suspect de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.. com.fasterxml.jackson.. org.mozilla.universalchardet org.apache.commons.compress.."),
+                    "io.hotspots.core io.hotspots.core.suspect io.hotspots.core.internal.suspect de.siegmar.fastcsv.. org.dhatim.fastexcel.reader.. com.fasterxml.jackson.. org.mozilla.universalchardet org.apache.commons.compress.."),
             entry(
                     "report",
                     "io.hotspots.core io.hotspots.core.suspect io.hotspots.stats com.fasterxml.jackson.. org.apache.commons.text.. com.samskivert.mustache.."),
@@ -113,7 +110,10 @@ class ArchitectureTest {
     void builtInPluginsUseNothingThatOutsidersMayNot() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of("meanvar", "autocov", "preprocess", "rules", "segmenters", "monitors", "stats").map(module -> "io.hotspots." + module + "..").toArray(String[]::new))
+                .resideInAnyPackage(
+                        Stream.of("meanvar", "autocov", "preprocess", "rules", "segmenters", "monitors", "stats")
+                                .map(module -> "io.hotspots." + module + "..")
+                                .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.hotspots.api.internal..")

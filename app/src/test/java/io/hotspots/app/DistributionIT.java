@@ -87,7 +87,7 @@ class DistributionIT {
         assertThat(home.resolve("bin/hotspots.cmd")).exists();
         assertThat(home.resolve("completion/hotspots.bash")).content().contains("--calibrator");
         assertThat(Files.exists(home.resolve("r/DESCRIPTION"))).isEqualTo(Files.exists(Path.of("../r/DESCRIPTION")));
-        for (String artifact : List.of("hotspots-api", "hotspots-testkit")) {
+        for (String artifact : List.of("hotspots-api", "hotspots-stats", "hotspots-testkit")) {
             String name = artifact + "-" + Shell.VERSION;
             assertThat(home.resolve("repository/io/hotspots")
                             .resolve(artifact)

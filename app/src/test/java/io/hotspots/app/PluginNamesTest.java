@@ -31,13 +31,15 @@ class PluginNamesTest {
     /** The switches and comparisons on a name, in sources by the name of their class. */
     private static List<String> comparisons(Map<String, String> sources) {
         List<String> qualified = new ArrayList<>(List.of(NAME));
-        sources.forEach((type, source) -> constants(source).forEach(name -> qualified.add(type + "\\." + name + "\\b")));
+        sources.forEach(
+                (type, source) -> constants(source).forEach(name -> qualified.add(type + "\\." + name + "\\b")));
         List<String> found = new ArrayList<>();
         sources.forEach((type, source) -> {
             String name = Stream.concat(qualified.stream(), constants(source).map(own -> "\\b" + own + "\\b"))
                     .collect(Collectors.joining("|", "(?:", ")"));
             String asks = "(?:equals|equalsIgnoreCase|startsWith|contains)\\(";
-            Pattern.compile("case (?:[\\w.\"-]+, )*" + name + "|" + asks + "(?:[\\w.()]+, )?" + name + "|" + name + "\\s*\\." + asks)
+            Pattern.compile("case (?:[\\w.\"-]+, )*" + name + "|" + asks + "(?:[\\w.()]+, )?" + name + "|" + name
+                            + "\\s*\\." + asks)
                     .matcher(source)
                     .results()
                     .map(MatchResult::group)

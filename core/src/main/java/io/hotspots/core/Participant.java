@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.suspect.DayReadings;
 import io.hotspots.core.internal.suspect.SeriesScreen;
-import io.hotspots.core.suspect.DayReadings;
 import io.hotspots.core.suspect.Suspect;
 import io.hotspots.stats.Vectors;
 import java.time.LocalDate;
@@ -86,6 +86,7 @@ public final class Participant {
      * {@return the same person, with the readings from which some variables' daily values were made}
      *
      * @param sources the readings of each such variable
+     * @hidden for the reader of files alone
      */
     public Participant withDayReadings(List<DayReadings> sources) {
         Participant copy = new Participant(this);

@@ -123,15 +123,6 @@ public final class Run {
     }
 
     /**
-     * {@return what a reader must know about a change, such as that it lies on a gap or rests on one day}
-     *
-     * @param change a change of this run
-     */
-    public List<String> cautions(Change change) {
-        return change.cautions();
-    }
-
-    /**
      * {@return the cautions of the changes that a hotspot pairs or, where it pairs none, of those that it overlaps}
      *
      * @param hotspot a hotspot of this run
@@ -142,7 +133,7 @@ public final class Run {
                         .flatMap(detection -> detection.changes().stream())
                         .filter(change -> change.interval().overlaps(hotspot.period()))
                 : hotspot.pairs().stream().flatMap(pair -> Stream.of(pair.y(), pair.x()));
-        return behind.flatMap(change -> cautions(change).stream()).distinct().toList();
+        return behind.flatMap(change -> change.cautions().stream()).distinct().toList();
     }
 
     /**

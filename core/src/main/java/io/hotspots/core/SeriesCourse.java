@@ -3,7 +3,6 @@ package io.hotspots.core;
 import io.hotspots.api.Course;
 import io.hotspots.api.Series;
 import java.util.List;
-import java.util.Optional;
 
 /** The course of one of a person's series: its level on each observed day, a band, and its spells. Immutable. */
 public final class SeriesCourse {
@@ -47,19 +46,5 @@ public final class SeriesCourse {
     /** {@return the spells, in order of time; none overlap} */
     public List<SeriesSpell> spells() {
         return spells;
-    }
-
-    /**
-     * {@return the spell in which a day lies}
-     *
-     * @param day any day, observed or not
-     */
-    public Optional<SeriesSpell> spellOn(int day) {
-        for (SeriesSpell spell : spells) {
-            if (spell.period().contains(day)) {
-                return Optional.of(spell);
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -59,7 +59,10 @@ class CourseStageTest {
         ParticipantResult result = analyze(
                 series -> series.name().equals("y") ? withSpells(series, high(PERIOD)) : withSpells(series), y, x);
         assertThat(result.courses()).map(course -> course.data().name()).containsExactly("y", "x");
-        return result.course("y").orElseThrow().spellOn(45).orElseThrow();
+        return result.course("y").orElseThrow().spells().stream()
+                .filter(spell -> spell.period().contains(45))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test

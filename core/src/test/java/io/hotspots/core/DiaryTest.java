@@ -155,7 +155,7 @@ class DiaryTest {
     void aChangeThatRestsOnOneDaySaysSo() {
         Run run = Data.only(Data.of(Data.PLAIN).analyze(Data.shift(Data.noise(1, 100), 99, 30)));
         Change last = run.anchor().changes().get(run.anchor().changes().size() - 1);
-        assertThat(run.cautions(last)).singleElement().asString().contains("one day, day 100");
+        assertThat(last.cautions()).singleElement().asString().contains("one day, day 100");
     }
 
     @Test
@@ -175,7 +175,7 @@ class DiaryTest {
         Run shifted = Data.only(ANALYSIS.analyze(Participant.of(
                         "p", List.of(Series.of("y", Data.shift(Data.noise(1, 120), 60, 4))))
                 .withReadings(List.of(counts))));
-        assertThat(shifted.cautions(shifted.anchor().changes().get(0)))
+        assertThat(shifted.anchor().changes().get(0).cautions())
                 .singleElement()
                 .asString()
                 .contains("9.0 readings a day before");
@@ -186,7 +186,7 @@ class DiaryTest {
         Run run = Data.only(ANALYSIS.analyze(Data.without(Data.shift(Data.noise(1, 400), 200, 6), 61, 340)));
         assertThat(Data.days(run.anchor())).containsExactly(60);
         assertThat(Data.abrupt(run.anchor())).isEmpty();
-        assertThat(run.cautions(run.anchor().changes().get(0)))
+        assertThat(run.anchor().changes().get(0).cautions())
                 .singleElement()
                 .asString()
                 .contains("gap of 280 days");
@@ -196,7 +196,7 @@ class DiaryTest {
     void theEndOfWeeksOfZerosHasACaution() {
         double[] e = Data.noise(1, 100);
         Run run = Data.only(ANALYSIS.analyze(Data.of(100, t -> t < 40 ? 0 : Math.rint(5 + e[t]))));
-        assertThat(run.cautions(run.anchor().changes().get(0)))
+        assertThat(run.anchor().changes().get(0).cautions())
                 .singleElement()
                 .asString()
                 .contains("is 0 on every day");

@@ -153,7 +153,7 @@ class FindingsTest {
         double[] e = Data.noise(1, 98);
         Run run = Data.only(ANALYSIS.analyze(Data.of(98, t -> t == 67 ? 70 : t < 67 ? 16 + 3 * e[t] : 5 + e[t])));
         assertThat(Data.days(run.anchor())).containsExactly(68);
-        assertThat(run.cautions(run.anchor().changes().get(0))).isEmpty();
+        assertThat(run.anchor().changes().get(0).cautions()).isEmpty();
     }
 
     @Test
@@ -162,10 +162,8 @@ class FindingsTest {
         Run run = Data.only(ANALYSIS.analyze(Data.of(120, t -> t < 40 ? random.nextInt(4) : 2)));
         assertThat(run.anchor().changes())
                 .singleElement()
-                .satisfies(change -> assertThat(run.cautions(change))
-                        .singleElement()
-                        .asString()
-                        .contains("stopped attending"));
+                .satisfies(change ->
+                        assertThat(change.cautions()).singleElement().asString().contains("stopped attending"));
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hotspots.api.Series;
-import io.hotspots.core.suspect.DayReadings;
+import io.hotspots.core.internal.suspect.DayReadings;
 import io.hotspots.core.suspect.Suspect;
 import java.util.Arrays;
 import java.util.List;

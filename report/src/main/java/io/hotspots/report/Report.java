@@ -232,7 +232,7 @@ public final class Report {
             whole.accept(shown);
             delivery.finish(new CohortAnswer(setup, counts, shown));
             if (files != null && counts.anyone()) {
-                ResultFiles.commit(files);
+                files.commit();
             }
             return counts.anyone();
         } catch (UncheckedIOException e) {

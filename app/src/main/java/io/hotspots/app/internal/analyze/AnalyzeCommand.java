@@ -1,6 +1,5 @@
 package io.hotspots.app.internal.analyze;
 
-import io.hotspots.core.Recipe;
 import io.hotspots.app.internal.console.Terminal;
 import io.hotspots.app.internal.options.CommonOptions;
 import io.hotspots.app.internal.options.Defaults;
@@ -8,6 +7,7 @@ import io.hotspots.app.internal.options.OutputOptions;
 import io.hotspots.app.internal.options.StudyOptions;
 import io.hotspots.app.internal.options.ThreadOptions;
 import io.hotspots.app.internal.wiring.JobCommand;
+import io.hotspots.core.Recipe;
 import io.micronaut.context.annotation.Prototype;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

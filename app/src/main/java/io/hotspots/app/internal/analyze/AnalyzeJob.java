@@ -7,7 +7,6 @@ import io.hotspots.app.internal.options.PassiveNames;
 import io.hotspots.app.internal.wiring.CommandJob;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Cohort;
-import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.reader.CohortReader;

@@ -92,8 +92,7 @@ final class MonitorJob implements CommandJob {
                 : PreviousRun.read(flags.output.out.resolve(ResultFiles.JSON), dates);
     }
 
-    private MonitorReport replay(Cohort cohort, MonitorDates dates, PreviousRun previous)
-            throws InterruptedException {
+    private MonitorReport replay(Cohort cohort, MonitorDates dates, PreviousRun previous) throws InterruptedException {
         boolean debugs = invocation.debugs();
         try (Progress progress = new Progress(terminal, "Participants", cohort.size())) {
             return MonitorReport.of(monitoring, cohort, dates, previous, catalog.notes(), executor, replay -> {

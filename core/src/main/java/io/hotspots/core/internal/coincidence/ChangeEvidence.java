@@ -68,7 +68,7 @@ final class ChangeEvidence {
                 curved ? detection.episodes().stream().map(Episode::onset).toList() : detection.changes();
         for (Change peak : peaks) {
             // A prompted change was sought only beside Y's, so it says nothing of how often they meet by chance.
-            if (!detection.isPrompted(peak)) {
+            if (!peak.prompted()) {
                 addPeak(peak.day(), square(curved ? Math.max(LEVEL, peak.statistic()) : LEVEL));
             }
         }

@@ -82,14 +82,15 @@ public record PairedChanges(
                     reach(y, change, xs.get(0).curve(), lag),
                     prompting.applyAsDouble(change),
                     pairs.size(),
-                    pairs.stream().anyMatch(pair -> xs.stream().anyMatch(x -> x.isPrompted(pair.x()))),
+                    pairs.stream()
+                            .anyMatch(pair -> xs.stream().anyMatch(x -> pair.x().prompted())),
                     y.episode(change).isPresent() ? PROMPTED * Math.exp(-yEvidence.inflation(change.day(), tie)) : 0));
         }
         List<XChange> xChanges = new ArrayList<>();
         for (Detection x : xs) {
             // Two detectors that find one change give Y only one partner.
             xChanges.addAll(counted(x).stream()
-                    .filter(change -> !x.isPrompted(change))
+                    .filter(change -> !change.prompted())
                     .map(change -> new XChange(
                             possibleDays(x, change),
                             x.episode(change)

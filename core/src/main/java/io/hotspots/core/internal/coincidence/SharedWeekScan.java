@@ -65,9 +65,7 @@ public final class SharedWeekScan {
         }
         int last = Integer.MIN_VALUE;
         for (Change change : detection.changes()) {
-            if (change.day() >= last + WEEK
-                    && !detection.isPrompted(change)
-                    && datable(rows, rows.rowOf(change.day()))) {
+            if (change.day() >= last + WEEK && !change.prompted() && datable(rows, rows.rowOf(change.day()))) {
                 day(change.day()).changed++;
                 last = change.day();
             }

@@ -51,7 +51,9 @@ public final class WatchPlan {
         wanted.forEach((key, name) -> {
             if (declaredByKey.containsKey(key)) {
                 monitored.add(declaredByKey.get(key));
-            } else if (Aspect.of(name) == Aspect.OTHER && (isCompared(feature(name)) || declared.contains("mean"))) {
+            } else if (Aspect.of(name) == Aspect.OTHER
+                    && (isCompared(feature(name))
+                            || declared.stream().anyMatch(own -> Aspect.of(own) == Aspect.MEAN))) {
                 others.add(feature(name));
             } else {
                 throw new SettingException(

@@ -1,6 +1,5 @@
 package io.hotspots.core.internal.suspect;
 
-import io.hotspots.core.suspect.DayReadings;
 import java.util.List;
 import java.util.OptionalInt;
 

@@ -2,7 +2,6 @@ package io.hotspots.core.internal.suspect;
 
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.suspect.StuckRuns.Repeat;
-import io.hotspots.core.suspect.DayReadings;
 import io.hotspots.core.suspect.Suspect;
 import io.hotspots.core.suspect.Suspect.Kind;
 import io.hotspots.stats.Vectors;

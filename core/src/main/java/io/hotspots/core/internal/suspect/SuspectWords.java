@@ -1,6 +1,5 @@
 package io.hotspots.core.internal.suspect;
 
-import io.hotspots.core.suspect.DayReadings;
 import io.hotspots.core.suspect.Suspect;
 import io.hotspots.core.suspect.Suspect.Kind;
 import java.util.List;

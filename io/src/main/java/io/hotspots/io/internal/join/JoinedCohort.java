@@ -6,7 +6,7 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Participant;
-import io.hotspots.core.suspect.DayReadings;
+import io.hotspots.core.internal.suspect.DayReadings;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.column.TimeColumn;
 import io.hotspots.io.internal.column.Variable;

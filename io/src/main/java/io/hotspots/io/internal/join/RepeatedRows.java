@@ -1,6 +1,6 @@
 package io.hotspots.io.internal.join;
 
-import io.hotspots.core.suspect.DayReadings;
+import io.hotspots.core.internal.suspect.DayReadings;
 import io.hotspots.core.suspect.Suspect;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.text.Phrases;

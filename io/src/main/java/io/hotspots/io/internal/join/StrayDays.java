@@ -1,7 +1,7 @@
 package io.hotspots.io.internal.join;
 
 import io.hotspots.api.Series;
-import io.hotspots.core.suspect.DayReadings;
+import io.hotspots.core.internal.suspect.DayReadings;
 import io.hotspots.core.suspect.Suspect;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;

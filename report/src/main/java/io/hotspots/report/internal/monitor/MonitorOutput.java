@@ -1,7 +1,6 @@
 package io.hotspots.report.internal.monitor;
 
 import io.hotspots.report.internal.files.OutputFolder;
-import io.hotspots.report.internal.files.ResultFiles;
 import io.hotspots.report.internal.output.Delivery;
 import java.io.IOException;
 import java.io.Writer;
@@ -34,7 +33,7 @@ public final class MonitorOutput {
         Delivery<PersonStatus, MonitorReport> delivery = delivery(report, command);
         delivery.saveIn(folder);
         deliver(report, delivery);
-        ResultFiles.commit(folder);
+        folder.commit();
     }
 
     private static Delivery<PersonStatus, MonitorReport> delivery(MonitorReport report, String command) {

@@ -60,7 +60,7 @@ public record DetectionView(Detection found) {
     /** What a run says of the changes that make up one finding. */
     public static List<String> cautions(Run run, List<Change> parts) {
         return parts.stream()
-                .flatMap(change -> run.cautions(change).stream())
+                .flatMap(change -> change.cautions().stream())
                 .distinct()
                 .toList();
     }

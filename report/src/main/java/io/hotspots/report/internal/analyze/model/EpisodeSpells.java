@@ -22,12 +22,9 @@ public record EpisodeSpells(SeriesCourse course, List<Episode> episodes) {
     /** Smoothing spreads a sharp episode by up to two rows on each side. */
     private static final int SPREAD = 4;
 
-    private static final String LEVEL = "mean";
-
     /** Whether what moved in a finding is the level that a course follows. */
     public static boolean isOfLevel(SeriesCourse course, Shift shift) {
-        return shift.feature().equals(LEVEL)
-                && shift.series().equals(course.data().name());
+        return shift.isOfMean() && shift.series().equals(course.data().name());
     }
 
     /** The spells as which an episode is told; none unless it holds several that lie in no other episode. */

@@ -32,7 +32,7 @@ public record EpisodeRow(
                 shift.before(),
                 shift.after(),
                 episode.pValue(),
-                found.isPrompted(episode.onset()),
+                episode.onset().prompted(),
                 DetectionView.cautions(run, List.of(episode.onset(), episode.end())),
                 MoveWords.of(person, episode).toString());
     }

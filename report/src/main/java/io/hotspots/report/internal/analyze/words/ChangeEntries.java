@@ -84,7 +84,7 @@ final class ChangeEntries {
                         parts.forEach(spell -> entries.putIfAbsent(
                                 key(spell),
                                 () -> spells.entry(
-                                        spell, episode, found.isPrompted(episode.onset()), cautions(run, episode))));
+                                        spell, episode, episode.onset().prompted(), cautions(run, episode))));
                         if (!parts.isEmpty()) {
                             continue;
                         }
@@ -137,7 +137,7 @@ final class ChangeEntries {
                 prompted(run, found, change),
                 window(run, found),
                 responses(run, found, change),
-                notes.beside(run.cautions(change)));
+                notes.beside(change.cautions()));
     }
 
     private PersonAccount.Entry entry(Run run, Detection found, Episode episode) {
@@ -211,7 +211,7 @@ final class ChangeEntries {
     }
 
     private static String prompted(Run run, Detection found, Change change) {
-        return found.isPrompted(change) ? "found on the dates of the change in " + RunWords.subject(run.anchor()) : "";
+        return change.prompted() ? "found on the dates of the change in " + RunWords.subject(run.anchor()) : "";
     }
 
     private static String p(OptionalDouble p) {

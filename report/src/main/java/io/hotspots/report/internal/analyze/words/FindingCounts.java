@@ -34,7 +34,7 @@ public final class FindingCounts {
         CAUTIONED(run -> run.hotspots().stream()
                         .anyMatch(found -> !run.cautions(found.hotspot()).isEmpty())
                 || run.anchor().changes().stream()
-                        .anyMatch(change -> !run.cautions(change).isEmpty())
+                        .anyMatch(change -> !change.cautions().isEmpty())
                 || Drift.in(run.anchor()).stream()
                         .anyMatch(drift -> !drift.cautions().isEmpty())),
         FIRM(run -> HotspotView.in(run).stream().anyMatch(spot -> spot.firm().orElse(false)));

@@ -1,6 +1,7 @@
-package io.hotspots.core.suspect;
+package io.hotspots.core.internal.suspect;
 
 import io.hotspots.api.Series;
+import io.hotspots.core.suspect.Suspect;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
