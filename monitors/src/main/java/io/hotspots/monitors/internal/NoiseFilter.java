@@ -10,7 +10,7 @@ import io.hotspots.stats.Wandering;
  */
 final class NoiseFilter {
     /** The rows after which the filter is taken as settled. */
-    private static final int SETTLED = 48;
+    static final int SETTLED = 48;
 
     private static final int TABULATED = 512;
 
@@ -38,10 +38,16 @@ final class NoiseFilter {
      */
     final double logInformation;
 
-    private final double[] gains;
-    private final double[] fades;
-    private final double[] weights;
-    private final double[] constants;
+    /** The filter's own, for each row up to the settled one. */
+    final double[] gains;
+
+    final double[] fades;
+
+    /** For the same rows, the factor that gives an error the settled variance, and the scaled error on a constant of 1. */
+    final double[] weights;
+
+    final double[] constants;
+
     private final double[] meanVariances = new double[TABULATED];
     private final double logDeterminant;
 
@@ -55,7 +61,7 @@ final class NoiseFilter {
         constants = Vectors.of(SETTLED + 1, row -> (1 - forecasts[row]) * weights[row]);
         double sum = 0;
         for (int row = 0; row < TABULATED; row++) {
-            sum -= 2 * Math.log(weight(row));
+            sum -= 2 * Math.log(weights[Math.min(row, SETTLED)]);
             meanVariances[row] = Math.exp(sum / (row + 1));
         }
         logDeterminant = sum;
@@ -81,22 +87,6 @@ final class NoiseFilter {
         }
         whiteCost = cost;
         logInformation = Math.log(stepSquares[TYPICAL_AGE - 1] / TYPICAL_AGE);
-    }
-
-    /** The forecast of the row after a given one, from that row's forecast and value. */
-    double forecast(int row, double forecast, double value) {
-        int at = Math.min(row, SETTLED);
-        return fades[at] * forecast + gains[at] * value;
-    }
-
-    /** The factor that gives a row's error the settled variance. */
-    double weight(int row) {
-        return weights[Math.min(row, SETTLED)];
-    }
-
-    /** A row's error on a constant of 1, with that factor. */
-    double constant(int row) {
-        return constants[Math.min(row, SETTLED)];
     }
 
     /** The geometric mean, over so many rows, of an error's variance relative to the settled one. */

@@ -33,6 +33,9 @@ final class StepRegression {
     private double yc;
     private double cc;
     private int rows;
+    private double residual;
+    private double meanVariance;
+    private double vagueness;
 
     /** Makes room for some rows, and for more as they come. */
     StepRegression(NoiseFilter noise, int room) {
@@ -47,17 +50,32 @@ final class StepRegression {
             sums = Arrays.copyOf(sums, 2 * (rows + to - from));
             faded = Arrays.copyOf(faded, sums.length);
         }
+        // A baseline is read many times over, and this loop runs on locals twice as fast.
+        double next = forecast;
+        double squares = yy;
+        double products = yc;
+        double constants = cc;
         double sum = sums[rows];
+        int row = rows;
         for (int at = from; at < to; at++) {
-            double y = (values[at] - forecast) * noise.weight(rows);
-            double c = noise.constant(rows);
-            forecast = noise.forecast(rows, forecast, values[at]);
-            yy += y * y;
-            yc += y * c;
-            cc += c * c;
+            int phase = Math.min(row, NoiseFilter.SETTLED);
+            double y = (values[at] - next) * noise.weights[phase];
+            double c = noise.constants[phase];
+            next = noise.fades[phase] * next + noise.gains[phase] * values[at];
+            squares += y * y;
+            products += y * c;
+            constants += c * c;
             sum += y;
-            sums[++rows] = sum;
+            sums[++row] = sum;
         }
+        forecast = next;
+        yy = squares;
+        yc = products;
+        cc = constants;
+        rows = row;
+        residual = squares - products * products / constants;
+        meanVariance = noise.meanVariance(row);
+        vagueness = 1 + noise.logInformation / row;
     }
 
     /** What no step leaves less than. Further rows only add to a residual sum of squares, so the last search tells it. */
@@ -67,7 +85,7 @@ final class StepRegression {
 
     /** The residual sum of squares about a constant. */
     double residual() {
-        return Math.max(0, yy - yc * yc / cc);
+        return residual;
     }
 
     /**
@@ -83,7 +101,7 @@ final class StepRegression {
         }
         settled = Math.max(0, rows - noise.fadingRows);
 
-        double c = noise.constant(rows - 1);
+        double c = noise.constants[Math.min(rows - 1, NoiseFilter.SETTLED)];
         double level = c * yc / cc;
         double overlap = c * c / cc;
         double total = sums[rows];
@@ -117,14 +135,15 @@ final class StepRegression {
 
     /** The factor on a step's {@link #misfit} that adds {@link NoiseFilter#logInformation} to its deviance. */
     double vagueness() {
-        return 1 + noise.logInformation / rows;
+        return vagueness;
     }
 
     /**
      * exp(D / n), up to a factor, for the Gaussian deviance D = n ln RSS + sum of ln F. The RSS includes what rounding
      * errors of the given variance would add.
      */
-    double misfit(double residual, double rounding) {
-        return Math.max(LEAST, residual + rows * rounding * noise.whiteCost) * noise.meanVariance(rows);
+    double misfit(double squares, double rounding) {
+        double all = squares + rows * rounding * noise.whiteCost;
+        return (all > LEAST ? all : LEAST) * meanVariance;
     }
 }
