@@ -45,6 +45,9 @@ public final class Monitoring {
             .with(Key.LAG, List.of("7"));
     private static final String DEFAULT_ALPHA = "0.1";
 
+    /** Simulating a limit takes about as long as replaying so many people. */
+    private static final int QUEUE_PER_PROCESSOR = 64;
+
     private final Recipe recipe;
     private final PluginCatalog catalog;
     private final Bound<Monitor> monitor;
@@ -221,7 +224,7 @@ public final class Monitoring {
     }
 
     /**
-     * Replays a cohort in parallel. Only a few participants are held at a time.
+     * Replays a cohort in parallel. Only a bounded number of participants are held at a time.
      *
      * @param cohort the people
      * @param executor where the work runs
@@ -233,6 +236,6 @@ public final class Monitoring {
         Iterator<Callable<Replay>> tasks = StreamSupport.stream(cohort.spliterator(), false)
                 .<Callable<Replay>>map(person -> () -> replay(person))
                 .iterator();
-        OrderedWork.run(tasks, executor, results);
+        OrderedWork.run(tasks, QUEUE_PER_PROCESSOR, executor, results);
     }
 }

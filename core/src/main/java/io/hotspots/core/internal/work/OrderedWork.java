@@ -18,7 +18,14 @@ public final class OrderedWork {
     /** The results are taken on the calling thread. A task's failure is thrown as it is, and cancels the rest. */
     public static <T> void run(Iterator<Callable<T>> tasks, ExecutorService executor, Consumer<T> results)
             throws InterruptedException {
-        int most = QUEUE_PER_PROCESSOR * Runtime.getRuntime().availableProcessors();
+        run(tasks, QUEUE_PER_PROCESSOR, executor, results);
+    }
+
+    /** The same with a longer queue, which keeps the other threads busy where a rare task takes far longer than most. */
+    public static <T> void run(
+            Iterator<Callable<T>> tasks, int perProcessor, ExecutorService executor, Consumer<T> results)
+            throws InterruptedException {
+        int most = perProcessor * Runtime.getRuntime().availableProcessors();
         Deque<Future<T>> queue = new ArrayDeque<>();
         try {
             while (tasks.hasNext() || !queue.isEmpty()) {
