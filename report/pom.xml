@@ -33,12 +33,6 @@
       <artifactId>jmustache</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>io.hotspots</groupId>
       <artifactId>hotspots-detectors-mean-var</artifactId>
       <scope>test</scope>

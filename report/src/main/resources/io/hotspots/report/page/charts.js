@@ -151,7 +151,8 @@ const Charts = (() => {
       charts.forEach(chart => {
         paint(chart, ticks, days);
         chart.dates.replaceChildren(...ticks.map(day => [day, 100 * (day - days[0] + 0.5) / (days[1] - days[0] + 1)])
-          .filter(([, left]) => left < 94).map(([day, left]) => element('time', '', dayLabel(drawing.dated, day), {left: left + '%'})));
+          .filter(([, left]) => left < 91)
+          .map(([day, left]) => element('time', left > 75 ? 'late' : '', dayLabel(drawing.dated, day), {left: left + '%'})));
       });
     }
 

@@ -64,6 +64,9 @@ final class AnalyzeJob implements CommandJob {
         if (repeats) {
 
             terminal.note(analysis.notes());
+        }
+        // The notes on the input may name anybody, so the text of --only has none.
+        if (repeats || !recipe.get("only").isEmpty()) {
             terminal.note(cohort.notes());
         }
         Commentary commentary = new Commentary(terminal, cohort.size(), repeats, invocation.debugs());

@@ -68,6 +68,10 @@ final class MonitorJob implements CommandJob {
                 ? null
                 : ResultFiles.MONITOR.open(flags.output.out, flags.study.inputs(cohort))) {
             report = replay(cohort, dates, previous(dates));
+            // The notes on the input may name anybody, so the report of --only has none.
+            if (!recipe.get("only").isEmpty()) {
+                terminal.note(cohort.notes());
+            }
             print(report, format);
             if (folder != null) {
                 MonitorOutput.save(report, folder, invocation.toRepeat(flags.study.files));

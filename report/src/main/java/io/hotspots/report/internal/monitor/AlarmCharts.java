@@ -11,6 +11,7 @@ import io.hotspots.report.internal.page.Drawing;
 import io.hotspots.report.internal.page.Mark;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Draws all of one person's watched series up to their last day, with every alarm and hotspot. */
@@ -41,7 +42,7 @@ final class AlarmCharts {
     Stream<Mark> timeline() {
         return Stream.concat(
                 replay.hotspots().stream().map(this::mark),
-                replay.alarms().stream().flatMap(this::marks));
+                replay.alarms().stream().flatMap(this::inTimeline));
     }
 
     private Stream<Alarm> alarms(String series) {
@@ -107,15 +108,28 @@ final class AlarmCharts {
     }
 
     private Stream<Mark> marks(Alarm alarm) {
-        AlarmWords words = new AlarmWords(alarm);
-        String title = person.dates().day(alarm.day()) + ": " + words.sentence();
-        String kind = words.levelRose().map(rose -> rose ? "rise" : "fall").orElse("unrest");
+        return way(alarm)
+                .map(way -> marks(alarm, way, way + ", from its onset"))
+                .orElseGet(() -> marks(alarm, "unrest", "other change, from its onset"));
+    }
+
+    /** The timeline has one line for all series, so only the leading one rises and falls there. */
+    private Stream<Mark> inTimeline(Alarm alarm) {
+        String leading = person.leading().name();
+        return way(alarm)
+                .filter(way -> alarm.series().equals(leading))
+                .map(way -> marks(alarm, way, way + " in " + leading))
+                .orElseGet(() -> marks(alarm, "unrest", "any other change"));
+    }
+
+    private static Optional<String> way(Alarm alarm) {
+        return new AlarmWords(alarm).levelRose().map(rose -> rose ? "rise" : "fall");
+    }
+
+    private Stream<Mark> marks(Alarm alarm, String kind, String label) {
+        String title = person.dates().day(alarm.day()) + ": " + new AlarmWords(alarm).sentence();
         return Stream.of(
-                Mark.over(
-                        new Interval(alarm.onset(), alarm.day()),
-                        kind,
-                        (kind.equals("unrest") ? "other change" : kind) + ", from its onset",
-                        title),
+                Mark.over(new Interval(alarm.onset(), alarm.day()), kind, label, title),
                 Mark.at(alarm.day() + 0.5, "alarm", "alarm", title));
     }
 

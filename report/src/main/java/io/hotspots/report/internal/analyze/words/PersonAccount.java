@@ -85,9 +85,7 @@ public record PersonAccount(
 
         /** What follows the sentence on the page, in brackets. */
         public String evidence() {
-            return spell()
-                    ? ""
-                    : Wording.bracketed((gradual() || episode() ? "" : "its day lies within ") + extent, p, prompted);
+            return spell() ? "" : Wording.bracketed((gradual() || episode() ? "" : "interval: ") + extent, p, prompted);
         }
 
         public boolean gradual() {

@@ -174,7 +174,10 @@ public record PersonDigest(
                                         : (rank() == 0 ? "firm " : "") + "hotspot with "
                                                 + Wording.list(measures, "and"),
                                 high == 0 ? "" : Wording.count(high, "high period"),
-                                high == periods.size() ? "" : Wording.count(periods.size() - high, "low period"))
+                                high == periods.size() ? "" : Wording.count(periods.size() - high, "low period"),
+                                result.warnings().isEmpty()
+                                        ? ""
+                                        : Wording.count(result.warnings().size(), "warning"))
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining("; ")));
     }
