@@ -41,7 +41,9 @@ final class CohortInput {
                 x -> hotspots(run, x),
                 (x, change) -> prompting(run, x, change),
                 // Findings that the run does not report have no intervals, and so no known order.
-                pair -> run.source(pair.x()).isPresent() && new Concordance(run, pair).orderKnown());
+                pair -> run.source(pair.x()).isPresent() && new Concordance(run, pair).orderKnown(),
+                pair -> run.source(pair.x()).isEmpty()
+                        || new Concordance(run, pair).firm().orElse(false));
     }
 
     private static Summary.Spells spells(SeriesCourse course) {
@@ -55,7 +57,7 @@ final class CohortInput {
     private static Set<Hotspot.Pair> hotspots(Run run, String x) {
         return run.hotspots().stream()
                 .flatMap(finding -> run.concordances(finding.hotspot()).stream()
-                        .filter(one -> one.measure().equals(x))
+                        .filter(one -> one.measures().contains(x))
                         .limit(1))
                 .map(Concordance::pair)
                 .collect(Collectors.toSet());

@@ -9,6 +9,7 @@ import io.hotspots.api.Series;
 import io.hotspots.api.Shape;
 import io.hotspots.core.internal.plan.Plan;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -29,10 +30,14 @@ public final class Concordance {
 
     /** {@return the passive measure; several are joined by {@code +}} */
     public String measure() {
+        return String.join("+", measures());
+    }
+
+    /** {@return the variables that the detector of X's change read} */
+    public List<String> measures() {
         return run.source(pair.x())
-                .map(found -> String.join("+", found.series()))
-                .or(run::x)
-                .orElse(Plan.X);
+                .map(Detection::series)
+                .orElseGet(() -> List.of(run.x().orElse(Plan.X)));
     }
 
     /** {@return whether both changes are abrupt, each was found by itself, and their intervals together span no more than one

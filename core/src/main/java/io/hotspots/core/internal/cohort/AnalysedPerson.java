@@ -53,6 +53,7 @@ public final class AnalysedPerson {
      * @param hotspots the pairs of changes behind the hotspots with a measure
      * @param prompting the chance that a look at a measure on the dates of a change in Y finds something in noise
      * @param ordered whether one change of a pair is known to have come first
+     * @param dated whether a pair of abrupt changes is dated closely enough to be firm
      */
     public record AnalysedRun(
             List<String> measures,
@@ -60,7 +61,8 @@ public final class AnalysedPerson {
             List<Detection> passive,
             Function<String, Set<Hotspot.Pair>> hotspots,
             ToDoubleBiFunction<String, Change> prompting,
-            Predicate<Hotspot.Pair> ordered) {
+            Predicate<Hotspot.Pair> ordered,
+            Predicate<Hotspot.Pair> dated) {
         Detection anchor() {
             return detections.get(0);
         }

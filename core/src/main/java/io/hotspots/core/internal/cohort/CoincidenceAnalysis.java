@@ -93,11 +93,21 @@ final class CoincidenceAnalysis {
         participants++;
         Detection anchor = run.anchor();
         List<Change> counted = PairedChanges.counted(anchor);
+        if (passive.isEmpty()) {
+            // The measure was searched only together with others, so its hotspots are those that it shares with them.
+            counts.add(
+                    run,
+                    x,
+                    run.detections(),
+                    counted.size(),
+                    List.copyOf(run.hotspots().apply(x)));
+            return;
+        }
         List<Hotspot.Pair> pairs = counted.stream()
                 .flatMap(change -> PairedChanges.pairs(anchor, change, passive, lag).stream())
                 .toList();
         ownPairs |= !run.hotspots().apply(x).equals(Set.copyOf(pairs));
-        counts.add(run, passive, counted.size(), pairs);
+        counts.add(run, x, passive, counted.size(), pairs);
     }
 
     Coincidences finish(List<CohortAnalysis.BusyWeek> weeks, Seed seed) {

@@ -70,23 +70,34 @@ public final class PairCounts {
     }
 
     /** Adds a person's pairs, and the number of Y's changes that could have had one. */
-    void add(AnalysedPerson.AnalysedRun run, List<Detection> passive, int yChanges, List<Hotspot.Pair> pairs) {
+    void add(
+            AnalysedPerson.AnalysedRun run,
+            String measure,
+            List<Detection> passive,
+            int yChanges,
+            List<Hotspot.Pair> pairs) {
         changes += yChanges;
         for (Hotspot.Pair pair : pairs) {
             Detection x = passive.stream()
                     .filter(found -> found.changes().contains(pair.x()))
                     .findFirst()
                     .orElseThrow();
+            directions.merge(direction(pair, measure), 1, Integer::sum);
             add(run, x, pair);
         }
     }
 
     private void add(AnalysedPerson.AnalysedRun run, Detection x, Hotspot.Pair pair) {
         Detection y = run.anchor();
-        directions.merge(direction(pair), 1, Integer::sum);
+
         episodes += y.episode(pair.y()).isPresent() && x.episode(pair.x()).isPresent() ? 1 : 0;
         prompted += x.isPrompted(pair.x()) ? 1 : 0;
-        firm += isAbrupt(y, pair.y()) && isAbrupt(x, pair.x()) && !x.isPrompted(pair.x()) ? 1 : 0;
+        firm += isAbrupt(y, pair.y())
+                        && isAbrupt(x, pair.x())
+                        && !x.isPrompted(pair.x())
+                        && run.dated().test(pair)
+                ? 1
+                : 0;
         if (run.ordered().test(pair)) {
             xLeads += pair.xLead() > 0 ? 1 : 0;
             yLeads += pair.xLead() < 0 ? 1 : 0;
@@ -109,9 +120,10 @@ public final class PairCounts {
         return found.shape(change).equals(Optional.of(Shape.ABRUPT));
     }
 
-    private Direction direction(Hotspot.Pair pair) {
-        Optional<Shift> y = moved(pair.y());
-        Optional<Shift> x = moved(pair.x());
+    private Direction direction(Hotspot.Pair pair, String measure) {
+        Optional<Shift> y = moved(pair.y().shifts().stream());
+        Optional<Shift> x =
+                moved(pair.x().shifts().stream().filter(shift -> shift.series().equals(measure)));
         if (y.isEmpty() || x.isEmpty()) {
             return Direction.OTHER;
         }
@@ -128,9 +140,8 @@ public final class PairCounts {
     }
 
     /** What a change is put down to: a level before any other feature, and a spread last. */
-    private Optional<Shift> moved(Change change) {
-        return change.shifts().stream()
-                .filter(Shift::moved)
+    private Optional<Shift> moved(Stream<Shift> shifts) {
+        return shifts.filter(Shift::moved)
                 .min(Comparator.comparingInt(
                         shift -> levels.contains(shift.feature()) ? 0 : spreads.contains(shift.feature()) ? 2 : 1));
     }

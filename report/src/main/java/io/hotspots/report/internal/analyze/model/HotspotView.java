@@ -80,7 +80,10 @@ public record HotspotView(Run run, String rule, Hotspot hotspot, List<Concordanc
     public List<String> measures() {
         return pairs.isEmpty()
                 ? run.measures()
-                : pairs.stream().map(Concordance::measure).distinct().toList();
+                : pairs.stream()
+                        .flatMap(pair -> pair.measures().stream())
+                        .distinct()
+                        .toList();
     }
 
     public List<String> cautions() {

@@ -107,7 +107,9 @@ final class HotspotLines {
         return new PersonAccount.Line(
                 (spot.isFirm() ? "Firm hotspot" : "Hotspot")
                         // The gist of a single pair names its measure.
-                        + (spot.pairs().size() == 1 ? "" : " with " + Wording.list(spot.measures(), "and"))
+                        + (spot.pairs().size() == 1 && spot.measures().size() == 1
+                                ? ""
+                                : " with " + Wording.list(spot.measures(), "and"))
                         + Wording.bracketed(rule, RunWords.window(spot.run(), runs)),
                 RunWords.observed(person, spot.run(), spot.period()),
                 (spot.hotspot().isEpisode() ? "an episode in which " : "")

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What moved in a finding, in words. Values rise or fall; they never improve, since scales run both ways. */
 public final class MoveWords {
@@ -129,7 +130,7 @@ public final class MoveWords {
         return moves.stream().map(PersonAccount.Move::toString).collect(Collectors.joining("; "));
     }
 
-    /** The way of a change's strongest move, such as "stress mean fell". */
+    /** The way of a change's strongest move in each series, such as "stress mean fell". */
     static String gist(Run run, Change change, boolean withLength) {
         Optional<Detection> source = run.source(change);
         Optional<Episode> episode = source.flatMap(found -> found.episode(change));
@@ -150,17 +151,26 @@ public final class MoveWords {
         }
         boolean drifts =
                 source.filter(found -> new DetectionView(found).drifts(change)).isPresent();
-        return strongest(change)
-                        .map(shift -> name(shift) + " " + way(shift, "rose", "fell", "changed"))
-                        .orElseGet(() -> series(change) + " changed")
+        List<String> ways = change.shifts().stream()
+                .map(Shift::series)
+                .distinct()
+                .flatMap(series ->
+                        strongest(change.shifts().stream()
+                                        .filter(shift -> shift.series().equals(series)))
+                                .stream())
+                .map(shift -> name(shift) + " " + way(shift, "rose", "fell", "changed"))
+                .toList();
+        return (ways.isEmpty() ? series(change) + " changed" : Wording.list(ways, "and"))
                 + (drifts ? " (perhaps gradually)" : "");
     }
 
     /** Of the features that moved, the one with the largest score. */
     public static Optional<Shift> strongest(Change change) {
-        return change.shifts().stream()
-                .filter(Shift::moved)
-                .max(Comparator.comparingDouble(shift -> Math.abs(shift.score())));
+        return strongest(change.shifts().stream());
+    }
+
+    private static Optional<Shift> strongest(Stream<Shift> shifts) {
+        return shifts.filter(Shift::moved).max(Comparator.comparingDouble(shift -> Math.abs(shift.score())));
     }
 
     private static PersonAccount.Move fromTo(Shift shift, String up, String down) {
