@@ -99,11 +99,12 @@ class ReportBrowserTest {
         return browser.findElements(By.cssSelector(selector));
     }
 
+    /** The texts of those elements that are in sight. */
     private static List<String> texts(String selector) {
-        return all(selector).stream()
-                .map(WebElement::getText)
-                .filter(text -> !text.isEmpty())
-                .toList();
+        List<?> found = (List<?>) browser.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].filter(one => one.checkVisibility()).map(one => one.innerText)",
+                selector);
+        return found.stream().map(String::valueOf).toList();
     }
 
     private static void press(CharSequence... keys) {
@@ -168,9 +169,9 @@ class ReportBrowserTest {
         assertThat(texts("h1 b")).containsExactly(hostile);
         assertThat(all(".shown .view:not([hidden]) figure:not(.evidence) .values"))
                 .hasSize(3);
-        assertThat(one(".shown").getText()).contains("course").doesNotContain("by the rule", "For comparison");
+        assertThat(texts(".shown").get(0)).contains("course").doesNotContain("by the rule", "For comparison");
         all(".shown .views button").get(1).click();
-        assertThat(one(".shown").getText())
+        assertThat(texts(".shown").get(0))
                 .contains("For comparison", "hotspot by the rule")
                 .doesNotContain("its 95% band", "Abrupt change");
 
@@ -206,7 +207,7 @@ class ReportBrowserTest {
                 .allMatch(bar -> bar.getSize().getWidth() > 0);
         assertThat(all("#events svg .level")).hasSize(3 * 4);
         assertThat(all("#people tbody tr")).hasSize(24);
-        assertThat(one("#overview").getText()).doesNotContain("time shifts", "By calibrated", "95% interval -0.");
+        assertThat(texts("#overview").get(0)).doesNotContain("time shifts", "By calibrated", "95% interval -0.");
         assertThat(String.join("", printed()))
                 .contains("95% interval -0.", "p < 0.0001")
                 .doesNotContain("days used");

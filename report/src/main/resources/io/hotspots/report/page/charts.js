@@ -54,6 +54,16 @@ const Charts = (() => {
     return Math.max(BRIDGED, 2 * (steps[steps.length >> 1] ?? 0));
   }
 
+  /* The pieces of a level that lie outside the long gaps. */
+  function withoutGaps(level, days) {
+    const at = (day, start, end) => start + (end - start) * (day - level.from) / (level.to - level.from);
+    return runs(days, bridge(days)).map(run => [Math.max(level.from, days[run[0]] - 0.5), Math.min(level.to, days[run.at(-1)] + 0.5)])
+      .filter(([from, to]) => from < to).map(([from, to]) => ({
+        ...level, from, to, start: at(from, level.start, level.end), end: at(to, level.start, level.end),
+        startSpread: at(from, level.startSpread, level.endSpread), endSpread: at(to, level.startSpread, level.endSpread),
+      }));
+  }
+
   /* The range of a chart's values with some room around them. Those that were set aside do not stretch it. */
   function valueRange(chart) {
     const of = test => chart.lines.filter(test).flatMap(line => line.values);
@@ -126,7 +136,9 @@ const Charts = (() => {
       ...line, days: drawing.calendars[drawing.traces[line.trace].calendar], values: drawing.traces[line.trace].values,
       style: line.role === 'curve' ? 'curve n' + i % 4 : line.role,
     })).filter(line => line.days.length)};
-    chart.days = [...new Set(chart.lines.flatMap(line => line.days))].sort((a, b) => a - b);
+    chart.days = [...new Set(chart.lines.flatMap(line => line.days))]
+      .filter(day => day >= drawing.span?.first && day <= drawing.span?.last).sort((a, b) => a - b);
+    chart.levels = chart.levels.flatMap(level => withoutGaps(level, chart.days));
     chart.range = valueRange(chart);
     chart.ticks = rounds(...chart.range, (chart.range[1] - chart.range[0]) / (chart.evidence ? 4 : 6));
     Object.assign(chart, {
@@ -143,7 +155,7 @@ const Charts = (() => {
   /* Draws a view into its holder. Its charts share their days, their zoom and their cursor. */
   function draw(holder, drawing, view) {
     const charts = drawing.views[view].map(chart => prepare(chart, drawing)).filter(chart => chart.days.length);
-    const whole = extent(charts.flatMap(chart => [chart.days[0], chart.days.at(-1)]));
+    const whole = [drawing.span?.first, drawing.span?.last];
     let range = whole, current = null;
 
     function show(days) {

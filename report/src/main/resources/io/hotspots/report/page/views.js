@@ -44,8 +44,8 @@
 
   history.scrollRestoration = 'manual';
   addEventListener('hashchange', route);
-  /* The browser moves the focus to the address's element once the file has loaded, so the page has the last word. */
-  addEventListener('pageshow', () => setTimeout(route));
+  /* Once the file has loaded, the browser goes to the address's element and drops the focus. */
+  addEventListener('pageshow', () => location.hash && document.activeElement === document.body && route());
   route();
 
   /* Paper gets whole charts, and all that is folded away. */

@@ -1,5 +1,6 @@
 package io.hotspots.report.internal.page;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Participant;
 import io.hotspots.report.internal.format.Decimals;
@@ -7,6 +8,7 @@ import io.hotspots.report.internal.format.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The charts of one person. Most of their lines share their days, and views share lines, so each is held once. */
 public final class Drawing {
@@ -18,7 +20,13 @@ public final class Drawing {
     @SuppressWarnings("ArrayRecordComponent") // The values are only written.
     record Trace(int calendar, double[] values) {}
 
-    record Data(boolean dated, List<Trace> traces, List<int[]> calendars, List<List<Chart>> views) {}
+    /** The span is the person's first to last day, without any day that was set aside as a stray one. */
+    record Data(
+            boolean dated,
+            @Nullable Interval span,
+            List<Trace> traces,
+            List<int[]> calendars,
+            List<List<Chart>> views) {}
 
     public Drawing(Participant person) {
         this.person = person;
@@ -47,7 +55,11 @@ public final class Drawing {
                 .map(trace -> new Trace(calendar(trace), trace.values()))
                 .toList();
         return Json.forScript(new Data(
-                person.isDated(), all, calendars.stream().map(Series::days).toList(), views));
+                person.isDated(),
+                person.span().orElse(null),
+                all,
+                calendars.stream().map(Series::days).toList(),
+                views));
     }
 
     private int calendar(Series series) {
