@@ -28,11 +28,6 @@ final class MonitorText implements TextContent<PersonStatus, MonitorReport> {
     }
 
     @Override
-    public Told person(PersonStatus person) {
-        return new Told("", "", 0);
-    }
-
-    @Override
     public String closing(MonitorReport report) {
         return list("How to read this", report.cautions());
     }

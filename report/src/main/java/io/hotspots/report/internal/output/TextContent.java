@@ -1,6 +1,7 @@
 package io.hotspots.report.internal.output;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a command tells at the terminal. Every text has a line for each of its {@link Paragraphs}.
@@ -10,17 +11,24 @@ import java.util.List;
  */
 public interface TextContent<P, C> {
     /**
-     * What is told of one person.
+     * The one paragraph that a summary has for a person.
      *
-     * @param headline the one paragraph that a summary has for them; empty where it has none
-     * @param rank where that stands, the lowest first
+     * @param rank where it stands, the lowest first
      */
-    record Told(String whole, String headline, double rank) {}
+    record Headline(String text, double rank) {}
 
     /** The parts that come before the people. */
     List<String> opening(C cohort, boolean brief);
 
-    Told person(P person);
+    /** All that is told of one person, where people are told one after another. */
+    default String person(P person) {
+        return "";
+    }
+
+    /** Empty where a summary passes over them. */
+    default Optional<Headline> headline(P person) {
+        return Optional.empty();
+    }
 
     /** What comes after them. */
     String closing(C cohort);

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,10 +19,11 @@ final class TextWriter<P, C> implements ResultWriter<P, C> {
     private final Writer out;
     private final boolean whole;
     private final HeldText people = new HeldText();
-    private final List<Headline> headlines = new ArrayList<>();
+    private final List<TextContent.Headline> headlines = new ArrayList<>();
     private long peopleLines;
 
-    private record Headline(String text, double rank) {}
+    /** Once the people alone are too long, the rest of them need not be worded. */
+    private volatile boolean tooLong;
 
     TextWriter(TextContent<P, C> content, Writer out, boolean whole) {
         this.content = content;
@@ -31,16 +33,13 @@ final class TextWriter<P, C> implements ResultWriter<P, C> {
 
     @Override
     public Part prepare(P person) {
-        TextContent.Told told = content.person(person);
-        List<String> lines = Paragraphs.wrap(told.whole());
+        List<String> lines = tooLong ? List.of() : Paragraphs.wrap(content.person(person));
+        Optional<TextContent.Headline> headline = whole ? Optional.empty() : content.headline(person);
         return () -> {
             peopleLines += lines.size();
-            if (whole || peopleLines <= MOST_LINES) {
-                write(lines, people);
-            }
-            if (!told.headline().isEmpty()) {
-                headlines.add(new Headline(told.headline(), told.rank()));
-            }
+            tooLong = !whole && peopleLines > MOST_LINES;
+            write(lines, people);
+            headline.ifPresent(headlines::add);
         };
     }
 
@@ -63,8 +62,8 @@ final class TextWriter<P, C> implements ResultWriter<P, C> {
         List<String> parts = new ArrayList<>(content.opening(cohort, true));
         if (!headlines.isEmpty()) {
             parts.add(headlines.stream()
-                    .sorted(Comparator.comparingDouble(Headline::rank))
-                    .map(Headline::text)
+                    .sorted(Comparator.comparingDouble(TextContent.Headline::rank))
+                    .map(TextContent.Headline::text)
                     .collect(Collectors.joining(
                             "\n", "\nParticipants with something to see (--details tells each in full)\n", "\n")));
         }

@@ -18,6 +18,7 @@ import io.hotspots.report.internal.format.Wording;
 import io.hotspots.report.internal.output.TextContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The text of {@code analyze}: the cohort's answer, then each participant, then how to read it all. */
@@ -64,7 +65,7 @@ final class AnalysisText implements TextContent<PersonResult, CohortAnswer> {
     }
 
     @Override
-    public Told person(PersonResult person) {
+    public String person(PersonResult person) {
         ParticipantResult result = person.result();
         Participant who = result.participant();
         CautionNotes notes = new CautionNotes();
@@ -87,12 +88,16 @@ final class AnalysisText implements TextContent<PersonResult, CohortAnswer> {
                 DaySummary.events(who).orElse(""),
                 String.join("; ", everyDay ? DaySummary.of(result) : DaySummary.notable(result)),
                 notes.rest(setup, result, setup::inFull));
-        PersonDigest digest = PersonDigest.of(setup, result);
-        String headline = digest.headline();
-        return new Told(
-                Templates.text("analyze/person", told),
-                headline.isEmpty() ? "" : "  " + Escapes.line(who.id()) + "  \t" + Escapes.line(headline),
-                digest.rank());
+        return Templates.text("analyze/person", told);
+    }
+
+    @Override
+    public Optional<Headline> headline(PersonResult person) {
+        PersonDigest digest = PersonDigest.of(setup, person.result());
+        return Optional.of(digest.headline())
+                .filter(words -> !words.isEmpty())
+                .map(words -> new Headline(
+                        "  " + Escapes.line(person.row().id()) + "  \t" + Escapes.line(words), digest.rank()));
     }
 
     @Override
