@@ -164,7 +164,9 @@ class ReportBrowserTest {
         String hostile = "</script><img src=x onerror=alert(1)>";
         assertThat(texts("#people tbody th")).hasSize(6).contains(hostile, "=1+1");
 
-        one("#search").sendKeys("onerror", Keys.ENTER);
+        one("#search").sendKeys("onerror");
+        assertThat(texts("#people tbody th")).containsExactly(hostile);
+        press(Keys.ENTER);
         awaitFocus("H1", hostile);
         assertThat(texts("h1 b")).containsExactly(hostile);
         assertThat(all(".shown .view:not([hidden]) figure:not(.evidence) .values"))

@@ -43,7 +43,7 @@ const People = (() => {
   }
 
   search.oninput = () => choose({text: search.value});
-  search.onkeydown = event => event.key === 'Enter' && body.rows[0]?.querySelector('a').click();
+  search.addEventListener('keydown', event => event.key === 'Enter' && body.rows[0]?.querySelector('a').click());
   aligned.onchange = () => choose({aligned: aligned.checked});
   filters.forEach(button => button.onclick = () => choose({group: button.value}));
   headings.forEach((heading, column) =>
