@@ -11,7 +11,7 @@ reading_plan <- function(settings) {
   plan
 }
 
-# `x` with each pattern, such as "gps_*", replaced by the columns of numbers that it matches and that have no other part.
+# `x` with each pattern, such as "gps_*", replaced by the matching columns of numbers that have no other part.
 matching_columns <- function(settings, data, label) {
   x <- settings[["x"]]
   if (!is.character(x) || !any(grepl("*", setdiff(x, names(data)), fixed = TRUE))) {

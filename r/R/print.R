@@ -6,9 +6,20 @@ print.hotspots_fit <- function(x, n = 10, ...) {
   recipe <- lead_recipe(fit$json)
   print_rows(paste0("Hotspots by ", recipe$name, ":"), hotspot_rows(lead_rows(fit$hotspots, fit)), n)
   print_rows(paste0("Findings in ", joined(fit$json$selfReports, ", "), ":"), finding_rows(fit), n)
-  spells <- fit$spells[fit$spells$series %in% unlist(fit$json$selfReports), ]
-  print_rows("Spells, which describe the answers and are no tests:", tibble(spells[1], what = spells$description), n)
+  print_rows("Spells, which describe the answers and are no tests:", spell_rows(fit), n)
   print_footer(x)
+}
+
+# The self-reports' spells, without those that are listed as an episode: half of each one's days lie in the other.
+spell_rows <- function(fit) {
+  spells <- fit$spells[fit$spells$series %in% unlist(fit$json$selfReports), ]
+  episodes <- lead_rows(fit$episodes[fit$episodes$feature %in% "mean", ], fit)
+  listed <- vapply(seq_len(nrow(spells)), function(row) {
+    own <- episodes[episodes$participant == spells$participant[row] & episodes$series == spells$series[row], ]
+    common <- as.double(pmin(own$end, spells$end[row]) - pmax(own$start, spells$start[row])) + 1
+    any(2 * common >= as.double(pmax(own$end - own$start, spells$end[row] - spells$start[row])) + 1)
+  }, NA)
+  tibble(participant = spells$participant[!listed], what = spells$description[!listed])
 }
 
 hotspot_rows <- function(spots) {

@@ -15,7 +15,7 @@ test_that("spells reach the tables, the print and both figures", {
   expect_true(all(fit$spell_measures$during < 6))
   days <- subset(fit$days, participant == "bad" & series == "stress")
   expect_identical(sum(days$spell %in% "high"), sum(spells$end - spells$start + 1L))
-  expect_output(print(fit), "stress was high on days")
+  expect_length(grep("^  bad .*(episode +[0-9]|stress was high on days)", capture.output(print(fit))), 4)
 
   figure <- plot(fit, "bad")
   course <- drawn(figure, "GeomLine", hotspots:::ink[["course"]])[[1]]

@@ -13,8 +13,8 @@ test_that("no line bridges a gap", {
   figure <- plot(example_fit(), "s03")
   values <- drawn(figure, "GeomLine", "grey50")[[1]]
   expect_identical(unique(unlist(tapply(values$x, values$group, diff))), 1)
-  means <- drawn(figure, "GeomSegment", hotspots:::ink[["regime"]])[[1]]
-  expect_identical(as.integer(means$PANEL), c(1L, 2L, 2L, 3L, 3L))
+  course <- drawn(figure, "GeomLine", hotspots:::ink[["course"]])[[1]]
+  expect_identical(as.integer(course$PANEL[!duplicated(course$group)]), c(1L, 2L, 2L, 3L, 3L))
 })
 
 test_that("a drift is a period and not a day, and each side of it has its own level", {
