@@ -1,5 +1,6 @@
 package io.hotspots.stats;
 
+import io.hotspots.api.Interval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotspots.api.Series;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PeriodContrastTest {
     private static final int DAYS = 120;
-    private static final IntPredicate FIRST = day -> day > 10 && day <= 20;
+    private static final IntPredicate FIRST = new Interval(11, 20)::contains;
     private static final IntPredicate ANY = day -> day % 30 > 10 && day % 30 <= 20;
 
     private final SplittableRandom random = new SplittableRandom(1);
