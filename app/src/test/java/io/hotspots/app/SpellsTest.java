@@ -51,7 +51,7 @@ class SpellsTest {
                 .toList();
     }
 
-    private static long times(String text, String phrase) {
+    private static int times(String text, String phrase) {
         return text.split(phrase, -1).length - 1;
     }
 

@@ -1,8 +1,8 @@
 package io.hotspots.stats;
 
-import io.hotspots.api.Interval;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
