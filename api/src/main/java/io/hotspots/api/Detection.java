@@ -132,16 +132,6 @@ public final class Detection {
     }
 
     /**
-     * {@return whether a change was found only by looking at the dates on which the self-report changed} Its p-value
-     * is that of this narrower look.
-     *
-     * @param change one of {@link #changes()}
-     */
-    public boolean isPrompted(Change change) {
-        return change.prompted();
-    }
-
-    /**
      * {@return a change's shape, where the recipe tests it}
      *
      * @param change one of {@link #changes()}

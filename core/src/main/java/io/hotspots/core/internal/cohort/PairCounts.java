@@ -91,10 +91,10 @@ public final class PairCounts {
         Detection y = run.anchor();
 
         episodes += y.episode(pair.y()).isPresent() && x.episode(pair.x()).isPresent() ? 1 : 0;
-        prompted += x.isPrompted(pair.x()) ? 1 : 0;
+        prompted += pair.x().prompted() ? 1 : 0;
         firm += isAbrupt(y, pair.y())
                         && isAbrupt(x, pair.x())
-                        && !x.isPrompted(pair.x())
+                        && !pair.x().prompted()
                         && run.dated().test(pair)
                 ? 1
                 : 0;
