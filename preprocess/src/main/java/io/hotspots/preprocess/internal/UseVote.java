@@ -17,7 +17,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Judges each day of a series as the authors' package does. The first principal components of device use and of sensor
+ * Judges each day of a series as version 0.1.0 of the R package TwoSpamH does. The first principal components of device use and of sensor
  * activity choose the prototypes. The other days take the vote of the nearest ones in the standardised device columns,
  * without those that mostly repeat another column. A missing device value is its column's mean.
  */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hotspots.report.internal.format.Escapes;
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -21,15 +22,25 @@ import java.util.List;
  */
 public record Terminal(InputStream in, Writer out, PrintStream err, boolean showsProgress, boolean sharesScreen) {
     /** The JVM cannot tell whether standard error alone is a terminal, so the Unix launcher says. */
-    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal; the launcher's word comes first.
     public static Terminal ofProcess() {
-        boolean console = System.console() != null;
+ boolean console = hasConsole();
         boolean terminal = Boolean.parseBoolean(System.getProperty("hotspots.terminal", Boolean.toString(console)));
         Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         // Whatever a plugin prints must not end up among the results.
         System.setOut(err);
         return new Terminal(System.in, out, err, terminal, terminal && console);
+    }
+
+    /** Java 22 to 24 have a console under redirection too, and say so by a method that Java 17 lacks. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null && (Runtime.version().feature() < 22 || (boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
     }
 
     public void note(List<String> notes) {

@@ -9,6 +9,9 @@ public final class Escapes {
 
     private static final Pattern NOT_IN_AN_ADDRESS = Pattern.compile("[^A-Za-z0-9.-]");
 
+    /** A spreadsheet that splits at semicolons starts a cell after each, whatever quotes stand around it. */
+    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\p{javaWhitespace}\"]*+[=+@-])");
+
     private Escapes() {}
 
     /** An id as part of a page's address. No two ids have the same. */
@@ -31,9 +34,7 @@ public final class Escapes {
 
     /** The same, with an apostrophe before anything that a spreadsheet would run as a formula. */
     public static String cell(String text) {
-        String line = line(text);
-        String start = line.stripLeading();
-        return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + line : line;
+        return FORMULA.matcher(line(text)).replaceAll("$1'");
     }
 
     private static boolean isPrintableAscii(String text) {
