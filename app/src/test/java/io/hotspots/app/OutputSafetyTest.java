@@ -41,7 +41,8 @@ class OutputSafetyTest {
                 Files.readString(Path.of(Call.EXAMPLE))
                         .replace("s01", "</script><img src=x onerror=alert(1)>")
                         .replace("s02", "=1+1")
-                        .replace("s03", "a;=1+1").replace("s04", "../x")
+                        .replace("s03", "a;=1+1")
+                        .replace("s04", "../x")
                         .replace("s05", "a\u001b[2Jb"));
     }
 
@@ -54,7 +55,7 @@ class OutputSafetyTest {
             assertThat(out.resolve(table)).content().contains("\n'=1+1,").doesNotContain("\n=", ";=", "\u001b");
         }
         assertThat(out.resolve("days.csv")).content().contains("a;'=1+1");
-assertThat(out.resolve("report.html")).content().doesNotContain("<img");
+        assertThat(out.resolve("report.html")).content().doesNotContain("<img");
         assertThat(Call.JSON.readTree(out.resolve("result.json").toFile()).findValuesAsText("id"))
                 .contains("=1+1", "../x");
         assertThat(folder.resolve("deep").toFile().list()).containsExactly("out");

@@ -52,7 +52,7 @@ class SuggestedCommandsTest {
             folders | --y mood --x steps
             comma-header.csv | --y stress --x "Steps (count, daily)"
             segments-averaged.csv | --y unlocks --time local_segment_start_datetime --where local_segment_label=daily
-            sectioned-export.csv | --y Steps --x "Minutes Asleep" --time "End Time" --window 10
+            sectioned-export.csv | --y Steps --x "Minutes Asleep" --time "End Time"
             timestamps-pooled.csv | --y mood --id "Your study code"
             unix-time.csv | --y mood --zone UTC
             wide-remarks | --y mood --layout wide
@@ -61,16 +61,16 @@ class SuggestedCommandsTest {
             nights.csv | --y hours_asleep --time End
             naps.csv | --y asleep_min --where nap=false
             measures | --y calories_earned --x distance,steps
-            beeps.csv | --y stress --id connectionId --time timeStampStart --zone UTC --window 13
+            beeps.csv | --y stress --id connectionId --time timeStampStart --zone UTC
             two-sleeps | --y "Minutes Asleep" --time "End Time" --aggregate "Minutes Asleep=sum"
-            split-header | --y "Question 1" --x "Question 2" --time "Start Date" --window 8
-            prompt-counter | --y stress --time scheduled --window 8
-            counter-beside-day | --y stress --window 7
-            missed-prompts | --y stress --time start --window 10
-            apple-advice | --y HKQuantityTypeIdentifierStepCount --time startDate --window 8
-            numbered-labels | --y "[3_SAQ] I feel stressed." --time "Issued Time" --window 8
-            no-response | --y STRESS --time SCHEDULED_TS --window 8
-            header-per-row | --y Hours --x Rating --time From --window 8
+            split-header | --y "Question 1" --x "Question 2" --time "Start Date"
+            prompt-counter | --y stress --time scheduled
+            counter-beside-day | --y stress
+            missed-prompts | --y stress --time start
+            apple-advice | --y HKQuantityTypeIdentifierStepCount --time startDate
+            numbered-labels | --y "[3_SAQ] I feel stressed." --time "Issued Time"
+            no-response | --y STRESS --time SCHEDULED_TS
+            header-per-row | --y Hours --x Rating --time From
             wrapped-header.xlsx | --y stress --x "Sleep (hours)"
             """)
     void inspectEndsWithACommandThatRuns(String file, String flags) throws IOException {

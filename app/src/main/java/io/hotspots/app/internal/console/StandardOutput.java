@@ -45,7 +45,11 @@ final class StandardOutput extends FileOutputStream {
     /** On Windows, Java's own pipes are sockets, which fail in other words than the input of a process that has ended. */
     private static OutputStream pipeWithoutReader() throws IOException {
         if (File.separatorChar == '\\') {
-            return new ProcessBuilder("cmd", "/d", "/c", "exit").start().onExit().join().getOutputStream();
+            return new ProcessBuilder("cmd", "/d", "/c", "exit")
+                    .start()
+                    .onExit()
+                    .join()
+                    .getOutputStream();
         }
         Pipe pipe = Pipe.open();
         pipe.source().close();

@@ -23,7 +23,7 @@ import java.util.List;
 public record Terminal(InputStream in, Writer out, PrintStream err, boolean showsProgress, boolean sharesScreen) {
     /** The JVM cannot tell whether standard error alone is a terminal, so the Unix launcher says. */
     public static Terminal ofProcess() {
- boolean console = hasConsole();
+        boolean console = hasConsole();
         boolean terminal = Boolean.parseBoolean(System.getProperty("hotspots.terminal", Boolean.toString(console)));
         Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
@@ -37,7 +37,9 @@ public record Terminal(InputStream in, Writer out, PrintStream err, boolean show
     private static boolean hasConsole() {
         Console console = System.console();
         try {
-            return console != null && (Runtime.version().feature() < 22 || (boolean) Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (boolean) Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException e) {
             return false;
         }
