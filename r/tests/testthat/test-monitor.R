@@ -60,3 +60,16 @@ test_that("an alarm in another feature names it, in the table and in the figure"
   expect_match(today$alarms$text[today$alarms$time > 100][1], "autocorrelation.* rose")
   expect_match(drawn(plot(today), "GeomText", "black")[[1]]$label, "^autocorrelation")
 })
+
+test_that("an alarm from late rows is new against the previous run, and suspect values can be kept", {
+  need_tool()
+  data <- expand.grid(date = as.Date("2024-01-01") + 0:59, id = c("late", "calm"))
+  data$mood <- sin(seq_len(120)^2) + 6 * (data$id == "late" & data$date >= as.Date("2024-02-05"))
+  data$mood[70] <- 999
+  watch <- function(rows, ...) quietly(monitor(rows, "mood", horizon = 5, alpha = 0.005, ...))
+  yesterday <- watch(subset(data, id == "calm" | date < as.Date("2024-02-01")))
+  expect_identical(yesterday$suspects$kind, "code")
+  today <- watch(data, previous = yesterday, keep = list(mood = 999))
+  expect_identical(today$alarms$first_seen[today$alarms$new], as.Date("2024-02-29"))
+  expect_identical(nrow(today$suspects), 0L)
+})

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A study is run morning by morning on what has arrived so far. */
 class MonitorMorningsTest {
-    private static final String FLAGS = "--y mood --x steps --baseline 14 --horizon 2 --alpha 0.002 --format json";
+    private static final String FLAGS =
+            "--y mood --x steps --feature mean --baseline 14 --horizon 2 --alpha 0.002 --format json";
 
     @TempDir
     Path folder;

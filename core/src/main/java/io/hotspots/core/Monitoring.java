@@ -136,8 +136,7 @@ public final class Monitoring {
                 .toList();
     }
 
-    /** {@return the monitor} */
-    public PluginCatalog.Listing plugin() {
+    private PluginCatalog.Listing plugin() {
         return catalog.list().stream()
                 .filter(listing ->
                         listing.kind().equals("monitor") && listing.plugin().equals(monitor.plugin()))

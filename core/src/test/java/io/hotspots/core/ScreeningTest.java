@@ -43,8 +43,10 @@ class ScreeningTest {
 
     private static final ToDoubleFunction<Random> ANSWERS = whole(3, 1, 1, 5);
     private static final ToDoubleFunction<Random> STEPS = whole(8000, 2000, 2000, 20_000);
-    private static final ToDoubleFunction<Random> LOAD =
-            random -> random.nextInt(3) == 0 ? 0 : 10 * (20 + random.nextInt(60));
+
+    private static double load(Random random) {
+        return random.nextInt(3) == 0 ? 0 : 10 * (20 + random.nextInt(60));
+    }
 
     static Stream<Case> traps() {
         return Stream.of(
@@ -52,13 +54,14 @@ class ScreeningTest {
                 new Case("stress", ANSWERS, 66, 7, random -> 9),
                 new Case("energy", whole(4, 1.3, 1, 7), 66, 7, random -> 9),
                 new Case("energy", ANSWERS, 66, 5, random -> -2),
+                new Case("sleep_quality", ANSWERS, 66, 7, random -> 9),
                 new Case("headache", random -> random.nextInt(2), 66, 4, random -> 8),
                 new Case("steps", STEPS, 66, 7, random -> 0),
                 new Case("steps", STEPS, 0, 40, random -> 0),
                 new Case("resting_hr", whole(60, 3, 40, 90), 70, 25, random -> 67),
                 new Case("conductance", Random::nextGaussian, 70, 12, random -> 6.5),
-                new Case("daily_load", LOAD, 0, 50, random -> 0),
-                new Case("daily_load", LOAD, 60, 30, random -> 0));
+                new Case("daily_load", ScreeningTest::load, 0, 50, random -> 0),
+                new Case("daily_load", ScreeningTest::load, 60, 30, random -> 0));
     }
 
     static Stream<Case> episodes() {
@@ -69,6 +72,7 @@ class ScreeningTest {
                 new Case("steps", STEPS, 66, 7, whole(400, 100, 100, 700)),
                 new Case("steps", STEPS, 66, 7, random -> 400),
                 new Case("energy", whole(2, 1, 1, 4), 66, 35, random -> 7),
+                new Case("sleep", whole(7, 0.7, 4, 9), 66, 7, random -> 12),
                 new Case("pain", whole(55, 10, 0, 100), 66, 35, random -> 0),
                 new Case("cigarettes", whole(18, 3, 5, 40), 66, 54, random -> 0));
     }

@@ -76,7 +76,8 @@ final class MonitoringStudy {
         MonitoringStudy study = new MonitoringStudy(monitors.get(0));
         List<Contender> contenders = new ArrayList<>();
         for (Monitoring monitoring : monitors) {
-            contenders.add(study.scored(monitoring.plugin().plugin().name(), series -> watch(monitoring, series)));
+            contenders.add(
+                    study.scored(monitoring.plugins().get(0).plugin().name(), series -> watch(monitoring, series)));
         }
         contenders.add(study.scored("textbook-ewma", study::textbook));
         if (own == null) {

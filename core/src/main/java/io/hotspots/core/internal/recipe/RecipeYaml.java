@@ -128,7 +128,7 @@ public final class RecipeYaml {
             Node node = entries.get(key.text());
             if (node != null) {
                 List<String> texts = source.texts(node);
-                if (key == Key.MISSING) {
+                if (key == Key.MISSING || key == Key.KEEP) {
                     refuseSplitCodes(node);
                 }
                 values.put(key, source.checked(node, () -> key.accept(texts)));

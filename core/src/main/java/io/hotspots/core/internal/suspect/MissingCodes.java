@@ -43,13 +43,16 @@ final class MissingCodes {
      * need be given.
      */
     static OptionalDouble beyondGap(ValueCounts answers, MeasureKind kind) {
-        if (answers.distinct() < 2
-                || !answers.areWhole()
-                || (kind != MeasureKind.RATING && kind != MeasureKind.UNKNOWN)) {
+        if (answers.distinct() < 2 || !answers.areWhole()) {
             return OptionalDouble.empty();
         }
         double top = answers.highest();
         double next = answers.value(answers.distinct() - 2);
+        // A name such as sleep or activity may be that of an amount, unless the values are plainly an item's.
+        boolean likeAnItem = answers.lowest() != 0 && answers.lowest() <= 2 && next <= 7;
+        if (kind != MeasureKind.RATING && kind != MeasureKind.UNKNOWN && !likeAnItem) {
+            return OptionalDouble.empty();
+        }
         if (top > 7 && top != 10 && next <= 10 && answers.lowest() <= 4) {
             boolean inLongTail = top > 10 && top < 3 * next && answers.count(top) < RECURS;
             if (!inLongTail && isApart(top, next, answers)) {

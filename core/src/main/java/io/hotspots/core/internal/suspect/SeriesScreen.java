@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -23,6 +22,14 @@ import java.util.stream.IntStream;
 public final class SeriesScreen implements RevisedSeries {
     /** Below this chance, zeros do not fall on another measure's unworn days by coincidence. */
     private static final double COINCIDENCE = 0.01;
+
+    /** All verdicts are renewed when the record has grown by one part in so many. */
+    private static final int GROWTH = 16;
+
+    /** The readings of a scale with so few values are judged every day. */
+    private static final int FEW_VALUES = 128;
+
+    private static final int FIRST_VALUES = 10;
 
     private final DayReadings source;
     private final String name;
@@ -45,7 +52,7 @@ public final class SeriesScreen implements RevisedSeries {
     private final List<Double> usualCodes = new ArrayList<>();
 
     /** The values of single readings that are set aside. */
-    private SortedMap<Double, Kind> marks = new TreeMap<>();
+    private Map<Double, Kind> marks = new TreeMap<>();
 
     /** The first so many days have their value without those readings, or NaN if they have no other. */
     private int combined;
@@ -67,6 +74,10 @@ public final class SeriesScreen implements RevisedSeries {
 
     private String companion = "";
     private int settled;
+
+    /** The days when all verdicts were last renewed. */
+    private int judged;
+
     private int revision;
 
     /** Starts with no days. They come from the source, or are added one by one. */
@@ -139,9 +150,42 @@ public final class SeriesScreen implements RevisedSeries {
         }
     }
 
+    /** A verdict that takes a pass over the record is renewed on a day that could be suspect, and as the record grows. */
     private void judge(int firstNewReading) {
         readingCounts.add(readings, firstNewReading, starts[size]);
-        SortedMap<Double, Kind> found = suspectReadings();
+        boolean due = size - judged > judged / GROWTH;
+        judged = due ? size : judged;
+        int before = revision;
+        if (due || readingCounts.distinct() <= FEW_VALUES || holdsMark(firstNewReading)) {
+            mark(suspectReadings());
+        }
+        combine();
+        if (due || revision > before || daily[size - 1] == 0) {
+            boolean zeros = !kept.has(name, Kind.ZERO, 0) && DeviceZeros.areUnwornDays(daily, size, dailyCounts, kind);
+            revision += zeros == unworn ? 0 : 1;
+            unworn = zeros;
+        }
+        // A run at the start is no sign of anything until the first few other values have come.
+        if (due || revision > before || run >= StuckRuns.SHORTEST || dailyCounts.distinct() <= FIRST_VALUES) {
+            List<Repeat> runs = longestRun < StuckRuns.SHORTEST || dailyCounts.areCoarse()
+                    ? List.of()
+                    : StuckRuns.among(daily, size, dailyCounts, this::canStick);
+            revision += runs.equals(stuck) ? 0 : 1;
+            stuck = runs;
+        }
+        settled = run > 1 && canStick(daily[runStart]) ? runStart + 1 : size;
+    }
+
+    private boolean holdsMark(int firstReading) {
+        for (int i = firstReading; i < starts[size]; i++) {
+            if (readings[i] == 0 || MissingCodes.isUsual(readings[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void mark(Map<Double, Kind> found) {
         if (!found.equals(marks)) {
             marks = found;
             combined = 0;
@@ -150,20 +194,10 @@ public final class SeriesScreen implements RevisedSeries {
             dailyCounts = new ValueCounts();
             revision++;
         }
-        combine();
-        boolean zeros = !kept.has(name, Kind.ZERO, 0) && DeviceZeros.areUnwornDays(daily, size, dailyCounts, kind);
-        revision += zeros == unworn ? 0 : 1;
-        unworn = zeros;
-        List<Repeat> runs = longestRun < StuckRuns.SHORTEST || dailyCounts.areCoarse()
-                ? List.of()
-                : StuckRuns.among(daily, size, dailyCounts, this::canStick);
-        revision += runs.equals(stuck) ? 0 : 1;
-        stuck = runs;
-        settled = run > 1 && canStick(daily[runStart]) ? runStart + 1 : size;
     }
 
-    private SortedMap<Double, Kind> suspectReadings() {
-        SortedMap<Double, Kind> found = new TreeMap<>();
+    private Map<Double, Kind> suspectReadings() {
+        Map<Double, Kind> found = new TreeMap<>();
         if (!usualCodes.isEmpty()) {
             ValueCounts rest = readingCounts.without(MissingCodes::isUsual);
             for (double code : usualCodes) {

@@ -1,7 +1,11 @@
 package io.hotspots.core.internal.suspect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 
 /**
@@ -29,15 +33,20 @@ final class StuckRuns {
     private static final int PRIOR_DAYS = 2;
 
     /** The rows from one up to another, of which so many hold the value, and the rest none. */
-    record Repeat(double value, int from, int to, int days) {
-        /** The days on which the run could have ended, among its first. */
-        private int trials() {
-            return Math.min(days, SHORTEST - 1);
+    record Repeat(double value, int from, int to, int days) {}
+
+    /** The first days of some runs, on which they could have ended, and those on which they went on. */
+    private record Trials(int days, int repeats) {
+        static Trials of(Repeat run) {
+            return new Trials(Math.min(run.days, SHORTEST - 1), Math.min(run.days, SHORTEST) - 1);
         }
 
-        /** Those on which it went on. */
-        private int repeats() {
-            return Math.min(days, SHORTEST) - 1;
+        Trials plus(Trials other) {
+            return new Trials(days + other.days, repeats + other.repeats);
+        }
+
+        Trials minus(Trials other) {
+            return new Trials(days - other.days, repeats - other.repeats);
         }
     }
 
@@ -55,10 +64,18 @@ final class StuckRuns {
     /** The stuck runs among the first daily values, of which NaN are passed over. */
     static List<Repeat> among(double[] daily, int days, ValueCounts counts, DoublePredicate canStick) {
         List<Repeat> runs = runs(daily, days);
+        Map<Double, Trials> byValue = new HashMap<>();
+        runs.forEach(run -> byValue.merge(run.value, Trials.of(run), Trials::plus));
+        Trials all = byValue.values().stream().reduce(new Trials(0, 0), Trials::plus);
         List<Repeat> stuck = new ArrayList<>();
         for (Repeat run : runs) {
-            if (run.days >= SHORTEST && canStick.test(run.value) && isTooLong(run, runs, counts)) {
-                stuck.add(run);
+            boolean beyondRange = run.value == counts.lowest() || run.value == counts.highest();
+            if (run.days >= (beyondRange ? SHORTEST_BEYOND_RANGE : SHORTEST) && canStick.test(run.value)) {
+                Trials own = requireNonNull(byValue.get(run.value));
+                double q = chanceToRepeat(own.minus(Trials.of(run)), all.minus(own));
+                if (run.days >= ALWAYS || runs.size() * Math.pow(q, run.days - 1) < CHANCE) {
+                    stuck.add(run);
+                }
             }
         }
         return stuck;
@@ -78,26 +95,9 @@ final class StuckRuns {
         return runs;
     }
 
-    private static boolean isTooLong(Repeat run, List<Repeat> runs, ValueCounts counts) {
-        boolean beyondRange = run.value == counts.lowest() || run.value == counts.highest();
-        if (run.days >= ALWAYS || (beyondRange && run.days < SHORTEST_BEYOND_RANGE)) {
-            return run.days >= ALWAYS;
-        }
-        double trials = 2;
-        double repeats = 1;
-        double ownTrials = 0;
-        double ownRepeats = 0;
-        for (Repeat other : runs) {
-            if (other.value != run.value) {
-                trials += other.trials();
-                repeats += other.repeats();
-            } else if (other.from != run.from) {
-                ownTrials += other.trials();
-                ownRepeats += other.repeats();
-            }
-        }
-        double any = repeats / trials;
-        double q = Math.max(any, (ownRepeats + PRIOR_DAYS * any) / (ownTrials + PRIOR_DAYS));
-        return runs.size() * Math.pow(q, run.days - 1) < CHANCE;
+    /** A value repeats at least as often as the others do, whose chance is Laplace's rule of succession. */
+    private static double chanceToRepeat(Trials own, Trials others) {
+        double any = (others.repeats + 1.0) / (others.days + 2);
+        return Math.max(any, (own.repeats + PRIOR_DAYS * any) / (own.days + PRIOR_DAYS));
     }
 }

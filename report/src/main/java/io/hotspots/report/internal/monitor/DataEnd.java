@@ -19,17 +19,17 @@ record DataEnd(int day, List<String> warnings) {
     private static final int EMPTY = 3;
 
     /** One of a person's last {@code FEW + 1} observed days. */
-    record Seen(String id, int day) {}
+    record LastDay(String id, int day) {}
 
-    static DataEnd of(List<Seen> seen, IntFunction<String> label) {
-        List<Seen> rows = seen.stream()
-                .sorted(Comparator.comparingInt(Seen::day).reversed())
+    static DataEnd of(List<LastDay> seen, IntFunction<String> label) {
+        List<LastDay> rows = seen.stream()
+                .sorted(Comparator.comparingInt(LastDay::day).reversed())
                 .toList();
-        List<Seen> lasts = List.copyOf(
-                rows.stream().collect(Collectors.toCollection(() -> new TreeSet<>(Comparator.comparing(Seen::id)))));
+        List<LastDay> lasts = List.copyOf(
+                rows.stream().collect(Collectors.toCollection(() -> new TreeSet<>(Comparator.comparing(LastDay::id)))));
         int stray = 0;
         for (int count = 1; count <= FEW && count < rows.size(); count++) {
-            long people = rows.stream().limit(count).map(Seen::id).distinct().count();
+            long people = rows.stream().limit(count).map(LastDay::id).distinct().count();
             if (rows.get(count - 1).day - rows.get(count).day > EMPTY && people < lasts.size()) {
                 stray = count;
             }
@@ -47,9 +47,9 @@ record DataEnd(int day, List<String> warnings) {
                         + " says which alarms are new."));
     }
 
-    private static List<String> ahead(List<Seen> lasts, IntFunction<String> label) {
-        List<Seen> order = lasts.stream()
-                .sorted(Comparator.comparingInt(Seen::day).reversed())
+    private static List<String> ahead(List<LastDay> lasts, IntFunction<String> label) {
+        List<LastDay> order = lasts.stream()
+                .sorted(Comparator.comparingInt(LastDay::day).reversed())
                 .toList();
         for (int count = 1; count <= FEW && count < order.size(); count++) {
             if (order.get(0).day - order.get(count).day >= MonitorDates.WEEK) {
@@ -62,7 +62,7 @@ record DataEnd(int day, List<String> warnings) {
         return List.of();
     }
 
-    private static String named(List<Seen> rows, IntFunction<String> label) {
+    private static String named(List<LastDay> rows, IntFunction<String> label) {
         return rows.stream()
                 .map(row -> row.id + "'s row of " + label.apply(row.day))
                 .collect(Collectors.joining(" and "));

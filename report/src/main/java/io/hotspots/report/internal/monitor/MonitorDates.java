@@ -39,7 +39,7 @@ public record MonitorDates(
     /** The days of a cohort's watched columns, with the first new day as the user typed it. */
     public static MonitorDates of(Cohort cohort, List<String> columns, @Nullable String since) {
         boolean dated = false;
-        List<DataEnd.Seen> seen = new ArrayList<>();
+        List<DataEnd.LastDay> seen = new ArrayList<>();
         for (Participant person : cohort) {
             List<Integer> days = lastDays(person, columns);
             if (!days.isEmpty() && days.get(0) - days.get(days.size() - 1) > STRAY_GAP) {
@@ -47,7 +47,7 @@ public record MonitorDates(
             }
             for (int day : days) {
                 dated = person.isDated();
-                seen.add(new DataEnd.Seen(person.id(), day));
+                seen.add(new DataEnd.LastDay(person.id(), day));
             }
         }
         if (seen.isEmpty()) {
@@ -56,7 +56,7 @@ public record MonitorDates(
         Participant calendar = dated ? Participant.dated("", List.of()) : Participant.of("", List.of());
         DataEnd end = dated
                 ? DataEnd.of(seen, calendar::label)
-                : new DataEnd(seen.stream().mapToInt(DataEnd.Seen::day).max().orElseThrow(), List.of());
+                : new DataEnd(seen.stream().mapToInt(DataEnd.LastDay::day).max().orElseThrow(), List.of());
         MonitorDates dates = new MonitorDates(calendar, end.day(), null, end.warnings());
         return since == null ? dates : dates.since(since);
     }

@@ -134,9 +134,9 @@ public final class MonitorReport {
         if (!monitoring.index().isEmpty()) {
             sentences.add("The index is a weighted sum of "
                     + Wording.count(monitoring.index().size(), "measure")
-                    + ", each in SDs from the person's own baseline"
-                    + (monitoring.resolved().containsKey("index-of") ? ", which follows " + setting("index-of") : "")
-                    + ". Its mean is watched.");
+                    + ", each in SDs from the person's own baseline. Its mean is watched"
+                    + (monitoring.resolved().containsKey("index-of") ? " in the place of " + setting("index-of") : "")
+                    + ".");
         }
         if (!Set.copyOf(monitoring.features()).equals(Set.of("mean", "variance"))) {
             sentences.add("Watching " + Wording.list(monitoring.features(), "and") + ", and no other feature.");

@@ -60,6 +60,7 @@ public final class SummaryWords {
                         ? "Yes, an index of them can be watched in its place."
                         : "No, they do not follow it well enough to be watched in its place.")
                 + " In people who were left out, the weekly means of their index and of " + y + " correlate at "
-                + EstimateWords.scaled(index.validation()).withInterval() + ".";
+                + EstimateWords.scaled(index.validation()).withInterval() + "."
+                + (index.isUsable() ? " --out saves it as index.yaml, for 'hotspots monitor --config'." : "");
     }
 }
