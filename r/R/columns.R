@@ -5,7 +5,7 @@ column_text <- function(column) {
     loadNamespace("bit64")
     as.character(column)
   } else if (inherits(column, "Date")) {
-    format(column, "%Y-%m-%d")
+    by_distinct(column, function(days) format(days, "%Y-%m-%d"))
   } else if (inherits(column, "POSIXt")) {
     format(column, "%Y-%m-%d %H:%M:%S")
   } else if (is_clock(column)) {
@@ -14,7 +14,7 @@ column_text <- function(column) {
   } else if (inherits(column, "difftime")) {
     number_text(as.double(column, units = "days"))
   } else if (is.numeric(column)) {
-    number_text(column)
+    by_distinct(as.double(column), number_text)
   } else {
     as_utf8(column)
   }
@@ -110,7 +110,7 @@ ranked_cells <- function(text, scale, name, stated) {
 
 # In a file, 1.234 may mean a thousand and more; 1.2340 may not.
 unambiguous <- function(text) {
-  sub("^(-?[1-9][0-9]{0,2}\\.[0-9]{3})$", "\\10", text)
+  by_distinct(text, function(distinct) sub("^(-?[1-9][0-9]{0,2}\\.[0-9]{3})$", "\\10", distinct))
 }
 
 # One row must be one line, or the tool's row numbers would not be the data frame's.

@@ -7,8 +7,8 @@ hotspots <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                      event = NULL, keep = NULL, only = NULL,
                      group = NULL, strata = NULL, adjust = NULL, summary = NULL, test = NULL, smoother = NULL) {
   settings <- mget(names(formals())[-1], environment())
-  run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings))
-  new_result(c(analysis_tables(run), methods = run$json$methods), run, "hotspots_fit")
+  run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings), analysis_tables)
+  new_result(c(run$tables, methods = run$json$methods), run, "hotspots_fit")
 }
 
 monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
@@ -27,10 +27,10 @@ monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
     on.exit(unlink(folder, recursive = TRUE))
     dir.create(folder, mode = "0700")
     settings$previous <- file.path(folder, "result.json")
-    writeBin(memDecompress(attr(previous, "files")[["result.json"]], "gzip"), settings$previous)
+    writeBin(stored_files(previous)[["result.json"]], settings$previous)
   }
-  run <- run_command("monitor", data, settings, call)
-  new_result(monitor_tables(run), run, "hotspots_monitor")
+  run <- run_command("monitor", data, settings, call, monitor_tables)
+  new_result(run$tables, run, "hotspots_monitor")
 }
 
 # The call with its settings spelled out. It names the data frame, and never holds it.
@@ -38,8 +38,9 @@ call_to <- function(name, data, settings) {
   as.call(c(as.name(name), if (is.name(data) && data != ".") data else quote(data), given(settings)))
 }
 
-# Runs a command of the tool on a data frame, and returns all that it wrote. Nothing stays on disk.
-run_command <- function(command, data, settings, call) {
+# Runs a command of the tool on a data frame, and returns all that it wrote, with the tables that `read` makes of it.
+# Nothing stays on disk.
+run_command <- function(command, data, settings, call, read) {
   label <- paste0("`", as_utf8(as.character(call[[2]])), "`")
   check_call(data, given(settings), label)
   settings[["x"]] <- matching_columns(settings, data, label)
@@ -60,7 +61,8 @@ run_command <- function(command, data, settings, call) {
 
   files <- read_files(out)
   json <- jsonlite::parse_json(utf8_text(files[["result.json"]]))
-  list(
+  run <- list(
+    out = out,
     json = json,
     files = files,
     text = strsplit(process$output, "\r?\n")[[1]],
@@ -68,6 +70,7 @@ run_command <- function(command, data, settings, call) {
     ids = own_ids(json, data, input$cells),
     call = call
   )
+  c(run, list(tables = read(run)))
 }
 
 check_call <- function(data, settings, label) {
@@ -85,7 +88,7 @@ new_result <- function(tables, run, class) {
   result <- structure(
     c(tables, list(notes = run$notes, cautions = as.character(run$json$cautions)), run[c("call", "json")]),
     text = run$text,
-    files = lapply(run$files, memCompress, "gzip"),
+    files = structure(run$files, plain = TRUE),
     class = c(class, "hotspots_result")
   )
   for (note in c(result$notes, argument_hint(result$notes))) message(note)

@@ -13,7 +13,7 @@ as_input <- function(data, plan, label) {
   }, as.list(data)[usable], names[usable], measures[usable])
   # An id may be "NA", and a row of empty cells may be passed over, so each kind has its own mark for NA.
   cells <- Map(
-    function(column, absent) replace(one_line(column$cells), is.na(column$cells), absent),
+    function(column, absent) replace(by_distinct(column$cells, one_line), is.na(column$cells), absent),
     columns, ifelse(measures[usable], "NA", "")
   )
   names(cells) <- names[usable]
@@ -25,9 +25,7 @@ is_one_value_a_row <- function(column) {
 }
 
 write_input <- function(cells, path) {
-  quoted <- function(text) paste0("\"", gsub("\"", "\"\"", text, fixed = TRUE), "\"")
-  rows <- do.call(paste, c(unname(lapply(cells, quoted)), sep = ","))
-  writeLines(c(paste(quoted(names(cells)), collapse = ","), rows), path, useBytes = TRUE)
+  data.table::fwrite(cells, path, quote = TRUE, sep = ",", eol = "\n", showProgress = FALSE)
 }
 
 # The participants' ids as the data frame spells them, in the order of the result.

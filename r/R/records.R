@@ -56,25 +56,36 @@ children <- function(parents, key, inherit) {
   unlist(nested, recursive = FALSE) %or% list()
 }
 
+# A fast parser can miss the nearest double by one bit, so numbers are read as texts first. Only the days' own values
+# need that: their other columns are rounded, and have millions of rows.
 csv_cells <- function(table, run) {
   types <- column_types(table)
-  connection <- rawConnection(run$files[[table$file]])
-  on.exit(close(connection))
-  cells <- scan(
-    connection, lapply(types, function(type) if (is.double(type)) "" else type),
-    sep = ",", quote = "\"", skip = 1, na.strings = character(), quiet = TRUE, encoding = "UTF-8"
+  exact <- vapply(types, is.double, NA) & (table$name != "days" | names(types) == "value")
+  cells <- data.table::fread(
+    file = file.path(run$out, table$file), sep = ",", dec = ".", header = TRUE, na.strings = NULL, strip.white = FALSE,
+    colClasses = unname(replace(vapply(types, class, ""), exact, "character")), encoding = "UTF-8",
+    showProgress = FALSE, data.table = FALSE
   )
-  Map(function(name, type, column) {
+  Map(function(name, exact, column) {
     if (name == "participant") {
       own_id(column, run)
-    } else if (is.double(type)) {
+    } else if (exact) {
       parse_numbers(column)
-    } else if (is.character(type)) {
-      by_distinct(column, function(text) replace(sub("^'([=+@-])", "\\1", text), text == "", NA))
+    } else if (is.character(column)) {
+      by_distinct(column, cell_text)
     } else {
       column
     }
-  }, names(types), types, cells)
+  }, names(types), exact, cells)
+}
+
+# fread() leaves the quotes within a cell doubled.
+undoubled <- function(cells) {
+  gsub("\"\"", "\"", cells, fixed = TRUE)
+}
+
+cell_text <- function(cells) {
+  replace(sub("^'([=+@-])", "\\1", undoubled(cells)), cells == "", NA)
 }
 
 # A CSV file puts an apostrophe before what a spreadsheet would run. The JSON has each id as it is.
@@ -83,7 +94,7 @@ own_id <- function(cells, run) {
   if (anyDuplicated(escaped)) {
     refuse("The id ", escaped[anyDuplicated(escaped)], " occurs with and without its apostrophe; rename one.")
   }
-  run$ids[match(cells, escaped)]
+  by_distinct(cells, function(distinct) run$ids[match(undoubled(distinct), escaped)])
 }
 
 by_distinct <- function(values, convert) {

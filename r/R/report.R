@@ -3,7 +3,7 @@ report <- function(fit, dir) {
   if (!is.character(dir) || !isTRUE(dir != "")) refuse("`dir` must be one folder's path.")
   dir.create(dir, showWarnings = FALSE, recursive = TRUE)
   if (!dir.exists(dir) || file.access(dir, 2) != 0) refuse("Cannot write to the folder ", dir, ".")
-  files <- lapply(attr(fit, "files"), memDecompress, "gzip")
+  files <- stored_files(fit)
   command <- if (inherits(fit, "hotspots_monitor")) "monitor" else "analyze"
   listed <- read_manifest(dir)
   authors <- authors_of(dir, listed, files)

@@ -30,3 +30,9 @@ with_episodes <- function(fit) {
   )
   fit
 }
+
+# The files of a result, as bytes. Releases up to 0.3.0 compressed them.
+stored_files <- function(result) {
+  files <- attr(result, "files")
+  if (isTRUE(attr(files, "plain"))) files else lapply(files, memDecompress, "gzip")
+}

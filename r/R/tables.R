@@ -66,12 +66,12 @@ participants_table <- function(tables, run) {
     smoothed <- table$participant %in% tables$days$participant[!is.na(tables$days$level)]
     replace(tabulate(person(rows), nrow(table)), !smoothed, NA)
   }
-  days <- tables$days[order(tables$days$time), c("participant", "time")]
+  days <- tables$days[c("participant", "time")][order(tables$days$time), ]
   tibble(
     table[c("participant", "status")],
     start = days$time[match(table$participant, days$participant)],
     end = rev(days$time)[match(table$participant, rev(days$participant))],
-    y_days = count(tables$days[tables$days$series == lead[["y"]], ]),
+    y_days = count(tables$days[c("participant", "preset")][tables$days$series == lead[["y"]], ]),
     y_changes = in_y(tables$changes),
     hotspots = count(tables$hotspots),
     reason = table$reason,

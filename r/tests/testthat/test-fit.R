@@ -34,6 +34,9 @@ test_that("the participants' and the cohort's figures agree with the data", {
   expect_identical(fit$participants$y_days, as.vector(tapply(!is.na(daily$stress), daily$participant, sum)))
   expect_identical(format(fit$participants$end), as.vector(tapply(daily$date, daily$participant, max)))
   expect_identical(rep(fit$participants$participant, fit$participants$hotspots), lead$participant)
+  counts <- fit$json$cohort$changeCounts[[1]]
+  expect_identical(sum(fit$participants$y_abrupt > 0), counts$abrupt)
+  expect_identical(sum(with(fit$participants, y_abrupt + y_episodes + y_drifts) > 0), counts$changed)
   tested <- subset(fit$associations, preset == "calibrated")
   expect_identical(tested$hotspots, as.vector(table(lead$x)[c("steps", "sleep_hours")]))
   expect_identical(tested$adjusted_p, c(NA_real_, NA_real_))
@@ -108,4 +111,25 @@ test_that("a plugin runs, and its failure for one participant leaves the others'
   expect_identical(run$result$participants$status, c("ok", "failed"))
   expect_match(run$warnings[1], "a plugin failed for 1 participant.*`debug = TRUE`")
   expect_match(run$warnings, "^b: failed: .*too short for me", all = FALSE)
+})
+
+test_that("`only` keeps those people, and the cohort's figures of everybody", {
+  fit <- quick_fit(daily, y = "stress", x = "steps", only = c("s02", "s04"))
+  expect_identical(unique(fit$days$participant), c("s02", "s04"))
+  expect_gt(fit$associations$participants, 2)
+  folder <- dirname(report(fit, withr::local_tempdir()))
+  expect_false(any(grepl("s0[1356]", unlist(lapply(dir(folder, full.names = TRUE), readLines)))))
+})
+
+test_that("a table that the tool gains is read with the tool's types", {
+  out <- withr::local_tempdir()
+  writeLines(c("participant,firstDay,n,note", "a,2024-03-01,2,\"say \"\"hi\"\"\"", "a,,,"), file.path(out, "new.csv"))
+  types <- c(participant = "text", firstDay = "day", n = "number", note = "text")
+  columns <- Map(function(name, type) list(name = name, type = type), names(types), types)
+  json <- list(participants = list(list(id = "a")))
+  json$tables <- list(list(name = "new", file = "new.csv", columns = columns))
+  expect_identical(
+    hotspots:::tool_tables(list(json = json, out = out, ids = "a"))$new,
+    tibble::tibble(participant = "a", first_day = as.Date(c("2024-03-01", NA)), n = c(2, NA), note = c("say \"hi\"", NA))
+  )
 })
