@@ -33,12 +33,13 @@ flag_values <- function(name, setting) {
     return(paste(backticked(values), collapse = ","))
   }
   if (length(values) > 1 && !name %in% repeating) refuse("`", name, "` takes one value, not ", length(values), ".")
-  if (name %in% naming_columns) {
-    if (!is.character(setting) && !is.factor(setting)) refuse("`", name, "` takes a column's name, in quotes.")
-    values <- backticked(values)
-  }
-  if (name == "only") values <- backticked(values)
+  if (name %in% naming_columns) check_names(name, setting)
+  if (name %in% c(naming_columns, "only")) values <- backticked(values)
   if (name %in% c("config", "plugins")) as_utf8(path.expand(setting)) else values
+}
+
+check_names <- function(name, setting) {
+  if (!is.character(setting) && !is.factor(setting)) refuse("`", name, "` takes a column's name, in quotes.")
 }
 
 setting_text <- function(name, setting) {

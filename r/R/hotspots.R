@@ -18,7 +18,7 @@ monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                     layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                     config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
                     event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL,
-                    previous = NULL, only = NULL) {
+                    previous = NULL, only = NULL, details = FALSE) {
   settings <- mget(setdiff(names(formals())[-1], "previous"), environment())
   call <- call_to("monitor", substitute(data), settings)
   if (!is.null(previous)) {
@@ -44,7 +44,8 @@ run_command <- function(command, data, settings, call, read) {
   label <- paste0("`", as_utf8(as.character(call[[2]])), "`")
   check_call(data, given(settings), label)
   settings[["x"]] <- matching_columns(settings, data, label)
-  flags <- as_flags(given(settings))
+  # A fit prints briefly by itself, and its summary() tells of everybody.
+  flags <- c(as_flags(given(settings)), if (command == "analyze") "--whole-text")
   tool <- hotspots_command()
   input <- as_input(data, reading_plan(given(settings)), label)
 
@@ -55,7 +56,7 @@ run_command <- function(command, data, settings, call, read) {
   write_input(input$cells, file.path(folder, "in"))
   # The tool's messages then name the data frame and its rows, and its report shows the call in R.
   caller <- c(frame = label, `called-as` = as_utf8(deparse1(call)), out = as_utf8(out))
-  process <- run_tool(tool, c(command, "-", "--whole-text", flags, paste0("--", names(caller), "=", caller)), folder)
+  process <- run_tool(tool, c(command, "-", flags, paste0("--", names(caller), "=", caller)), folder)
   if (settings$debug) message(paste(process$errors, collapse = "\n"))
   heed(process, file.exists(file.path(out, "result.json")), folder)
 

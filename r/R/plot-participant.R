@@ -34,8 +34,8 @@ plot_participant <- function(fit, id) {
   keys <- c(
     course = "Course and its 95% band", high = "High spell", low = "Low spell",
     regime = if (nrow(own) < nrow(days) || any(!is.na(days$level))) "Level in each regime" else "Regime mean and SD",
-    change = paste0("Change and its ", level, "interval"), prompted = "Prompted change", episode = "Episode",
-    prompted_episode = "Prompted episode", drift = "Gradual change", event = "Known event"
+    change = paste0("Change and its ", level, "interval"), prompted = "Change on Y's dates", episode = "Episode",
+    prompted_episode = "Episode on Y's dates", drift = "Gradual change", event = "Known event"
   )
   self_reports <- unlist(fit$json$selfReports)
   shaded <- parts[rep(seq_len(nrow(parts)), length(self_reports) + 1), ]

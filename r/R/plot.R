@@ -53,7 +53,7 @@ drift_of <- function(days, drifts, by) {
 }
 
 hotspot_kind <- function(firm) {
-  kinds <- c("Firm hotspot", "Tentative hotspot", "Hotspot")
+  kinds <- c("Firm hotspot", "Hotspot, not firm", "Hotspot")
   factor(kinds[match(firm, c(TRUE, FALSE, NA))], kinds)
 }
 

@@ -26,13 +26,13 @@ hotspot_rows <- function(spots) {
   note <- function(holds, text) ifelse(holds %in% TRUE, text, NA)
   notes <- cbind(
     note(spots$episode, "episode"),
-    note(spots$prompted, "prompted"),
+    note(spots$prompted, "found on Y's dates"),
     note(spots$observed_days <= spots$end - spots$start, "around a gap"),
     note(!is.na(spots$cautions), "has a caution")
   )
   rows <- tibble(
     spots[c("participant", "measures", "start", "end")],
-    kind = ifelse(spots$firm, "firm", "tentative"),
+    kind = ifelse(spots$firm, "firm", "not firm"),
     first = ifelse(spots$order_known, spots$leader, "uncertain"),
     note = vapply(seq_len(nrow(spots)), function(row) joined(notes[row, !is.na(notes[row, ])], ", "), "")
   )

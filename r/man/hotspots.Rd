@@ -90,7 +90,7 @@ name a flag, one more line gives its form in R.
 A list of class \code{hotspots_fit}, which needs no file and can be saved with \code{\link{saveRDS}}. In its tibbles, ids
 are text, and days are \code{Date}s, or integers where the data have day numbers.
 \strong{Where two presets ran, the rows of both are there: filter by \code{preset}.}
-\item{hotspots}{From \code{start} to \code{end}. One is \code{firm} if its changes are all abrupt, and tentative if not.
+\item{hotspots}{From \code{start} to \code{end}. One is \code{firm} if its changes are all abrupt and closely dated.
   The \code{leader} changed \code{lead_days} earlier, which shows an order only where \code{order_known}.
   It is an \code{episode} where both series had one, and \code{prompted} where X's change was found only by looking at
   Y's dates.}

@@ -14,11 +14,12 @@ monitor(data, y = NULL, x = NULL, id = NULL, time = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
   event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL,
-  previous = NULL, only = NULL)
+  previous = NULL, only = NULL, details = FALSE)
 }
 \arguments{
 \item{data, y, x, id, time}{The data frame and its columns, as for \code{\link{hotspots}}.}
 \item{since}{Alarms first seen from this \code{Date} or day number on are new; by default, those of the data's last 7 days.}
+\item{details}{Whether \code{print()} tells of everybody, however long that is.}
 \item{only}{The ids of the participants whom the result and its report hold. The cohort's figures still rest on
   everybody.}
 \item{previous}{The result of the run before. An alarm that it lacks is then new, however late its rows came, and each

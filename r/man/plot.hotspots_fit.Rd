@@ -21,7 +21,7 @@ A participant's figure has a panel for each series, with its values, its course 
 If it has findings, each regime's mean is drawn; without a course, so are its SD and any slope. An abrupt change is a
 line with its interval above, and is dashed if it was prompted. An episode is a bar over its days, pale if prompted,
 with the usual level dashed across them. A gradual change is an arrow over its period. A tracked feature has a panel of its own,
-and known events are dotted lines. Hotspots are shaded in the self-reports and in the measures behind them; tentative
+and known events are dotted lines. Hotspots are shaded in the self-reports and in the measures behind them; less firm
 ones are pale, with a dashed edge. Values are joined only on consecutive days, and no level is drawn across 7 or more
 missing days.
 

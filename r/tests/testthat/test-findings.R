@@ -50,7 +50,7 @@ test_that("every measure has a response to an episode, moved or not", {
   )
 })
 
-test_that("a change that only Y's dates reveal is prompted, tentative, and drawn dashed", {
+test_that("a change that only Y's dates reveal makes no firm hotspot, and is drawn dashed", {
   need_tool()
   withr::local_seed(1)
   data <- expand.grid(day = 1:120, id = letters[1:12])

@@ -15,7 +15,7 @@ test_that("the tool's warnings are R's, and its notes are messages", {
   diary <- daily[daily$participant == "s01", ]
   diary$steps[c(3, 40, 41, 90)] <- 0
   run <- evaluate_promise(hotspots(diary, "stress", "steps", preset = "paper", bootstrap = 5))
-  expect_match(run$warnings, "^s01: steps is 0 .* --missing steps=0.*\nIn R, write --missing as", all = FALSE)
+  expect_match(run$warnings, "^s01: steps is 0 .* --keep steps=0.*\nIn R, write --keep as", all = FALSE)
   expect_match(run$messages, "^`diary`: .*'participant'", all = FALSE)
   expect_identical(paste0("s01: ", run$result$warnings$message), sub("\nIn R, .*", "", run$warnings))
   cured <- quick_fit(diary, "stress", "steps", missing = "steps=0")

@@ -30,7 +30,7 @@ test_that("each argument arrives as one word, as it was written", {
   )
   expect_identical(head(readLines(log), -2), c(
     "analyze", "-", "--y=$HOME; *", "--x=`a,b`", "--x=c", "--window=15", "--window=30", "--bootstrap=100000",
-    "--date-order=dmy", "--curves", "--frame=`daily`"
+    "--date-order=dmy", "--curves", "--whole-text", "--frame=`daily`"
   ))
   expect_identical(leftovers(), character())
 })

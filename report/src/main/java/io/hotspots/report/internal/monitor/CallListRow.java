@@ -69,7 +69,7 @@ final class CallListRow {
         List<PageContent.Filter> filters = new ArrayList<>(
                 Stream.of(Standing.values()).map(Standing::filter).toList());
         filters.addAll(
-                Standing.FAILED.ordinal(),
+                filters.indexOf(Standing.FAILED.filter()),
                 List.of(
                         new PageContent.Filter("rose", "Rise in " + leading),
                         new PageContent.Filter("fell", "Fall in " + leading),
@@ -83,7 +83,8 @@ final class CallListRow {
 
     /** By standing, and new alarms by their age. People who tie keep the order of their need. */
     double rank() {
-        return standing.ordinal() + (fresh.isEmpty() ? 0 : 1 - 1.0 / (1 + Math.max(0, age())));
+        return List.of(Standing.values()).indexOf(standing)
+                + (fresh.isEmpty() ? 0 : 1 - 1.0 / (1 + Math.max(0, age())));
     }
 
     /** Somebody with a new alarm can be silent as well. */
