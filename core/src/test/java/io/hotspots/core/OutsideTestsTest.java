@@ -107,11 +107,21 @@ class OutsideTestsTest {
 
     @Test
     void aStepThatCannotBeDatedIsGradualWhoeverFoundIt() {
-        Detection found = Data.only(
-                        with((series, context) -> stepAfter(60, 0.01), "theirs").analyze(Data.noise(2, 120)))
+        double[] half = Data.noise(2, 60);
+        Detection found = Data.only(with((series, context) -> stepAfter(60, 0.01), "theirs")
+                        .analyze(Data.of(120, t -> half[t % 60] + (t < 60 ? 0 : 0.25))))
                 .anchor();
         assertThat(found.changes().get(0).shape()).hasValue(Shape.DRIFT);
         assertThat(found.trends()).hasSize(1);
+    }
+
+    @Test
+    void aChangeThatTheValuesDoNotShowIsNotTold() {
+        assertThat(Data.only(with((series, context) -> stepAfter(60, 0.01), "theirs")
+                                .analyze(Data.of(120, t -> t % 2)))
+                        .anchor()
+                        .changes())
+                .isEmpty();
     }
 
     @Test

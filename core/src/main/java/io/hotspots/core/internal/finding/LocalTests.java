@@ -11,6 +11,7 @@ import io.hotspots.api.Shape;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Trend;
 import io.hotspots.core.internal.search.SearchResult;
+import io.hotspots.stats.PeriodContrast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -135,14 +136,31 @@ public final class LocalTests {
                         : Optional.empty();
         Optional<Change> found =
                 near.or(() -> result.flatMap(RecordTest.DatedResult::finding).flatMap(finding -> add(source, finding)));
+        double p = found.map(one -> one.pValue().orElse(1))
+                .or(() -> result.map(RecordTest.DatedResult::pValue))
+                .orElse(1.0);
+        if (found.isEmpty() && p <= tested.tests().alpha()) {
+            p = Math.max(p, shownPValue(source, change, episode, shift));
+        }
         results.add(new LocalResult(
                 change,
                 episode,
                 Describer.moved(shift, found.isPresent()),
-                found.map(one -> one.pValue().orElse(1))
-                        .or(() -> result.map(RecordTest.DatedResult::pValue))
-                        .orElse(1.0),
+                p,
                 result.map(one -> chance(one, stretch.series(), dates)).orElse(0.0)));
+    }
+
+    /** A measure can differ near some dates and not over the days that describe them. This is the p-value of those days. */
+    private double shownPValue(TestedSeries source, Change change, Optional<Episode> episode, Shift shift) {
+        Boundaries compared = Boundaries.of(anchor);
+        int end = episode.map(one -> one.period().last()).orElseGet(() -> compared.after(change.day()));
+        Interval period = new Interval(change.day() + 1, end);
+        Interval all = new Interval(compared.before(change.day()) + 1, episode.isPresent() ? compared.after(end) : end);
+        return new PeriodContrast(source.series(), day -> period.contains(day) ? 1 : 0)
+                .pValue(
+                        period::contains,
+                        day -> all.contains(day) && !period.contains(day),
+                        shift.after() - shift.before());
     }
 
     /** The share of dates, away from the measure's own findings, on which the test would pass. */

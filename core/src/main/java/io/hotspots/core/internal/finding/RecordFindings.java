@@ -50,12 +50,12 @@ public final class RecordFindings {
             List<TestedSeries> tested = TestedSeries.of(found, readings, tests);
             List<RecordTests.Trial> trials = tests.run(tested, found.seed().child("record"));
             List<MergedFindings.Entry> entries = MergedFindings.of(trials, found, settings.alpha()).stream()
-                    .flatMap(entry -> gradualIfVague(entry).stream())
+                    .map(this::gradualIfVague)
                     .toList();
             double p =
                     trials.stream().mapToDouble(RecordTests.Trial::pValue).min().orElse(1);
             sources = supplied ? tested : List.of();
-            detection = supplied ? described(entries).withPValue(p) : withShapes(borneOut(entries));
+            detection = supplied ? described(visible(entries)).withPValue(p) : withShapes(borneOut(entries));
         }
     }
 
@@ -77,18 +77,18 @@ public final class RecordFindings {
     }
 
     /** An abrupt change without a short interval is gradual over that interval, whichever test found it. */
-    private List<MergedFindings.Entry> gradualIfVague(MergedFindings.Entry entry) {
+    private MergedFindings.Entry gradualIfVague(MergedFindings.Entry entry) {
         Finding one = entry.finding();
         if (one.kind() != Finding.Kind.ABRUPT || isDated(found.detection(), entry.interval(0))) {
-            return List.of(entry);
+            return entry;
         }
         Interval period = new Interval(
                 days.day(days.rowFrom(entry.interval(0).first())),
                 days.day(
                         Math.min(days.size() - 1, days.rowUpTo(entry.interval(0).last()) + 1)));
-        return List.of(new MergedFindings.Entry(
+        return new MergedFindings.Entry(
                 new Finding(Finding.Kind.GRADUAL, period, one.steps(), one.aspect(), one.statistic(), one.pValue()),
-                entry.trial()));
+                entry.trial());
     }
 
     private Detection withShapes(Predicate<Change> abrupt) {
@@ -126,6 +126,24 @@ public final class RecordFindings {
         return change -> matched.contains(change)
                 || (found.basis() == SearchResult.Basis.OWN_STATISTIC
                         && slopes.stream().noneMatch(slope -> slope.contains(change.day())));
+    }
+
+    /** Leaves out a change that the data's own units do not show: one within a standard error of nothing, were the days independent. */
+    private List<MergedFindings.Entry> visible(List<MergedFindings.Entry> entries) {
+        Boundaries bounds = Boundaries.of(
+                days, entries.stream().map(MergedFindings.Entry::finding).toList());
+        return entries.stream()
+                .filter(entry -> {
+                    Finding one = entry.finding();
+                    int day = Boundaries.day(days, one);
+                    return one.kind() == Finding.Kind.EPISODE
+                            || one.aspect() == Finding.Aspect.LEVEL_ON_SLOPE
+                            || new Describer(found, entry.trial().source().terms(one.aspect()))
+                                    .across(bounds.before(day), day, bounds.after(day))
+                                    .map(shift -> Math.abs(shift.score()) >= 1)
+                                    .orElse(true);
+                })
+                .toList();
     }
 
     private Detection described(List<MergedFindings.Entry> entries) {

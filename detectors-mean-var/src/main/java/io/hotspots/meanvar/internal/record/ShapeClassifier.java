@@ -57,18 +57,22 @@ final class ShapeClassifier {
                     .on(first.day(), second.day())
                     .inLevel();
             Track track = partition.around(both);
-            return Optional.of(both)
-                    .filter(unused -> track.target().episodes()
-                            && track.target().level()
-                            && EpisodeShape.fits(track, both.day(), both.last()))
-                    .filter(unused -> {
-                        EpisodeShape episode = new EpisodeShape(track, both.day(), both.last());
-                        return episode.returns()
-                                && (first.spread() || second.spread()
-                                        ? episode.gain() >= STEPS_OVER_RAMP
-                                        : first.way() != second.way());
-                    });
+            return Optional.of(both).filter(unused -> isEpisode(track, first, second));
         });
+    }
+
+    private static boolean isEpisode(Track track, Candidate first, Candidate second) {
+        if (!track.target().episodes()
+                || !track.target().level()
+                || !EpisodeShape.fits(track, first.day(), second.day())) {
+            return false;
+        }
+        EpisodeShape episode = new EpisodeShape(track, first.day(), second.day());
+        // A step that was found in the spread is an edge only if the level clearly left too.
+        return episode.returns()
+                && (first.spread() || second.spread()
+                        ? episode.gain() >= STEPS_OVER_RAMP
+                        : first.way() != second.way());
     }
 
     /** Puts one candidate in the place of the first two steps in a row that a rule makes one of. */

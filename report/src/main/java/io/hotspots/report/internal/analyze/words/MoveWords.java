@@ -79,7 +79,8 @@ public final class MoveWords {
         return new PersonAccount.Move(
                 differs ? way(shift, "up", "down", "") : "still",
                 shift.series(),
-                verdict + ": " + shift.display().label() + " "
+                verdict + (shift.moved() && response.episode().isEmpty() ? "; over the same days: " : ": ")
+                        + shift.display().label() + " "
                         + (response.episode().isPresent()
                                 ? values.after() + " on those days, and usually " + values.before()
                                 : values.before() + " before and " + values.after() + " after"));

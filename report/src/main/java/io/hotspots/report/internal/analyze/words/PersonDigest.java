@@ -173,8 +173,8 @@ public record PersonDigest(
                                         ? ""
                                         : (rank() == 0 ? "firm " : "") + "hotspot with "
                                                 + Wording.list(measures, "and"),
-                                high == 0 ? "" : Wording.count(high, "high period"),
-                                high == periods.size() ? "" : Wording.count(periods.size() - high, "low period"),
+                                high == 0 ? "" : Wording.count(high, "high spell"),
+                                high == periods.size() ? "" : Wording.count(periods.size() - high, "low spell"),
                                 result.warnings().isEmpty()
                                         ? ""
                                         : Wording.count(result.warnings().size(), "warning"))
