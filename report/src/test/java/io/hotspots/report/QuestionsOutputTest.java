@@ -46,7 +46,7 @@ class QuestionsOutputTest {
         WrittenStudy study = study(QUICK.with("group", "arm"));
         assertThat(study.text())
                 .contains(
-                        "Do people differ by arm? Yes. In stress, =therapy has a lower mean and a lower change from start to end",
+                        "Do people differ by arm? Yes. In stress, =therapy has a lower mean and more of a fall from start to end",
                         "a lasting fall or rise makes spells of its own",
                         "A rise in sleep is followed 2 days later by a fall in stress");
         assertThat(study.rows("lags.csv", "x", "lag", "lead"))
@@ -59,12 +59,36 @@ class QuestionsOutputTest {
                         .get(1))
                 .matches("p1 '=therapy -[234]\\..*");
         assertThat(study.rows("group-courses.csv", "level", "day"))
-                .hasSize(30)
+                .hasSize(28)
                 .startsWith("<control> 1", "<control> 8");
         assertThat(study.file("report.html"))
                 .contains("<details class=\"lags\" open>", "<g class=\"level-1\">", "&lt;control&gt;")
                 .doesNotContain("<control>");
         assertThat(study.file("result.json")).contains("\"lead\":2", "{\"lag\":2,\"estimate\":-0.", "Bell-McCaffrey");
+    }
+
+    /** Short sleep raises stress two days later, and stress shortens sleep two days later. */
+    @Test
+    void effectsInBothDirectionsAreNoOppositeAssociationOnTheSameDay() throws Exception {
+        Random noise = new Random(1);
+        List<Participant> people = IntStream.range(0, 20)
+                .mapToObj(i -> {
+                    Series stress = WrittenStudy.series("stress", noise, day -> 0);
+                    Series sleep = WrittenStudy.series("sleep", noise, day -> 0);
+                    return Participant.of(
+                            "p" + i,
+                            List.of(lessEarlier(stress, sleep), lessEarlier(sleep, stress)));
+                })
+                .toList();
+        assertThat(WrittenStudy.of(Analysis.of(QUICK.with("x", "sleep")), people, folder).text())
+                .contains("Daily part +0.", "the daily part comes from opposite associations some days apart")
+                .doesNotContain("goes with a rise in sleep");
+    }
+
+    private static Series lessEarlier(Series effect, Series cause) {
+        return effect.withValues(IntStream.range(0, effect.size())
+                .mapToDouble(row -> effect.value(row) - 0.7 * cause.value(Math.max(0, row - 2)))
+                .toArray());
     }
 
     @Test

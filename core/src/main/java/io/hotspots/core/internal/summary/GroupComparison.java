@@ -11,6 +11,7 @@ import io.hotspots.core.internal.recipe.Grouping;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -185,14 +186,8 @@ final class GroupComparison {
         levels.forEach((level, places) -> {
             Map<Integer, DoubleStream.Builder> byWeek = new TreeMap<>();
             for (int place : places) {
-                Series series = members.get(place).series(y);
-                IntStream.range(0, series.size())
-                        .boxed()
-                        .collect(Collectors.groupingBy(
-                                row -> (series.day(row) - series.day(0)) / WEEK,
-                                Collectors.averagingDouble(series::value)))
-                        .forEach((week, mean) -> byWeek.computeIfAbsent(week, unused -> DoubleStream.builder())
-                                .add(mean));
+                weeklyMeans(members.get(place).series(y))
+                        .forEach((week, mean) -> byWeek.computeIfAbsent(week, unused -> DoubleStream.builder()).add(mean));
             }
             Map<Integer, StudentTest> weeks = new TreeMap<>();
             byWeek.forEach((week, means) ->
@@ -200,6 +195,18 @@ final class GroupComparison {
             courses.add(new StudyAnswers.GroupWeeks(column, level, places.size(), weeks));
         });
         return courses;
+    }
+
+    /** By week of the study. A last week with under half the person's usual answers is a stub, whose noise would show. */
+    private static Map<Integer, Double> weeklyMeans(Series series) {
+        TreeMap<Integer, DoubleSummaryStatistics> weeks = IntStream.range(0, series.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> (series.day(row) - series.day(0)) / WEEK, TreeMap::new, Collectors.summarizingDouble(series::value)));
+        if (2 * requireNonNull(weeks.lastEntry()).getValue().getCount() * weeks.size() < series.size()) {
+            weeks.pollLastEntry();
+        }
+        return weeks.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, week -> week.getValue().getAverage()));
     }
 
     /** What a reader must be told; it is whole once the contrasts are made. */

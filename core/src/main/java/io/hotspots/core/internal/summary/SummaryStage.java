@@ -37,8 +37,13 @@ public final class SummaryStage {
     private long days;
     private long uncovered;
 
-    /** The residual scores of Y and of each measure, each on its own days. */
-    private record Scores(Map<PanelMember, Residuals> y, Map<String, Map<PanelMember, Residuals>> measures) {}
+    /**
+     * What the regressions on the measures show.
+     *
+     * @param copies the measures that have no partial association, as the others explain them
+     */
+    private record Regressions(
+            LeadsAndLags lags, Map<String, StudentTest> partials, List<String> copies, Optional<StudyAnswers.Index> index) {}
 
     public SummaryStage(StudyDesign design) {
         this.design = design;
@@ -74,26 +79,17 @@ public final class SummaryStage {
     public StudyAnswers finish() {
         List<String> cautions = new ArrayList<>(covariateCautions());
         SummaryTable crude = new SummaryTable();
-        Scores scores = scores(List.of());
-        // A monitor sees the measures as they are, so the index is learnt without the covariates.
-        Optional<JointRegression> joint = JointRegression.of(scores.y, scores.measures);
-        Optional<StudyAnswers.Index> index =
-                joint.flatMap(fit -> fit.validation().map(test -> new StudyAnswers.Index(fit.weights(), test)));
+        Regressions plain = regressions(List.of());
+        Regressions adjusted = plain;
         if (!design.covariates().isEmpty()) {
-            addPairs(crude, List.of(), new LeadsAndLags(scores.y, scores.measures));
-            scores = scores(design.covariates());
-            joint = JointRegression.of(scores.y, scores.measures);
+            addPairs(crude, List.of(), plain.lags);
+            adjusted = regressions(design.covariates());
         }
-        LeadsAndLags lags = new LeadsAndLags(scores.y, scores.measures);
         SummaryTable all = table.copy();
-        addPairs(all, design.covariates(), lags);
-        Map<String, StudentTest> partials = joint.map(JointRegression::partials).orElse(Map.of());
-        joint.stream()
-                .flatMap(fit -> fit.measures().stream())
-                .filter(measure -> !partials.containsKey(measure))
-                .forEach(measure -> cautions.add(measure
-                        + " has no partial association, since the measures before it, the covariates or the calendar"
-                        + " explain nearly all of it"));
+        addPairs(all, design.covariates(), adjusted.lags);
+        adjusted.copies.forEach(measure -> cautions.add(measure
+                + " has no partial association, since the measures before it, the covariates or the calendar"
+                + " explain nearly all of it"));
         List<StudyAnswers.Difference> contrasts = new ArrayList<>();
         List<StudyAnswers.GroupWeeks> courses = new ArrayList<>();
         for (Grouping group : design.groups()) {
@@ -106,9 +102,10 @@ public final class SummaryStage {
                 List.copyOf(people),
                 all.means(design.y()),
                 crude.means(design.y()),
-                lags.byMeasure(),
-                AdjustedTest.family(partials),
-                index,
+                adjusted.lags.byMeasure(),
+                AdjustedTest.family(adjusted.partials),
+                // A monitor sees the measures as they are, so the index is learnt without the covariates.
+                plain.index,
                 contrasts,
                 courses,
                 cautions,
@@ -130,13 +127,24 @@ public final class SummaryStage {
         return cautions;
     }
 
-    private Scores scores(List<String> covariates) {
-        Map<String, Map<PanelMember, Residuals>> measures = new LinkedHashMap<>();
+    /** The residual scores of all series, each on its own days, are held only while this runs. */
+    private Regressions regressions(List<String> covariates) {
+        Map<String, Map<PanelMember, Residuals>> xs = new LinkedHashMap<>();
         design.measures().parallelStream()
                 .map(name -> Map.entry(name, Residuals.ofScores(members, List.of(name), covariates)))
-                .forEachOrdered(entry -> measures.put(entry.getKey(), entry.getValue()));
-        return new Scores(
-                measures.isEmpty() ? Map.of() : Residuals.ofScores(members, List.of(design.y()), covariates), measures);
+                .forEachOrdered(entry -> xs.put(entry.getKey(), entry.getValue()));
+        Map<PanelMember, Residuals> y =
+                xs.isEmpty() ? Map.of() : Residuals.ofScores(members, List.of(design.y()), covariates);
+        Optional<JointRegression> joint = JointRegression.of(y, xs);
+        Map<String, StudentTest> partials = joint.map(JointRegression::partials).orElse(Map.of());
+        return new Regressions(
+                new LeadsAndLags(y, xs),
+                partials,
+                joint.stream()
+                        .flatMap(fit -> fit.measures().stream())
+                        .filter(measure -> !partials.containsKey(measure))
+                        .toList(),
+                joint.flatMap(fit -> fit.validation().map(test -> new StudyAnswers.Index(fit.weights(), test))));
     }
 
     private void addPairs(SummaryTable target, List<String> covariates, LeadsAndLags lags) {

@@ -54,7 +54,7 @@ public record GroupWords(
                 .limit(MOST_OF_MEASURES)
                 .collect(Collectors.toSet());
         boolean changed = clear.stream()
-                .anyMatch(one -> one.series().equals(y) && one.summary().equals("change"));
+                .anyMatch(one -> one.series().equals(y) && isChange(one));
         List<Contrast> byChange = clear.stream()
                 .filter(one -> changed && one.summary().endsWith("SpellShare"))
                 .toList();
@@ -105,7 +105,7 @@ public record GroupWords(
                                 .orElse("a higher " + one.group() + " goes with "),
                         LinkedHashMap::new,
                         Collectors.mapping(
-                                one -> (one.estimate().value() > 0 ? "a higher " : "a lower ") + one.label(),
+                                GroupWords::way,
                                 Collectors.toList())))
                 .forEach((who, what) -> ofY.add(who + Wording.list(what, "and")));
         List<String> measures = clear.stream()
@@ -120,6 +120,17 @@ public record GroupWords(
                 ? "Not clearly in " + y + " itself, but in some figures of " + others + "."
                 : "Yes. In " + y + ", " + String.join("; ", ofY) + "."
                         + (others.isEmpty() ? "" : " Some figures of " + others + " differ too.");
+    }
+
+    private static String way(Contrast one) {
+        boolean higher = one.estimate().value() > 0;
+        return isChange(one)
+                ? "more of a " + (higher ? "rise" : "fall") + " from start to end"
+                : (higher ? "a higher " : "a lower ") + one.label();
+    }
+
+    private static boolean isChange(Contrast one) {
+        return one.summary().equals("change");
     }
 
     private static String sized(GroupCourse level) {

@@ -66,10 +66,22 @@ public record MeasureWords(
                 .findFirst();
     }
 
+    /**
+     * Whether a clear daily part is only the shadow of effects that take days. Those in both directions cannot be left out
+     * of it, but the regression on the lags then has less than half of it on the same day, and more on another.
+     */
+    private boolean dailyIsDelayed() {
+        double daily = figures.daily().filter(Estimate::isClear).map(Estimate::value).orElse(0.0);
+        return daily != 0
+                && figures.lags().stream().anyMatch(lag -> lag.lag() == 0 && lag.estimate().value() / daily < 0.5)
+                && figures.lags().stream()
+                        .anyMatch(lag -> lag.estimate().isClear() && lag.estimate().value() / daily < -1);
+    }
+
     /** Whether the measure goes with Y alone, but not beside the other measures. */
     boolean isExplainedByOthers() {
         return hasOthers
-                && figures.daily().filter(Estimate::isClear).isPresent()
+                && !dailyIsDelayed() && figures.daily().filter(Estimate::isClear).isPresent()
                 && figures.partial()
                         .filter(partial -> !partial.isClear()
                                 && Math.abs(partial.value())
@@ -155,20 +167,24 @@ public record MeasureWords(
 
     private List<String> spans(Predicate<Estimate> test) {
         return Stream.concat(
-                        figures.daily().filter(test).map(unused -> DAILY).stream(),
+                        figures.daily().filter(part -> !dailyIsDelayed()).filter(test).map(unused -> DAILY).stream(),
                         figures.slow().filter(test).map(unused -> SLOW).stream())
                 .toList();
     }
 
-    /** The cautions of the test, and one where answers go missing on days on which the measure is unusual. */
+    /** The cautions of the test, and those of the daily part and of the missing answers. */
     public List<String> cautions() {
-        return Stream.concat(
-                        figures.cautions().stream(),
-                        figures.unanswered().filter(Estimate::isClear).map(EstimateWords::inUnits).stream()
-                                .map(size -> "answers go missing on unusual days: " + figures.x() + " is "
-                                        + size.higherOrLower() + " on the days without " + y + " (" + size.p()
-                                        + "), so the answers may not show people's worst or best periods"))
-                .toList();
+        List<String> cautions = new ArrayList<>(figures.cautions());
+        if (dailyIsDelayed()) {
+            cautions.add("the daily part comes from opposite associations some days apart, and not from the same day; see the lags");
+        }
+        figures.unanswered()
+                .filter(Estimate::isClear)
+                .map(EstimateWords::inUnits)
+                .ifPresent(size -> cautions.add("answers go missing on unusual days: " + figures.x() + " is "
+                        + size.higherOrLower() + " on the days without " + y + " (" + size.p()
+                        + "), so the answers may not show people's worst or best periods"));
+        return cautions;
     }
 
     /** The figures that the first screen has room for. */
