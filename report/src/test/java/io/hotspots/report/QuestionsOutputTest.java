@@ -26,10 +26,10 @@ class QuestionsOutputTest {
 
     /** Short sleep raises stress two days later, and stress falls by 3 in the second arm. */
     private static Participant person(int i) {
-        Random noise = new Random(1000 * i);
+        Random noise = new Random(1000L * i);
         Series sleep = WrittenStudy.series("sleep", noise, day -> 7);
         Series stress = WrittenStudy.series(
-                "stress", noise, day -> 12 - sleep.value((int) Math.max(0, day - 3)) - (day > 70 ? 3 * (i % 2) : 0));
+                "stress", noise, day -> 12 - sleep.value(Math.max(0, day - 3)) - (day > 70 ? 3 * (i % 2) : 0));
         return Participant.of("p" + i, List.of(stress, sleep, WrittenStudy.series("steps", noise, day -> 50)))
                 .withFacts(Map.of("arm", i % 2 == 0 ? "<control>" : "=therapy"));
     }

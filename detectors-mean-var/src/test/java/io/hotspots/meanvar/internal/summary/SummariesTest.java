@@ -81,7 +81,7 @@ class SummariesTest {
     /** The two series share a wave of period 7 with opposite signs, which cancels in each week, and a slope. */
     @Test
     void daysAndWeeksCanDisagreeAndATypingErrorDecidesNeither() {
-        double[] x = Vectors.of(70, t -> 2 * (Math.floorDiv(t, 7)) - 2 * 5 * (t % 7 - 3));
+        double[] x = Vectors.of(70, t -> 2 * Math.floorDiv(t, 7) - 2 * 5 * (t % 7 - 3));
         Series y = Series.of("y", Vectors.of(70, t -> Math.floorDiv(t, 7) + 5 * (t % 7 - 3)));
         Summary.Spells none = new Summary.Spells(List.of(), List.of());
         Map<String, Double> clean = of(new PlainCorrelation(), y, List.of(Series.of("x", x)), none);
