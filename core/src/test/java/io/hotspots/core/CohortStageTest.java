@@ -10,6 +10,7 @@ import io.hotspots.api.Series;
 import io.hotspots.core.Association.Direction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -234,6 +235,24 @@ class CohortStageTest {
         assertThat(daily.adjustedP()).isEqualTo(2 * daily.p()).isLessThan(0.001);
         assertThat(sleep.slow().orElseThrow().value()).isCloseTo(0, within(0.08));
         assertThat(sleep.p().orElseThrow()).isGreaterThan(0.05);
+    }
+
+    @Test
+    void eachTeamsOwnEventIsNoPersonalLinkWithinStrata() {
+        IntFunction<Participant> people = i -> {
+            int day = 22 + 11 * (i % 8);
+            return Participant.of("p" + i, List.of(step("stress", i, 1, day, 8), step("sleep", i, 1, day, 8)))
+                    .withFacts(Map.of("team", "t" + i % 8));
+        };
+        Recipe recipe = QUICK.with("x", "sleep").with("shape", false);
+        assertThat(cohort(recipe, 32, people).associations().get(0).p().orElseThrow())
+                .isLessThan(0.01);
+        assertThat(cohort(recipe.with("strata", "team"), 32, people)
+                        .associations()
+                        .get(0)
+                        .p()
+                        .orElseThrow())
+                .isGreaterThan(0.2);
     }
 
     @Test

@@ -75,12 +75,11 @@ class QuestionsOutputTest {
                 .mapToObj(i -> {
                     Series stress = WrittenStudy.series("stress", noise, day -> 0);
                     Series sleep = WrittenStudy.series("sleep", noise, day -> 0);
-                    return Participant.of(
-                            "p" + i,
-                            List.of(lessEarlier(stress, sleep), lessEarlier(sleep, stress)));
+                    return Participant.of("p" + i, List.of(lessEarlier(stress, sleep), lessEarlier(sleep, stress)));
                 })
                 .toList();
-        assertThat(WrittenStudy.of(Analysis.of(QUICK.with("x", "sleep")), people, folder).text())
+        assertThat(WrittenStudy.of(Analysis.of(QUICK.with("x", "sleep")), people, folder)
+                        .text())
                 .contains("Daily part +0.", "the daily part comes from opposite associations some days apart")
                 .doesNotContain("goes with a rise in sleep");
     }

@@ -23,6 +23,9 @@ final class CommonCourse {
     /** A day's mean is taken out where so many people have that day. */
     private static final int FEWEST_PEOPLE = 4;
 
+    /** A stratum is known to share a calendar, and is small, so its dates with few people would keep much of that. */
+    private static final int FEWEST_IN_STRATUM = 2;
+
     private static final double YEAR = 365.2425;
     private static final int WAVES = 4;
     private static final int MOST_ROUNDS = 20;
@@ -49,8 +52,10 @@ final class CommonCourse {
     private static final class Days {
         final Timeline timeline;
         final int[] people;
+        final int fewest;
 
-        Days(Timeline timeline, List<DailyValues> observed) {
+        Days(Timeline timeline, List<DailyValues> observed, int fewest) {
+            this.fewest = fewest;
             this.timeline = timeline;
             people = new int[timeline.length()];
             for (int i = 0; i < observed.size(); i++) {
@@ -64,7 +69,7 @@ final class CommonCourse {
         /** The weight of a person's own value in the mean that is taken from it. */
         double leverage(int person, int t) {
             int count = people[timeline.origin(person) + t];
-            return count < FEWEST_PEOPLE ? 0 : 1.0 / count;
+            return count < fewest ? 0 : 1.0 / count;
         }
 
         /** Takes out each day's mean, and returns the sum of squares that went with it. */
@@ -79,7 +84,7 @@ final class CommonCourse {
             }
             double removed = 0;
             for (int day = 0; day < means.length; day++) {
-                means[day] = people[day] < FEWEST_PEOPLE ? 0 : means[day] / people[day];
+                means[day] = people[day] < fewest ? 0 : means[day] / people[day];
                 removed += people[day] * means[day] * means[day];
             }
             subtract(means, scores);
@@ -104,10 +109,10 @@ final class CommonCourse {
         List<Interval> studySpans = IntStream.range(0, spans.size())
                 .mapToObj(i -> new Interval(late(i), late(i) + spans.get(i).length() - 1))
                 .toList();
-        dates = new Days(new Timeline(spans), observed);
-        studyDays = new Days(new Timeline(studySpans), observed);
+        dates = new Days(new Timeline(spans), observed, FEWEST_PEOPLE);
+        studyDays = new Days(new Timeline(studySpans), observed, FEWEST_PEOPLE);
         strataDates = people.stream().map(person -> person.stratum).distinct().count() > 1
-                ? new Days(new Timeline(spans, i -> people.get(i).stratum), observed)
+                ? new Days(new Timeline(spans, i -> people.get(i).stratum), observed, FEWEST_IN_STRATUM)
                 : dates;
         for (int i = 0; i < people.size(); i++) {
             float[] own = observed.get(i).values;

@@ -187,7 +187,8 @@ final class GroupComparison {
             Map<Integer, DoubleStream.Builder> byWeek = new TreeMap<>();
             for (int place : places) {
                 weeklyMeans(members.get(place).series(y))
-                        .forEach((week, mean) -> byWeek.computeIfAbsent(week, unused -> DoubleStream.builder()).add(mean));
+                        .forEach((week, mean) -> byWeek.computeIfAbsent(week, unused -> DoubleStream.builder())
+                                .add(mean));
             }
             Map<Integer, StudentTest> weeks = new TreeMap<>();
             byWeek.forEach((week, means) ->
@@ -202,11 +203,15 @@ final class GroupComparison {
         TreeMap<Integer, DoubleSummaryStatistics> weeks = IntStream.range(0, series.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        row -> (series.day(row) - series.day(0)) / WEEK, TreeMap::new, Collectors.summarizingDouble(series::value)));
+                        row -> (series.day(row) - series.day(0)) / WEEK,
+                        TreeMap::new,
+                        Collectors.summarizingDouble(series::value)));
         if (2 * requireNonNull(weeks.lastEntry()).getValue().getCount() * weeks.size() < series.size()) {
             weeks.pollLastEntry();
         }
-        return weeks.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, week -> week.getValue().getAverage()));
+        return weeks.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, week -> week.getValue().getAverage()));
     }
 
     /** What a reader must be told; it is whole once the contrasts are made. */

@@ -43,7 +43,10 @@ public final class SummaryStage {
      * @param copies the measures that have no partial association, as the others explain them
      */
     private record Regressions(
-            LeadsAndLags lags, Map<String, StudentTest> partials, List<String> copies, Optional<StudyAnswers.Index> index) {}
+            LeadsAndLags lags,
+            Map<String, StudentTest> partials,
+            List<String> copies,
+            Optional<StudyAnswers.Index> index) {}
 
     public SummaryStage(StudyDesign design) {
         this.design = design;

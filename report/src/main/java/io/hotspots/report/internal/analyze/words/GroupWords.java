@@ -53,8 +53,7 @@ public record GroupWords(
                 .sorted(Comparator.comparingDouble(one -> one.estimate().p()))
                 .limit(MOST_OF_MEASURES)
                 .collect(Collectors.toSet());
-        boolean changed = clear.stream()
-                .anyMatch(one -> one.series().equals(y) && isChange(one));
+        boolean changed = clear.stream().anyMatch(one -> one.series().equals(y) && isChange(one));
         List<Contrast> byChange = clear.stream()
                 .filter(one -> changed && one.summary().endsWith("SpellShare"))
                 .toList();
@@ -104,9 +103,7 @@ public record GroupWords(
                                 .map(level -> level + " has ")
                                 .orElse("a higher " + one.group() + " goes with "),
                         LinkedHashMap::new,
-                        Collectors.mapping(
-                                GroupWords::way,
-                                Collectors.toList())))
+                        Collectors.mapping(GroupWords::way, Collectors.toList())))
                 .forEach((who, what) -> ofY.add(who + Wording.list(what, "and")));
         List<String> measures = clear.stream()
                 .map(Contrast::series)

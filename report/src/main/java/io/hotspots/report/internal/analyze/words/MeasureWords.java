@@ -71,17 +71,21 @@ public record MeasureWords(
      * of it, but the regression on the lags then has less than half of it on the same day, and more on another.
      */
     private boolean dailyIsDelayed() {
-        double daily = figures.daily().filter(Estimate::isClear).map(Estimate::value).orElse(0.0);
+        double daily =
+                figures.daily().filter(Estimate::isClear).map(Estimate::value).orElse(0.0);
         return daily != 0
-                && figures.lags().stream().anyMatch(lag -> lag.lag() == 0 && lag.estimate().value() / daily < 0.5)
                 && figures.lags().stream()
-                        .anyMatch(lag -> lag.estimate().isClear() && lag.estimate().value() / daily < -1);
+                        .anyMatch(lag -> lag.lag() == 0 && lag.estimate().value() / daily < 0.5)
+                && figures.lags().stream()
+                        .anyMatch(lag ->
+                                lag.estimate().isClear() && lag.estimate().value() / daily < -1);
     }
 
     /** Whether the measure goes with Y alone, but not beside the other measures. */
     boolean isExplainedByOthers() {
         return hasOthers
-                && !dailyIsDelayed() && figures.daily().filter(Estimate::isClear).isPresent()
+                && !dailyIsDelayed()
+                && figures.daily().filter(Estimate::isClear).isPresent()
                 && figures.partial()
                         .filter(partial -> !partial.isClear()
                                 && Math.abs(partial.value())
@@ -176,7 +180,8 @@ public record MeasureWords(
     public List<String> cautions() {
         List<String> cautions = new ArrayList<>(figures.cautions());
         if (dailyIsDelayed()) {
-            cautions.add("the daily part comes from opposite associations some days apart, and not from the same day; see the lags");
+            cautions.add(
+                    "the daily part comes from opposite associations some days apart, and not from the same day; see the lags");
         }
         figures.unanswered()
                 .filter(Estimate::isClear)
