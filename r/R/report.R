@@ -43,7 +43,6 @@ write_files <- function(files, dir, command, listed, leaving) {
     writeBin(files[[i]], drafts[i])
     if (file.size(drafts[i]) != length(files[[i]])) refuse("Cannot write ", targets[i], "; check the disk.")
   }
-  Sys.umask(umask)
   arriving <- data.frame(md5 = unname(tools::md5sum(drafts)), command = command, name = names(files))
   write_manifest(rbind(listed, arriving), dir)
   moved <- suppressWarnings(file.rename(drafts, targets))

@@ -153,7 +153,7 @@ class OutputSafetyTest {
         Call.piped(Files.readAllBytes(diary), command, "- --y stress --out", folder.resolve("piped"))
                 .succeeds();
         for (String out : List.of("read", "piped")) {
-            assertThat(folder.resolve(out).toFile().listFiles(file -> !file.isHidden()))
+            assertThat(folder.resolve(out).toFile().listFiles())
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.getPosixFilePermissions(file.toPath()))
                             .isEqualTo(PosixFilePermissions.fromString("rw-------")));

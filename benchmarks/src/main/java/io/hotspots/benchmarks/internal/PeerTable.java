@@ -49,7 +49,8 @@ public final class PeerTable {
             List<String> cells = new ArrayList<>();
             cells.add(List.of("False finding", "Step found", "Episode found")
                     .get(kind.changes().size()));
-            cells.add(kind.label());
+            // A label seeds its series, so it keeps its spelling.
+            cells.add(kind.label().replace("mood", "wandering"));
             cells.add(percent(IntStream.range(0, SERIES)
                     .mapToObj(i -> analysis.analyze(Participant.of("p" + i, sets.get(i))))
                     .map(result -> result.runs().stream().anyMatch(run -> counts(kind, run.anchor())))));

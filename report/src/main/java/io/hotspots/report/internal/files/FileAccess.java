@@ -49,6 +49,9 @@ final class FileAccess {
         for (String name : names) {
             narrow(stage.resolve(name), readers);
         }
+        if (Files.getOwner(folder.resolve(Manifest.NAME)).equals(Files.getOwner(stage))) {
+            narrow(folder.resolve(Manifest.NAME), readers);
+        }
     }
 
     private static void narrow(Path file, InputReaders readers) throws IOException {

@@ -25,7 +25,8 @@ final class InputReaders {
     /** A folder that holds the results as well guards them as it does the input, and so does not count. */
     InputReaders(List<Path> inputs, Path results) throws IOException {
         Path folder = results.toRealPath();
-        for (Path input : inputs) {
+        for (Path named : inputs) {
+            Path input = archiveOf(named);
             if (input.toString().equals("-") || !(Files.isRegularFile(input) || Files.isDirectory(input))) {
                 nobody = true;
                 continue;
@@ -41,6 +42,16 @@ final class InputReaders {
                 nobody = true;
             }
         }
+    }
+
+    /** The archive of a member such as {@code export.zip/diary.csv}; any other input as it is. */
+    private static Path archiveOf(Path input) {
+        for (Path outer = input.getParent(); outer != null; outer = outer.getParent()) {
+            if (Files.isRegularFile(outer)) {
+                return outer;
+            }
+        }
+        return input;
     }
 
     private void add(PosixFileAttributes step) {
