@@ -83,10 +83,10 @@ public final class Participant {
     }
 
     /**
-     * {@return the same person, with the readings from which some variables' daily values were made}
+     * {@return the same person, with the readings from which some variables' daily values were made} This serves
+     * the reader of files alone, and is no part of the public interface.
      *
      * @param sources the readings of each such variable
-     * @hidden for the reader of files alone
      */
     public Participant withDayReadings(List<DayReadings> sources) {
         Participant copy = new Participant(this);

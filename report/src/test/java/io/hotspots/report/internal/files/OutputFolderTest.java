@@ -65,7 +65,8 @@ class OutputFolderTest {
             Files.setPosixFilePermissions(folder.resolve(name), PosixFilePermissions.fromString("rw-rw-r--"));
         }
         Path link = Files.createSymbolicLink(folder.resolve("link"), diary);
-        try (OutputFolder files = new OutputFolder(folder, "simulate", List.of(folder.resolve("open"), link.resolve("member.csv")))) {
+        try (OutputFolder files =
+                new OutputFolder(folder, "simulate", List.of(folder.resolve("open"), link.resolve("member.csv")))) {
             files.write("a", "newer");
             files.write("added", "newer");
             files.commit();

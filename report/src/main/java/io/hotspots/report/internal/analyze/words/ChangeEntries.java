@@ -134,7 +134,7 @@ final class ChangeEntries {
                                 : Wording.period(person, interval))
                         + (gap > 1 ? " or the " + gap + " missing days after" : ""),
                 p(change.pValue()),
-                prompted(run, found, change),
+                prompted(run, change),
                 window(run, found),
                 responses(run, found, change),
                 notes.beside(change.cautions()));
@@ -150,7 +150,7 @@ final class ChangeEntries {
                 Wording.count(period.length(), "day")
                         + (observed < period.length() ? ", " + observed + " with a value" : ""),
                 Wording.pIs(episode.pValue()),
-                prompted(run, found, episode.onset()),
+                prompted(run, episode.onset()),
                 window(run, found),
                 responses(run, found, episode.onset()),
                 cautions(run, episode));
@@ -210,7 +210,7 @@ final class ChangeEntries {
                         .limit(1));
     }
 
-    private static String prompted(Run run, Detection found, Change change) {
+    private static String prompted(Run run, Change change) {
         return change.prompted() ? "found on the dates of the change in " + RunWords.subject(run.anchor()) : "";
     }
 
