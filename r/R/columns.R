@@ -9,8 +9,7 @@ column_text <- function(column) {
   } else if (inherits(column, "POSIXt")) {
     format(column, "%Y-%m-%d %H:%M:%S")
   } else if (is_clock(column)) {
-    seconds <- round(as.double(column, units = "secs"))
-    replace(sprintf("%02.0f:%02.0f:%02.0f", seconds %/% 3600, seconds %/% 60 %% 60, seconds %% 60), is.na(seconds), NA)
+    clock_text(round(as.double(column, units = "secs"), 6))
   } else if (inherits(column, "difftime")) {
     number_text(as.double(column, units = "days"))
   } else if (is.numeric(column)) {
@@ -18,6 +17,11 @@ column_text <- function(column) {
   } else {
     as_utf8(column)
   }
+}
+
+clock_text <- function(seconds) {
+  text <- with_points(sprintf("%02.0f:%02.0f:%09.6f", seconds %/% 3600, seconds %/% 60 %% 60, seconds %% 60))
+  replace(sub("\\.0+$", "", text), is.na(seconds), NA)
 }
 
 # The values of one of haven's columns, with the codes that it declares missing as NA.
@@ -44,7 +48,7 @@ is_clock <- function(column) {
 key_cells <- function(column, plan) {
   text <- column_text(column)
   if (inherits(column, "POSIXt")) {
-    # The offset lets `zone` move the days, and lets the tool point out days that are in UTC.
+    # The offset lets `zone` move the days, and lets the tool ask for it where the times are in UTC.
     offset <- format(as.POSIXct(column), "%z")
     if (!is.null(plan[["zone"]]) || all(offset == "+0000", na.rm = TRUE)) {
       text <- replace(paste0(text, offset), is.na(text), NA)
@@ -59,9 +63,10 @@ measure_cells <- function(column, name, plan, label) {
   if (is.factor(column) || is.character(column)) {
     return(answer_cells(column, name, plan, label))
   }
-  if (is_clock(column) && all(as.double(column) %% 1 == 0, na.rm = TRUE)) {
+  if (is_clock(column)) {
     return(list(cells = column_text(column)))
   }
+  if (inherits(column, "hms")) column <- as.difftime(as.double(column) / 3600, units = "hours")
   if (inherits(column, "difftime")) {
     note <- paste0(name, " is in ", units(column), ".")
     return(list(cells = unambiguous(number_text(unclass(column))), note = note))

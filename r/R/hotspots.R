@@ -5,7 +5,8 @@ hotspots <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                      layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                      config = NULL, plugins = NULL, threads = NULL, details = FALSE, curves = FALSE, debug = FALSE,
                      event = NULL, keep = NULL, only = NULL,
-                     group = NULL, strata = NULL, adjust = NULL, summary = NULL, test = NULL, smoother = NULL) {
+                     group = NULL, strata = NULL, adjust = NULL, summary = NULL, test = NULL, smoother = NULL,
+                     day_start = NULL) {
   settings <- mget(names(formals())[-1], environment())
   run <- run_command("analyze", data, settings, call_to("hotspots", substitute(data), settings), analysis_tables)
   new_result(c(run$tables, methods = run$json$methods), run, "hotspots_fit")
@@ -18,7 +19,7 @@ monitor <- function(data, y = NULL, x = NULL, id = NULL, time = NULL,
                     layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
                     config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
                     event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL,
-                    previous = NULL, only = NULL, details = FALSE) {
+                    previous = NULL, only = NULL, details = FALSE, day_start = NULL) {
   settings <- mget(setdiff(names(formals())[-1], "previous"), environment())
   call <- call_to("monitor", substitute(data), settings)
   if (!is.null(previous)) {
@@ -61,7 +62,7 @@ run_command <- function(command, data, settings, call, read) {
   heed(process, file.exists(file.path(out, "result.json")), folder)
 
   files <- read_files(out)
-  json <- jsonlite::parse_json(utf8_text(files[["result.json"]]))
+  json <- with_points(jsonlite::parse_json(utf8_text(files[["result.json"]])))
   run <- list(
     out = out,
     json = json,

@@ -85,12 +85,19 @@ undoubled <- function(cells) {
 }
 
 cell_text <- function(cells) {
-  replace(sub("^'([=+@-])", "\\1", undoubled(cells)), cells == "", NA)
+  replace(unguarded(undoubled(cells)), cells == "", NA)
 }
 
-# A CSV file puts an apostrophe before what a spreadsheet would run. The JSON has each id as it is.
+# A CSV file puts an apostrophe before what a spreadsheet would run, at the start of a cell or after a semicolon.
+formula_start <- "(?=[\\s\"]*[=+@-])"
+
+unguarded <- function(text) {
+  gsub(paste0("(^|;)'", formula_start), "\\1", text, perl = TRUE)
+}
+
+# The JSON has each id as it is.
 own_id <- function(cells, run) {
-  escaped <- sub("^([=+@-])", "'\\1", field(run$json$participants, "id", ""))
+  escaped <- gsub(paste0("(^|;)", formula_start), "\\1'", field(run$json$participants, "id", ""), perl = TRUE)
   if (anyDuplicated(escaped)) {
     refuse("The id ", escaped[anyDuplicated(escaped)], " occurs with and without its apostrophe; rename one.")
   }

@@ -19,21 +19,31 @@ read_bytes <- function(path) {
   readBin(path, "raw", file.size(path))
 }
 
+# Runs code that reads or writes numbers through the C library, which follows a locale's decimal comma.
+with_points <- function(code) {
+  usual <- Sys.getlocale("LC_NUMERIC")
+  if (usual != "C") {
+    on.exit(suppressWarnings(Sys.setlocale("LC_NUMERIC", usual)))
+    Sys.setlocale("LC_NUMERIC", "C")
+  }
+  code
+}
+
 # R's own parser can miss the nearest double by one bit. An empty text is NA.
 parse_numbers <- function(text) {
   distinct <- setdiff(text, "")
-  numbers <- unlist(jsonlite::parse_json(paste0("[", paste(distinct, collapse = ","), "]")))
+  numbers <- unlist(with_points(jsonlite::parse_json(paste0("[", paste(distinct, collapse = ","), "]"))))
   as.double(numbers)[match(text, distinct)]
 }
 
 # Digits that give the same double back, whatever the session's options.
 number_text <- function(numbers) {
   numbers <- as.double(numbers)
-  text <- sprintf("%.15g", numbers)
+  text <- with_points(sprintf("%.15g", numbers))
   whole <- is.finite(numbers) & numbers == round(numbers)
   rounded <- which(is.finite(numbers) & !whole)
   rounded <- c(rounded[parse_numbers(text[rounded]) != numbers[rounded]], which(whole & abs(numbers) >= 1e15))
-  text[rounded] <- sprintf("%.17g", numbers[rounded])
+  text[rounded] <- with_points(sprintf("%.17g", numbers[rounded]))
   replace(text, is.na(numbers), NA)
 }
 

@@ -18,7 +18,7 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   details = FALSE, curves = FALSE, debug = FALSE, event = NULL, keep = NULL,
   only = NULL,
   group = NULL, strata = NULL, adjust = NULL, summary = NULL,
-  test = NULL, smoother = NULL)
+  test = NULL, smoother = NULL, day_start = NULL)
 }
 \arguments{
 \item{data}{A data frame with a row for each participant and time. See \sQuote{Columns}.}
@@ -47,7 +47,8 @@ hotspots(data, y = NULL, x = NULL, id = NULL, time = NULL,
   \code{"last"}. For one column, \code{list(steps = "sum")}.}
 \item{where}{Keeps only some rows: \code{list(device = "watch")}, or \code{"device!=phone"}.}
 \item{pool}{Columns that tell a day's rows apart, which are to be combined all the same.}
-\item{zone}{A time zone, such as \code{"Europe/Oslo"}, whose days the times are put on.}
+\item{zone}{A time zone, such as \code{"Europe/Oslo"}, whose days the times are put on. Times in UTC need it.}
+\item{day_start}{The hour before which a diary's answers belong to the day before; by default 4.}
 \item{layout, value}{With \code{layout = "tidy"}, one column holds the names of variables and the column \code{value}
   their values; \code{y} and \code{x} then name variables. This is found unasked where it is clear.}
 \item{date_order, decimal}{Settle dates (\code{"dmy"}, \code{"mdy"}, \code{"ymd"}) and numbers (\code{"point"},

@@ -14,7 +14,7 @@ monitor(data, y = NULL, x = NULL, id = NULL, time = NULL,
   zone = NULL, layout = NULL, value = NULL, date_order = NULL, decimal = NULL,
   config = NULL, plugins = NULL, threads = NULL, debug = FALSE,
   event = NULL, direction = NULL, feature = NULL, keep = NULL, alpha_per = NULL,
-  previous = NULL, only = NULL, details = FALSE)
+  previous = NULL, only = NULL, details = FALSE, day_start = NULL)
 }
 \arguments{
 \item{data, y, x, id, time}{The data frame and its columns, as for \code{\link{hotspots}}.}
@@ -31,7 +31,7 @@ monitor(data, y = NULL, x = NULL, id = NULL, time = NULL,
   rest, or that of each \code{"series"}.}
 \item{lag}{The most days between the onsets of a hotspot, and by which an alarm may precede an event; by default 7.}
 \item{monitor}{The statistic: \code{"glr"} (the default), \code{"ewma"}, or a plugin's name.}
-\item{missing, keep, levels, aggregate, where, pool, zone, layout, value, date_order, decimal}{How to read the data, as for
+\item{missing, keep, levels, aggregate, where, pool, zone, day_start, layout, value, date_order, decimal}{How to read the data, as for
   \code{\link{hotspots}}.}
 \item{seed, config, plugins, threads, debug}{As for \code{\link{hotspots}}.}
 \item{event}{The column that marks known events, as for \code{\link{hotspots}}. They change no alarm.}

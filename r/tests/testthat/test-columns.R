@@ -70,6 +70,8 @@ test_that("durations, long integers and scaled columns keep their values", {
   expect_identical(cells_of(as.difftime(c(450.5, NA), units = "mins"), y = "v"), c("450.5", "NA"))
   expect_identical(cells_of(as.difftime(48, units = "hours")), "2")
   expect_identical(cells_of(hms::hms(c(27015, NA)), y = "v"), c("07:30:15", "NA"))
+  expect_identical(cells_of(hms::hms(hours = c(8.1, 1e-4)), y = "v"), c("08:06:00", "00:00:00.360000"))
+  expect_identical(cells_of(hms::hms(hours = c(-0.5, 2)), y = "v"), c("-0.5", "2"))
   expect_identical(cells_of(bit64::as.integer64(c("9007199254740993", NA))), c("9007199254740993", ""))
   expect_identical(cells_of(scale(1:3), y = "v"), c("-1", "0", "1"))
 })
@@ -77,4 +79,27 @@ test_that("durations, long integers and scaled columns keep their values", {
 test_that("lists are left out, unless they are to be analysed", {
   expect_null(cells_of(list(1, 2:3)))
   expect_error(cells_of(list(1, 2:3), y = "v"), "column 'v': a list", class = "hotspots_error")
+})
+
+test_that("a locale's decimal comma changes no number", {
+  fit <- quick_fit(daily, y = "sleep_hours", alpha = 0.005)
+  on.exit(Sys.setlocale("LC_NUMERIC", "C"))
+  skip_if(suppressWarnings(Sys.setlocale("LC_NUMERIC", "de_DE.UTF-8")) == "", "there is no German locale")
+  again <- quick_fit(daily, y = "sleep_hours", alpha = 0.005)
+  expect_identical(Sys.getlocale("LC_NUMERIC"), "de_DE.UTF-8")
+  expect_identical(again$days, fit$days)
+  expect_identical(again$changes, fit$changes)
+  expect_identical(again$json$participants, fit$json$participants)
+})
+
+test_that("late answers, plain dates in UTC and ids that hold a formula keep their meaning", {
+  evenings <- as.POSIXct("2024-01-01 22:30", tz = "UTC") + 86400 * 0:29 + 3600 * 0:29 %% 3
+  diary <- data.frame(id = "a;=1+1", time = evenings, mood = daily$stress[!is.na(daily$stress)][1:30])
+  days_of <- function(...) unique(quick_fit(diary, y = "mood", ...)$days[c("participant", "time")])
+  expect_error(days_of(), "zone")
+  expect_identical(days_of(zone = "UTC")$time, as.Date("2024-01-01") + 0:29)
+  expect_identical(max(days_of(zone = "UTC", day_start = 0)$time), as.Date("2024-01-31"))
+  diary$time <- as.POSIXct("2024-01-01", tz = "UTC") + 86400 * 0:29
+  expect_identical(as.list(days_of(zone = "America/New_York")[1, ]),
+                   list(participant = "a;=1+1", time = as.Date("2024-01-01")))
 })
