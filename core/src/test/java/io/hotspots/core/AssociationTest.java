@@ -164,6 +164,23 @@ class AssociationTest {
                 .isFalse();
     }
 
+    @Test
+    void aMeasureInSpellsIsInItsOwnUnitsWhateverTheSeason() {
+        Association found = first(
+                Panels.RECIPE.with("smoother", Data.CALIBRATED.resolved().get(0).get("smoother")), i -> {
+                    IntPredicate high = t -> t >= 10 + 2 * i && t < 24 + 2 * i;
+                    return Panels.person(
+                            i,
+                            0,
+                            Data.of(DAYS, t -> random.nextGaussian() + (high.test(t) ? 8 : 0)),
+                            Data.of(
+                                    DAYS,
+                                    t -> 8000 + 30 * t + 500 * random.nextGaussian() - (high.test(t) ? 2000 : 0)));
+                });
+        assertThat(found.inHighSpells().orElseThrow().value()).isCloseTo(-2000, within(250.0));
+        assertThat(found.inLowSpells()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e-60, 1, 1e60})
     void answersThatGoMissingOnBadDaysAreToldInAnyUnits(double unit) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DailyAndSlowPartsTest {
-    private static final Analysis ANALYSIS = Data.of(Panels.RECIPE);
+    private static final Analysis ANALYSIS = Data.of(Panels.RECIPE.with("summaries", "correlation-parts"));
 
     private final RandomGenerator random = new SplittableRandom(1);
 

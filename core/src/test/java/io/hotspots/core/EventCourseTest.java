@@ -17,6 +17,7 @@ class EventCourseTest {
     private static final Analysis ANALYSIS = Data.of(Data.CALIBRATED
                     .with("shape", false)
                     .with("calibrator", "fixed:value=4")
+                    .with("smoother", "none")
                     .with("y", "steps"))
             .withoutIntervals();
 

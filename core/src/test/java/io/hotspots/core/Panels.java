@@ -12,6 +12,7 @@ final class Panels {
             .with("calibrator", "fixed:value=1000")
             .with("preprocess", "none")
             .with("windows", 10)
+            .with("smoother", "none")
             .with("keep", "all")
             .with("y", "y")
             .with("x", "x");

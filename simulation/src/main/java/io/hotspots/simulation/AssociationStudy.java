@@ -1,6 +1,8 @@
 package io.hotspots.simulation;
 
+import io.hotspots.api.Arguments;
 import io.hotspots.api.SettingException;
+import io.hotspots.api.Summary;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Association;
 import io.hotspots.core.CohortResult;
@@ -9,11 +11,16 @@ import io.hotspots.core.Estimate;
 import io.hotspots.core.Participant;
 import io.hotspots.core.PluginCatalog;
 import io.hotspots.core.Recipe;
+import io.hotspots.core.internal.plugin.Bound;
 import io.hotspots.core.internal.search.Seed;
+import io.hotspots.core.internal.summary.StudyAnswers;
+import io.hotspots.core.internal.summary.StudyDesign;
+import io.hotspots.core.internal.summary.SummaryStage;
 import io.hotspots.simulation.CohortModel.Pair;
 import io.hotspots.simulation.CohortModel.Person;
 import io.hotspots.simulation.CohortModel.Records;
 import io.hotspots.simulation.CohortModel.Shared;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,11 +128,8 @@ final class AssociationStudy implements Contender {
         add("event-in-10", Pair.X_WHITE, Records.STAGGERED, ten(Person.STRUCK), Shared.NOTHING);
     }
 
-    private final Map<String, Association> truths = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, Double>> truths = new ConcurrentHashMap<>();
     private final Analysis analysis;
-
-    /** The same without the search for findings, for the figures that need none. */
-    private final Analysis unsearched;
 
     private final TrialStudy trials;
     private final Seed seed;
@@ -138,7 +142,6 @@ final class AssociationStudy implements Contender {
                 .with("calibrator", "fixed:value=1000")
                 .with("preprocess", "none")
                 .with("windows", 10);
-        unsearched = Analysis.of(quick, catalog).withoutIntervals();
         trials = new TrialStudy(catalog, quick, seed);
     }
 
@@ -185,16 +188,20 @@ final class AssociationStudy implements Contender {
             trials.play(name, replication, tallies);
             return;
         }
-        Optional<Association> truth = kind.extras.contains(Extra.COVERAGE)
-                ? Optional.of(truths.computeIfAbsent(name, key -> truth(name, kind.model)))
-                : Optional.empty();
-        score(cohort(analysis, name + "/" + replication, kind.model, CohortModel.PEOPLE), truth, "", tallies);
+        Map<String, Double> truth = kind.extras.contains(Extra.COVERAGE)
+                ? truths.computeIfAbsent(name, key -> truth(name, kind.model))
+                : Map.of();
+        score(cohort(analysis, people(name + "/" + replication, kind.model, CohortModel.PEOPLE)), truth, "", tallies);
         if (kind.extras.contains(Extra.LARGE_COHORTS) && (replication + 1) % LARGE_EVERY == 0) {
-            score(cohort(analysis, name + "/large/" + replication, kind.model, LARGE), truth, "-of-" + LARGE, tallies);
+            score(
+                    cohort(analysis, people(name + "/large/" + replication, kind.model, LARGE)),
+                    truth,
+                    "-of-" + LARGE,
+                    tallies);
         }
     }
 
-    private static void score(CohortResult result, Optional<Association> truth, String size, Tallies tallies) {
+    private static void score(CohortResult result, Map<String, Double> truth, String size, Tallies tallies) {
         for (Association association : result.associations()) {
             Tallies.Row row = tallies.row(association.preset(), "");
             row.share(Tallies.SKIPPED, association.p().isEmpty());
@@ -209,28 +216,48 @@ final class AssociationStudy implements Contender {
                         result.sharedWeeks().stream()
                                 .anyMatch(week -> week.preset().equals(association.preset())));
             });
-            association.daily().ifPresent(part -> score("daily", part, truth.flatMap(Association::daily), figures));
-            association.slow().ifPresent(part -> score("slow", part, truth.flatMap(Association::slow), figures));
+            association.daily().ifPresent(part -> score("daily", part, truth, figures));
+            association.slow().ifPresent(part -> score("slow", part, truth, figures));
         }
     }
 
-    private static void score(String name, Estimate part, Optional<Estimate> truth, Tallies.Row figures) {
+    private static void score(String name, Estimate part, Map<String, Double> truth, Tallies.Row figures) {
         figures.add(name, part.value(), 1);
         figures.share(name + "-p-at-most-" + LEVEL, part.p() <= LEVEL);
-        truth.map(Estimate::value)
+        Optional.ofNullable(truth.get(name))
                 .ifPresent(value -> figures.share(name + "-covered", part.from() <= value && value <= part.to()));
     }
 
-    /** The two parts in the population. */
-    private Association truth(String name, CohortModel model) {
-        return cohort(unsearched, name + "/population", model, POPULATION)
-                .associations()
-                .get(0);
+    /** The summaries' means in the population, by name. They need no search for changes. */
+    private Map<String, Double> truth(String name, CohortModel model) {
+        List<Bound<Summary>> summaries = analysis.plugins().values().stream()
+                .flatMap(List::stream)
+                .map(PluginCatalog.Listing::plugin)
+                .distinct()
+                .filter(Summary.class::isInstance)
+                .map(plugin -> new Bound<>((Summary) plugin, plugin.name(), Arguments.of(plugin, Map.of())))
+                .toList();
+        SummaryStage stage =
+                new SummaryStage(new StudyDesign("y", List.of("x"), summaries, List.of(), List.of(), Optional.empty()));
+        people(name + "/population", model, POPULATION)
+                .map(person -> stage.prepare(
+                        new StudyAnswers.Person(person.id(), Map.of()),
+                        new Summary.Person(
+                                person.series("y"), List.of(person.series("x")), List.of(), Optional.empty()),
+                        List.of()))
+                .forEachOrdered(Runnable::run);
+        Map<String, Double> means = new HashMap<>();
+        stage.finish()
+                .means()
+                .forEach(mean -> mean.test()
+                        .ifPresent(
+                                one -> means.put(mean.column().name, one.test().estimate())));
+        return means;
     }
 
-    private CohortResult cohort(Analysis by, String name, CohortModel model, int people) {
+    private Stream<Participant> people(String name, CohortModel model, int count) {
         RandomGenerator random = seed.child(name).random();
-        return cohort(by, IntStream.range(0, people).mapToObj(place -> model.draw(name + "/" + place, place, random)));
+        return IntStream.range(0, count).mapToObj(place -> model.draw(name + "/" + place, place, random));
     }
 
     /** Analyses people in their order. A plugin's failure ends the study. */

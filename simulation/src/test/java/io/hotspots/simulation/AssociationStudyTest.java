@@ -13,7 +13,11 @@ class AssociationStudyTest {
     private final Studies.Study study = AssociationStudy.of(
             PluginCatalog.fromClassPath(),
             1,
-            Recipe.preset("calibrated").with("shape", false).with("calibrator", "fixed:value=3.5"));
+            Recipe.preset("calibrated")
+                    .with("shape", false)
+                    .with("calibrator", "fixed:value=3.5")
+                    .with("smoother", "none")
+                    .with("summaries", "correlation-parts"));
 
     /** A true level of 15% gives so few rejections in about one seed of fifty. */
     @Test
@@ -39,6 +43,15 @@ class AssociationStudyTest {
         Map<String, Double> event = play("event", 20);
         assertThat(event.get("shared-week")).isGreaterThan(0.9);
         assertThat(event.get("p-at-most-0.05")).isLessThan(0.15);
+    }
+
+    /** Without the strata or the covariate, nearly all of these cohorts would have a daily part. */
+    @Test
+    void teamsAndAConfounderAreNoAssociationWhereTheyAreNamed() {
+        assertThat(play("trial-teams", 8).get("daily-p-at-most-0.05")).isLessThan(0.4);
+        Map<String, Double> confounded = play("trial-confounded", 8);
+        assertThat(confounded.get("daily-p-at-most-0.05")).isLessThan(0.4);
+        assertThat(confounded.get("index-usable")).isGreaterThan(0.8);
     }
 
     /** Plays replications that have no large cohort. */

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * How people differ by one fact.
  *
+ * @param alone whether it is the only such question, for which even a summary has room
  * @param told the contrasts that stand in the text
  */
 record GroupSection(
         GroupWords words,
         List<GroupWords.Line> told,
-        @Nullable GroupPlot plot) implements CohortSection {
+        @Nullable GroupPlot plot,
+        boolean alone) implements CohortSection {
     static List<GroupSection> of(CohortAnswer answer) {
         return GroupWords.of(answer).stream()
                 .map(words -> new GroupSection(
@@ -27,7 +29,8 @@ record GroupSection(
                                         answer.cohort().groupCourses().stream()
                                                 .filter(course -> course.group().equals(words.column()))
                                                 .toList())
-                                .orElse(null)))
+                                .orElse(null),
+                        answer.setup().recipe().get("group").size() == 1))
                 .toList();
     }
 
@@ -38,8 +41,10 @@ record GroupSection(
 
     @Override
     public CohortSection brief() {
-        return new GroupSection(
-                words, told.stream().filter(GroupWords.Line::clear).toList(), plot);
+        return alone
+                ? this
+                : new GroupSection(
+                        words, told.stream().filter(GroupWords.Line::clear).toList(), plot, false);
     }
 
     /** The contrasts that the page shows before it is asked for all. */
