@@ -19,7 +19,7 @@ class AudienceTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"analyze --bootstrap 20", "monitor"})
+    @ValueSource(strings = {"analyze --bootstrap 20", "monitor --horizon 10"})
     void onlyNamesNobodyElseAndKeepsTheCohortsFigures(String command) throws IOException {
         Path own = new Diaries()
                 .person("anna", 0, 80, day -> true, 50, 50)
@@ -69,7 +69,7 @@ class AudienceTest {
             diaries.person("p" + person, 0, 44, Diaries.step(40), Diaries.step(20));
         }
         Path file = diaries.write(folder);
-        for (String command : List.of("analyze --bootstrap 20", "monitor")) {
+        for (String command : List.of("analyze --preset paper --window 10 --bootstrap 5", "monitor --horizon 10")) {
             String summary =
                     Call.of(command, file, "--y stress --x steps").succeeds().out();
             assertThat(summary.lines()).hasSizeBetween(60, 100).allMatch(line -> line.length() <= 100);
@@ -77,7 +77,8 @@ class AudienceTest {
                     .contains("110 participants", "How to read this")
                     .containsPattern("and \\d+ more, under --details");
         }
-        assertThat(Call.of("monitor", file, "--y stress --x steps --details").out())
+        assertThat(Call.of("monitor", file, "--y stress --x steps --horizon 10 --details")
+                        .out())
                 .contains("  p0\n", "  p109\n")
                 .doesNotContain("under --details");
     }

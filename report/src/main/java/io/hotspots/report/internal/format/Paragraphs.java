@@ -13,7 +13,7 @@ public final class Paragraphs {
     private static final int LABEL_WIDTH = 12;
 
     /** Any space but that between a flag and its value, or within a p-value. */
-    private static final String BREAK = " (?![=<] )(?<! --[a-z-]{1,20} | [=<] )";
+    private static final String BREAK = " (?<! --[a-z-]{1,20} |[ (]p | [=<] )";
 
     private Paragraphs() {}
 
