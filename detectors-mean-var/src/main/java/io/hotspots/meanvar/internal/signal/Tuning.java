@@ -85,6 +85,9 @@ public final class Tuning {
     /** Values are searched on their logarithms too where they are measured more finely than a rating scale is. */
     static final int FEWEST_LOG_VALUES = 20;
 
+    /** Their upper tail must also be this many times as long as the lower, as that of a measure with a true zero is. */
+    static final double LOG_SKEW = 1.25;
+
     /** What is added to a value's height above the least, as a share of the median's, before its logarithm is taken. */
     static final double LOG_OFFSET = 0.1;
 

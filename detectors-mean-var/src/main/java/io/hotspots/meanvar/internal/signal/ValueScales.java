@@ -2,6 +2,7 @@ package io.hotspots.meanvar.internal.signal;
 
 import static io.hotspots.meanvar.internal.signal.Tuning.FEWEST_LOG_VALUES;
 import static io.hotspots.meanvar.internal.signal.Tuning.LOG_OFFSET;
+import static io.hotspots.meanvar.internal.signal.Tuning.LOG_SKEW;
 import static io.hotspots.meanvar.internal.signal.Tuning.LOG_TAIL;
 
 import io.hotspots.api.Ranks;
@@ -38,7 +39,8 @@ final class ValueScales {
                         .filter(i -> values[order[i]] > values[order[i - 1]])
                         .count();
         plain = search(values);
-        SignalSearch logs = distinct >= FEWEST_LOG_VALUES && median > floor ? search(logarithms(values)) : plain;
+        boolean skewed = median > floor && values[order[n - 1]] - median > LOG_SKEW * (median - floor);
+        SignalSearch logs = distinct >= FEWEST_LOG_VALUES && skewed ? search(logarithms(values)) : plain;
         best = logs.best().evidence > plain.best().evidence ? logs : plain;
     }
 
