@@ -130,6 +130,7 @@ test_that("a table that the tool gains is read with the tool's types", {
   json$tables <- list(list(name = "new", file = "new.csv", columns = columns))
   expect_identical(
     hotspots:::tool_tables(list(json = json, out = out, ids = "a"))$new,
-    tibble::tibble(participant = "a", first_day = as.Date(c("2024-03-01", NA)), n = c(2, NA), note = c("say \"hi\"", NA))
+    tibble::tibble(participant = "a", first_day = as.Date(c("2024-03-01", NA)), n = c(2, NA),
+                   note = c("say \"hi\"", NA))
   )
 })

@@ -32,7 +32,7 @@ final class MonitorSections {
         dates = report.dates;
     }
 
-    /** Who needs a look: new alarms, failures if there are any, the silent, and those in a baseline. */
+    /** Who needs a look: new alarms, failures if there are any, and the silent. */
     List<Section> pressing() {
         List<Section> sections = new ArrayList<>();
         sections.add(section("New alarms, " + dates.newDays(), person -> findings(person, true)));
@@ -44,12 +44,15 @@ final class MonitorSections {
         sections.add(section(
                 "Silent in the last " + MonitorDates.WEEK + " days",
                 person -> having(person, PersonStatus.Status.SILENT).map(series -> silence(person, series))));
-        sections.add(section(
+        return sections;
+    }
+
+    Section inBaseline() {
+        return section(
                 "Still in baseline, so no alarm is possible",
                 person -> having(person, PersonStatus.Status.BASELINE)
                         .filter(series -> person.status() == PersonStatus.Status.BASELINE)
-                        .map(series -> baseline(person, series))));
-        return sections;
+                        .map(series -> baseline(person, series)));
     }
 
     /** All that is pressing about one person: new alarms, failures, silent series, and those in a baseline. */

@@ -17,7 +17,10 @@ final class MonitorText implements TextContent<PersonStatus, MonitorReport> {
         report.events().ifPresent(events -> parts.add(list("Known events", events.sentences())));
         sections.pressing()
                 .forEach(section -> parts.add(Templates.text(brief ? "monitor/brief" : "monitor/section", section)));
-        if (!brief) {
+        if (brief) {
+            parts.add("\n--details also lists those in a baseline, those who are watched, and the earlier alarms.\n");
+        } else {
+            parts.add(Templates.text("monitor/section", sections.inBaseline()));
             parts.add(list("Watched, with no new alarm", joined(sections.quiet())));
             parts.add(Templates.text("monitor/section", sections.earlier()));
             parts.add(any("Events without an alarm", joined(sections.missed())));
