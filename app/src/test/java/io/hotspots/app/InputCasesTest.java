@@ -114,7 +114,7 @@ class InputCasesTest {
                 .get(0);
         assertThat(person.get("warnings").toString()).contains(warning, "set aside");
         assertThat(person.at("/runs/0/detectors/0/changes")).isEmpty();
-        assertThat(Files.readString(folder.resolve("report.html")).replaceAll("</?span[^>]*>", ""))
+        assertThat(Files.readString(folder.resolve("report.html")).replaceAll("<[^>]*>", ""))
                 .containsSubsequence("Suspect values were set aside", warning);
         assertThat(folder.resolve("suspects.csv")).content().contains(warning);
 
