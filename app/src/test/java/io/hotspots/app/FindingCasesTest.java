@@ -2,6 +2,7 @@ package io.hotspots.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.hotspots.api.Change;
 import io.hotspots.api.Detection;
@@ -11,11 +12,14 @@ import io.hotspots.core.Analysis;
 import io.hotspots.core.Recipe;
 import io.hotspots.core.Run;
 import io.hotspots.io.CohortFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** Series whose charts leave no doubt about what the findings should say. */
@@ -122,6 +126,77 @@ class FindingCasesTest {
                 assertThat(size(change.shifts().get(0))).isCloseTo(-5, within(1.0));
             });
         });
+    }
+
+    @Test
+    void measuresThatAreSearchedTogetherAreEachToldUnderAFinding() {
+        Analysis analysis = Analysis.of(Recipe.defaults()
+                .with("y", "step")
+                .with("x", "a", "b", "c", "d", "e")
+                .with("cross", "a.mean+b.mean+c.mean+d.mean+e.mean"));
+        Run run = analysis.analyze(CohortFiles.read(analysis, Path.of("src/test/resources/findings/five-measures.csv"))
+                        .iterator()
+                        .next())
+                .runs()
+                .get(0);
+        assertThat(run.responses().stream()
+                        .map(response -> response.shift().series())
+                        .distinct())
+                .containsExactly("a", "b", "c", "d", "e");
+    }
+
+    /** The example's README says what was planted in whom. */
+    @Test
+    void theExampleStudyShowsWhatWasPlantedAndNothingElse() {
+        Analysis analysis = Analysis.of(Recipe.defaults().with("y", "stress"));
+        Map<String, List<String>> byKind = new TreeMap<>();
+        CohortFiles.read(analysis, Path.of(Call.STUDY)).forEach(person -> {
+            Detection found = analysis.analyze(person).runs().get(0).anchor();
+            String kinds = "abrupt".repeat(abrupt(found).size())
+                    + "episode".repeat(found.episodes().size())
+                    + "gradual".repeat(found.trends().size());
+            byKind.computeIfAbsent(kinds, unused -> new ArrayList<>()).add(person.id());
+        });
+        assertThat(byKind)
+                .containsOnlyKeys("", "abrupt", "episode", "gradual")
+                .containsEntry("abrupt", List.of("p02", "p08", "p14", "p20"))
+                .containsEntry("episode", List.of("p01", "p05", "p07", "p11", "p13", "p17", "p19", "p23"))
+                .containsEntry("gradual", List.of("p03", "p09", "p15", "p21"));
+    }
+
+    @Test
+    void realChartsAreToldAsTheyLook() {
+        Path data = Path.of("../../shared/data");
+        assumeTrue(Files.isDirectory(data), "the optional test data is absent");
+        Map<String, Run> ill = byId(
+                data.resolve("illness/daily.csv"),
+                Recipe.defaults().with("y", "heart_rate").with("x", "steps"),
+                "p47",
+                "p07",
+                "p17");
+        assertThat(ill.get("p47").hotspots())
+                .singleElement()
+                .matches(found -> found.hotspot().isEpisode());
+        assertThat(abrupt(ill.get("p07").anchor())).singleElement().matches(change -> Math.abs(change.day() - 80) <= 5);
+        assertThat(ill.get("p17").anchor().trends())
+                .noneMatch(trend -> trend.shift().feature().equals("variance"));
+        assertThat(byId(data.resolve("dcnet/daily.csv"), Recipe.defaults().with("y", "active"), "4")
+                        .get("4")
+                        .anchor()
+                        .episodes())
+                .singleElement()
+                .matches(episode -> episode.period().length() == 10);
+    }
+
+    private static Map<String, Run> byId(Path file, Recipe recipe, String... ids) {
+        Analysis analysis = Analysis.of(recipe);
+        Map<String, Run> runs = new TreeMap<>();
+        CohortFiles.read(analysis, file).forEach(person -> {
+            if (List.of(ids).contains(person.id())) {
+                runs.put(person.id(), analysis.analyze(person).runs().get(0));
+            }
+        });
+        return runs;
     }
 
     @Test

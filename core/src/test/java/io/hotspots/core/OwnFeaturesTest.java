@@ -163,6 +163,23 @@ class OwnFeaturesTest {
         assertThat(found).isLessThanOrEqualTo(8);
     }
 
+    @Test
+    void aGradualChangeInAShareStaysBetweenNoneAndAll() {
+        Analysis analysis = Analysis.of(
+                QUICK.with("anchor", "y.share"), Data.CATALOG.with(new Share(Feature.Offset.OTHER, new HashSet<>())));
+        assertThat(IntStream.range(0, 20)
+                        .mapToObj(seed -> Data.noise(seed, 200))
+                        .flatMap(noise ->
+                                Data.only(analysis.analyze(Data.of(200, t -> 2 + t / 50.0 + noise[t])))
+                                        .anchor()
+                                        .trends()
+                                        .stream())
+                        .flatMap(trend ->
+                                Stream.of(trend.shift().before(), trend.shift().after())))
+                .isNotEmpty()
+                .allMatch(share -> share >= 0 && share <= 1);
+    }
+
     private static Detection bedtimes(IntToDoubleFunction usual) {
         double[] noise = Data.noise(2, 120);
         return Data.only(Analysis.of(QUICK.with("anchor", "y.clock"), Data.CATALOG.with(new Clock()))

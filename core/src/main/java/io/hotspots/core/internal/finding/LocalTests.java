@@ -13,8 +13,11 @@ import io.hotspots.api.Trend;
 import io.hotspots.core.internal.search.SearchResult;
 import io.hotspots.stats.PeriodContrast;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -50,14 +53,22 @@ public final class LocalTests {
         episodes = new ArrayList<>(own.episodes());
         trends = new ArrayList<>(own.trends());
         ownSteps = Boundaries.at(days, steps(own).map(Change::day));
-        tested.sources().stream()
-                .min(Comparator.comparing(source -> !source.target().level()))
-                .ifPresent(source -> {
-                    anchor.episodes().forEach(episode -> atEpisode(source, episode));
-                    steps(anchor).forEach(change -> atStep(source, change));
-                });
+        ofEachMeasure(tested.sources()).forEach(source -> {
+            anchor.episodes().forEach(episode -> atEpisode(source, episode));
+            steps(anchor).forEach(change -> atStep(source, change));
+        });
         results.sort(Comparator.comparingInt(result -> result.change().day()));
         episodes.sort(Comparator.comparingInt(episode -> episode.period().first()));
+    }
+
+    /** For each measure that the search reads, the series of its level, or else its first. */
+    private static Collection<TestedSeries> ofEachMeasure(List<TestedSeries> sources) {
+        Map<List<String>, TestedSeries> byMeasure = new LinkedHashMap<>();
+        sources.stream()
+                .sorted(Comparator.comparing(source -> !source.target().level()))
+                .filter(source -> source.roles().size() <= 1)
+                .forEach(source -> byMeasure.putIfAbsent(source.roles(), source));
+        return byMeasure.values();
     }
 
     /** The measure with any findings that were made on the given dates. */
@@ -134,8 +145,11 @@ public final class LocalTests {
                 source.target().level() && (source.target().episodes() || !dates.episode())
                         ? tested.tests().on(stretch, dates, measure.seed().child("dates " + first))
                         : Optional.empty();
-        Optional<Change> found =
-                near.or(() -> result.flatMap(RecordTest.DatedResult::finding).flatMap(finding -> add(source, finding)));
+        // A search of several measures may have found a change in which this one had no part.
+        Optional<Change> found = near.filter(one -> own.series().size() == 1
+                        || one.shifts().stream()
+                                .anyMatch(part -> part.moved() && part.series().equals(shift.series())))
+                .or(() -> result.flatMap(RecordTest.DatedResult::finding).flatMap(finding -> add(source, finding)));
         double p = found.map(one -> one.pValue().orElse(1))
                 .or(() -> result.map(RecordTest.DatedResult::pValue))
                 .orElse(1.0);

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * Daily values that are tested, and the features that a finding in them is put down to.
@@ -65,6 +66,14 @@ record TestedSeries(
 
     List<Term> terms(Finding.Aspect aspect) {
         return aspect == Finding.Aspect.SPREAD ? spreadTerms : levels;
+    }
+
+    /** The series, or pairs of them, whose features these values stand for. */
+    List<String> roles() {
+        return Stream.concat(levels.stream(), spreadTerms.stream())
+                .map(Term::series)
+                .distinct()
+                .toList();
     }
 
     boolean isTestable() {
