@@ -46,7 +46,8 @@ test_that("every flag of the tool is an argument, apart from those for files", {
     help <- strsplit(processx::run(hotspots_command(), c(command, "--help"))$stdout, "\n")[[1]]
     flags <- chartr("-", "_", sub("^ +--([a-z-]+).*", "\\1", grep("^ {6}--", help, value = TRUE)))
     arguments <- names(formals(if (command == "analyze") hotspots else monitor))
-    expect_setequal(arguments[-1], setdiff(flags, c("format", "out", "encoding", "sheet", "frame")))
+    expect_setequal(setdiff(arguments[-1], "previous"),
+                    setdiff(flags, c("format", "out", "encoding", "sheet", "frame")))
   }
 })
 
