@@ -12,19 +12,19 @@ class WeeklyRhythmTest {
     private final SplittableRandom random = new SplittableRandom(1);
 
     /** A step of 5 after day 60, with the days 5 and 6 of each week higher by some amount. */
-    private double[] values(double weekend) {
+    private double[] values(double weekend, double sd) {
         double[] noise = new DiaryModel(new Marginal(0, 0, 0), Wandering.TYPICAL, 0).draw(140, random);
-        return Vectors.of(140, t -> noise[t] + (t >= 60 ? 5 : 0) + ((t + 1) % 7 >= 5 ? weekend : 0));
+        return Vectors.of(140, t -> sd * noise[t] + (t >= 60 ? 5 : 0) + ((t + 1) % 7 >= 5 ? weekend : 0));
     }
 
     @Test
     void aClearRhythmIsMeasuredBesideAStepAndATypo() {
-        double[] values = values(2);
+        double[] values = values(2, 0.2);
         values[30] = 900;
         WeeklyRhythm rhythm =
                 WeeklyRhythm.ifClear(Series.of("", values).dated(true)).orElseThrow();
         for (int day = 0; day < 7; day++) {
-            assertThat(rhythm.effect(day)).isCloseTo(day >= 5 ? 10.0 / 7 : -4.0 / 7, within(0.5));
+            assertThat(rhythm.effect(day)).isCloseTo(day >= 5 ? 10.0 / 7 : -4.0 / 7, within(0.25));
         }
     }
 
@@ -32,7 +32,7 @@ class WeeklyRhythmTest {
     void wanderingAndAStepSeldomPassForARhythm() {
         assertThat(IntStream.range(0, 500)
                         .filter(i -> WeeklyRhythm.ifClear(
-                                        Series.of("", values(0)).dated(true))
+                                        Series.of("", values(0, 1)).dated(true))
                                 .isPresent())
                         .count())
                 .isLessThanOrEqualTo(5);
@@ -40,7 +40,7 @@ class WeeklyRhythmTest {
 
     @Test
     void daysThatAreNoDatesHaveNoRhythm() {
-        assertThat(WeeklyRhythm.ifClear(Series.of("", values(2)))).isEmpty();
+        assertThat(WeeklyRhythm.ifClear(Series.of("", values(2, 1)))).isEmpty();
     }
 
     @Test
