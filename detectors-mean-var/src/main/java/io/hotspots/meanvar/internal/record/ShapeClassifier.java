@@ -69,10 +69,8 @@ final class ShapeClassifier {
         }
         EpisodeShape episode = new EpisodeShape(track, first.day(), second.day());
         // A step that was found in the spread is an edge only if the level clearly left too.
-        return episode.returns()
-                && (first.spread() || second.spread()
-                        ? episode.gain() >= STEPS_OVER_RAMP
-                        : first.way() != second.way());
+        boolean inSpread = first.spread() || second.spread();
+        return episode.returns() && (inSpread ? episode.gain() >= STEPS_OVER_RAMP : first.way() != second.way());
     }
 
     /** Puts one candidate in the place of the first two steps in a row that a rule makes one of. */
