@@ -89,6 +89,9 @@ public final class MonteCarloTest {
             // Ranks flatten a large episode and bend a steep line. So where the values show one signal more clearly, it
             // is told.
             SignalSearch plain = new SignalSearch(family, series.values(), Track.LEVEL, null);
+            if (plain.best().evidence < ranks.best().evidence + VALUE_ADVANTAGE) {
+                return outcome;
+            }
             Signal one = plain.polished(plain.simplest(track, evidence -> true));
             return one.evidence < ranks.best().evidence + VALUE_ADVANTAGE
                             || (one.kind == Signal.Kind.STEPS && one.cuts.length > 1)
