@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** One number that a {@link Summary} gave for each person, and its mean over the cohort. Immutable. */
+/** One number that a {@link io.hotspots.api.Summary} gave for each person, and its mean over the cohort. Immutable. */
 public final class CohortSummary {
     private final StudyAnswers.Mean mean;
     private final Map<String, Integer> places;
