@@ -226,13 +226,16 @@ public final class Series {
      * @param keep the test of a day
      */
     public Series onDays(IntPredicate keep) {
-        double[] masked = values();
-        for (int i = 0; i < size; i++) {
-            if (!keep.test(days[start + i])) {
-                masked[i] = Double.NaN;
+        int[] keptDays = new int[size];
+        double[] kept = new double[size];
+        int count = 0;
+        for (int i = start; i < start + size; i++) {
+            if (keep.test(days[i])) {
+                keptDays[count] = days[i];
+                kept[count++] = values[i];
             }
         }
-        return of(name, days(), masked).withTieShare(tieShare).dated(dated);
+        return new Series(name, keptDays, kept, 0, count, tieShare, dated);
     }
 
     /**
