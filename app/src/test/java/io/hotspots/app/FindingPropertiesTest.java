@@ -95,6 +95,19 @@ class FindingPropertiesTest {
     }
 
     @Test
+    void aStepToOneValueIsOnItsDay() {
+        Random random = new Random(3);
+        for (int i = 0; i < 20; i++) {
+            int last = 30 + 3 * i;
+            double[] drinks = IntStream.range(0, DAYS)
+                    .mapToDouble(t -> t < last ? Math.max(1, Math.rint(8 + 2 * random.nextGaussian())) : 0)
+                    .toArray();
+            assertThat(run(drinks, drinks).anchor().changes())
+                    .anyMatch(change -> Math.abs(change.day() - (19_999 + last)) <= 1);
+        }
+    }
+
+    @Test
     void aMeasureIsDescribedOnTheDaysOfTheSelfReportsFinding() {
         Random random = new Random(2);
         double[] y = IntStream.range(0, DAYS)

@@ -95,7 +95,7 @@ class AnalysisTest {
         assertThat(result.reason().orElseThrow()).contains("40 usable days", "a window of 19");
         result = analysis.analyze(Data.noise(1, 80));
         assertThat(result.runs()).extracting(Run::windows).containsExactly(List.of(20), List.of(20));
-        assertThat(result.warnings()).hasSize(2).allMatch(warning -> warning.contains("skipped window 40"));
+        assertThat(result.warnings()).singleElement().asString().startsWith("paper: skipped window 40");
     }
 
     @Test

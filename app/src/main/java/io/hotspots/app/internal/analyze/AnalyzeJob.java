@@ -69,7 +69,9 @@ final class AnalyzeJob implements CommandJob {
         if (repeats || !recipe.get("only").isEmpty()) {
             terminal.note(cohort.notes());
         }
-        Commentary commentary = new Commentary(terminal, cohort.size(), repeats, invocation.debugs());
+        List<String> only = recipe.get("only");
+        Commentary commentary = new Commentary(
+                terminal, cohort.size(), id -> repeats && (only.isEmpty() || only.contains(id)), invocation.debugs());
         boolean anyone;
         try (commentary) {
             anyone = report.write(executor, commentary, commentary::ofCohort);

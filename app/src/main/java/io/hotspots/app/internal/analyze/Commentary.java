@@ -9,18 +9,20 @@ import io.hotspots.core.ParticipantResult;
 import io.hotspots.report.internal.format.Wording;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** What standard error shows as results arrive: progress, warnings and, at the end, why the run fell short. */
 final class Commentary implements Consumer<ParticipantResult>, AutoCloseable {
     private final Terminal terminal;
     private final Progress progress;
-    private final boolean warns;
+    private final Predicate<String> warns;
     private final boolean debug;
     private Optional<String> firstReason = Optional.empty();
     private int failed;
     private boolean summaryFailed;
 
-    Commentary(Terminal terminal, int participants, boolean warns, boolean debug) {
+    /** Warnings are shown for the people whose ids pass a test. */
+    Commentary(Terminal terminal, int participants, Predicate<String> warns, boolean debug) {
         this.terminal = terminal;
         this.warns = warns;
         this.debug = debug;
@@ -34,7 +36,7 @@ final class Commentary implements Consumer<ParticipantResult>, AutoCloseable {
         if (result.status() == ParticipantResult.Status.FAILED) {
             failed++;
         }
-        if (warns) {
+        if (warns.test(result.participant().id())) {
             result.reason().ifPresent(reason -> progress.tell(Wording.status(result) + ": " + who + reason));
             result.warnings().forEach(warning -> progress.tell("warning: " + who + warning));
         }

@@ -90,11 +90,16 @@ public final class RecipeYaml {
     private Draft draft() {
         Map<String, Node> entries = new HashMap<>(source.top(VERSION, keys(true)));
         Node presets = entries.get(Key.PRESET.text());
-        if (presets != null && source.texts(presets).size() > 1 && !entries.containsKey(ANALYSES_KEY)) {
+        List<String> named = presets == null
+                ? List.of()
+                : source.texts(presets).stream()
+                        .flatMap(text -> Stream.of(text.split(",", -1)))
+                        .toList();
+        if (presets != null && named.size() > 1 && !entries.containsKey(ANALYSES_KEY)) {
             entries.remove(Key.PRESET.text());
             return new Draft(
                     settings(entries),
-                    source.texts(presets).stream()
+                    named.stream()
                             .distinct()
                             .map(name -> Settings.NONE.with(Key.PRESET, List.of(name)))
                             .toList());

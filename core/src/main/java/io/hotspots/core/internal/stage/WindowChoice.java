@@ -3,6 +3,7 @@ package io.hotspots.core.internal.stage;
 import io.hotspots.core.internal.plan.Plan;
 import io.hotspots.core.internal.plugin.BoundDetector;
 import io.hotspots.core.internal.plugin.BoundSegmenter;
+import io.hotspots.core.internal.search.SearchResult;
 import java.util.List;
 
 /** Which searches and windows the rows of some variables allow. What they do not allow leaves a remark. */
@@ -30,7 +31,9 @@ record WindowChoice(Plan plan, List<String> variables, int rows, Remarks remarks
                     + "; in so short a record only large changes show");
             return List.of(largest);
         }
-        if (fitting.size() < wanted.size()) {
+        // Where the tests supply the findings, no finding depends on a window.
+        if (fitting.isEmpty()
+                || (fitting.size() < wanted.size() && plan.search.basis(detector) != SearchResult.Basis.RECORD)) {
             int least = fitting.isEmpty() ? shortest : wanted.get(fitting.size());
             remarks.skip(
                     new Remarks.Shortfall(

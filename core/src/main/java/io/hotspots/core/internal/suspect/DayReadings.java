@@ -3,6 +3,7 @@ package io.hotspots.core.internal.suspect;
 import io.hotspots.api.Series;
 import io.hotspots.core.suspect.Suspect;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -30,6 +31,7 @@ public final class DayReadings {
     private final ToDoubleFunction<double[]> combination;
     private final boolean total;
     private final List<Doubt> doubts;
+    private Set<Integer> cohortAnswers = Set.of();
 
     /**
      * Copies the readings.
@@ -67,6 +69,25 @@ public final class DayReadings {
      */
     public static DayReadings of(Series daily) {
         return new DayReadings(daily.name(), daily.days(), daily.values(), day -> day[0], false, List.of());
+    }
+
+    /**
+     * {@return the same readings, with what the whole cohort shows of their scale}
+     *
+     * @param answers the whole numbers from 0 to 10 that anybody gave
+     */
+    public DayReadings onScale(Set<Integer> answers) {
+        DayReadings copy = new DayReadings(series, days, values, combination, total, doubts);
+        copy.cohortAnswers = Set.copyOf(answers);
+        return copy;
+    }
+
+    /** Whether the cohort's answers reach a value without a gap, or reach 10, so that it is on the scale. */
+    boolean isOnScale(double value) {
+        int answer = (int) value;
+        return answer > 0
+                && answer < 10
+                && (cohortAnswers.contains(10) || cohortAnswers.containsAll(List.of(answer - 1, answer - 2)));
     }
 
     /** {@return the variable's name} */

@@ -207,7 +207,9 @@ public final class SeriesScreen implements RevisedSeries {
             }
         }
         ValueCounts answers = found.isEmpty() ? readingCounts : readingCounts.without(found::containsKey);
-        MissingCodes.beyondGap(answers, kind).ifPresent(value -> found.put(value, Kind.BEYOND_GAP));
+        MissingCodes.beyondGap(answers, kind).stream()
+                .filter(value -> !source.isOnScale(value))
+                .forEach(value -> found.put(value, Kind.BEYOND_GAP));
         if (starts[size] > size && !source.isTotal() && DeviceZeros.areDropouts(answers, kind)) {
             found.put(0.0, Kind.ZERO);
         }

@@ -142,7 +142,10 @@ public final class MonteCarloTest {
                         .toList(),
                 signal.kind == Signal.Kind.EPISODE,
                 switch (signal.kind) {
-                    case SPREAD -> track.hasOwnSpread() ? Finding.Aspect.SPREAD : Finding.Aspect.LEVEL;
+                    case SPREAD ->
+                        track.hasOwnSpread() && !track.leapsAt(signal.cuts[0])
+                                ? Finding.Aspect.SPREAD
+                                : Finding.Aspect.LEVEL;
                     case JUMP -> Finding.Aspect.LEVEL_ON_SLOPE;
                     default -> Finding.Aspect.LEVEL;
                 },

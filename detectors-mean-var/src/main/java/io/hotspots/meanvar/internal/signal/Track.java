@@ -1,5 +1,6 @@
 package io.hotspots.meanvar.internal.signal;
 
+import static io.hotspots.meanvar.internal.signal.Tuning.LEAP;
 import static io.hotspots.meanvar.internal.signal.Tuning.RARE_ANSWER;
 
 import io.hotspots.api.Ranks;
@@ -84,6 +85,15 @@ public record Track(Series series, Target target, Optional<Series> spreads) {
     /** Whether a step in spread is a change of its own. */
     boolean hasOwnSpread() {
         return target.spread() && (!target.level() || rarerOfTwo().isEmpty());
+    }
+
+    /** Whether the level moves at a cut by far more than either side varies. That change is then one in level, whatever the spread does. */
+    boolean leapsAt(int cut) {
+        Regimes sides = new Regimes(new int[] {cut - 1}, series.size());
+        double[] means = sides.means(series.values());
+        double[] variances = sides.variances(series.values());
+        return target.level()
+                && Math.abs(means[cut] - means[0]) > LEAP * Math.sqrt(Math.max(variances[0], variances[cut]));
     }
 
     /** The share of the rarer answer, where there are just two. */

@@ -108,6 +108,9 @@ public final class Tuning {
     /** Of several steps, one that gains less than this between its neighbours only stood in for them. */
     public static final double LEAST_STEP_GAIN = 8.5;
 
+    /** A step that was found in the spread is dated and told by the level if that moves by this many SDs of the wider side. */
+    static final double LEAP = 2;
+
     /** What a step in level must gain beyond a line to be abrupt. */
     static final double STEP_OVER_LINE = 7;
 

@@ -6,11 +6,15 @@ import io.hotspots.io.internal.cell.NumberText;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.options.ColumnSettings;
 import io.hotspots.io.internal.options.ReadingContext;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A variable in use: how its cells are read. */
 public final class Variable {
+    private final BitSet answers = new BitSet();
     public final String name;
     public final Aggregate aggregate;
     public final List<String> levels;
@@ -66,5 +70,17 @@ public final class Variable {
             context.effects().of(codes.get(code));
         }
         return matches;
+    }
+
+    /** Takes note of a value that anybody has. */
+    public void note(double value) {
+        if (value >= 0 && value <= 10 && value == Math.rint(value)) {
+            answers.set((int) value);
+        }
+    }
+
+    /** The whole numbers from 0 to 10 among everybody's values. */
+    public Set<Integer> answers() {
+        return answers.stream().boxed().collect(Collectors.toSet());
     }
 }

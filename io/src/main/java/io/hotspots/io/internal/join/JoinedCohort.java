@@ -134,6 +134,7 @@ public final class JoinedCohort implements Cohort {
             person.put(variable.name, readings);
         }
         readings.add(moment, value, origin, row.number());
+        variable.note(value);
     }
 
     /** Admits a table, and gives its index. Dates and day numbers cannot be joined. */

@@ -31,15 +31,18 @@ public record SourcedReadings(
         List<Reading> readings = history.readings();
         List<DayReadings.Doubt> doubts = Stream.concat(RepeatedRows.in(this).stream(), StrayDays.in(this).stream())
                 .toList();
-        return doubts.isEmpty() && readings.size() == daily.size()
+        // An 8 or a 9 that stands apart in one person may be an ordinary answer in the cohort.
+        boolean needsScale = readings.stream().anyMatch(reading -> reading.value() == 8 || reading.value() == 9);
+        return doubts.isEmpty() && readings.size() == daily.size() && !needsScale
                 ? Optional.empty()
                 : Optional.of(new DayReadings(
-                        variable.name,
-                        readings.stream().mapToInt(Reading::day).toArray(),
-                        ReadingHistory.values(readings),
-                        variable.aggregate::of,
-                        variable.aggregate == Aggregate.SUM || variable.aggregate == Aggregate.LAST,
-                        doubts));
+                                variable.name,
+                                readings.stream().mapToInt(Reading::day).toArray(),
+                                ReadingHistory.values(readings),
+                                variable.aggregate::of,
+                                variable.aggregate == Aggregate.SUM || variable.aggregate == Aggregate.LAST,
+                                doubts)
+                        .onScale(variable.answers()));
     }
 
     List<Reading> where(Predicate<Reading> test) {
