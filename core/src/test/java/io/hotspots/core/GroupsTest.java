@@ -11,6 +11,7 @@ import io.hotspots.api.Summary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class GroupsTest {
@@ -128,6 +129,51 @@ class GroupsTest {
                 Analysis.of(Panels.RECIPE.with("summary", "first"), Data.CATALOG.with(new FirstAnswer("mean")));
         assertThatThrownBy(() -> Panels.of(clash, 1, i -> Panels.person(i, 0, Data.of(DAYS, t -> 1 + t % 5))))
                 .hasMessageContaining("two summaries give 'mean' of y");
+    }
+
+    /** Everybody falls by 0.03 a day, and the odd people are in arm b. */
+    private static CohortResult falling(IntUnaryOperator days) {
+        return Panels.of(BY_G.with("x"), 40, i -> {
+            double[] noise = Data.noise(i, 120);
+            return Panels.person(i, 0, Data.of(days.applyAsInt(i), t -> 6 + noise[t] - 0.03 * t))
+                    .withFacts(Map.of("g", i % 2 == 0 ? "a" : "b"));
+        });
+    }
+
+    @Test
+    void armsWithUnequalFollowUpAreComparedOnTheirCommonDaysOrNotAtAll() {
+        CohortResult halved = falling(i -> i % 2 == 0 ? 120 : 60);
+        assertThat(halved.contrasts())
+                .noneMatch(one -> one.estimate().isClear())
+                .extracting(Contrast::label)
+                .containsExactly("mean on days 1 to 60", "change from start to end on days 1 to 60");
+        assertThat(halved.contrasts().get(1).referenceMean().orElseThrow()).isCloseTo(-0.03 * 46, within(0.25));
+        assertThat(halved.cautions()).singleElement().asString().contains("days 1 to 60");
+        CohortResult early = falling(i -> i % 10 == 1 ? 30 : 120);
+        assertThat(early.contrasts()).isEmpty();
+        assertThat(early.cautions()).singleElement().asString().contains("are not compared");
+    }
+
+    @Test
+    void aMissingCodeInAQuantityIsLeftOut() {
+        for (String code : List.of("999", "99", "-9")) {
+            CohortResult result = cohort(BY_G, VALUES, "20 22 24 26 28 30 32 34 36 38 " + code + " " + code, SITES);
+            assertThat(result.contrasts().get(0).estimate().participants()).isEqualTo(10);
+            assertThat(result.cautions()).singleElement().asString().contains("2 people", "'" + code + "'");
+        }
+        assertThat(cohort(BY_G, VALUES, "50 55 60 62 65 70 72 75 77 80 85 88", SITES)
+                        .cautions())
+                .isEmpty();
+    }
+
+    @Test
+    void aSlopeThatRestsOnTwoPeopleSaysHowToReadItsPValue() {
+        double[] values = {3, 4, 2, 5, 3, 4, 3, 2, 4, 3, 90, 91};
+        assertThat(cohort(BY_G, values, "20 22 24 26 28 30 32 34 36 38 500 500", SITES)
+                        .cautions())
+                .singleElement()
+                .asString()
+                .contains("degrees of freedom");
     }
 
     @Test

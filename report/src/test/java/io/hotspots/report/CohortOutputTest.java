@@ -11,6 +11,7 @@ import io.hotspots.core.Recipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -58,6 +59,42 @@ class CohortOutputTest {
                 .contains("&lt;sleep&gt; from day to day", "from 10 participants", "a daily and a slow part")
                 .containsOnlyOnce("<div class=\"clear\"")
                 .doesNotContain("<b><sleep>");
+    }
+
+    @Test
+    void aCorrelationThatEverybodySharesIsExplained() throws Exception {
+        WrittenStudy study = study(
+                CALIBRATED.with("x", "sleep"),
+                10,
+                number -> Participant.of(
+                        "p" + number,
+                        List.of(
+                                series("stress", noise, day -> day % 7 > 4 ? -3 : 0),
+                                series("sleep", noise, day -> day % 7 > 4 ? 3 : 0))));
+        assertThat(study.text()).contains("no clear sign", "explained by what everybody shares");
+    }
+
+    @Test
+    void whereBothArmsFallOneHasLessOfAFall() throws Exception {
+        WrittenStudy study = study(
+                CALIBRATED.with("group", "arm"),
+                8,
+                number -> Participant.of(
+                                "p" + number,
+                                List.of(series("stress", noise, day -> (number < 4 ? -0.08 : -0.03) * day)))
+                        .withFacts(Map.of("arm", number < 4 ? "a" : "b")));
+        assertThat(study.text()).contains("less of a fall from start to end");
+    }
+
+    @Test
+    void aConstantSelfReportIsNotCompared() throws Exception {
+        WrittenStudy study = study(CALIBRATED.with("x", "sleep").with("group", "arm"), 6, number -> {
+            Series sleep = series("sleep", noise, day -> 0);
+            return Participant.of(
+                            "p" + number, List.of(Series.of("stress", sleep.days(), new double[sleep.size()]), sleep))
+                    .withFacts(Map.of("arm", number < 3 ? "a" : "b"));
+        });
+        assertThat(study.text()).contains("Nothing could be compared in stress", "the same for everybody");
     }
 
     @Test

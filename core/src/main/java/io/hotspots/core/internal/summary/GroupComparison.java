@@ -8,6 +8,7 @@ import io.hotspots.core.internal.inference.StratifiedSlope;
 import io.hotspots.core.internal.inference.StudentTest;
 import io.hotspots.core.internal.panel.PanelMember;
 import io.hotspots.core.internal.recipe.Grouping;
+import io.hotspots.core.internal.suspect.MissingCodes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Compares people by one fact. A fact with more than five different numbers is a quantity, and each summary gets a slope
@@ -32,6 +35,13 @@ final class GroupComparison {
     private static final int MOST_NUMBERED_LEVELS = 5;
     private static final int SMALLEST_LEVEL = 3;
     private static final int WEEK = 7;
+
+    /** The share by which the levels' mean follow-up may differ and still count as the same. */
+    private static final double MOST_FOLLOW_UP_GAP = 0.05;
+
+    /** With fewer degrees of freedom, a p-value is far from what a reader would work out from the interval. */
+    private static final double FEW_DEGREES = 3;
+
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?(E-?\\d)?");
 
     /** Numbers in their order, and then words in that of the alphabet. */
@@ -42,6 +52,7 @@ final class GroupComparison {
 
     private final String column;
     private final String y;
+    private final StudyDesign design;
     private final List<String> strata;
     private final List<String> cautions = new ArrayList<>();
 
@@ -49,6 +60,9 @@ final class GroupComparison {
     private final Map<String, List<Integer>> levels = new LinkedHashMap<>();
 
     private final List<Comparison> comparisons = new ArrayList<>();
+
+    /** The series whose summaries of persons are not compared, as the follow-up differs. */
+    private final List<String> withheld = new ArrayList<>();
 
     /** The regressor of each person who takes part, by their place. */
     private record Comparison(Optional<String> level, Optional<String> reference, Map<Integer, Double> regressors) {}
@@ -58,6 +72,7 @@ final class GroupComparison {
     GroupComparison(Grouping group, StudyDesign design, List<StudyAnswers.Person> people) {
         column = group.column();
         y = design.y();
+        this.design = design;
         boolean stratified = !design.strata().equals(Optional.of(column));
         strata = people.stream()
                 .map(person -> stratified ? design.stratum(person.facts()) : "")
@@ -69,12 +84,31 @@ final class GroupComparison {
                 byValue.computeIfAbsent(value, unused -> new ArrayList<>()).add(place);
             }
         }
-        if (group.reference().isEmpty()
-                && byValue.keySet().stream().filter(GroupComparison::isNumber).count() > MOST_NUMBERED_LEVELS) {
+        if (isQuantity(group, byValue)) {
+            leaveOutCodes(byValue);
+        }
+        if (isQuantity(group, byValue)) {
             alongNumber(byValue);
         } else {
             betweenLevels(byValue, group.reference());
         }
+    }
+
+    private static boolean isQuantity(Grouping group, Map<String, List<Integer>> byValue) {
+        return group.reference().isEmpty()
+                && byValue.keySet().stream().filter(GroupComparison::isNumber).count() > MOST_NUMBERED_LEVELS;
+    }
+
+    private void leaveOutCodes(Map<String, List<Integer>> byValue) {
+        List<Double> codes = MissingCodes.among(byValue.entrySet().stream()
+                .filter(entry -> isNumber(entry.getKey()))
+                .flatMapToDouble(entry -> DoubleStream.generate(() -> Double.parseDouble(entry.getKey()))
+                        .limit(entry.getValue().size()))
+                .toArray());
+        leaveOut(
+                byValue,
+                value -> isNumber(value) && codes.contains(Double.valueOf(value)),
+                "whose " + column + " looks like a code for a missing value");
     }
 
     private static boolean isNumber(String value) {
@@ -135,6 +169,88 @@ final class GroupComparison {
     }
 
     /**
+     * The columns that can be compared fairly. Where the follow-up of a series differs, a course that everybody shares
+     * would pass for a difference, so its summaries of persons are made anew on the common days, or else left out.
+     *
+     * @param ofPersons those of all the columns that were not made from residuals
+     */
+    List<SummaryColumn> comparable(List<SummaryColumn> all, List<SummaryColumn> ofPersons, List<PanelMember> members) {
+        List<SummaryColumn> fair = new ArrayList<>(all);
+        Map<Integer, List<String>> byDays = new TreeMap<>();
+        for (String name :
+                Stream.concat(Stream.of(y), design.measures().stream()).toList()) {
+            int[] ends =
+                    members.stream().mapToInt(member -> lastDay(member, name)).toArray();
+            if (followUpDiffers(ends, Integer.MAX_VALUE)) {
+                fair.removeIf(one -> one.series.equals(name)
+                        && ofPersons.stream().anyMatch(own -> own.series.equals(name) && own.name.equals(one.name)));
+                commonDays(ends)
+                        .ifPresentOrElse(
+                                days -> byDays.computeIfAbsent(days, unused -> new ArrayList<>())
+                                        .add(name),
+                                () -> withheld.add(name));
+            }
+        }
+        byDays.forEach((days, names) -> {
+            CommonDays.summaries(design, members, days).stream()
+                    .filter(one -> names.contains(one.series))
+                    .forEach(fair::add);
+            cautions.add(unequalFollowUp(names) + ", so people are compared on days 1 to " + days
+                    + " of the study alone, and not in their shares of spells");
+        });
+        if (!withheld.isEmpty()) {
+            cautions.add(unequalFollowUp(withheld) + " from early on, so means, changes and shares of spells are not"
+                    + " compared: a course that everybody shares would pass for a difference");
+        }
+        return fair;
+    }
+
+    private String unequalFollowUp(List<String> names) {
+        return "the length of the records of " + String.join(", ", names) + " differs by " + column;
+    }
+
+    /** The day of the study on which a person's series ends; 0 where they have none in the study. */
+    private static int lastDay(PanelMember member, String name) {
+        Series series = member.series(name);
+        return series.size() == 0 ? 0 : Math.max(0, series.day(series.size() - 1) - member.start + 1);
+    }
+
+    /** Whether the records, up to a day of the study, differ in length both clearly and by enough to matter. */
+    private boolean followUpDiffers(int[] ends, int days) {
+        DoubleSummaryStatistics means = levels.values().stream()
+                .flatMapToDouble(places -> lengths(places, ends).map(end -> Math.min(end, days)).average().stream())
+                .summaryStatistics();
+        return means.getMin() < (1 - MOST_FOLLOW_UP_GAP) * means.getMax()
+                && comparisons.stream()
+                        .flatMap(comparison -> StratifiedSlope.of(comparison.regressors.entrySet().stream()
+                                        .filter(one -> ends[one.getKey()] > 0)
+                                        .map(one -> new StratifiedSlope.Unit(
+                                                strata.get(one.getKey()),
+                                                one.getValue(),
+                                                Math.min(ends[one.getKey()], days)))
+                                        .toList())
+                                .stream())
+                        .anyMatch(test -> test.p() <= AdjustedTest.LEVEL);
+    }
+
+    /** The day that half of each level reach, or else three quarters, if the follow-up is alike until then. */
+    private OptionalInt commonDays(int[] ends) {
+        return IntStream.of(2, 4)
+                .flatMap(part -> levels.values().stream()
+                        .map(places -> lengths(places, ends).sorted().toArray())
+                        .filter(sorted -> sorted.length > 0)
+                        .mapToInt(sorted -> sorted[(sorted.length - 1) / part])
+                        .min()
+                        .stream())
+                .filter(days -> days >= WEEK && !followUpDiffers(ends, days))
+                .findFirst();
+    }
+
+    private static IntStream lengths(List<Integer> places, int[] ends) {
+        return places.stream().mapToInt(place -> ends[place]).filter(end -> end > 0);
+    }
+
+    /**
      * The contrasts of each summary. Those of Y are one family and those of the measures another, and each family has half
      * of the level, so that a trial's main answer does not depend on how many measures were named.
      */
@@ -160,7 +276,20 @@ final class GroupComparison {
                             mean(cell.level, cell.summary),
                             mean(cell.reference, cell.summary))));
         }
-        if (contrasts.isEmpty()) {
+        if (contrasts.stream()
+                .anyMatch(one -> one.test().isClear() && one.test().test().freedom() < FEW_DEGREES)) {
+            cautions.add("the comparison by " + column + " rests on very few people or strata, with under 3 degrees of"
+                    + " freedom, so its p-values are larger than the intervals suggest; go by the p-values");
+        }
+        if (withheld.contains(y)) {
+            return contrasts;
+        }
+        List<SummaryColumn> ofY =
+                summaries.stream().filter(one -> one.series.equals(y)).toList();
+        if (!ofY.isEmpty() && ofY.stream().allMatch(SummaryColumn::isConstant) && strata.size() > 1) {
+            cautions.add("people could not be compared by " + column + " in " + y
+                    + ", as its summaries are the same for everybody");
+        } else if (contrasts.isEmpty()) {
             cautions.add("people could not be compared by " + column + ": that takes two levels with " + SMALLEST_LEVEL
                     + " analysed people each, and two strata each where no stratum holds both");
         }

@@ -77,6 +77,11 @@ public final class SummaryColumn {
                 : OptionalDouble.empty();
     }
 
+    /** Whether everybody who has a value has the same. */
+    boolean isConstant() {
+        return DoubleStream.of(values).filter(Double::isFinite).distinct().count() < 2;
+    }
+
     double worth() {
         return worth;
     }

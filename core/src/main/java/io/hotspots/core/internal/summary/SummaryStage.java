@@ -97,7 +97,7 @@ public final class SummaryStage {
         List<StudyAnswers.GroupWeeks> courses = new ArrayList<>();
         for (Grouping group : design.groups()) {
             GroupComparison comparison = new GroupComparison(group, design, people);
-            contrasts.addAll(comparison.contrasts(all.columns()));
+            contrasts.addAll(comparison.contrasts(comparison.comparable(all.columns(), table.columns(), members)));
             courses.addAll(comparison.courses(members));
             cautions.addAll(comparison.cautions());
         }

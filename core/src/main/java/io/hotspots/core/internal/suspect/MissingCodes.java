@@ -1,10 +1,11 @@
 package io.hotspots.core.internal.suspect;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** Tells the numbers that stand for "no answer" from those that belong to a person's scale. */
-final class MissingCodes {
+public final class MissingCodes {
     private static final double[] USUAL = {
         -99_999, -9999, -999, -998, -888, -777, -99, -98, -97, -88, -77, -66, -9, -8, -7, -1, 77, 88, 97, 98, 99, 99.9,
         255, 777, 888, 997, 998, 999, 999.9, 7777, 8888, 9998, 9999, 65_535, 99_999, 999_999
@@ -23,6 +24,23 @@ final class MissingCodes {
     /** Whether studies use a number for "no answer". */
     static boolean isUsual(double value) {
         return (value < 0 || value >= 77) && Arrays.binarySearch(USUAL, value) >= 0;
+    }
+
+    /**
+     * The codes among people's values of one fact, such as age. Beside those that would stand out in a series, they are
+     * the usual codes that lie further above the other values than those are wide.
+     */
+    public static List<Double> among(double[] facts) {
+        ValueCounts all = new ValueCounts();
+        all.add(facts, 0, facts.length);
+        ValueCounts rest = all.without(MissingCodes::isUsual);
+        return Arrays.stream(facts)
+                .distinct()
+                .filter(value -> isUsual(value) && rest.distinct() > 1)
+                .filter(code -> standsOut(code, all.count(code), rest, MeasureKind.UNKNOWN)
+                        || code - rest.highest() > rest.highest() - rest.lowest())
+                .boxed()
+                .toList();
     }
 
     /** Whether a usual code, which is given so many times, does not fit the values that are no usual codes. */

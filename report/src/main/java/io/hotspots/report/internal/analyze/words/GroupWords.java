@@ -65,7 +65,13 @@ public record GroupWords(
                                 .map(strata -> ", allowing for " + strata)
                                 .collect(Collectors.joining())
                         + "?",
-                answer(clear.stream().filter(one -> !byChange.contains(one)).toList(), y),
+                contrasts.stream().anyMatch(one -> one.series().equals(y))
+                        ? answer(
+                                clear.stream()
+                                        .filter(one -> !byChange.contains(one))
+                                        .toList(),
+                                y)
+                        : withoutY(clear, y),
                 contrasts.get(0).level().isEmpty()
                         ? "Each figure is the difference for each unit of " + column + "."
                         : "Each figure is "
@@ -91,6 +97,26 @@ public record GroupWords(
                         .toList());
     }
 
+    private static String withoutY(List<Contrast> clear, String y) {
+        return "Nothing could be compared in " + y + " itself. "
+                + (clear.isEmpty()
+                        ? "The measures show no clear difference, which does not show that there is none."
+                        : "Some figures of " + measures(clear, y) + " differ.");
+    }
+
+    /** The measures that some contrasts describe, as a phrase; empty where there are none. */
+    private static String measures(List<Contrast> contrasts, String y) {
+        List<String> measures = contrasts.stream()
+                .map(Contrast::series)
+                .filter(series -> !series.equals(y))
+                .distinct()
+                .toList();
+        if (measures.isEmpty()) {
+            return "";
+        }
+        return measures.size() > MOST_OF_MEASURES ? measures.size() + " measures" : Wording.list(measures, "and");
+    }
+
     private static String answer(List<Contrast> clear, String y) {
         if (clear.isEmpty()) {
             return "There is no clear difference, which does not show that there is none.";
@@ -105,14 +131,7 @@ public record GroupWords(
                         LinkedHashMap::new,
                         Collectors.mapping(GroupWords::way, Collectors.toList())))
                 .forEach((who, what) -> ofY.add(who + Wording.list(what, "and")));
-        List<String> measures = clear.stream()
-                .map(Contrast::series)
-                .filter(series -> !series.equals(y))
-                .distinct()
-                .toList();
-        String others = measures.size() > MOST_OF_MEASURES
-                ? measures.size() + " measures"
-                : measures.isEmpty() ? "" : Wording.list(measures, "and");
+        String others = measures(clear, y);
         return ofY.isEmpty()
                 ? "Not clearly in " + y + " itself, but in some figures of " + others + "."
                 : "Yes. In " + y + ", " + String.join("; ", ofY) + "."
@@ -121,9 +140,19 @@ public record GroupWords(
 
     private static String way(Contrast one) {
         boolean higher = one.estimate().value() > 0;
-        return isChange(one)
-                ? "more of a " + (higher ? "rise" : "fall") + " from start to end"
-                : (higher ? "a higher " : "a lower ") + one.label();
+        if (!isChange(one)) {
+            return (higher ? "a higher " : "a lower ") + one.label();
+        }
+        String period = one.label().replaceFirst("^change", "");
+        if (one.levelMean().isEmpty()) {
+            return (higher ? "a more positive change" : "a more negative change") + period;
+        }
+        double level = one.levelMean().getAsDouble();
+        double reference = one.referenceMean().orElseThrow();
+        if (higher) {
+            return ((level <= 0 && reference < 0) ? "less of a fall" : "more of a rise") + period;
+        }
+        return ((level >= 0 && reference > 0) ? "less of a rise" : "more of a fall") + period;
     }
 
     private static boolean isChange(Contrast one) {

@@ -115,9 +115,35 @@ public record MeasureWords(
                                         + " one way in some, and the other way or not at all in others."
                                 : "",
                         onTheWhole(),
+                        shared(),
                         isExplainedByOthers() ? "Beside the other measures it adds nothing clear." : "")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
+    }
+
+    /**
+     * What to make of a clear plain correlation where no part of it is clear. What was taken out is said to explain it
+     * only if it lies beyond all that the parts' intervals allow.
+     */
+    private String shared() {
+        List<Estimate> parts =
+                Stream.concat(figures.daily().stream(), figures.slow().stream()).toList();
+        if (parts.isEmpty()
+                || parts.stream().anyMatch(Estimate::isClear)
+                || lead().isPresent()
+                || Stream.concat(figures.days().stream(), figures.weeks().stream())
+                        .noneMatch(Estimate::isClear)) {
+            return "";
+        }
+        double from = parts.stream().mapToDouble(Estimate::from).sum();
+        double to = parts.stream().mapToDouble(Estimate::to).sum();
+        boolean explained = parts.size() == 2
+                && figures.days()
+                        .filter(days -> days.isClear() && (days.from() > to || days.to() < from))
+                        .isPresent();
+        return "They do correlate, but " + (explained ? "that is explained by" : "that may come from")
+                + " what everybody shares (a weekly rhythm, season or trend)"
+                + (covariates.isEmpty() ? "" : " or " + (explained ? "by " : "from ") + covariates) + ".";
     }
 
     private String delay(Association.Lag lead) {
