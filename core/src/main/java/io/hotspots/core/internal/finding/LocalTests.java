@@ -36,6 +36,10 @@ public final class LocalTests {
     private final Series days;
     private final int lag;
     private final Boundaries ownSteps;
+
+    /** The self-report's regimes, on whose days the measure is described. */
+    private final Boundaries compared;
+
     private final NavigableMap<Integer, Change> changes = new TreeMap<>();
     private final List<Episode> episodes;
     private final List<Trend> trends;
@@ -46,6 +50,7 @@ public final class LocalTests {
         this.anchor = anchor;
         this.tested = tested;
         this.lag = lag;
+        compared = Boundaries.of(anchor);
         measure = tested.result();
         own = measure.detection();
         days = own.curve();
@@ -88,7 +93,6 @@ public final class LocalTests {
     }
 
     private void atStep(TestedSeries source, Change change) {
-        Boundaries compared = Boundaries.of(anchor);
         int day = change.day();
         int after = compared.before(day);
         int last = compared.after(day);
@@ -115,7 +119,6 @@ public final class LocalTests {
                 .findFirst()
                 .or(() -> near(new Interval(episode.onset().day(), period.first() - 1)))
                 .or(() -> near(new Interval(period.last(), period.last())));
-        Boundaries compared = Boundaries.of(anchor);
         describer(source)
                 .during(period, compared.before(episode.onset().day()), compared.after(period.last()))
                 .ifPresent(shift -> test(
@@ -166,7 +169,6 @@ public final class LocalTests {
 
     /** A measure can differ near some dates and not over the days that describe them. This is the p-value of those days. */
     private double shownPValue(TestedSeries source, Change change, Optional<Episode> episode, Shift shift) {
-        Boundaries compared = Boundaries.of(anchor);
         int end = episode.map(one -> one.period().last()).orElseGet(() -> compared.after(change.day()));
         Interval period = new Interval(change.day() + 1, end);
         Interval all = new Interval(compared.before(change.day()) + 1, episode.isPresent() ? compared.after(end) : end);

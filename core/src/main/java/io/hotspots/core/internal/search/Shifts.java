@@ -5,8 +5,8 @@ import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Term;
 import io.hotspots.api.internal.RowScores;
+import io.hotspots.core.internal.stats.Rounding;
 import io.hotspots.core.internal.stats.Terms;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -70,11 +70,7 @@ final class Shifts {
     /** The spread of two answers is a function of their level, and is no change of its own. */
     private boolean followsLevel(Term term) {
         return term.formula().moment() == 2
-                && Arrays.stream(role(stretches, term.series()).values())
-                                .distinct()
-                                .limit(3)
-                                .count()
-                        == 2;
+                && Rounding.hasAtMostTwoValues(role(stretches, term.series()).values());
     }
 
     private Shift shift(Comparison one, boolean moved) {

@@ -7,6 +7,7 @@ import io.hotspots.api.Series;
 import io.hotspots.api.Trend;
 import io.hotspots.core.internal.finding.Boundaries;
 import io.hotspots.core.internal.search.SearchResult;
+import io.hotspots.core.internal.stats.Rounding;
 import io.hotspots.stats.Regimes;
 import io.hotspots.stats.Vectors;
 import java.math.BigDecimal;
@@ -227,8 +228,7 @@ public final class CautionStage {
         int before = flatRows(series, row, -1);
         int after = flatRows(series, row + 1, 1);
         // Two answers run for weeks by themselves.
-        if (before >= FLAT == after >= FLAT
-                || Arrays.stream(series.values()).distinct().limit(3).count() < 3) {
+        if (before >= FLAT == after >= FLAT || Rounding.hasAtMostTwoValues(series.values())) {
             return Optional.empty();
         }
         int inside = after > before ? row + 1 + SLACK : row - SLACK;

@@ -8,6 +8,11 @@ import org.apache.commons.math3.util.KthSelector;
 public final class Rounding {
     private Rounding() {}
 
+    /** Whether there are no more than two different values, as of yes or no. */
+    public static boolean hasAtMostTwoValues(double[] values) {
+        return Arrays.stream(values).distinct().limit(3).count() < 3;
+    }
+
     /** Sheppard's h^2/12, where h is the median distance between neighbouring distinct values. */
     public static double variance(double[] values) {
         int[] order = Ranks.order(values);

@@ -105,7 +105,7 @@ public final class MonteCarloTest {
             return outcome;
         }
         Supplier<double[]> surrogates = model.reorderings(series.values(), random);
-        SimulatedNull reordered = new SimulatedNull(() -> scales.evidence().applyAsDouble(surrogates.get()));
+        SimulatedNull reordered = new SimulatedNull(() -> scales.evidence(surrogates.get()));
         double excess = NullTables.excess(searched, series.size());
         Outcome ofValues = judge(
                 track,

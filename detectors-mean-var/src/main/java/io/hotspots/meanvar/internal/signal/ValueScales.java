@@ -7,7 +7,6 @@ import static io.hotspots.meanvar.internal.signal.Tuning.LOG_TAIL;
 
 import io.hotspots.api.Ranks;
 import io.hotspots.stats.Vectors;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -50,12 +49,11 @@ final class ValueScales {
     }
 
     /** The evidence of the same values in another order. Logarithms that won are judged against the better of both scales. */
-    ToDoubleFunction<double[]> evidence() {
+    double evidence(double[] values) {
+        double ofValues = search(values).best().evidence;
         return best.equals(plain)
-                ? values -> search(values).best().evidence
-                : values -> Math.max(
-                        search(values).best().evidence,
-                        search(logarithms(values)).best().evidence);
+                ? ofValues
+                : Math.max(ofValues, search(logarithms(values)).best().evidence);
     }
 
     private SignalSearch search(double[] values) {
