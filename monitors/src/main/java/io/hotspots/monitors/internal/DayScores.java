@@ -18,8 +18,8 @@ final class DayScores {
     private final double origin;
     private final double[] levels;
     private final double[] spreads;
-    private final Winsoriser winsoriser;
-    private final RunningMoments moments;
+    private final Winsoriser winsoriser = new Winsoriser(CLIP);
+    private final RunningMoments moments = winsoriser.moments();
 
     /** What a level of 1 stands for, which keeps squares in range; 0 while all values are equal. */
     private double unit;
@@ -37,11 +37,13 @@ final class DayScores {
         levels = new double[baseline.length];
         for (int row = 0; row < levels.length; row++) {
             levels[row] = correction.apply(baseline[row]);
-            unit = Math.max(unit, Math.abs(levels[row] - origin));
+            double size = Math.abs(levels[row] - origin);
+            unit = size > unit ? size : unit;
         }
-        Arrays.setAll(levels, row -> scaled(levels[row]));
-        winsoriser = new Winsoriser(CLIP, levels);
-        moments = winsoriser.moments();
+        for (int row = 0; row < levels.length; row++) {
+            levels[row] = scaled(levels[row]);
+        }
+        winsoriser.start(levels);
         average = moments.mean();
         spreads = new double[levels.length];
         for (int row = 0; row < levels.length; row++) {

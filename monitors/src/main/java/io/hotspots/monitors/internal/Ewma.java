@@ -39,36 +39,38 @@ public final class Ewma implements Monitor {
     @Override
     public Chart start(double[] baseline, Arguments arguments, Focus focus) {
         double lambda = arguments.get(LAMBDA);
-        DayScores scores = new DayScores(baseline, baseline.length);
         return new LevelAndSpreadChart(
                 focus,
-                scores,
-                levels -> List.of(new Average(Aspect.MEAN, lambda, RunningMoments.of(levels))),
-                spreads -> new Average(Aspect.VARIANCE, lambda, RunningMoments.of(spreads)));
+                new DayScores(baseline, baseline.length),
+                List.of(new Average(Aspect.MEAN, focus.direction(), lambda)),
+                new Average(Aspect.VARIANCE, focus.direction(), lambda));
     }
 
     private static final class Average implements LevelAndSpreadChart.Track {
         private final Aspect aspect;
+        private final Direction direction;
         private final double lambda;
-        private final RunningMoments baseline;
+        private final RunningMoments baseline = new RunningMoments();
         private double z;
         private int days;
 
-        Average(Aspect aspect, double lambda, RunningMoments baseline) {
+        Average(Aspect aspect, Direction direction, double lambda) {
             this.aspect = aspect;
+            this.direction = direction;
             this.lambda = lambda;
-            this.baseline = baseline;
         }
 
         @Override
-        public void add(double score) {
+        public void start(double[] scores) {
+            baseline.start(scores);
+            z = 0;
+        }
+
+        @Override
+        public Signal next(double score, double rounding, Signal rival) {
             double next = z + lambda * (score - baseline.mean() - z);
             days = next * z > 0 ? days + 1 : 1;
             z = next;
-        }
-
-        @Override
-        public Signal stronger(Signal rival, double rounding, Direction direction) {
             double variance = (baseline.variance() + rounding) * lambda / (2 - lambda);
             double distance = direction.admits(z) ? Math.abs(z) : 0;
             double statistic = distance / Math.sqrt(Math.max(Double.MIN_NORMAL, variance));

@@ -39,9 +39,6 @@ public final class Glr implements Monitor {
     /** The short windows make up for that clipping in a deep change, and with this weight add few false alarms. */
     private static final double SHORT_WEIGHT = 0.7;
 
-    /** The latest rows may hold a change that is under way, so the skew is not measured on them. */
-    private static final int UNSETTLED = 14;
-
     @Override
     public String name() {
         return "glr";
@@ -59,17 +56,17 @@ public final class Glr implements Monitor {
 
     @Override
     public Chart start(double[] baseline, Arguments arguments, Focus focus) {
-        return new RenewedChart(baseline, past -> chart(past, baseline.length, focus));
+        return new RenewedChart(baseline, scores -> chart(scores, focus));
     }
 
-    private static LevelAndSpreadChart chart(double[] past, int baseline, Focus focus) {
+    private static LevelAndSpreadChart chart(DayScores scores, Focus focus) {
+        Direction way = focus.direction();
         return new LevelAndSpreadChart(
                 focus,
-                new DayScores(past, Math.max(baseline, past.length - UNSETTLED)),
-                levels -> List.of(
-                        new WinsorisedTrack(
-                                STEP_CLIP, levels, held -> new RecentStepSearch(Aspect.MEAN, 1, LEVEL_NOISES, held)),
-                        new ShortWindowSearch(SHORT_WEIGHT, levels)),
-                spreads -> new RecentStepSearch(Aspect.VARIANCE, SPREAD_WEIGHT, SPREAD_NOISES, spreads));
+                scores,
+                List.of(
+                        new WinsorisedTrack(STEP_CLIP, new RecentStepSearch(Aspect.MEAN, way, 1, LEVEL_NOISES)),
+                        new ShortWindowSearch(way, SHORT_WEIGHT)),
+                new RecentStepSearch(Aspect.VARIANCE, way, SPREAD_WEIGHT, SPREAD_NOISES));
     }
 }

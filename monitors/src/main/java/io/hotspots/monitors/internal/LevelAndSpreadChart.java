@@ -4,39 +4,43 @@ import io.hotspots.api.Monitor;
 import io.hotspots.api.Monitor.Aspect;
 import io.hotspots.api.Monitor.Signal;
 import java.util.List;
-import java.util.function.Function;
 
 /** Follows the level and the spread of a series, and reports whichever gives the strongest evidence. */
 final class LevelAndSpreadChart implements Monitor.Chart {
     static final Signal NOTHING = new Signal(0, Aspect.MEAN, 1);
 
-    private final Monitor.Direction direction;
-    private final DayScores scores;
     private final Track[] levels;
     private final Track[] spreads;
+    private DayScores scores;
 
     /** Looks for a change in the mean of one score. */
     interface Track {
-        void add(double score);
+        /** Forgets all scores but those of a baseline, which it leaves as they are. */
+        void start(double[] baseline);
 
         /**
-         * The evidence so far of a change in a direction, or a rival's if that is at least as strong. The scores are
-         * rounded with an error of the given variance.
+         * Takes a score, and gives the evidence so far of a change, or a rival's if that is at least as strong. The
+         * scores are rounded with an error of the given variance.
          */
-        Signal stronger(Signal rival, double rounding, Monitor.Direction direction);
+        Signal next(double score, double rounding, Signal rival);
     }
 
     /** Starts the tracks of what is watched, each from the baseline's scores. */
-    LevelAndSpreadChart(
-            Monitor.Focus focus,
-            DayScores scores,
-            Function<double[], List<Track>> levels,
-            Function<double[], Track> spread) {
-        direction = focus.direction();
-        this.scores = scores;
-        this.levels =
-                focus.has(Aspect.MEAN) ? levels.apply(scores.baselineLevels()).toArray(Track[]::new) : new Track[0];
-        spreads = focus.has(Aspect.VARIANCE) ? new Track[] {spread.apply(scores.baselineSpreads())} : new Track[0];
+    LevelAndSpreadChart(Monitor.Focus focus, DayScores scores, List<Track> levels, Track spread) {
+        this.levels = focus.has(Aspect.MEAN) ? levels.toArray(new Track[0]) : new Track[0];
+        spreads = focus.has(Aspect.VARIANCE) ? new Track[] {spread} : new Track[0];
+        restart(scores);
+    }
+
+    /** Begins anew from another baseline. The tracks keep their room, which costs more to clear than to fill. */
+    void restart(DayScores baseline) {
+        scores = baseline;
+        for (Track track : levels) {
+            track.start(baseline.baselineLevels());
+        }
+        for (Track track : spreads) {
+            track.start(baseline.baselineSpreads());
+        }
     }
 
     @Override
@@ -48,14 +52,13 @@ final class LevelAndSpreadChart implements Monitor.Chart {
     Signal next(double value, Signal rival) {
         scores.add(value);
         Signal best = rival;
+        double rounding = scores.levelRounding();
         for (Track track : levels) {
-            track.add(scores.level());
-            best = scores.isFlat() ? best : track.stronger(best, scores.levelRounding(), direction);
+            best = track.next(scores.level(), rounding, best);
         }
         for (Track track : spreads) {
-            track.add(scores.spread());
-            best = scores.isFlat() ? best : track.stronger(best, scores.spreadRounding(), direction);
+            best = track.next(scores.spread(), scores.spreadRounding(), best);
         }
-        return best;
+        return scores.isFlat() ? rival : best;
     }
 }

@@ -3,6 +3,7 @@ package io.hotspots.monitors.internal;
 import io.hotspots.stats.KalmanFilter;
 import io.hotspots.stats.Vectors;
 import io.hotspots.stats.Wandering;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link KalmanFilter} of one kind of noise on consecutive days, and what it makes of a constant and of a step. The
@@ -27,7 +28,7 @@ final class NoiseFilter {
     /** The sums of g, and of its square, for each of the {@link StepAges}. */
     final double[] stepSums;
 
-    final double[] stepSquares;
+    private final double[] stepSquares;
 
     /** What a row of white noise of unit variance adds to the sum of squared errors. */
     final double whiteCost;
@@ -36,7 +37,7 @@ final class NoiseFilter {
      * The logarithm of what ten rows tell about a step, relative to white noise: 0 or less. Averaging the likelihood
      * over the step's size adds this to the deviance, so a step needs a little less gain where the noise wanders.
      */
-    final double logInformation;
+    private final double logInformation;
 
     /** The filter's own, for each row up to the settled one. */
     final double[] gains;
@@ -48,23 +49,29 @@ final class NoiseFilter {
 
     final double[] constants;
 
-    private final double[] meanVariances = new double[TABULATED];
-    private final double logDeterminant;
+    /** Each is made when it is first needed. Threads may both make one, which is harmless as it is immutable. */
+    private final @Nullable Design[] designs = new Design[TABULATED];
+
+    /**
+     * The parts of a regression that depend only on its number of rows.
+     *
+     * @param inverse 1 / cc
+     * @param meanVariance the geometric mean of an error's variance, relative to the settled one
+     * @param stepFactor the same, with what adds {@link #logInformation} to a step's deviance
+     * @param scales for each of the {@link StepAges} that the rows allow, its weight over gg - cg^2 / cc
+     */
+    @SuppressWarnings("ArrayRecordComponent") // The scales are only read.
+    record Design(double inverse, double meanVariance, double stepFactor, double[] scales) {}
 
     NoiseFilter(Wandering noise) {
-        KalmanFilter filter = new KalmanFilter(Vectors.of(SETTLED + 1, row -> 1), noise);
+        double[] ones = Vectors.of(SETTLED + 1, row -> 1);
+        KalmanFilter filter = new KalmanFilter(ones, noise);
         double[] precisions = filter.precisions();
-        double[] forecasts = filter.forecasts(Vectors.of(SETTLED + 1, row -> 1));
+        double[] forecasts = filter.forecasts(ones);
         gains = filter.gains();
         fades = filter.fades();
         weights = Vectors.of(SETTLED + 1, row -> Math.sqrt(precisions[row] / precisions[SETTLED]));
         constants = Vectors.of(SETTLED + 1, row -> (1 - forecasts[row]) * weights[row]);
-        double sum = 0;
-        for (int row = 0; row < TABULATED; row++) {
-            sum -= 2 * Math.log(weights[Math.min(row, SETTLED)]);
-            meanVariances[row] = Math.exp(sum / (row + 1));
-        }
-        logDeterminant = sum;
         fading = fades[SETTLED];
         lasting = (1 - noise.phi()) / (1 - fading);
         fadingRows = (int) (Math.log(1e-3) / Math.log(Math.max(1e-9, fading)));
@@ -75,7 +82,7 @@ final class NoiseFilter {
         double steps = 0;
         double squares = 0;
         for (int i = 0, age = 0; i < StepAges.COUNT; i++) {
-            for (; age < StepAges.days(i); age++) {
+            for (; age < StepAges.DAYS[i]; age++) {
                 double step = lasting + (1 - lasting) * Math.pow(fading, age);
                 steps += step;
                 squares += step * step;
@@ -89,8 +96,31 @@ final class NoiseFilter {
         logInformation = Math.log(stepSquares[TYPICAL_AGE - 1] / TYPICAL_AGE);
     }
 
-    /** The geometric mean, over so many rows, of an error's variance relative to the settled one. */
-    double meanVariance(int rows) {
-        return rows <= TABULATED ? meanVariances[rows - 1] : Math.exp(logDeterminant / rows);
+    Design design(int rows) {
+        Design known = rows < TABULATED ? designs[rows] : null;
+        return known != null ? known : newDesign(rows);
+    }
+
+    private Design newDesign(int rows) {
+        double c = constants[Math.min(rows - 1, SETTLED)];
+        double squares = Math.max(0, rows - SETTLED) * c * c;
+        double logDeterminant = 0;
+        for (int row = 0; row < Math.min(rows, SETTLED); row++) {
+            squares += constants[row] * constants[row];
+            logDeterminant -= 2 * Math.log(weights[row]);
+        }
+        double overlap = c * c / squares;
+        double meanVariance = Math.exp(logDeterminant / rows);
+        Design design = new Design(
+                1 / squares,
+                meanVariance,
+                meanVariance * (1 + logInformation / rows),
+                Vectors.of(
+                        StepAges.within(rows),
+                        i -> StepAges.weight(i) / (stepSquares[i] - overlap * stepSums[i] * stepSums[i])));
+        if (rows < TABULATED) {
+            designs[rows] = design;
+        }
+        return design;
     }
 }

@@ -7,44 +7,41 @@ import java.util.List;
 
 /** The deviance that the best recent step gains over no step, each model under the noise that suits it best. */
 final class RecentStepSearch implements LevelAndSpreadChart.Track {
-    /** The rows that must come before a step. */
-    private static final int FEWEST_BEFORE = 8;
+    /** The last row or two may only be wild days. */
+    private static final int YOUNGEST = 3;
 
     private final Aspect aspect;
     private final double weight;
     private final StepRegression[] fits;
-    private final double[] latest = new double[1];
     private int rows;
 
     /** The fit with a step that was best when one last counted. It is tried first, so that most others need no search. */
     private int leader;
 
-    RecentStepSearch(Aspect aspect, double weight, List<NoiseFilter> noises, double[] baseline) {
+    RecentStepSearch(Aspect aspect, Direction direction, double weight, List<NoiseFilter> noises) {
         this.aspect = aspect;
         this.weight = weight;
-        rows = baseline.length;
         fits = new StepRegression[noises.size()];
         for (int i = 0; i < fits.length; i++) {
-            fits[i] = new StepRegression(noises.get(i), rows + RenewedChart.RENEWAL);
-            fits[i].add(baseline, 0, rows);
+            fits[i] = new StepRegression(noises.get(i), direction);
         }
     }
 
     @Override
-    public void add(double score) {
-        rows++;
-        latest[0] = score;
+    public void start(double[] baseline) {
+        rows = baseline.length;
+        leader = 0;
         for (StepRegression fit : fits) {
-            fit.add(latest, 0, 1);
+            fit.start(baseline);
         }
     }
 
     @Override
-    public Signal stronger(Signal rival, double rounding, Direction direction) {
-        int ages = StepAges.within(rows - FEWEST_BEFORE);
+    public Signal next(double score, double rounding, Signal rival) {
+        rows++;
         double without = Double.POSITIVE_INFINITY;
         for (StepRegression fit : fits) {
-            double flat = fit.misfit(fit.residual(), rounding);
+            double flat = fit.add(score, rounding);
             without = flat < without ? flat : without;
         }
         // To beat the rival, a misfit must be below without / exp(x), and so below without / (1 + x).
@@ -53,12 +50,11 @@ final class RecentStepSearch implements LevelAndSpreadChart.Track {
         for (int turn = 0, first = leader; turn < fits.length; turn++) {
             int i = turn == 0 ? first : turn == first ? 0 : turn;
             StepRegression fit = fits[i];
-            if (fit.misfit(fit.leastResidual(), rounding) * fit.vagueness() < with) {
-                double gain = fit.bestStep(ages, direction);
-                double misfit = fit.misfit(fit.residual() - gain, rounding) * fit.vagueness();
-                if (misfit < with && !fit.isTooYoung(gain)) {
-                    with = misfit;
-                    days = fit.days(gain);
+            if (fit.leastMisfit() < with) {
+                int age = fit.search();
+                if (fit.leastMisfit() < with && age >= YOUNGEST) {
+                    with = fit.leastMisfit();
+                    days = age;
                     leader = i;
                 }
             }

@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class RenewedChart implements Monitor.Chart {
     private static final int RECENT = 84;
-    static final int RENEWAL = 14;
+    private static final int RENEWAL = 14;
     private static final int LONG = 252;
     private static final int LONG_RENEWAL = 6 * RENEWAL;
 
     /** The long chart counts for a little less, so that it adds few false alarms. */
     private static final double LONG_WEIGHT = 0.95;
 
-    private final Function<double[], LevelAndSpreadChart> start;
+    /** The latest rows may hold a change that is under way, so the skew is not measured on them. */
+    private static final int UNSETTLED = 14;
+
+    private final Function<DayScores, LevelAndSpreadChart> start;
     private final int baseline;
     private double[] values;
     private int rows;
@@ -28,24 +31,18 @@ final class RenewedChart implements Monitor.Chart {
     private @Nullable LevelAndSpreadChart lasting;
 
     /** Either chart keeps at least as many days as the baseline has. */
-    RenewedChart(double[] baseline, Function<double[], LevelAndSpreadChart> start) {
+    RenewedChart(double[] baseline, Function<DayScores, LevelAndSpreadChart> start) {
         this.start = start;
         this.baseline = baseline.length;
         values = Arrays.copyOf(baseline, baseline.length + LONG);
         rows = baseline.length;
-        recent = start.apply(baseline);
+        recent = start.apply(scores(RECENT));
     }
 
     @Override
     public Signal next(double value) {
-        int watched = rows - baseline;
-        if (watched > 0 && watched % RENEWAL == 0) {
-            if (lasting == null) {
-                lasting = rows > RECENT ? recent : null;
-            } else if (watched % LONG_RENEWAL == 0 && watched > LONG_RENEWAL) {
-                lasting = from(LONG);
-            }
-            recent = from(RECENT);
+        if (rows > baseline && (rows - baseline) % RENEWAL == 0) {
+            renew(rows - baseline);
         }
         values = rows < values.length ? values : Arrays.copyOf(values, 2 * rows);
         values[rows++] = value;
@@ -58,7 +55,20 @@ final class RenewedChart implements Monitor.Chart {
         return near.statistic() >= weighted ? near : new Signal(weighted, far.aspect(), far.days());
     }
 
-    private LevelAndSpreadChart from(int kept) {
-        return start.apply(Arrays.copyOfRange(values, Math.max(0, rows - Math.max(kept, baseline)), rows));
+    private void renew(int watched) {
+        if (lasting == null && rows > RECENT) {
+            lasting = recent;
+            recent = start.apply(scores(RECENT));
+            return;
+        }
+        if (lasting != null && watched % LONG_RENEWAL == 0 && watched > LONG_RENEWAL) {
+            lasting.restart(scores(LONG));
+        }
+        recent.restart(scores(RECENT));
+    }
+
+    private DayScores scores(int kept) {
+        double[] past = Arrays.copyOfRange(values, Math.max(0, rows - Math.max(kept, baseline)), rows);
+        return new DayScores(past, Math.max(baseline, past.length - UNSETTLED));
     }
 }

@@ -11,22 +11,30 @@ final class RunningMoments {
     private int jumps;
     private double jumped;
 
-    static RunningMoments of(double[] values) {
-        RunningMoments moments = new RunningMoments();
-        moments.rows = values.length;
-        moments.mean = Vectors.sum(values) / values.length;
-        moments.last = values[0];
+    /** Forgets all but these values. */
+    void start(double[] values) {
+        rows = values.length;
+        mean = Vectors.sum(values) / rows;
+        double previous = values[0];
+        double deviations = 0;
+        double moved = 0;
+        long moves = 0;
         for (double value : values) {
-            moments.squares += (value - moments.mean) * (value - moments.mean);
-            moments.jumps += value == moments.last ? 0 : 1;
-            moments.jumped += Math.abs(value - moments.last);
-            moments.last = value;
+            double move = Math.abs(value - previous);
+            deviations += (value - mean) * (value - mean);
+            moved += move;
+            // The sign of the bits needs no branch, which would guess wrongly on half of a diary's days.
+            moves += -Double.doubleToRawLongBits(move) >>> 63;
+            previous = value;
         }
-        return moments;
+        last = previous;
+        squares = deviations;
+        jumped = moved;
+        jumps = (int) moves;
     }
 
     void add(double value) {
-        if (rows > 0 && value != last) {
+        if (value != last) {
             jumps++;
             jumped += Math.abs(value - last);
         }

@@ -3,7 +3,6 @@ package io.hotspots.monitors.internal;
 import io.hotspots.api.Monitor.Aspect;
 import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Signal;
-import java.util.Arrays;
 
 /**
  * Shewhart charts of the mean of the last 3 to 5 days, for a sudden, deep change. A fitted noise would take such a change
@@ -15,45 +14,55 @@ final class ShortWindowSearch implements LevelAndSpreadChart.Track {
     private static final int LONGEST = 5;
     private static final double SHARED_VARIANCE = 0.15;
 
+    /** A power of two that is above the longest window. */
+    private static final int PLACES = 8;
+
     /** The rows that must come before a window. */
     private static final int FEWEST_BEFORE = 8;
 
+    private final Direction direction;
     private final double weight;
 
-    /** The sums of the scores, and of their squares, before each row. */
-    private double[] sums;
+    /** The sums of the scores, and of their squares, before each of the latest rows, which take the places in turn. */
+    private final double[] sums = new double[PLACES];
 
-    private double[] squares;
+    private final double[] squares = new double[PLACES];
     private int rows;
 
-    ShortWindowSearch(double weight, double[] baseline) {
+    ShortWindowSearch(Direction direction, double weight) {
+        this.direction = direction;
         this.weight = weight;
-        sums = new double[baseline.length + RenewedChart.RENEWAL + 1];
-        squares = new double[sums.length];
-        for (double score : baseline) {
-            add(score);
-        }
     }
 
     @Override
-    public void add(double score) {
-        if (rows + 1 == sums.length) {
-            sums = Arrays.copyOf(sums, 2 * sums.length);
-            squares = Arrays.copyOf(squares, sums.length);
+    public void start(double[] baseline) {
+        rows = baseline.length;
+        double sum = 0;
+        double square = 0;
+        for (int row = 0; row < baseline.length; row++) {
+            sum += baseline[row];
+            square += baseline[row] * baseline[row];
+            sums[place(row + 1)] = sum;
+            squares[place(row + 1)] = square;
         }
-        sums[rows + 1] = sums[rows] + score;
-        squares[rows + 1] = squares[rows] + score * score;
+    }
+
+    private static int place(int row) {
+        return row & (PLACES - 1);
+    }
+
+    @Override
+    public Signal next(double score, double rounding, Signal rival) {
+        double total = sums[place(rows)] + score;
+        sums[place(rows + 1)] = total;
+        squares[place(rows + 1)] = squares[place(rows)] + score * score;
         rows++;
-    }
-
-    @Override
-    public Signal stronger(Signal rival, double rounding, Direction direction) {
         Signal best = rival;
         for (int days = SHORTEST; days <= LONGEST && rows - days >= FEWEST_BEFORE; days++) {
             int before = rows - days;
-            double mean = sums[before] / before;
-            double change = (sums[rows] - sums[before]) / days - mean;
-            double variance = (squares[before] / before - mean * mean + rounding)
+            double mean = sums[place(before)] / before;
+            double change = (total - sums[place(before)]) / days - mean;
+            double variance = (squares[place(before)] / before - mean * mean + rounding)
                     * (SHARED_VARIANCE + (1 - SHARED_VARIANCE) / days);
             // The logarithm only lowers z^2.
             if (weight * change * change > best.statistic() * variance && variance > 0 && direction.admits(change)) {

@@ -7,30 +7,30 @@ import java.util.stream.IntStream;
  * An older step fits nearly as well a day or two off, and reaches one of these ages within days.
  */
 final class StepAges {
-    private static final int[] DAYS = IntStream.iterate(
+    static final int[] DAYS = IntStream.iterate(
                     1, days -> days <= 70, days -> days < 14 ? days + 1 : days + 1 + days / 7)
             .toArray();
 
     static final int COUNT = DAYS.length;
+    static final int OLDEST = DAYS[COUNT - 1];
 
     /** A step of over three weeks counts for less, which leaves most of alpha to those that are news. */
     private static final double[] WEIGHTS =
             IntStream.of(DAYS).mapToDouble(days -> days > 21 ? 0.76 : 1).toArray();
 
-    private StepAges() {}
+    /** The rows that must come before a step. */
+    private static final int FEWEST_BEFORE = 8;
 
-    static int days(int index) {
-        return DAYS[index];
-    }
+    private StepAges() {}
 
     static double weight(int index) {
         return WEIGHTS[index];
     }
 
-    /** How many of the ages are at most so many rows. */
+    /** How many of the ages leave enough of so many rows before the step. */
     static int within(int rows) {
         int count = COUNT;
-        while (DAYS[count - 1] > rows) {
+        while (DAYS[count - 1] > rows - FEWEST_BEFORE) {
             count--;
         }
         return count;

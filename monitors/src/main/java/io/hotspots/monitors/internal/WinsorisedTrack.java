@@ -1,27 +1,26 @@
 package io.hotspots.monitors.internal;
 
-import io.hotspots.api.Monitor.Direction;
 import io.hotspots.api.Monitor.Signal;
-import java.util.function.Function;
 
 /** Hands a track its scores clipped more tightly. */
 final class WinsorisedTrack implements LevelAndSpreadChart.Track {
     private final Winsoriser winsoriser;
     private final LevelAndSpreadChart.Track track;
 
-    WinsorisedTrack(double deviations, double[] baseline, Function<double[], LevelAndSpreadChart.Track> start) {
+    WinsorisedTrack(double deviations, LevelAndSpreadChart.Track track) {
+        winsoriser = new Winsoriser(deviations);
+        this.track = track;
+    }
+
+    @Override
+    public void start(double[] baseline) {
         double[] clipped = baseline.clone();
-        winsoriser = new Winsoriser(deviations, clipped);
-        track = start.apply(clipped);
+        winsoriser.start(clipped);
+        track.start(clipped);
     }
 
     @Override
-    public void add(double score) {
-        track.add(winsoriser.next(score));
-    }
-
-    @Override
-    public Signal stronger(Signal rival, double rounding, Direction direction) {
-        return track.stronger(rival, rounding, direction);
+    public Signal next(double score, double rounding, Signal rival) {
+        return track.next(winsoriser.next(score), rounding, rival);
     }
 }

@@ -8,25 +8,29 @@ final class Winsoriser {
     private static final int MOST_PASSES = 1000;
 
     private final double deviations;
-    private RunningMoments moments;
+    private final RunningMoments moments = new RunningMoments();
+
+    Winsoriser(double deviations) {
+        this.deviations = deviations;
+    }
 
     /** Clips a baseline in place, until it lies within 1% of its own bounds: a wild value widens the bounds that it meets. */
-    Winsoriser(double deviations, double[] baseline) {
-        this.deviations = deviations;
-        moments = RunningMoments.of(baseline);
+    void start(double[] baseline) {
+        moments.start(baseline);
         for (int pass = 0; pass < MOST_PASSES && !holds(baseline); pass++) {
-            double reach = reach();
+            double low = moments.mean() - reach();
+            double high = moments.mean() + reach();
             for (int row = 0; row < baseline.length; row++) {
-                baseline[row] = clip(baseline[row], reach);
+                baseline[row] = clip(baseline[row], low, high);
             }
-            moments = RunningMoments.of(baseline);
+            moments.start(baseline);
         }
     }
 
     /** Takes a value, and gives it clipped. While all values are equal, there is no scale to clip by. */
     double next(double value) {
         double reach = reach();
-        double clipped = reach == 0 ? value : clip(value, reach);
+        double clipped = reach == 0 ? value : clip(value, moments.mean() - reach, moments.mean() + reach);
         moments.add(clipped);
         return clipped;
     }
@@ -47,11 +51,12 @@ final class Winsoriser {
     }
 
     private double reach() {
-        return Math.max(deviations * Math.sqrt(moments.variance()), JUMPS * moments.jump());
+        double spread = deviations * Math.sqrt(moments.variance());
+        double jumps = JUMPS * moments.jump();
+        return spread > jumps ? spread : jumps;
     }
 
-    private double clip(double value, double reach) {
-        double mean = moments.mean();
-        return value > mean + reach ? mean + reach : value < mean - reach ? mean - reach : value;
+    private static double clip(double value, double low, double high) {
+        return value > high ? high : value < low ? low : value;
     }
 }

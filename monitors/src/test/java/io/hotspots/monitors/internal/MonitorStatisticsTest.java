@@ -64,8 +64,7 @@ class MonitorStatisticsTest {
         List<NoiseFilter> noises = Arrays.stream(NOISES)
                 .map(noise -> new NoiseFilter(new Wandering(noise[0], noise[1])))
                 .toList();
-        Signal signal = new RecentStepSearch(Aspect.MEAN, 1, noises, values)
-                .stronger(LevelAndSpreadChart.NOTHING, 0, Direction.BOTH);
+        Signal signal = searched(noises, values, values.length - 1);
         assertThat(signal.statistic()).isGreaterThan(5).isCloseTo(without - with, within(1e-8));
         assertThat(signal.days()).isEqualTo(best);
     }
@@ -76,17 +75,21 @@ class MonitorStatisticsTest {
         List<NoiseFilter> noises = Arrays.stream(NOISES)
                 .map(noise -> new NoiseFilter(new Wandering(noise[0], noise[1])))
                 .toList();
-        RecentStepSearch running = new RecentStepSearch(Aspect.MEAN, 1, noises, Arrays.copyOf(values, 30));
+        RecentStepSearch running = new RecentStepSearch(Aspect.MEAN, Direction.BOTH, 1, noises);
+        running.start(Arrays.copyOf(values, 30));
         for (int t = 30; t < values.length; t++) {
-            running.add(values[t]);
-            RecentStepSearch fresh = new RecentStepSearch(Aspect.MEAN, 1, noises, Arrays.copyOf(values, t + 1));
-            assertThat(running.stronger(LevelAndSpreadChart.NOTHING, 0, Direction.BOTH)
-                            .statistic())
-                    .isCloseTo(
-                            fresh.stronger(LevelAndSpreadChart.NOTHING, 0, Direction.BOTH)
-                                    .statistic(),
-                            within(0.05));
+            assertThat(running.next(values[t], 0, LevelAndSpreadChart.NOTHING).statistic())
+                    .isCloseTo(searched(noises, values, t).statistic(), within(0.05));
         }
+    }
+
+    /** The first signal of a search that starts just before a row, and has had other values before that. */
+    private static Signal searched(List<NoiseFilter> noises, double[] values, int row) {
+        RecentStepSearch search = new RecentStepSearch(Aspect.MEAN, Direction.BOTH, 1, noises);
+        search.start(noise(200, 190, 3));
+        search.next(1, 0, LevelAndSpreadChart.NOTHING);
+        search.start(Arrays.copyOf(values, row));
+        return search.next(values[row], 0, LevelAndSpreadChart.NOTHING);
     }
 
     @Test
