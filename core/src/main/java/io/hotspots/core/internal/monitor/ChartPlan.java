@@ -11,7 +11,7 @@ interface ChartPlan {
     DayChart start(GrowingSeries baseline);
 
     /** What a series that is like these rows, and does not change, exceeds within the horizon with a chance alpha. */
-    double limit(GrowingSeries rows, double alpha);
+    Limit limit(GrowingSeries rows, double alpha);
 
     /** What a signal on the last of these rows says has moved. */
     Movement movement(GrowingSeries rows, Signal signal);

@@ -44,7 +44,7 @@ record RowScorePlan(WatchedFeature feature, ChartPlan level) implements ChartPla
     }
 
     @Override
-    public double limit(GrowingSeries rows, double alpha) {
+    public Limit limit(GrowingSeries rows, double alpha) {
         double[][] inputs = inputs(rows, 0);
         return level.limit(
                 GrowingSeries.of(scores(inputs, new RowScores(feature.formula(), inputs).gradient())), alpha);

@@ -3,7 +3,10 @@ package io.hotspots.core.internal.monitor;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.suspect.RevisedSeries;
+import io.hotspots.stats.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +42,13 @@ final class RunningChart {
 
     private GrowingSeries rows = new GrowingSeries();
 
-    /** The statistic on each watched day, with its limit as the partner. */
+    /** The statistic on each watched day, with the number of its limit as the partner. */
     private GrowingSeries watched = new GrowingSeries();
 
+    /** The limits since the baseline, of which the last holds. */
+    private final List<Limit> limits = new ArrayList<>();
+
     private @Nullable DayChart chart;
-    private double limit;
     private int nextFit;
 
     /** The partner is the second series' value on a day, or NaN. */
@@ -106,9 +111,11 @@ final class RunningChart {
         DayChart ready = ready();
         Signal signal = ready.next(value, partner);
         rows.add(day, value, partner);
-        boolean ignored = signal.statistic() > limit && !ready.counts(signal);
-        watched.add(day, ignored ? 0 : signal.statistic(), limit);
-        return signal.statistic() > limit && !ignored ? signal : null;
+        int latest = limits.size() - 1;
+        boolean passed = limits.get(latest).isPassedBy(signal.statistic());
+        boolean ignored = passed && !ready.counts(signal);
+        watched.add(day, ignored ? 0 : signal.statistic(), latest);
+        return passed && !ignored ? signal : null;
     }
 
     RevisedSeries source() {
@@ -128,7 +135,9 @@ final class RunningChart {
     /** Its limit on the same days. */
     Series limits(String name) {
         Series days = statistics(name);
-        return days.withValues(watched.partners(watched.size() - days.size(), watched.size()));
+        double[] numbers = watched.partners(watched.size() - days.size(), watched.size());
+        return days.withValues(
+                Vectors.of(numbers.length, row -> limits.get((int) numbers[row]).value()));
     }
 
     /** Begins a new baseline on a past day. */
@@ -136,6 +145,7 @@ final class RunningChart {
         firstDay = day;
         rows = rows.from(day);
         watched = new GrowingSeries();
+        limits.clear();
         chart = null;
     }
 
@@ -151,7 +161,7 @@ final class RunningChart {
     }
 
     private void fit(int end) {
-        limit = plan.limit(rows.slice(Math.max(0, end - Math.max(baseline, FITTED)), end), alpha);
+        limits.add(plan.limit(rows.slice(Math.max(0, end - Math.max(baseline, FITTED)), end), alpha));
         nextFit = end + Math.min(end, FITTED) / 2;
     }
 }

@@ -3,35 +3,33 @@ package io.hotspots.core.internal.monitor;
 import io.hotspots.api.Monitor.Signal;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.search.Seed;
-import io.hotspots.core.internal.search.SharedValues;
 import io.hotspots.stats.DiaryModel;
 import io.hotspots.stats.Vectors;
 import io.hotspots.stats.WildDays;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The limits of one statistic: for each {@link DiaryModel}, what its statistic exceeds within the horizon with chance alpha.
- * A limit is simulated when first needed, from random numbers that the seed and the model alone fix.
+ * The maxima are simulated as they are needed, from random numbers that the seed and the model alone fix.
  */
 final class SimulatedLimits {
-    private static final int SERIES = 1000;
-
     /** The most days that are simulated. A longer horizon is taken as so many independent stretches. */
     private static final int STRETCH = 100;
-
-    /** Beyond this share of the maxima, their tail is taken as exponential. */
-    private static final double TAIL = 0.08;
 
     private static final int PROBES = 8;
 
     final int baseline;
     private final int days;
     private final int horizon;
-    private final SharedValues shared;
+    private final Seed seed;
+    private final Map<List<DiaryModel>, SimulatedMaxima> maxima = new ConcurrentHashMap<>();
+    private volatile @Nullable Boolean symmetric;
 
     /** The days to which alpha refers: a horizon that follows a baseline. */
     record Target(int baseline, int horizon, Seed seed) {
@@ -45,22 +43,24 @@ final class SimulatedLimits {
         baseline = target.baseline;
         horizon = target.horizon;
         days = Math.min(horizon, STRETCH);
-        shared = new SharedValues(target.seed);
+        seed = target.seed;
     }
 
     /** The limit for a series that is like these rows, but for their wild days. The plan is always the same. */
-    double of(ChartPlan plan, GrowingSeries rows, double alpha) {
+    Limit of(ChartPlan plan, GrowingSeries rows, double alpha) {
         double[] values = tamed(rows.values(0, rows.size()));
         List<DiaryModel> models = plan.isPaired()
                 ? List.of(DiaryModel.of(values), DiaryModel.of(tamed(rows.partners(0, rows.size()))))
                 : List.of(DiaryModel.of(isSymmetric(plan) ? withLongerTailUp(values) : values));
-        String key = models.stream().map(DiaryModel::key).collect(Collectors.joining(" with "));
-        double[] maxima = shared.get(key, random -> {
-            double[] drawn = Vectors.of(SERIES, i -> maximum(plan, draw(models, random)));
-            Arrays.sort(drawn);
-            return drawn;
-        });
-        return quantile(maxima, 1 - Math.pow(1 - alpha, (double) days / horizon));
+        return new Limit(
+                maxima.computeIfAbsent(models, unused -> simulation(plan, models)),
+                1 - Math.pow(1 - alpha, (double) days / horizon));
+    }
+
+    private SimulatedMaxima simulation(ChartPlan plan, List<DiaryModel> models) {
+        RandomGenerator random = seed.child(models.stream().map(DiaryModel::key).collect(Collectors.joining(" with ")))
+                .random();
+        return new SimulatedMaxima(() -> draw(models, random), drawn -> maximum(plan, drawn));
     }
 
     /**
@@ -68,13 +68,17 @@ final class SimulatedLimits {
      * limit, which halves the simulations.
      */
     private boolean isSymmetric(ChartPlan plan) {
-        return shared.get(
-                "symmetric",
-                random -> IntStream.range(0, PROBES).allMatch(probe -> {
-                    double[] values = Vectors.of(baseline + days, t -> random.nextGaussian());
-                    double plain = maximum(plan, List.of(values));
-                    return plain > 0 && Math.abs(plain - maximum(plan, List.of(reversed(values)))) < 1e-6 * plain;
-                }));
+        Boolean known = symmetric;
+        if (known == null) {
+            RandomGenerator random = seed.child("symmetric").random();
+            known = IntStream.range(0, PROBES).allMatch(probe -> {
+                double[] values = Vectors.of(baseline + days, t -> random.nextGaussian());
+                double plain = maximum(plan, List.of(values));
+                return plain > 0 && Math.abs(plain - maximum(plan, List.of(reversed(values)))) < 1e-6 * plain;
+            });
+            symmetric = known;
+        }
+        return known;
     }
 
     private static double[] withLongerTailUp(double[] tamed) {
@@ -113,23 +117,5 @@ final class SimulatedLimits {
             maximum = signal.statistic() > maximum && chart.counts(signal) ? signal.statistic() : maximum;
         }
         return maximum;
-    }
-
-    /**
-     * What ascending maxima exceed with a chance p. As all who share a limit share its simulation error, p is first lowered
-     * by one standard error. Far out, the limit is u + e ln(tail / p), where e is the mean excess over the tail's start
-     * u.
-     */
-    static double quantile(double[] sorted, double chance) {
-        int n = sorted.length;
-        double counted = Math.max(chance, TAIL);
-        double p = chance * (1 - Math.sqrt((1 - counted) / (counted * n)));
-        int above = (int) (n * Math.max(p, TAIL));
-        double start = sorted[n - 1 - above];
-        if (p >= TAIL) {
-            return start;
-        }
-        double excess = Arrays.stream(sorted, n - above, n).sum() / above - start;
-        return start + excess * Math.log(TAIL / p);
     }
 }

@@ -52,7 +52,7 @@ record SimulatedPlan(
     }
 
     @Override
-    public double limit(GrowingSeries rows, double alpha) {
+    public Limit limit(GrowingSeries rows, double alpha) {
         return limits.of(this, rows, alpha);
     }
 
