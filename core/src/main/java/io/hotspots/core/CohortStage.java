@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -66,9 +67,12 @@ public final class CohortStage {
         Map<CohortAnalysis, StudyAnswers> answers = new HashMap<>();
         List<Association> associations = new ArrayList<>();
         for (CohortAnalysis analysis : analyses) {
+            // Either part has stretches that only one thread can work on, which the other part fills.
+            ForkJoinTask<List<Coincidences>> coincidences =
+                    ForkJoinTask.adapt(analysis::coincidences).fork();
             StudyAnswers own = analysis.answers();
             answers.put(analysis, own);
-            List<Coincidences> family = analysis.coincidences();
+            List<Coincidences> family = coincidences.join();
             family.forEach(one -> associations.add(new Association(analysis.name(), one, family, own)));
         }
         CohortAnalysis leading =

@@ -7,7 +7,6 @@ import io.hotspots.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A series with a place for each day of its span, in four bytes a day. NaN marks a missing day. */
 public final class DailyValues {
@@ -67,6 +66,15 @@ public final class DailyValues {
         }
     }
 
+    /** The number of days that have a value. */
+    int observed() {
+        int days = 0;
+        for (float value : values) {
+            days += Float.isNaN(value) ? 0 : 1;
+        }
+        return days;
+    }
+
     /** The value of a day, in multiples of the unit. */
     double on(long day) {
         long t = day - span.first();
@@ -84,22 +92,24 @@ public final class DailyValues {
 
     /** Other values on the same days, given by their place in the span. */
     Series series(IntToDoubleFunction value) {
-        int[] days = IntStream.rangeClosed(span.first(), span.last()).toArray();
-        return Series.of(
-                        name,
-                        days,
-                        Vectors.of(days.length, t -> Float.isNaN(values[t]) ? Double.NaN : value.applyAsDouble(t)))
-                .dated(dated);
+        int[] days = new int[values.length];
+        double[] own = new double[values.length];
+        for (int t = 0; t < days.length; t++) {
+            days[t] = span.first() + t;
+            own[t] = Float.isNaN(values[t]) ? Double.NaN : value.applyAsDouble(t);
+        }
+        return Series.of(name, days, own).dated(dated);
     }
 
     /** The mean of this series on a day times another some days earlier; NaN where fewer pairs than given have both. */
     double meanProduct(DailyValues other, int earlier, int fewest) {
         long offset = (long) span.first() - earlier - other.span.first();
-        long end = Math.min(values.length, other.values.length - offset);
+        int from = (int) Math.min(values.length, Math.max(0, -offset));
+        int end = (int) Math.max(0, Math.min(values.length, other.values.length - offset));
         double sum = 0;
         int pairs = 0;
-        for (long t = Math.max(0, -offset); t < end; t++) {
-            float product = values[(int) t] * other.values[(int) (t + offset)];
+        for (int t = from; t < end; t++) {
+            float product = values[t] * other.values[t + (int) offset];
             if (!Float.isNaN(product)) {
                 sum += product;
                 pairs++;

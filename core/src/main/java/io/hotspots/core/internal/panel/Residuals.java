@@ -3,6 +3,7 @@ package io.hotspots.core.internal.panel;
 import io.hotspots.api.Series;
 import io.hotspots.core.internal.inference.StudentTest;
 import io.hotspots.stats.Normal;
+import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What is a person's own in one or more variables, on the days that have them all and every covariate. Taken out are the
@@ -31,12 +31,15 @@ public final class Residuals {
     /** The share of the variance that the covariates leave. */
     private final double beyondCovariates;
 
+    /** The mean of {@link #retained}; NaN until it is first needed. */
+    private double worth = Double.NaN;
+
     private Residuals(List<DailyValues> columns, int count, CommonCourse course, int place) {
         this.course = course;
         this.place = place;
         variables = List.copyOf(columns.subList(0, count));
         columns.forEach(column -> centreWeekdays(column.values));
-        int days = variables.get(0).centred().size();
+        int days = variables.get(0).observed();
         int used = 0;
         for (int k = count; k < columns.size() && WEEK + 2 * used < days; k++) {
             float[] covariate = columns.get(k).values;
@@ -115,10 +118,16 @@ public final class Residuals {
 
     /** People's residuals hold a little of each other's, so their figures are worth only the share that was retained. */
     public static double worth(Collection<Residuals> people) {
-        return people.stream()
-                .mapToDouble(one -> StatUtils.mean(one.retained().values()))
-                .average()
-                .orElse(1);
+        return people.stream().mapToDouble(Residuals::worth).average().orElse(1);
+    }
+
+    /** The same of one person. */
+    public double worth() {
+        if (Double.isNaN(worth)) {
+            double[] shares = retained().values();
+            worth = Vectors.sum(shares) / shares.length;
+        }
+        return worth;
     }
 
     private static void centreWeekdays(float[] values) {

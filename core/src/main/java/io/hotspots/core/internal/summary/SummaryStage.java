@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.summary;
 
+import com.google.common.primitives.Ints;
 import io.hotspots.api.Series;
 import io.hotspots.api.Summary;
 import io.hotspots.core.internal.inference.AdjustedTest;
@@ -10,6 +11,7 @@ import io.hotspots.core.internal.panel.Residuals;
 import io.hotspots.core.internal.recipe.Grouping;
 import io.hotspots.stats.Vectors;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -172,7 +173,8 @@ public final class SummaryStage {
                         paired.retained(),
                         lead,
                         restored(own),
-                        IntStream.of(member.series(design.y()).days()).boxed().toList(),
+                        Collections.unmodifiableList(
+                                Ints.asList(member.series(design.y()).days())),
                         spells.get(place));
                 rows.put(
                         place,
@@ -186,7 +188,7 @@ public final class SummaryStage {
     /** A person's own movement is partly in the means that were taken out, and gets its size back. */
     private static Series restored(Residuals residuals) {
         Series values = residuals.series(0);
-        double retained = Residuals.worth(List.of(residuals));
+        double retained = residuals.worth();
         return values.withValues(Vectors.of(values.size(), row -> values.value(row) / retained));
     }
 }

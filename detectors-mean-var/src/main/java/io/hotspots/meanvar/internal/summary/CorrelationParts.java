@@ -1,7 +1,6 @@
 package io.hotspots.meanvar.internal.summary;
 
 import io.hotspots.api.Arguments;
-import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Summary;
 import io.hotspots.stats.Vectors;
@@ -9,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 
 /**
@@ -70,7 +68,7 @@ public final class CorrelationParts implements Summary {
             return List.of();
         }
         double part = near.sum() / weight;
-        Value daily = new Value("daily", "daily part", pair.x().name(), part, error(pair));
+        Value daily = new Value("daily", "daily part", pair.x().name(), part, error(pair, y, x));
         Variogram far = new Variogram(y, x, LONG_LAGS, 0);
         if (far.pairs() < FEWEST_LONG_PAIRS) {
             return List.of(daily);
@@ -92,32 +90,29 @@ public final class CorrelationParts implements Summary {
 
     /** Taking out the mean of k equal weekdays leaves 1 - 1/k of each one's variance. */
     private static double[] lessWeekdays(double[] left) {
-        int[] counts = weekdays(left);
+        int[] counts = new int[WEEK];
+        for (int t = 0; t < left.length; t++) {
+            counts[t % WEEK] += Double.isNaN(left[t]) ? 0 : 1;
+        }
         return Vectors.of(left.length, t -> left[t] * (1 - 1.0 / counts[t % WEEK]));
     }
 
     /** s / n, where s is the variance of n scores less their own g at the short lags. */
     private static double slowVariancePerDay(Series series, double[] scores) {
         Variogram own = new Variogram(scores, scores, SHORT_LAGS, 0);
-        return (meanSquare(series.values()) - own.sum() / own.pairs()) / series.size();
-    }
-
-    private static double meanSquare(double[] scores) {
-        return DoubleStream.of(scores)
-                .filter(Double::isFinite)
-                .map(z -> z * z)
-                .average()
-                .orElse(0);
+        double[] values = series.values();
+        return (Vectors.dot(values, values) / values.length - own.sum() / own.pairs()) / values.length;
     }
 
     /** The block jackknife's standard error of the daily part. Blocks of days are left out in turn. */
-    private static OptionalDouble error(Pair pair) {
+    private static OptionalDouble error(Pair pair, double[] y, double[] x) {
         int n = pair.y().size();
         int blocks = Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, n / SHORTEST_BLOCK));
         double[] parts = Vectors.of(blocks, block -> {
-            Interval out =
-                    new Interval(pair.y().day(block * n / blocks), pair.y().day((block + 1) * n / blocks - 1));
-            return dailyWithout(out, pair);
+            int from = pair.y().day(block * n / blocks) - pair.y().day(0);
+            int to = pair.y().day((block + 1) * n / blocks - 1) - pair.y().day(0) + 1;
+            Variogram near = new Variogram(without(y, from, to), without(x, from, to), SHORT_LAGS, pair.lead());
+            return near.sum() / near.pairs();
         });
         double mean = Vectors.sum(parts) / blocks;
         double squares = DoubleStream.of(parts)
@@ -128,32 +123,32 @@ public final class CorrelationParts implements Summary {
                 .findFirst();
     }
 
-    /** The daily part of the other days, with their own weekday means and variances. */
-    private static double dailyWithout(Interval out, Pair pair) {
-        IntPredicate kept = day -> !out.contains(day);
-        double[] y = standardised(byDay(pair.y().onDays(kept)));
-        double[] x = standardised(byDay(pair.x().onDays(kept)));
-        Variogram near = new Variogram(y, x, SHORT_LAGS, pair.lead());
-        return near.sum() / near.pairs();
-    }
-
-    private static double[] standardised(double[] values) {
-        double[] sums = new double[WEEK];
-        int[] counts = weekdays(values);
-        for (int t = 0; t < values.length; t++) {
-            sums[t % WEEK] += Double.isNaN(values[t]) ? 0 : values[t];
+    /** The other days, standardised by their own weekday means and variance. */
+    private static double[] without(double[] byDay, int from, int to) {
+        double[] values = byDay.clone();
+        Arrays.fill(values, from, to, Double.NaN);
+        double squares = 0;
+        int days = 0;
+        for (int weekday = 0; weekday < WEEK; weekday++) {
+            double sum = 0;
+            int count = 0;
+            for (int t = weekday; t < values.length; t += WEEK) {
+                if (!Double.isNaN(values[t])) {
+                    sum += values[t];
+                    count++;
+                }
+            }
+            double mean = sum / count;
+            for (int t = weekday; t < values.length; t += WEEK) {
+                values[t] -= mean;
+                squares += Double.isNaN(values[t]) ? 0 : values[t] * values[t];
+            }
+            days += count;
         }
-        double[] centred = Vectors.of(values.length, t -> values[t] - sums[t % WEEK] / counts[t % WEEK]);
-        double sd = Math.sqrt(meanSquare(centred));
-        return Vectors.of(values.length, t -> centred[t] / sd);
-    }
-
-    /** How many values each day of the week has. */
-    private static int[] weekdays(double[] values) {
-        int[] counts = new int[WEEK];
+        double scale = Math.sqrt(days / squares);
         for (int t = 0; t < values.length; t++) {
-            counts[t % WEEK] += Double.isNaN(values[t]) ? 0 : 1;
+            values[t] *= scale;
         }
-        return counts;
+        return values;
     }
 }

@@ -5,6 +5,7 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Summary;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -59,6 +60,9 @@ public final class SpellSummary implements Summary {
     }
 
     private static IntPredicate in(List<Interval> spells) {
-        return day -> spells.stream().anyMatch(spell -> spell.contains(day));
+        int first = spells.stream().mapToInt(Interval::first).min().orElse(0);
+        BitSet days = new BitSet();
+        spells.forEach(spell -> days.set(spell.first() - first, spell.last() - first + 1));
+        return day -> day >= first && days.get(day - first);
     }
 }

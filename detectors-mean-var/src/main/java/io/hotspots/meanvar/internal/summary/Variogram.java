@@ -1,13 +1,10 @@
 package io.hotspots.meanvar.internal.summary;
 
-import io.hotspots.stats.Vectors;
-
 /** The sum of (y(t+h) - y(t)) (x(t+h) - x(t)) / 2 over the pairs of days that lie some lags apart. */
 final class Variogram {
-    private double sum;
-
-    /** Each pair counts half on either of its days. */
-    private final double[] pairs;
+    private final int[] lags;
+    private final double sum;
+    private final int pairs;
 
     /**
      * Takes two series by day, with NaN on the same missing days.
@@ -16,29 +13,41 @@ final class Variogram {
      *     negative, the reverse
      */
     Variogram(double[] y, double[] x, int[] lags, int lead) {
-        pairs = new double[y.length];
+        double sign = Integer.signum(lead);
+        double products = 0;
+        int count = 0;
         for (int lag : lags) {
-            for (int t = 0, u = lag; u < y.length; t++, u++) {
-                double product = (y[u] - y[t]) * (x[u] - x[t]) + Integer.signum(lead) * (y[u] * x[t] - y[t] * x[u]);
+            for (int t = 0; t < y.length - lag; t++) {
+                int u = t + lag;
+                double product = (y[u] - y[t]) * (x[u] - x[t]) + sign * (y[u] * x[t] - y[t] * x[u]);
                 if (!Double.isNaN(product)) {
-                    sum += product / 2;
-                    pairs[t] += 0.5;
-                    pairs[u] += 0.5;
+                    products += product;
+                    count++;
                 }
             }
         }
+        this.lags = lags;
+        sum = products / 2;
+        pairs = count;
     }
 
     double sum() {
         return sum;
     }
 
-    double pairs() {
-        return Vectors.sum(pairs);
+    int pairs() {
+        return pairs;
     }
 
-    /** The number of pairs, each weighted by the mean of its two days' shares. */
+    /** The number of pairs, each weighted by the mean of its two days' shares, which are missing on the same days. */
     double weight(double[] shares) {
-        return Vectors.sum(Vectors.of(pairs.length, t -> pairs[t] > 0 ? pairs[t] * shares[t] : 0));
+        double weight = 0;
+        for (int lag : lags) {
+            for (int t = 0; t < shares.length - lag; t++) {
+                double both = shares[t] + shares[t + lag];
+                weight += Double.isNaN(both) ? 0 : both;
+            }
+        }
+        return weight / 2;
     }
 }
