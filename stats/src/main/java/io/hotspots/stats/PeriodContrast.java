@@ -101,8 +101,17 @@ public final class PeriodContrast {
 
     /** The weights that give the mean over some days. */
     private double[] meanOver(IntPredicate days) {
-        double[] chosen = Vectors.of(scores.size(), t -> days.test(scores.day(t)) ? 1 : 0);
-        double count = Vectors.sum(chosen);
-        return Vectors.of(chosen.length, t -> chosen[t] / count);
+        double[] chosen = new double[scores.size()];
+        int count = 0;
+        for (int t = 0; t < chosen.length; t++) {
+            if (days.test(scores.day(t))) {
+                chosen[t] = 1;
+                count++;
+            }
+        }
+        for (int t = 0; t < chosen.length; t++) {
+            chosen[t] /= count;
+        }
+        return chosen;
     }
 }

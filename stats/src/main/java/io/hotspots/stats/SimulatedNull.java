@@ -36,8 +36,8 @@ public final class SimulatedNull {
      * @param enough drawing stops when this many surrogates have reached the evidence
      */
     public synchronized double pValue(double evidence, double level, int enough) {
-        // The decision at this level is made after enough / level draws. Later ones only refine a small p-value.
-        int most = (int) Math.min(draws(level), Math.ceil(2.0 * enough / level) - 1);
+        // The decision at this level is made after enough / level draws.
+        int most = (int) Math.min(draws(level), Math.ceil(enough / level - TIE) - 1);
         int reached = 0;
         for (int i = 0; i < most; i++) {
             if (get(i) >= evidence - TIE && ++reached == enough) {

@@ -2,7 +2,6 @@ package io.hotspots.stats;
 
 import io.hotspots.api.Ranks;
 import io.hotspots.api.Series;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Sums and products over rows. A stream costs ten times as much, and these run for every change of every person. */
@@ -75,7 +74,9 @@ public final class Vectors {
     /** A value for each row. */
     public static double[] of(int rows, IntToDoubleFunction value) {
         double[] values = new double[rows];
-        Arrays.setAll(values, value);
+        for (int t = 0; t < rows; t++) {
+            values[t] = value.applyAsDouble(t);
+        }
         return values;
     }
 }

@@ -3,7 +3,6 @@ package io.hotspots.stats;
 import io.hotspots.api.Series;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 
 /**
@@ -28,11 +27,16 @@ public final class WeeklyRhythm {
         double[] values = series.values();
         int[] weekday = new int[n];
         int[] week = new int[n];
+        double origin = values[0];
+        int seen = 0;
+        long weeksIn = 0;
         for (int t = 0; t < n; t++) {
-            values[t] -= series.value(0);
+            values[t] -= origin;
             weekday[t] = Math.floorMod(series.day(t), WEEK);
-            boolean same = t == 0 || weeksIn(series, t) == weeksIn(series, t - 1);
-            week[t] = t == 0 ? 0 : week[t - 1] + (same ? 0 : 1);
+            seen |= 1 << weekday[t];
+            long before = weeksIn;
+            weeksIn = ((long) series.day(t) - series.day(0)) / WEEK;
+            week[t] = t == 0 ? 0 : week[t - 1] + (weeksIn == before ? 0 : 1);
         }
         double[] levels = new double[week[n - 1] + 1];
         double without = backfit(values, week, levels, weekday, effects);
@@ -46,15 +50,11 @@ public final class WeeklyRhythm {
         }
         double mean = Vectors.sum(Vectors.of(n, t -> effects[weekday[t]])) / n;
         Arrays.setAll(effects, d -> effects[d] - mean);
-        int tested = (int) IntStream.of(weekday).distinct().count() - 1;
+        int tested = Integer.bitCount(seen) - 1;
         int degrees = n - levels.length - tested;
         pValue = tested == 0 || degrees < FEWEST_DEGREES || with >= without
                 ? 1
                 : Beta.regularizedBeta(with / without, degrees / 2.0, tested / 2.0);
-    }
-
-    private static long weeksIn(Series series, int row) {
-        return ((long) series.day(row) - series.day(0)) / WEEK;
     }
 
     /** Sets each group's mean to that of what the other factor leaves, and returns the residual sum of squares. */

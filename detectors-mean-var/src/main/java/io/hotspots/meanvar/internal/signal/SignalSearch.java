@@ -81,11 +81,10 @@ final class SignalSearch {
 
     private void offerBoxesAndRuns(int noise) {
         int[] box = level.bestBox(noise, LONGEST_EPISODE);
-        if (box.length > 0) {
-            offer(new Signal(
-                    Signal.Kind.EPISODE,
-                    level.boxGain(box[0], box[1]) / restlessness(box) - EPISODE_PENALTY - seasons(),
-                    box));
+        double penalty = EPISODE_PENALTY + seasons();
+        double gain = box.length > 0 ? level.boxGain(box[0], box[1]) : 0;
+        if (gain - penalty > best.evidence) {
+            offer(new Signal(Signal.Kind.EPISODE, gain / restlessness(box) - penalty, box));
         }
         int[] cuts = level.addSteps(noise, new int[0], MOST_STEPS);
         if (cuts.length > 1 && Math.abs(cuts[1] - cuts[0]) > LONGEST_EPISODE) {

@@ -134,15 +134,23 @@ final class Whitening {
 
     /** s(a)' P s(b). */
     double product(int a, int b) {
+        int first = Math.min(a, b);
         int last = Math.max(a, b);
-        double left = 0;
-        if (Math.abs(a - b) <= memory) {
-            left = forecast[Math.min(a, b)];
-            for (int t = Math.min(a, b); t < last; t++) {
-                left *= fade[t];
-            }
-        }
+        double left = last - first <= memory ? forecast[first] * fading(first, last) : 0;
         return withConstant[last] + left * withForecast[last] - withConstant[a] * withConstant[b] / withConstant[0];
+    }
+
+    /** What is left at one row of a forecast of 1 at an earlier one. Four rows at a time wait for only one product. */
+    private double fading(int from, int to) {
+        double left = 1;
+        int t = from;
+        for (; t + 3 < to; t += 4) {
+            left *= (fade[t] * fade[t + 1]) * (fade[t + 2] * fade[t + 3]);
+        }
+        for (; t < to; t++) {
+            left *= fade[t];
+        }
+        return left;
     }
 
     /** By how much the box s(a) - s(b) lowers y' P y, given the scores of y. */
@@ -173,15 +181,22 @@ final class Whitening {
     double[] products(int a) {
         double[] products = new double[n];
         double share = withConstant[a] / withConstant[0];
-        double left = forecast[a];
+        double own = withConstant[a];
+        for (int b = 0; b < a; b++) {
+            products[b] = own - share * withConstant[b];
+        }
         for (int b = a; b < n; b++) {
-            products[b] = withConstant[b] * (1 - share) + left * withForecast[b];
-            left = left < FADED ? 0 : left * fade[b];
+            products[b] = withConstant[b] * (1 - share);
+        }
+        double left = forecast[a];
+        for (int b = a; b < n && left >= FADED; b++) {
+            products[b] += left * withForecast[b];
+            left *= fade[b];
         }
         double reach = withForecast[a];
-        for (int b = a - 1; b >= 0; b--) {
-            reach = reach < FADED ? 0 : reach * fade[b];
-            products[b] = withConstant[a] - share * withConstant[b] + forecast[b] * reach;
+        for (int b = a - 1; b >= 0 && reach >= FADED; b--) {
+            reach *= fade[b];
+            products[b] += forecast[b] * reach;
         }
         return products;
     }

@@ -1,11 +1,10 @@
 package io.hotspots.report.internal.format;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.hotspots.api.Series;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 
 /** Writes numbers: for programs with the fewest digits that read back as the same double, and for readers rounded. */
 public final class Decimals {
@@ -54,15 +53,21 @@ public final class Decimals {
         return grouped(value, Math.max(0, rounded.scale()));
     }
 
-    /** Rounds values alike, to so many digits below the leading one of their range. */
-    public static double[] toRange(double[] values, int digits) {
-        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-        double scale = Math.pow(10, Math.max(0, digits - Math.floor(Math.log10(all.getMax() - all.getMin()))));
-        return Double.isFinite(scale)
-                ? Arrays.stream(values)
-                        .map(value -> Math.rint(value * scale) / scale)
-                        .toArray()
-                : values;
+    /** Rounds the values of a series alike, to a thousandth or less of the range of another, or of itself. */
+    public static Series withinRange(Series series, Series ranged) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (double value : ranged.values()) {
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        double scale = Math.pow(10, Math.max(0, 3 - Math.floor(Math.log10(most - least))));
+        double[] values = series.values();
+        for (int t = 0; t < values.length; t++) {
+            double rounded = Math.rint(values[t] * scale) / scale;
+            values[t] = Double.isFinite(rounded) ? rounded : values[t];
+        }
+        return series.withValues(values);
     }
 
     /** A coordinate of a drawing, to one decimal. */

@@ -1,5 +1,6 @@
 package io.hotspots.report.internal.page;
 
+import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.core.Participant;
@@ -17,8 +18,8 @@ public final class Drawing {
     private final List<Series> traces = new ArrayList<>();
     private final List<List<Chart>> views = new ArrayList<>();
 
-    @SuppressWarnings("ArrayRecordComponent") // The values are only written.
-    record Trace(int calendar, double[] values) {}
+    /** The values are most of a report, and {@link Decimals} writes them shorter and faster than Jackson does. */
+    record Trace(int calendar, @JsonRawValue String values) {}
 
     /** The span is the person's first to last day, without any day that was set aside as a stray one. */
     record Data(
@@ -47,12 +48,12 @@ public final class Drawing {
 
     /** A line of computed values, without the digits that nobody could see. */
     public Chart.Line rounded(Chart.Role role, String label, Series values) {
-        return line(role, label, values.withValues(Decimals.toRange(values.values(), 3)));
+        return line(role, label, Decimals.withinRange(values, values));
     }
 
     String json() throws IOException {
         List<Trace> all = traces.stream()
-                .map(trace -> new Trace(calendar(trace), trace.values()))
+                .map(trace -> new Trace(calendar(trace), array(trace)))
                 .toList();
         return Json.forScript(new Data(
                 person.isDated(),
@@ -60,6 +61,14 @@ public final class Drawing {
                 all,
                 calendars.stream().map(Series::days).toList(),
                 views));
+    }
+
+    private static String array(Series series) {
+        StringBuilder text = new StringBuilder(8 * series.size()).append('[');
+        for (int row = 0; row < series.size(); row++) {
+            Decimals.append(row == 0 ? text : text.append(','), series.value(row));
+        }
+        return text.append(']').toString();
     }
 
     private int calendar(Series series) {

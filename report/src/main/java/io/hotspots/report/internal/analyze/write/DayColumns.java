@@ -25,9 +25,9 @@ import io.hotspots.report.internal.format.Wording;
 import io.hotspots.report.internal.output.ResultColumn;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -62,11 +62,11 @@ final class DayColumns {
             new DayColumn(
                     "participant",
                     TEXT,
-                    track -> text(track.result.participant().id())),
-            new DayColumn("preset", TEXT, track -> text(track.analysis)),
-            new DayColumn("series", TEXT, track -> text(track.view.name())),
+                    track -> text(track, track.result.participant().id())),
+            new DayColumn("preset", TEXT, track -> text(track, track.analysis)),
+            new DayColumn("series", TEXT, track -> text(track, track.view.name())),
             new DayColumn("time", DAY, DayColumns::days),
-            new DayColumn("value", NUMBER, track -> numbers(track, track.series(), value -> value)),
+            new DayColumn("value", NUMBER, track -> numbers(track, track.series())),
             new DayColumn(
                     "filled",
                     BOOLEAN,
@@ -92,11 +92,12 @@ final class DayColumns {
                             track, "", spot -> spot.firm().map(String::valueOf).orElse(""))),
             new DayColumn("period", TEXT, DayColumns::periods),
             new DayColumn("event", BOOLEAN, DayColumns::events),
-            new DayColumn("feature", TEXT, track -> feature(track, course -> text(course.feature()))),
+            new DayColumn("feature", TEXT, track -> feature(track, course -> text(track, course.feature()))),
             new DayColumn(
                     "feature_value",
                     NUMBER,
-                    track -> feature(track, course -> numbers(track, course.running(), DayColumns::sixDigits))),
+                    track ->
+                            feature(track, course -> numbers(track, rounded(course.running(), DayColumns::sixDigits)))),
             new DayColumn(
                     "feature_level",
                     NUMBER,
@@ -124,6 +125,20 @@ final class DayColumns {
             Arrays.fill(cells, series.rowFrom(days.first()), series.rowUpTo(days.last()) + 1, cell);
         }
 
+        /** Takes in the next column. */
+        void join(Stretches next) {
+            int end;
+            for (int first = 0; first < cells.length; first = end) {
+                end = first + 1;
+                while (end < cells.length
+                        && cells[end].equals(cells[first])
+                        && next.cells[end].equals(next.cells[first])) {
+                    end++;
+                }
+                Arrays.fill(cells, first, end, cells[first] + "," + next.cells[first]);
+            }
+        }
+
         @Override
         public void append(StringBuilder line, int row) {
             line.append(cells[row]);
@@ -132,22 +147,34 @@ final class DayColumns {
 
     private DayColumns() {}
 
-    private static Cells text(String text) {
-        return constant(CsvTable.cell(text));
+    /** The cells of all columns. Most are alike for weeks, so neighbouring ones are joined once for each stretch. */
+    static List<Cells> of(Track track) {
+        List<Cells> all = new ArrayList<>();
+        for (DayColumn column : ALL) {
+            Cells cells = column.cells.apply(track);
+            if (!all.isEmpty()
+                    && all.get(all.size() - 1) instanceof Stretches before
+                    && cells instanceof Stretches next) {
+                before.join(next);
+            } else {
+                all.add(cells);
+            }
+        }
+        return all;
     }
 
-    private static Cells constant(String cell) {
-        return (line, row) -> line.append(cell);
+    private static Cells text(Track track, String text) {
+        return new Stretches(track, CsvTable.cell(text));
     }
 
     /** Another series' values on the days of the track, and nothing where it has none. */
-    private static Cells numbers(Track track, Series values, DoubleUnaryOperator rounding) {
+    private static Cells numbers(Track track, Series values) {
         Series series = track.series();
         boolean same = values.hasSameDays(series);
         return (line, row) -> {
             int at = same ? row : values.rowOf(series.day(row));
             if (at >= 0) {
-                Decimals.append(line, rounding.applyAsDouble(values.value(at)));
+                Decimals.append(line, values.value(at));
             }
         };
     }
@@ -177,14 +204,16 @@ final class DayColumns {
 
     private static Cells evidence(Track track) {
         return scan(track)
-                .map(found -> numbers(track, found.curve(), DayColumns::thousandths))
-                .orElse(constant(""));
+                .map(found -> numbers(track, rounded(found.curve(), DayColumns::thousandths)))
+                .orElseGet(() -> new Stretches(track, ""));
     }
 
     private static Cells threshold(Track track) {
-        return constant(scan(track)
-                .map(found -> Decimals.of(thousandths(found.threshold())))
-                .orElse(""));
+        return new Stretches(
+                track,
+                scan(track)
+                        .map(found -> Decimals.of(thousandths(found.threshold())))
+                        .orElse(""));
     }
 
     private static Optional<Detection> scan(Track track) {
@@ -225,20 +254,11 @@ final class DayColumns {
         return cells;
     }
 
-    /** A line of the course, to a thousandth or less of the series' range, which is far within its band. */
+    /** A line of the course, rounded far within its band. */
     private static Cells course(Track track, Function<SeriesCourse, Series> line) {
         return track.course()
-                .map(course -> {
-                    DoubleSummaryStatistics values =
-                            Arrays.stream(course.data().values()).summaryStatistics();
-                    double scale =
-                            Math.pow(10, Math.max(0, 3 - Math.floor(Math.log10(values.getMax() - values.getMin()))));
-                    return numbers(
-                            track,
-                            line.apply(course),
-                            value -> Double.isFinite(scale) ? Math.rint(scale * value) / scale : value);
-                })
-                .orElse(constant(""));
+                .map(course -> numbers(track, Decimals.withinRange(line.apply(course), course.data())))
+                .orElseGet(() -> new Stretches(track, ""));
     }
 
     private static Cells spells(Track track) {
@@ -255,7 +275,15 @@ final class DayColumns {
                 .findFirst()
                 .map(FeatureView::course)
                 .map(cells)
-                .orElse(constant(""));
+                .orElseGet(() -> new Stretches(track, ""));
+    }
+
+    private static Series rounded(Series series, DoubleUnaryOperator rounding) {
+        double[] values = series.values();
+        for (int row = 0; row < values.length; row++) {
+            values[row] = rounding.applyAsDouble(values[row]);
+        }
+        return series.withValues(values);
     }
 
     private static double thousandths(double value) {

@@ -63,10 +63,9 @@ final class DaysWriter implements ResultWriter<PersonResult, CohortAnswer> {
     }
 
     private static void append(StringBuilder lines, DayColumns.Track track) {
-        DayColumns.Cells[] columns = DayColumns.ALL.stream()
-                .map(column -> column.cells().apply(track))
-                .toArray(DayColumns.Cells[]::new);
-        for (int row = 0; row < track.series().size(); row++) {
+        DayColumns.Cells[] columns = DayColumns.of(track).toArray(DayColumns.Cells[]::new);
+        int rows = track.series().size();
+        for (int row = 0; row < rows; row++) {
             for (DayColumns.Cells cells : columns) {
                 cells.append(lines, row);
                 lines.append(',');
