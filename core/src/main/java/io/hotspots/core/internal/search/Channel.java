@@ -59,7 +59,7 @@ public final class Channel {
     /** The whole series, transformed. Every caller must give the same random numbers. */
     Series whole(RandomGenerator random, Consumer<String> warnings) {
         if (whole == null) {
-            whole = Columns.tamed(transforms.apply(data, random, warnings));
+            whole = Columns.rescaled(transforms.apply(data, random, warnings));
         }
         return whole;
     }

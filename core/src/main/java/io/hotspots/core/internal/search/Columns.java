@@ -31,7 +31,7 @@ public final class Columns {
     }
 
     /** The series itself or, if its values are astronomically large or small, an exact rescaling of it. */
-    static Series tamed(Series series) {
+    static Series rescaled(Series series) {
         double largest = Vectors.largestSize(series);
         int exponent = Math.getExponent(largest);
         if (largest == 0 || Math.abs(exponent) <= SAFE_EXPONENT) {

@@ -44,7 +44,7 @@ public final class Pipeline {
         this.channels = channels;
         this.seed = seed;
         this.rows = rows;
-        searched = Columns.common(data()).stream().map(Columns::tamed).toList();
+        searched = Columns.common(data()).stream().map(Columns::rescaled).toList();
     }
 
     /** The same, but a series whose features all ignore the level is searched without its steps in level. */
@@ -96,7 +96,7 @@ public final class Pipeline {
     Series tested(String role) {
         Channel channel = channels.get(search.series().indexOf(role));
         Series series = channel.transforms().beforeRanks().apply(channel.data(), random(channel.data()), warning -> {});
-        return Columns.tamed(Columns.common(List.of(series, rows.get(0))).get(0));
+        return Columns.rescaled(Columns.common(List.of(series, rows.get(0))).get(0));
     }
 
     /** What is searched, before the transforms, each series on its own days. */
@@ -194,7 +194,7 @@ public final class Pipeline {
         for (int i = 0; i < data.size(); i++) {
             Series series = data.get(i);
             transformed.add(
-                    Columns.tamed(channels.get(i).transforms().apply(series, random.apply(series), warning -> {})));
+                    Columns.rescaled(channels.get(i).transforms().apply(series, random.apply(series), warning -> {})));
         }
         return Columns.common(transformed);
     }

@@ -5,7 +5,6 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import io.hotspots.api.Shift;
 import io.hotspots.core.internal.plugin.BoundSearch;
-import java.util.Arrays;
 import java.util.List;
 
 /** A detection, with what the later stages need to know of its search. Runs that share a search share one of these. */
@@ -75,8 +74,8 @@ public final class SearchResult {
 
     /** Whether the plugin says in its own terms what moved at its changes. */
     public boolean describesItself() {
-        return Arrays.stream(changeRows())
-                .anyMatch(row -> !Description.own(pipeline, 0, row - search().largestLag(), pipeline.size())
+        return detection.changes().stream()
+                .anyMatch(change -> !Description.own(pipeline, 0, position(change.day()), pipeline.size())
                         .isEmpty());
     }
 
@@ -107,12 +106,5 @@ public final class SearchResult {
     /** For each series that has wild days, those days as they were recorded. */
     public List<Series> wildDays() {
         return pipeline.wildDays();
-    }
-
-    /** The row of each change. */
-    private int[] changeRows() {
-        return detection.changes().stream()
-                .mapToInt(change -> detection.curve().rowOf(change.day()))
-                .toArray();
     }
 }

@@ -19,7 +19,7 @@ final class Shifts {
 
     private final Pipeline pipeline;
     private final List<Series> stretches;
-    private final List<Series> tamed;
+    private final List<Series> rescaled;
     private final int first;
     private final int split;
 
@@ -42,7 +42,7 @@ final class Shifts {
         stretches = Columns.common(pipeline.data()).stream()
                 .map(series -> series.slice(from, first + to))
                 .toList();
-        tamed = stretches.stream().map(Columns::tamed).toList();
+        rescaled = stretches.stream().map(Columns::rescaled).toList();
         split = first + row + 1 - from;
     }
 
@@ -90,21 +90,21 @@ final class Shifts {
 
     private Comparison compare(Term term, boolean pooled) {
         int end = stretches.get(0).size();
-        RowScores before = scores(term, tamed, first, split);
-        RowScores after = scores(term, tamed, split, end);
-        double from = value(term, before, tamed, first);
-        double to =
-                value(term, after, tamed, split) - Unwrapping.leap(term, role -> role(tamed, role), first, split, end);
+        RowScores before = scores(term, rescaled, first, split);
+        RowScores after = scores(term, rescaled, split, end);
+        double from = value(term, before, rescaled, first);
+        double to = value(term, after, rescaled, split)
+                - Unwrapping.leap(term, role -> role(rescaled, role), first, split, end);
         double difference = Math.abs(to - from) <= 1e-14 * (Math.abs(from) + Math.abs(to)) ? 0 : to - from;
         double score = ratio(difference, before.variance() + after.variance());
         double pooledScore = pooled
                 ? ratio(
                         difference,
-                        scores(term, tamed, first, end).variance()
+                        scores(term, rescaled, first, end).variance()
                                 * (end - first)
                                 * (1.0 / (split - first) + 1.0 / (end - split)))
                 : 0;
-        if (!tamed.equals(stretches)) {
+        if (!rescaled.equals(stretches)) {
             // The values are reported in the data's own units.
             from = value(term, scores(term, stretches, first, split), stretches, first);
             to = value(term, scores(term, stretches, split, end), stretches, split);

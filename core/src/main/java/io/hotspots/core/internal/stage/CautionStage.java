@@ -146,12 +146,16 @@ public final class CautionStage {
                                             .round(new MathContext(6))
                                             .stripTrailingZeros()
                                             .toPlainString()
-                                    + " on " + (person.isDated() ? "" : "day ") + person.label(wild.day(i))
+                                    + " on " + day(wild.day(i))
                                     + ", far from all other days, so that day was read as the days around it; check that value");
                 }
             }
         }
         return cautions;
+    }
+
+    private String day(int day) {
+        return (person.isDated() ? "" : "day ") + person.label(day);
     }
 
     private static Optional<String> unevenReadings(String name, double[] readings, int from, int row, int to) {
@@ -176,8 +180,7 @@ public final class CautionStage {
                 .filter(at -> at >= 0)
                 .mapToObj(days::day)
                 .findFirst()
-                .map(day -> "this change may rest on one day, " + (person.isDated() ? "" : "day ") + person.label(day)
-                        + "; check that value");
+                .map(day -> "this change may rest on one day, " + day(day) + "; check that value");
     }
 
     /** The row that holds most of the variance around a change, unless the sides clearly differ without it; else -1. */

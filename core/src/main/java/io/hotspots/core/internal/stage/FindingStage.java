@@ -1,5 +1,6 @@
 package io.hotspots.core.internal.stage;
 
+import io.hotspots.core.internal.finding.LocalResult;
 import io.hotspots.core.internal.finding.LocalTests;
 import io.hotspots.core.internal.finding.RecordFindings;
 import io.hotspots.core.internal.plan.Plan;
@@ -9,7 +10,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /**
  * Runs the recipe's tests on each search's record, and then on each passive measure at the dates of the self-report's
@@ -22,8 +22,11 @@ public final class FindingStage {
 
     // Runs share their searches, and so share this work.
     private final Map<SearchResult, RecordFindings> tested = new HashMap<>();
-    private final Map<List<SearchResult>, LocalTests> local = new HashMap<>();
-    private final Map<Object, SearchResult> finished = new HashMap<>();
+    private final Map<SearchResult, SearchResult> alone = new HashMap<>();
+    private final Map<List<SearchResult>, OnDates> onDates = new HashMap<>();
+
+    /** A measure with any findings that were made on the anchor's dates, and what it did on each of them. */
+    private record OnDates(SearchResult measure, List<LocalResult> responses) {}
 
     public FindingStage(PersonData person, SharedValues shared) {
         this.person = person;
@@ -32,26 +35,33 @@ public final class FindingStage {
     }
 
     public RunFindings apply(Plan plan, RunFindings searched) {
-        Function<SearchResult, RecordFindings> test = found -> tested.computeIfAbsent(
-                found, unused -> new RecordFindings(found, plan.search, shared, person::readings));
-        Function<SearchResult, SearchResult> alone = found -> finished.computeIfAbsent(
-                found, unused -> cautions.apply(test.apply(found).result(), plan.search.alpha()));
-        SearchResult anchor = alone.apply(searched.anchor());
-        Function<SearchResult, LocalTests> onDates = measure -> local.computeIfAbsent(
-                List.of(anchor, measure),
-                unused -> new LocalTests(anchor.detection(), test.apply(measure), plan.lag()));
+        SearchResult anchor = alone(plan, searched.anchor());
         List<SearchResult> measures = searched.passive().stream()
                 .filter(found -> plan.shapes
                         && Collections.disjoint(
                                 found.detection().series(), anchor.detection().series()))
                 .toList();
-        return searched.map(found -> measures.contains(found)
-                        ? finished.computeIfAbsent(
-                                onDates.apply(found),
-                                unused -> cautions.apply(onDates.apply(found).measure(), plan.search.alpha()))
-                        : alone.apply(found))
+        return searched.map(
+                        found -> measures.contains(found) ? onDates(plan, anchor, found).measure : alone(plan, found))
                 .with(measures.stream()
-                        .flatMap(found -> onDates.apply(found).results().stream())
+                        .flatMap(found -> onDates(plan, anchor, found).responses.stream())
                         .toList());
+    }
+
+    private RecordFindings tested(Plan plan, SearchResult found) {
+        return tested.computeIfAbsent(
+                found, unused -> new RecordFindings(found, plan.search, shared, person::readings));
+    }
+
+    private SearchResult alone(Plan plan, SearchResult found) {
+        return alone.computeIfAbsent(
+                found, unused -> cautions.apply(tested(plan, found).result(), plan.search.alpha()));
+    }
+
+    private OnDates onDates(Plan plan, SearchResult anchor, SearchResult measure) {
+        return onDates.computeIfAbsent(List.of(anchor, measure), unused -> {
+            LocalTests tests = new LocalTests(anchor.detection(), tested(plan, measure), plan.lag());
+            return new OnDates(cautions.apply(tests.measure(), plan.search.alpha()), tests.results());
+        });
     }
 }

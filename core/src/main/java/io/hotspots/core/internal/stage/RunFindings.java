@@ -13,7 +13,6 @@ import java.util.stream.Stream;
  * @param joint whether this gathers the findings of all X, for the rules that ask for them
  * @param passive the findings that do not rest on Y: some of the cross detectors, or else the anchor's detector on X
  * @param responses what each measure did on the dates of the anchor's findings
- *
  */
 public record RunFindings(
         List<String> measures,

@@ -40,8 +40,8 @@ final class ShapeClassifier {
         ShapeClassifier reading = new ShapeClassifier(partition, alpha, pValue);
 
         reading.dateSteps();
-        // Once its neighbours have merged, a step's stretch may hold a turning point, and would give the wrong
-        // direction.
+        // Once its neighbours have merged, a step's stretch may hold a turning point,
+        // and would give the wrong direction.
         partition.steps.replaceAll((day, step) ->
                 step.going(reading.shape(step).map(StepShape::rises).orElse(false)));
         while (reading.joinSlopes() || reading.pairSteps() || reading.dropNeedless()) {

@@ -82,7 +82,7 @@ final class Gains {
         return cut;
     }
 
-    /** The span of the days  in the {@link ConfidenceSet} of some gains. */
+    /** The span of the days in the {@link ConfidenceSet} of some gains. */
     static Interval confidenceSet(Series series, double[] gains, double alpha) {
         Interval cuts = ConfidenceSet.of(gains, 1, gains.length, alpha);
         return new Interval(series.day(cuts.first() - 1), series.day(cuts.last() - 1));

@@ -226,7 +226,8 @@ final class SignalSearch {
         return (long) lastDay - firstDay < LONGEST_EPISODE;
     }
 
-    /** The regimes of the best signal, if it is notable; for a line, its halves.
+    /**
+     * The regimes of the best signal, if it is notable; for a line, its halves.
      *
      * @param runs whether a run of steps counts. Fitted to two answers, it would hide nearly all of their wandering.
      */

@@ -42,8 +42,8 @@ public record Track(Series series, Target target, Optional<Series> spreads) {
         double least = values[order[0]];
         double most = values[order[n - 1]];
         double range = Math.max(most - least, Double.MIN_NORMAL);
-        // The first pair of opposite order statistics that is not symmetric about the median decides, or else the first
-        // day.
+        // The first pair of opposite order statistics that is not symmetric about the median decides.
+        // Failing that, the first day does.
         double twiceMedian = values[order[n / 2]] + values[order[(n - 1) / 2]];
         double lean = DoubleStream.concat(
                         IntStream.range(0, n / 2).mapToDouble(i -> values[order[i]] + values[order[n - 1 - i]]),

@@ -72,9 +72,8 @@ public final class Tuning {
     /** The least variance on one side of a step, as a share of the whole stretch's. */
     static final double VARIANCE_FLOOR = 0.02;
 
-    // How alpha is spent. Series that wander more slowly than is typical, or whose spread comes and goes, are rejected
-    // about
-    // twice as often as the share of the ranks says.
+    // How alpha is spent. Series that wander more slowly than is typical, or whose spread comes and goes, are
+    // rejected about twice as often as the share of the ranks says.
 
     static final double RANK_SHARE = 0.7;
     static final double VALUE_SHARE = 0.25;

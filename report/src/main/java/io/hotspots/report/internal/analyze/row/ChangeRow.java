@@ -10,7 +10,6 @@ import io.hotspots.api.Interval;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
-import io.hotspots.core.Run;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.words.MoveWords;
 import io.hotspots.report.internal.format.DayLabel;
@@ -59,7 +58,7 @@ public record ChangeRow(
         }
     }
 
-    static ChangeRow of(Participant person, Run run, Detection found, Change change, List<Drift> drifts) {
+    static ChangeRow of(Participant person, Detection found, Change change, List<Drift> drifts) {
         Optional<Interval> gradual = drifts.stream()
                 .filter(drift -> drift.changes().contains(change))
                 .map(Drift::period)

@@ -44,13 +44,13 @@ public record DetectorRow(
                 Json.orNull(found.pValue()),
                 curves && found.hasCurve() ? found.curve().values() : null,
                 found.changes().stream()
-                        .map(change -> ChangeRow.of(person, run, found, change, drifts))
+                        .map(change -> ChangeRow.of(person, found, change, drifts))
                         .toList(),
                 drifts.stream()
                         .map(drift -> GradualChangeRow.of(person, run, drift))
                         .toList(),
                 found.episodes().stream()
-                        .map(episode -> EpisodeRow.of(person, run, found, episode))
+                        .map(episode -> EpisodeRow.of(person, run, episode))
                         .toList(),
                 repeated);
     }

@@ -1,6 +1,5 @@
 package io.hotspots.report.internal.analyze.row;
 
-import io.hotspots.api.Detection;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Participant;
@@ -22,7 +21,7 @@ public record EpisodeRow(
         boolean prompted,
         List<String> cautions,
         String description) {
-    static EpisodeRow of(Participant person, Run run, Detection found, Episode episode) {
+    static EpisodeRow of(Participant person, Run run, Episode episode) {
         Shift shift = episode.shift();
         return new EpisodeRow(
                 DayLabel.of(person, episode.period().first()),
