@@ -25,12 +25,7 @@ public record AlarmPairRow(
         DayLabel firstSeen) {
     static AlarmPairRow of(PersonStatus person, Replay.Pair pair, Participant calendar) {
         return new AlarmPairRow(
-                AlarmRow.of(
-                        person.alarms().stream()
-                                .filter(raised -> raised.alarm().equals(pair.y()))
-                                .findFirst()
-                                .orElseThrow(),
-                        calendar),
+                AlarmRow.of(person.raised(pair.y()), calendar),
                 DayLabel.of(calendar, pair.day()),
                 pair.x().series(),
                 DayLabel.of(calendar, pair.y().onset()),

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -59,7 +58,7 @@ final class CallListRow {
             case ALARM -> age() <= 0 ? Standing.TODAY : Standing.ALARM;
             case FAILED -> Standing.FAILED;
             case SILENT -> Standing.SILENT;
-            case BASELINE -> lastAlarm(person.leading()).isPresent() ? Standing.ALARMED : Standing.NEWCOMER;
+            case BASELINE -> person.lastAlarm(person.leading()).isPresent() ? Standing.ALARMED : Standing.NEWCOMER;
             case WATCHING -> Standing.WATCHED;
         };
     }
@@ -197,7 +196,7 @@ final class CallListRow {
 
     private Reason baseline(PersonStatus.Watched series) {
         String left = Wording.count(series.baselineLeft(), "more day");
-        return lastAlarm(series)
+        return person.lastAlarm(series)
                 .map(this::reason)
                 .map(last -> new Reason(last.style, last.why + "; watched again after " + left, series, last.since))
                 .orElseGet(() -> new Reason(
@@ -206,12 +205,6 @@ final class CallListRow {
                         series,
                         IntStream.of(person.replay().series(series.name()).days())
                                 .findFirst()));
-    }
-
-    private Optional<Alarm> lastAlarm(PersonStatus.Watched series) {
-        return person.replay().alarms().stream()
-                .filter(alarm -> alarm.series().equals(series.name()))
-                .reduce((earlier, later) -> later);
     }
 
     /** The days since the data first showed the latest new alarm. */

@@ -133,10 +133,11 @@ final class MonitorSections {
 
     private Line alarm(PersonStatus person, PersonStatus.Raised raised) {
         Alarm alarm = raised.alarm();
-        List<String> details = new ArrayList<>(List.of(new AlarmWords(alarm).sides()));
-        new AlarmWords(alarm).measures().ifPresent(details::add);
+        AlarmWords words = new AlarmWords(alarm);
+        List<String> details = new ArrayList<>(List.of(words.sides()));
+        words.measures().ifPresent(details::add);
         if (raised.isNew() && !person.dates().isNew(alarm.day())) {
-            details.add("first seen on " + dates.day(raised.firstSeen()) + ", as its rows were not complete before");
+            details.add("first seen on " + dates.day(raised.firstSeen()) + ", and so still new");
         }
         for (CaughtEvents.Event event : person.events().all()) {
             double delay = (double) alarm.day() - event.day();
@@ -163,10 +164,7 @@ final class MonitorSections {
 
     private Line baseline(PersonStatus person, PersonStatus.Watched series) {
         return Line.of(series.name() + " needs " + Wording.count(series.baselineLeft(), "more observed day")
-                + person.alarms().stream()
-                        .map(PersonStatus.Raised::alarm)
-                        .filter(alarm -> alarm.series().equals(series.name()))
-                        .reduce((earlier, later) -> later)
+                + person.lastAlarm(series)
                         .map(alarm -> ", after its alarm of " + dates.day(alarm.day()))
                         .orElse(""));
     }

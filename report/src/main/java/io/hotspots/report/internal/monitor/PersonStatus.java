@@ -14,6 +14,7 @@ import io.hotspots.report.internal.output.SuspectRow;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ record PersonStatus(
             CaughtEvents events) {}
 
     /**
-     * An alarm, with the doubts about it .
+     * An alarm, with the doubts about it.
      *
      * @param firstSeen the last day of the data in the first run that raised it
      */
@@ -87,7 +88,10 @@ record PersonStatus(
                         .map(name -> watched(replay, name, dates))
                         .toList(),
                 replay.alarms().stream()
-                        .map(alarm -> raised(replay, alarm, requireNonNull(firstSeen.get(alarm)), dates))
+                        .map(alarm -> {
+                            int seen = requireNonNull(firstSeen.get(alarm));
+                            return new Raised(alarm, seen, dates.isNew(seen), replay.warnings(alarm));
+                        })
                         .toList(),
                 replay.hotspots(),
                 replay.failures().entrySet().stream()
@@ -141,6 +145,18 @@ record PersonStatus(
                 .toList();
     }
 
+    /** The latest alarm in a series. */
+    Optional<Alarm> lastAlarm(Watched watched) {
+        return replay.alarms().stream()
+                .filter(alarm -> alarm.series().equals(watched.name))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** One of the replay's alarms, as it stands now. */
+    Raised raised(Alarm alarm) {
+        return alarms.get(replay.alarms().indexOf(alarm));
+    }
+
     /** A hotspot is first seen with the later of its alarms. */
     int firstSeen(Replay.Pair pair) {
         return both(pair).mapToInt(Raised::firstSeen).max().orElseThrow();
@@ -192,9 +208,5 @@ record PersonStatus(
                         && suspect.kind() == kind
                         && suspect.days().contains(read.day(read.size() - 1))
                         && person.series(name).rowOf(read.day(read.size() - 1)) < 0);
-    }
-
-    private static Raised raised(Replay replay, Alarm alarm, int firstSeen, MonitorDates dates) {
-        return new Raised(alarm, firstSeen, dates.isNew(firstSeen), replay.warnings(alarm));
     }
 }

@@ -31,8 +31,13 @@ class MonitorOutputTest {
     Path folder;
 
     /** People whose one series leaps on day 31 of 45, so that each has an alarm that is no longer new. */
-    private static MonitorReport report(String column, List<String> ids) throws InterruptedException {
-        double[] values = IntStream.range(0, 45)
+    private MonitorReport report(String column, List<String> ids) throws InterruptedException, IOException {
+        return report(column, ids, 45);
+    }
+
+    /** The same up to some day, after any run that was saved. */
+    private MonitorReport report(String column, List<String> ids, int days) throws InterruptedException, IOException {
+        double[] values = IntStream.range(0, days)
                 .mapToDouble(day -> day % 3 + (day < 30 ? 0 : 9))
                 .toArray();
         Cohort cohort = Cohort.of(ids.stream()
@@ -40,13 +45,14 @@ class MonitorOutputTest {
                 .toList());
         Monitoring monitoring =
                 Monitoring.of(Recipe.defaults().with("y", column).with("horizon", 10), PluginCatalog.fromClassPath());
+        MonitorDates dates = MonitorDates.of(cohort, monitoring.columns(), null);
         ExecutorService executor = Executors.newSingleThreadExecutor();
         try {
             return MonitorReport.of(
                     monitoring,
                     cohort,
-                    MonitorDates.of(cohort, monitoring.columns(), null),
-                    PreviousRun.NONE,
+                    dates,
+                    PreviousRun.read(folder.resolve("result.json"), dates),
                     List.of(),
                     executor,
                     replay -> {});
@@ -65,6 +71,17 @@ class MonitorOutputTest {
         return IntStream.range(0, count)
                 .mapToObj(number -> "p" + (1000 + number))
                 .toList();
+    }
+
+    @Test
+    void anAlarmThatNoRunWasThereToSeeIsNotBlamedOnLateRows() throws Exception {
+        save(report("mood", ids(1), 38));
+        StringWriter text = new StringWriter();
+        MonitorOutput.text(report("mood", ids(1), 44), text, true);
+
+        assertThat(text.toString())
+                .contains("1 with a new alarm", "first seen on day 38, and so still new")
+                .doesNotContain("rows");
     }
 
     @Test
