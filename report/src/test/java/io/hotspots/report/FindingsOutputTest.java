@@ -8,9 +8,13 @@ import io.hotspots.api.Series;
 import io.hotspots.core.Analysis;
 import io.hotspots.core.Participant;
 import io.hotspots.core.Recipe;
+import io.hotspots.report.internal.analyze.model.HotspotView;
+import io.hotspots.report.internal.analyze.words.PersonDigest;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +68,33 @@ class FindingsOutputTest {
         assertThat(study.file("report.html"))
                 .contains("\"label\":\"episode\",\"from\":40.5,\"to\":49.5")
                 .doesNotContain("\"kind\":\"step\"");
+    }
+
+    @Test
+    void aHeadlineCallsOnlyTheFirmHotspotsFirm() {
+        Analysis analysis = Analysis.of(CALIBRATED.with("x", "steps", "sleep"));
+        // A faint step in sleep is mostly found only on the date of the step in stress.
+        List<String> headlines = Stream.generate(() -> analysis.analyze(Participant.of(
+                        "ann",
+                        List.of(
+                                series("stress", noise, day -> day > 50 ? 8 : 0),
+                                series("steps", noise, day -> day > 50 ? 8 : 0),
+                                series("sleep", noise, day -> day > 50 ? 1.1 : 0)))))
+                .limit(30)
+                .map(result -> new PersonDigest(
+                        result,
+                        List.of(),
+                        Optional.empty(),
+                        result.runs().stream()
+                                .flatMap(run -> HotspotView.in(run).stream())
+                                .toList()))
+                .filter(digest -> digest.hotspots().stream()
+                        .map(HotspotView::isFirm)
+                        .toList()
+                        .equals(List.of(true, false)))
+                .map(PersonDigest::headline)
+                .toList();
+        assertThat(headlines).isNotEmpty().containsOnly("firm hotspot with steps; hotspot with sleep");
     }
 
     @Test

@@ -15,8 +15,6 @@ final class EventPlot {
     private static final int BOTTOM = 168;
     private static final int MOST_TICKS_A_SIDE = 3;
 
-    record Tick(double at, String label) {}
-
     /** A day or a week, from left to right, with its estimate and the ends of its interval. */
     record Mark(double left, double right, double y, double low, double high, String title) {}
 
@@ -44,11 +42,11 @@ final class EventPlot {
                         course.days().stream()
                                 .mapToInt(EventCourse.Point::offset)
                                 .filter(day -> day % 7 == 0)
-                                .mapToObj(day -> new Tick(x(day), String.valueOf(day)))
+                                .mapToObj(day -> new PlotAxis.Tick(x(day), String.valueOf(day)))
                                 .toList(),
                 "yTicks",
                         IntStream.rangeClosed(-steps, steps)
-                                .mapToObj(i -> new Tick(y(i * step), Wording.plain(i * step)))
+                                .mapToObj(i -> new PlotAxis.Tick(y(i * step), Wording.plain(i * step)))
                                 .toList(),
                 "dayMarks", marks(course.days(), 0, 0),
                 "weekMarks", marks(course.weeks(), -0.4, 6.4));

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -160,19 +161,17 @@ public record PersonDigest(
     /** All of it in a few words; empty where there is nothing to tell. */
     public String headline() {
         long high = periods.stream().filter(Period::high).count();
-        List<String> measures = hotspots.stream()
-                .flatMap(spot -> spot.measures().stream())
-                .distinct()
+        List<String> firm = measures(HotspotView::isFirm);
+        List<String> others = measures(spot -> true).stream()
+                .filter(measure -> !firm.contains(measure))
                 .toList();
         return Wording.whyNot(result)
                 .orElse(Stream.of(
                                 strongest
                                         .map(found -> found.what + ", " + found.when)
                                         .orElse(""),
-                                hotspots.isEmpty()
-                                        ? ""
-                                        : (rank() == 0 ? "firm " : "") + "hotspot with "
-                                                + Wording.list(measures, "and"),
+                                firm.isEmpty() ? "" : "firm hotspot with " + Wording.list(firm, "and"),
+                                others.isEmpty() ? "" : "hotspot with " + Wording.list(others, "and"),
                                 high == 0 ? "" : Wording.count(high, "high spell"),
                                 high == periods.size() ? "" : Wording.count(periods.size() - high, "low spell"),
                                 result.warnings().isEmpty()
@@ -180,5 +179,13 @@ public record PersonDigest(
                                         : Wording.count(result.warnings().size(), "warning"))
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining("; ")));
+    }
+
+    private List<String> measures(Predicate<HotspotView> which) {
+        return hotspots.stream()
+                .filter(which)
+                .flatMap(spot -> spot.measures().stream())
+                .distinct()
+                .toList();
     }
 }
