@@ -97,9 +97,10 @@ public final class SummaryStage {
         List<StudyAnswers.Difference> contrasts = new ArrayList<>();
         List<StudyAnswers.GroupWeeks> courses = new ArrayList<>();
         for (Grouping group : design.groups()) {
-            GroupComparison comparison = new GroupComparison(group, design, people);
-            contrasts.addAll(comparison.contrasts(comparison.comparable(all.columns(), table.columns(), members)));
-            courses.addAll(comparison.courses(members));
+            GroupLevels levels = new GroupLevels(group, design, people);
+            GroupComparison comparison = new GroupComparison(levels, design, members);
+            contrasts.addAll(comparison.contrasts(comparison.comparable(all.columns(), table.columns())));
+            courses.addAll(GroupCourses.of(levels, members, design.y()));
             cautions.addAll(comparison.cautions());
         }
         return new StudyAnswers(
