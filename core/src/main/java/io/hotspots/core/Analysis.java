@@ -30,7 +30,8 @@ import java.util.stream.StreamSupport;
 
 /**
  * A recipe that is ready to run. It is safe to use from several threads, and is worth keeping, since it remembers the
- * thresholds that it has simulated. A person's result depends only on the recipe, their id and their data.
+ * thresholds that it has simulated. A person's result depends only on the recipe, their id and their data, as the
+ * {@link Screening} leaves them.
  */
 public final class Analysis {
 

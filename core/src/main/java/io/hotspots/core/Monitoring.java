@@ -29,7 +29,8 @@ import java.util.stream.StreamSupport;
 
 /**
  * Watches people day by day, using only the days so far. It is safe to use from several threads, and is worth keeping,
- * since it remembers the limits that it has simulated. A person's alarms depend only on the recipe and their own values.
+ * since it remembers the limits that it has simulated. A person's alarms depend only on the recipe and their own values,
+ * as the {@link Screening} leaves them.
  *
  * <p>It reads the recipe's keys {@code y}, {@code x}, {@code index}, {@code keep}, {@code seed}, {@code monitor} (by default
  * {@code glr}), {@code baseline} (28), {@code alpha} (0.1), {@code alpha-per} (person), {@code horizon} (100), {@code lag}

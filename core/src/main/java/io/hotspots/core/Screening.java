@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * Sets aside the values that may not be real readings, but for those that the recipe's key {@code keep} names. An
- * {@link Analysis} and a {@link Monitoring} do this themselves. It is judged from the person's own values alone.
+ * {@link Analysis} and a {@link Monitoring} do this themselves. It is judged from the person's own values, but
+ * that a cohort read from files also shows how far its scales reach.
  */
 public final class Screening {
     private final List<String> columns;

@@ -31,7 +31,7 @@ public final class DayReadings {
     private final ToDoubleFunction<double[]> combination;
     private final boolean total;
     private final List<Doubt> doubts;
-    private Set<Integer> cohortAnswers = Set.of();
+    private final Set<Integer> cohortAnswers;
 
     /**
      * Copies the readings.
@@ -60,6 +60,17 @@ public final class DayReadings {
         this.combination = combination;
         this.total = total;
         this.doubts = List.copyOf(doubts);
+        cohortAnswers = Set.of();
+    }
+
+    private DayReadings(DayReadings other, Set<Integer> cohortAnswers) {
+        series = other.series;
+        days = other.days;
+        values = other.values;
+        combination = other.combination;
+        total = other.total;
+        doubts = other.doubts;
+        this.cohortAnswers = Set.copyOf(cohortAnswers);
     }
 
     /**
@@ -77,9 +88,7 @@ public final class DayReadings {
      * @param answers the whole numbers from 0 to 10 that anybody gave
      */
     public DayReadings onScale(Set<Integer> answers) {
-        DayReadings copy = new DayReadings(series, days, values, combination, total, doubts);
-        copy.cohortAnswers = Set.copyOf(answers);
-        return copy;
+        return new DayReadings(this, answers);
     }
 
     /** Whether the cohort's answers reach a value without a gap, or reach 10, so that it is on the scale. */
