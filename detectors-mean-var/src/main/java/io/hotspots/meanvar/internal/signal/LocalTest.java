@@ -29,6 +29,8 @@ public final class LocalTest {
     /** Episodes share the null of the nearest of these lengths. */
     private static final List<Integer> BOX_LENGTHS = List.of(3, 5, 8, 13, 22);
 
+    private static final int LONGEST_TABLE = 512;
+
     private final NullTables tables;
     private final double alpha;
     private final Track track;
@@ -56,7 +58,7 @@ public final class LocalTest {
         // Unless a step near the date is nearly the best step or line anywhere, and the median of the likelihood is
         // near the date too, the change lies elsewhere.
         double rival = Math.max(gains[Gains.highest(gains)], fit.lineGain()) - SLIGHTLY;
-        int length = NullTables.length(n);
+        int length = NullTables.length(track, LONGEST_TABLE);
         SimulatedNull table = tables.of("step within " + lag, track, model, length, (family, scores) -> {
             double[] all = new SignalFit(family, scores).stepRatios();
             return length
@@ -96,7 +98,7 @@ public final class LocalTest {
 
     /** Tests for an episode whose edges lie near the first and the last day of a period. */
     public DatedResult episode(Interval period) {
-        int length = NullTables.length(n);
+        int length = NullTables.length(track, LONGEST_TABLE);
         int rows = BOX_LENGTHS.stream()
                 .min(Comparator.comparingDouble(one -> Math.abs(Math.log((double) one / period.length()))))
                 .map(one -> Math.min(one, length / 3))

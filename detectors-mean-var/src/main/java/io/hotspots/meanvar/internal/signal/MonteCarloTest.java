@@ -71,7 +71,7 @@ public final class MonteCarloTest {
         SignalSearch ranks = new SignalSearch(family, track.scores(), target, track.spreadsOrNull());
         DiaryModel model =
                 DiaryModel.of(series.values(), ranks.regimes(track.rarerOfTwo().isEmpty()));
-        int length = NullTables.length(Math.min(LONGEST_SIMULATED, series.size()));
+        int length = NullTables.length(track, LONGEST_SIMULATED);
         SimulatedNull table = tables.of(
                 "signal " + target,
                 track,

@@ -11,12 +11,15 @@ import java.util.function.ToDoubleBiFunction;
 
 /**
  * The simulated nulls that people share. On ranks, a null depends on nothing but the length and the {@link DiaryModel}.
+ * The exception is a record that hardly ever leaves one value. Each other day then holds so much of its variance that the
+ * evidence grows in proportion to the length, so it gets a null of its own values.
  */
 public final class NullTables {
     /** Records share the table of the nearest power of this. */
     private static final double LENGTH_STEP = Math.sqrt(2);
 
-    private static final int LONGEST = 512;
+    /** The commonest value's share of the days beyond which no shared model is tied enough. */
+    private static final double NEARLY_CONSTANT = 0.96;
 
     /** A p-value from a table rests on this many surrogates that reach the evidence, or on all that there are. */
     static final int ENOUGH = 100;
@@ -27,9 +30,14 @@ public final class NullTables {
         this.context = context;
     }
 
-    /** The length of the table that serves a record. */
-    static int length(int rows) {
-        return Math.min(LONGEST, nearestPower(rows));
+    /** The length of the table that serves a track. No shared table is longer than some power of 2. */
+    static int length(Track track, int longest) {
+        int rows = track.series().size();
+        return isNearlyConstant(track) ? rows : Math.min(longest, nearestPower(rows));
+    }
+
+    private static boolean isNearlyConstant(Track track) {
+        return track.commonestShare() > NEARLY_CONSTANT;
     }
 
     /**
@@ -47,6 +55,10 @@ public final class NullTables {
             DiaryModel model,
             int length,
             ToDoubleBiFunction<NoiseFamily, double[]> statistic) {
+        if (isNearlyConstant(track)) {
+            return simulated(
+                    NoiseFamily.daily(length), model.reorderings(track.series().values(), context.random()), statistic);
+        }
         DiaryModel ranked = model.onRanks();
         // The model's scales have several answers. Yes or no has two, and the number of the rarer is what matters.
         int rarer = track.rarerOfTwo().stream()
@@ -58,9 +70,14 @@ public final class NullTables {
             Supplier<double[]> draw = rarer == 0
                     ? () -> ranked.draw(length, random)
                     : model.reorderings(Vectors.of(length, i -> i < rarer ? 1 : 0), random);
-            return new SimulatedNull(() -> statistic.applyAsDouble(
-                    family, Normal.scores(Series.of("", draw.get())).values()));
+            return simulated(family, draw, statistic);
         });
+    }
+
+    private static SimulatedNull simulated(
+            NoiseFamily family, Supplier<double[]> draw, ToDoubleBiFunction<NoiseFamily, double[]> statistic) {
+        return new SimulatedNull(() -> statistic.applyAsDouble(
+                family, Normal.scores(Series.of("", draw.get())).values()));
     }
 
     private static int nearestPower(double count) {

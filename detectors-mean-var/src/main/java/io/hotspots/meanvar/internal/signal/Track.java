@@ -96,6 +96,22 @@ public record Track(Series series, Target target, Optional<Series> spreads) {
                 && Math.abs(means[cut] - means[0]) > LEAP * Math.sqrt(Math.max(variances[0], variances[cut]));
     }
 
+    /** The share of the days that have the commonest value, if that is over a half; otherwise some smaller share. */
+    double commonestShare() {
+        // Boyer and Moore's vote finds a value that has the majority.
+        double leader = 0;
+        int lead = 0;
+        for (int row = 0; row < series.size(); row++) {
+            leader = lead == 0 ? series.value(row) : leader;
+            lead += series.value(row) == leader ? 1 : -1;
+        }
+        int same = 0;
+        for (int row = 0; row < series.size(); row++) {
+            same += series.value(row) == leader ? 1 : 0;
+        }
+        return (double) same / series.size();
+    }
+
     /** The share of the rarer answer, where there are just two. */
     public OptionalDouble rarerOfTwo() {
         double first = series.value(0);
