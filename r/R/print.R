@@ -14,11 +14,10 @@ print.hotspots_fit <- function(x, n = 10, ...) {
 spell_rows <- function(fit) {
   spells <- fit$spells[fit$spells$series %in% unlist(fit$json$selfReports), ]
   episodes <- lead_rows(fit$episodes[fit$episodes$feature %in% "mean", ], fit)
-  listed <- vapply(seq_len(nrow(spells)), function(row) {
-    own <- episodes[episodes$participant == spells$participant[row] & episodes$series == spells$series[row], ]
-    common <- as.double(pmin(own$end, spells$end[row]) - pmax(own$start, spells$start[row])) + 1
-    any(2 * common >= as.double(pmax(own$end - own$start, spells$end[row] - spells$start[row])) + 1)
-  }, NA)
+  pairs <- merge(tibble(spells, row = seq_len(nrow(spells))), episodes, c("participant", "series"))
+  common <- as.double(pmin(pairs$end.x, pairs$end.y) - pmax(pairs$start.x, pairs$start.y)) + 1
+  longer <- as.double(pmax(pairs$end.x - pairs$start.x, pairs$end.y - pairs$start.y)) + 1
+  listed <- seq_len(nrow(spells)) %in% pairs$row[2 * common >= longer]
   tibble(participant = spells$participant[!listed], what = spells$description[!listed])
 }
 

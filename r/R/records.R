@@ -62,7 +62,7 @@ csv_cells <- function(table, run) {
   types <- column_types(table)
   exact <- vapply(types, is.double, NA) & (table$name != "days" | names(types) == "value")
   cells <- data.table::fread(
-    file = file.path(run$out, table$file), sep = ",", dec = ".", header = TRUE, na.strings = NULL, strip.white = FALSE,
+    file = file.path(run$out, table$file), sep = ",", dec = ".", header = TRUE, na.strings = "", strip.white = FALSE,
     colClasses = unname(replace(vapply(types, class, ""), exact, "character")), encoding = "UTF-8",
     showProgress = FALSE, data.table = FALSE
   )
@@ -70,7 +70,7 @@ csv_cells <- function(table, run) {
     if (name == "participant") {
       own_id(column, run)
     } else if (exact) {
-      parse_numbers(column)
+      by_distinct(column, parse_numbers)
     } else if (is.character(column)) {
       by_distinct(column, cell_text)
     } else {
@@ -85,7 +85,7 @@ undoubled <- function(cells) {
 }
 
 cell_text <- function(cells) {
-  replace(unguarded(undoubled(cells)), cells == "", NA)
+  replace(unguarded(undoubled(cells)), cells %in% "", NA)
 }
 
 # A CSV file puts an apostrophe before what a spreadsheet would run, at the start of a cell or after a semicolon.
@@ -102,11 +102,6 @@ own_id <- function(cells, run) {
     refuse("The id ", escaped[anyDuplicated(escaped)], " occurs with and without its apostrophe; rename one.")
   }
   by_distinct(cells, function(distinct) run$ids[match(undoubled(distinct), escaped)])
-}
-
-by_distinct <- function(values, convert) {
-  distinct <- unique(values)
-  convert(distinct)[match(values, distinct)]
 }
 
 joined <- function(texts, by = " | ") {

@@ -58,20 +58,22 @@ participants_table <- function(tables, run) {
   lead <- lead_recipe(run$json)
   table <- without(tables$participants, c("id", "warnings", "events"))
   person <- function(rows) factor(rows$participant, table$participant)
-  analysed <- table$participant %in% tables$days$participant
+  series <- series_table(tables$days)
+  analysed <- table$participant %in% series$participant
   count <- function(rows) replace(tabulate(person(rows[rows$preset == lead$name, ]), nrow(table)), !analysed, NA)
   in_y <- function(findings) count(findings[of_self_reports(findings$variables, run$json), ])
   spells <- function(direction) {
     rows <- tables$spells[tables$spells$series == lead[["y"]] & tables$spells$direction == direction, ]
-    smoothed <- table$participant %in% tables$days$participant[!is.na(tables$days$level)]
+    smoothed <- table$participant %in% series$participant[series$smoothed]
     replace(tabulate(person(rows), nrow(table)), !smoothed, NA)
   }
-  days <- tables$days[c("participant", "time")][order(tables$days$time), ]
+  first_of <- function(rows) rows[match(table$participant, rows$participant), ]
+  y_days <- first_of(series[series$series == lead[["y"]], ])$size
   tibble(
     table[c("participant", "status")],
-    start = days$time[match(table$participant, days$participant)],
-    end = rev(days$time)[match(table$participant, rev(days$participant))],
-    y_days = count(tables$days[c("participant", "preset")][tables$days$series == lead[["y"]], ]),
+    start = first_of(series[order(series$start), ])$start,
+    end = first_of(series[order(series$end, decreasing = TRUE), ])$end,
+    y_days = replace(y_days, analysed & is.na(y_days), 0L),
     y_changes = in_y(tables$changes),
     hotspots = count(tables$hotspots),
     reason = table$reason,
@@ -81,6 +83,17 @@ participants_table <- function(tables, run) {
     y_high_spells = spells("high"),
     y_low_spells = spells("low"),
     without(table, c("participant", "status", "reason"))
+  )
+}
+
+# A row for each participant's series. Its days stand together, and in order.
+series_table <- function(days) {
+  run <- data.table::rleid(days$participant, days$series)
+  sizes <- tabulate(run, max(0, run))
+  last <- cumsum(sizes)
+  tibble(
+    days[last, c("participant", "series")], start = days$time[last - sizes + 1], end = days$time[last], size = sizes,
+    smoothed = sizes > tabulate(run[is.na(days$level)], length(sizes))
   )
 }
 

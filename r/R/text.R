@@ -29,11 +29,20 @@ with_points <- function(code) {
   code
 }
 
-# R's own parser can miss the nearest double by one bit. An empty text is NA.
+# Converts each distinct value once. A column can have millions of cells, so one that stays as it is is not copied.
+by_distinct <- function(values, convert) {
+  distinct <- if (is.character(values)) values[data.table::chmatch(values, values) == seq_along(values)] else unique(values)
+  converted <- convert(distinct)
+  if (identical(converted, distinct)) {
+    return(values)
+  }
+  converted[if (is.character(values)) data.table::chmatch(values, distinct) else match(values, distinct)]
+}
+
+# R's own parser can miss the nearest double by one bit.
 parse_numbers <- function(text) {
-  distinct <- setdiff(text, "")
-  numbers <- unlist(with_points(jsonlite::parse_json(paste0("[", paste(distinct, collapse = ","), "]"))))
-  as.double(numbers)[match(text, distinct)]
+  array <- paste0("[", paste(text[!is.na(text)], collapse = ","), "]")
+  replace(rep(NA_real_, length(text)), !is.na(text), as.double(unlist(with_points(jsonlite::parse_json(array)))))
 }
 
 # Digits that give the same double back, whatever the session's options.
