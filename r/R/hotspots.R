@@ -66,7 +66,7 @@ run_command <- function(command, data, settings, call, read) {
   run <- list(
     out = out,
     json = json,
-    text = strsplit(process$output, "\r?\n")[[1]],
+    text = process$output,
     notes = c(as.character(json$notes), input$notes),
     ids = own_ids(json, data, input$cells),
     call = call

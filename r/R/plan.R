@@ -40,7 +40,7 @@ read_recipe <- function(path) {
   types <- c("bool#yes", "bool#no", "int", "int#oct", "int#hex", "float#fix", "float#exp")
   as_written <- sapply(types, function(type) identity, simplify = FALSE)
   recipe <- tryCatch(
-    yaml::yaml.load(utf8_text(read_bytes(path)), handlers = as_written, eval.expr = FALSE),
+    yaml::yaml.load(read_lines(path), handlers = as_written, eval.expr = FALSE),
     error = function(fault) NULL
   )
   if (is.list(recipe)) lapply(recipe, unlist) else list()

@@ -11,12 +11,10 @@ as_utf8 <- function(text) {
   iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "byte")
 }
 
-utf8_text <- function(bytes) {
-  iconv(rawToChar(bytes), "UTF-8", "UTF-8", sub = "byte")
-}
-
-read_bytes <- function(path) {
-  readBin(path, "raw", file.size(path))
+read_lines <- function(path) {
+  bytes <- file(path, "rb")
+  on.exit(close(bytes))
+  iconv(readLines(bytes, warn = FALSE, skipNul = TRUE), "UTF-8", "UTF-8", sub = "byte")
 }
 
 # Runs code that reads or writes numbers through the C library, which follows a locale's decimal comma.

@@ -53,10 +53,10 @@ run_tool <- function(command, arguments, folder) {
   )
   on.exit(end_process(process))
   process$wait()
-  errors <- strsplit(utf8_text(read_bytes(streams[3])), "\r?\n")[[1]]
+  errors <- read_lines(streams[3])
   list(
     status = process$get_exit_status(),
-    output = utf8_text(read_bytes(streams[2])),
+    output = read_lines(streams[2]),
     errors = errors[!startsWith(errors, "Picked up JAVA_TOOL_OPTIONS")]
   )
 }
@@ -69,5 +69,6 @@ end_process <- function(process) {
 }
 
 read_files <- function(folder) {
-  sapply(list.files(folder), function(name) read_bytes(file.path(folder, name)), simplify = FALSE)
+  paths <- list.files(folder, full.names = TRUE)
+  structure(Map(readBin, paths, "raw", file.size(paths)), names = basename(paths))
 }
