@@ -137,12 +137,7 @@ final class AssociationStudy implements Contender {
     private AssociationStudy(Analysis analysis, PluginCatalog catalog, Seed seed) {
         this.analysis = analysis;
         this.seed = seed;
-        Recipe quick = analysis.recipe()
-                .with("shape", false)
-                .with("calibrator", "fixed:value=1000")
-                .with("preprocess", "none")
-                .with("windows", 10);
-        trials = new TrialStudy(catalog, quick, seed);
+        trials = new TrialStudy(catalog, analysis.recipe(), seed);
     }
 
     /** The study of the preset calibrated, or of a recipe. */

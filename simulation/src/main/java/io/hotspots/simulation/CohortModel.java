@@ -1,5 +1,8 @@
 package io.hotspots.simulation;
 
+import static io.hotspots.simulation.SeriesModel.PERSISTENCE;
+import static io.hotspots.simulation.SeriesModel.WANDERING;
+
 import io.hotspots.api.Series;
 import io.hotspots.core.Participant;
 import java.time.DayOfWeek;
@@ -22,11 +25,6 @@ record CohortModel(Pair pair, Records records, IntFunction<Person> people, Share
     static final int PEOPLE = 30;
 
     private static final int EPISODE = 10;
-
-    /** Mood is an AR(1) with this coefficient and this share of the variance, plus white noise. */
-    static final double PERSISTENCE = 0.8;
-
-    static final double WANDERING = 0.45;
 
     private static final double STEP = 1.5;
     private static final int USUAL_DAYS = 120;

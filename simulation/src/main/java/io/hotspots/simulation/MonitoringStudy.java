@@ -8,7 +8,6 @@ import io.hotspots.core.Watch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -140,7 +139,7 @@ final class MonitoringStudy {
                         SeriesModel.noise(days, 0.8)
                                 .readBy((state, random) -> Instrument.COUNT.read(0.8 * state - 0.5, random))),
                 alone("zero-inflated", mood.readBy(Instrument.ZERO_INFLATED)),
-                alone("weekend-mood", weekly(days, change, 0).madeOf(SeriesModel.MOOD)),
+                alone("weekend-mood", mood.withWeekend(2)),
                 alone("ar-0.9", SeriesModel.noise(days, 0.9)),
                 alone("slow-wandering", white.madeOf(Noise.wandering(0.9, 0.3))),
                 alone("garch", white.madeOf(Noise.garch(0.15, 0.75))),
@@ -149,7 +148,12 @@ final class MonitoringStudy {
                 alone("white-noise-2-sd", large),
                 alone("mood-2-sd", large.madeOf(SeriesModel.MOOD)),
                 alone("likert-mood-2-sd", large.madeOf(SeriesModel.MOOD).answered(SeriesModel.FIVE_POINT)),
-                alone("weekend-2-sd", weekly(change + WITHIN, change, 2)),
+                alone(
+                        "weekend-2-sd",
+                        SeriesModel.of(
+                                        new SeriesModel.Regime(change, 0, 1),
+                                        new SeriesModel.Regime(change + WITHIN, 2, 1))
+                                .withWeekend(2)),
                 alone("gamma-fall", gammaFall(change)),
                 alone("sd-triples", spreadTimes(3, change)),
                 alone("sd-falls-to-a-third", spreadTimes(1 / 3.0, change)),
@@ -172,20 +176,6 @@ final class MonitoringStudy {
         return SeriesModel.of(
                 new SeriesModel.Regime(change, mean, sd, before),
                 new SeriesModel.Regime(change + SLOWLY, mean, sd, after));
-    }
-
-    /** Weekends are 2 SD higher, and the level steps by some SD after a day. */
-    private static SeriesModel weekly(int days, int change, double step) {
-        BiFunction<Integer, Double, SeriesModel.Regime> regime = (until, mean) -> new SeriesModel.Regime(
-                until,
-                SeriesModel.Range.of(mean),
-                SeriesModel.Range.of(1),
-                Ramp.level(0),
-                Ramp.level(0),
-                Ramp.level(2));
-        return step == 0
-                ? SeriesModel.of(regime.apply(days, 0.0))
-                : SeriesModel.of(regime.apply(change, 0.0), regime.apply(days, step));
     }
 
     /** Independent gamma(3) values, like steps, that fall to 0.3 of the usual for two weeks. */

@@ -104,7 +104,7 @@ final class ScenarioFile {
             throw source.error(node, "a series needs at least one regime, such as '- {until: 100}'");
         }
         int days = regimes.get(regimes.size() - 1).until();
-        List<SeriesModel.Spell> episodes = entries.containsKey("episodes")
+        List<SeriesModel.Episode> episodes = entries.containsKey("episodes")
                 ? source.items(source.required(entries, "episodes")).stream()
                         .map(item -> episode(item, days))
                         .toList()
@@ -134,7 +134,7 @@ final class ScenarioFile {
                         isRamp(entries, PROMPTS) ? ramp(entries, PROMPTS) : new Ramp(value(entries, PROMPTS), 1)));
     }
 
-    private SeriesModel.Spell episode(Node node, int days) {
+    private SeriesModel.Episode episode(Node node, int days) {
         Map<String, Node> entries = source.entries(node, List.of("from", "until", "shift"));
         int first = value(entries, FROM);
         int last = value(entries, UNTIL);
@@ -144,7 +144,7 @@ final class ScenarioFile {
                     "an episode lasts from its first day, 'from', to its last, 'until', within the " + days
                             + " days of the regimes");
         }
-        return new SeriesModel.Spell(new Interval(first, last), range(entries, SHIFT));
+        return new SeriesModel.Episode(new Interval(first, last), range(entries, SHIFT));
     }
 
     private Diary.DailyInstrument instrument(Map<String, Node> entries, double highest) {

@@ -108,7 +108,7 @@ final class Scorings {
         if (!y.episodes().isEmpty() && played.shapes()) {
             Metrics.episodes(
                     row(played, tallies),
-                    y.episodes().stream().map(SeriesModel.Spell::days).toList(),
+                    y.episodes().stream().map(SeriesModel.Episode::days).toList(),
                     played.run().anchor().episodes().stream()
                             .map(Episode::period)
                             .toList());

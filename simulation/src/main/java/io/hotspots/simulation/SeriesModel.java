@@ -13,12 +13,16 @@ import java.util.stream.Stream;
  *
  * @param slope the rise from one day to the next; the line passes through 0 in mid-record
  */
-record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, Ramp slope, Diary diary) {
+record SeriesModel(List<Regime> regimes, List<Episode> episodes, Noise noise, Ramp slope, Diary diary) {
     /** The shares of five answers that are cut from a standard normal value at -1.28, -0.52, 0.52 and 1.28. */
     static final List<Double> FIVE_POINT = List.of(0.1, 0.2, 0.4, 0.2, 0.1);
 
-    /** What real stress diaries look like: AR(1) 0.8 with 45% of the variance, plus white noise. */
-    static final Noise MOOD = Noise.wandering(0.8, 0.45);
+    /** Real stress diaries look like an AR(1) with this coefficient and this share of the variance, plus white noise. */
+    static final double PERSISTENCE = 0.8;
+
+    static final double WANDERING = 0.45;
+
+    static final Noise MOOD = Noise.wandering(PERSISTENCE, WANDERING);
 
     private static final Ramp NONE = Ramp.level(0);
 
@@ -64,8 +68,8 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, Ramp
         }
     }
 
-    /** An episode: from its first day to its last, the mean is moved by the shift. */
-    record Spell(Interval days, Range shift) {}
+    /** From its first day to its last, the mean is moved by the shift. */
+    record Episode(Interval days, Range shift) {}
 
     static SeriesModel of(Regime... regimes) {
         return new SeriesModel(List.of(regimes), List.of(), Noise.WHITE, NONE, Diary.EXACT);
@@ -110,7 +114,7 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, Ramp
     }
 
     SeriesModel withEpisode(int first, int days, double shift) {
-        Spell episode = new Spell(new Interval(first, first + days - 1), Range.of(shift));
+        Episode episode = new Episode(new Interval(first, first + days - 1), Range.of(shift));
         return new SeriesModel(
                 regimes, Stream.concat(episodes.stream(), Stream.of(episode)).toList(), noise, slope, diary);
     }
@@ -214,9 +218,9 @@ record SeriesModel(List<Regime> regimes, List<Spell> episodes, Noise noise, Ramp
                 state[t] += isWeekend(t + 1) ? regime.weekend.at(day, days) : 0;
             }
         }
-        for (Spell episode : episodes) {
+        for (Episode episode : episodes) {
             Ramp shift = episode.shift.draw(random);
-            int days = episode.days.last() - episode.days.first() + 1;
+            int days = episode.days.length();
             for (int day = 0; day < days; day++) {
                 state[episode.days.first() - 1 + day] += shift.at(day, days);
             }

@@ -1,5 +1,7 @@
 package io.hotspots.simulation;
 
+import static io.hotspots.simulation.SeriesModel.PERSISTENCE;
+import static io.hotspots.simulation.SeriesModel.WANDERING;
 import static java.util.Objects.requireNonNull;
 
 import io.hotspots.api.Interval;
@@ -31,9 +33,6 @@ final class SpellStudy {
 
     private static final int DAYS = 120;
     private static final double ALPHA = 0.05;
-
-    /** A typical diary has this share of its variance in its level, which is an AR(1) of 0.8. */
-    private static final double WANDERING = 0.45;
 
     private static final Instrument HEAVY_TAILED = (state, random) -> state
             / Math.sqrt(IntStream.range(0, 3)
@@ -70,7 +69,7 @@ final class SpellStudy {
         for (double ar : new double[] {0.3, 0.5, 0.7}) {
             add("ar-" + ar, noise(1, ar), flat, Instrument.NORMAL, null);
         }
-        SeriesModel level = noise(Math.sqrt(WANDERING), 0.8);
+        SeriesModel level = noise(Math.sqrt(WANDERING), PERSISTENCE);
         SeriesModel rest = noise(Math.sqrt(1 - WANDERING), 0);
         add("mood", level, rest, Instrument.NORMAL, null);
         add("likert-mood", level, rest, Instrument.answers(SeriesModel.FIVE_POINT), null);
@@ -153,7 +152,7 @@ final class SpellStudy {
         figures.share("any-on-wrong-side", wrong > 0);
         figures.add("spells-on-wrong-side", wrong, spells.size());
         List<Interval> planted =
-                model.episodes().stream().map(one -> one.days()).toList();
+                model.episodes().stream().map(SeriesModel.Episode::days).toList();
         figures.add(
                 "found",
                 (double) planted.stream()

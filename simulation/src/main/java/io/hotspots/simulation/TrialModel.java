@@ -1,5 +1,8 @@
 package io.hotspots.simulation;
 
+import static io.hotspots.simulation.SeriesModel.PERSISTENCE;
+import static io.hotspots.simulation.SeriesModel.WANDERING;
+
 import io.hotspots.api.Series;
 import io.hotspots.core.Participant;
 import java.util.ArrayList;
@@ -113,13 +116,8 @@ record TrialModel(int treatedIn, int measures, Set<Trait> traits) {
     }
 
     private static double[] wandering(int length, RandomGenerator random) {
-        double[] slow = SeriesModel.noise(length, CohortModel.PERSISTENCE)
-                .draw("", random)
-                .values();
-        return byDay(
-                length,
-                t -> Math.sqrt(CohortModel.WANDERING) * slow[t]
-                        + Math.sqrt(1 - CohortModel.WANDERING) * random.nextGaussian());
+        double[] slow = SeriesModel.noise(length, PERSISTENCE).draw("", random).values();
+        return byDay(length, t -> Math.sqrt(WANDERING) * slow[t] + Math.sqrt(1 - WANDERING) * random.nextGaussian());
     }
 
     private static Series recorded(String name, double[] values, int start, double missing, RandomGenerator random) {

@@ -48,10 +48,12 @@ final class TrialStudy {
     private final Map<String, Analysis> analyses = new ConcurrentHashMap<>();
     private final Map<String, Map<String, Estimate>> truths = new ConcurrentHashMap<>();
 
-    /** Takes a recipe that seeks no finding. */
     TrialStudy(PluginCatalog catalog, Recipe recipe, Seed seed) {
         this.catalog = catalog;
-        this.recipe = recipe;
+        this.recipe = recipe.with("shape", false)
+                .with("calibrator", "fixed:value=1000")
+                .with("preprocess", "none")
+                .with("windows", 10);
         this.seed = seed;
     }
 
