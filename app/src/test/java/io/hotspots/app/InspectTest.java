@@ -54,7 +54,7 @@ class InspectTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"stray-year.csv", "slider-zero.csv"})
+    @ValueSource(strings = {"stray-year.csv", "late-answer.csv", "slider-zero.csv"})
     void trueValuesAreNotSuspect(String file) {
         assertThat(inspect(file, "").succeeds().out()).doesNotContain("Suspect:");
     }

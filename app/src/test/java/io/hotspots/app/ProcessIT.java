@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -70,5 +71,17 @@ class ProcessIT {
         assertThat(errors(process)).contains("cannot write the results");
         assertThat(process.waitFor()).isEqualTo(1);
         assertThat(folder.resolve("results")).isEmptyDirectory();
+    }
+
+    /** A limit on the size of files fails a write part way, as a full folder does. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullTemporaryFolderIsNamedAndLeftEmpty() throws Exception {
+        Path temporary = Files.createDirectory(folder.resolve("temporary"));
+        Shell shell = new Shell(folder).with("JDK_JAVA_OPTIONS", "-XX:-UsePerfData -Djava.io.tmpdir=" + temporary);
+        ProcessBuilder inspect = shell.hotspots(Shell.BUILT, "inspect -").redirectInput(Shell.EXAMPLE.toFile());
+        inspect.command().addAll(0, List.of("sh", "-c", "ulimit -f 8 && exec \"$@\"", "sh"));
+        shell.run(inspect).isRefused("standard input", "temporary folder " + temporary, "full");
+        assertThat(temporary).isEmptyDirectory();
     }
 }

@@ -10,6 +10,7 @@ import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.reader.CohortReader;
+import io.hotspots.io.internal.text.ColumnSyntax;
 import io.hotspots.report.Report;
 import io.hotspots.report.internal.format.Escapes;
 import io.hotspots.report.internal.format.HeldText;
@@ -66,10 +67,10 @@ final class AnalyzeJob implements CommandJob {
             terminal.note(analysis.notes());
         }
         // The notes on the input may name anybody, so the text of --only has none.
-        if (repeats || !recipe.get("only").isEmpty()) {
+        List<String> only = recipe.get("only");
+        if (repeats || !only.isEmpty()) {
             terminal.note(cohort.notes());
         }
-        List<String> only = recipe.get("only");
         Commentary commentary = new Commentary(
                 terminal, cohort.size(), id -> repeats && (only.isEmpty() || only.contains(id)), invocation.debugs());
         boolean anyone;
@@ -86,7 +87,7 @@ final class AnalyzeJob implements CommandJob {
 
     private Cohort read(Recipe recipe) throws IOException {
         try {
-            return flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, analysis.columns());
+            return flags.study.read(reader, terminal.in(), recipe, analysis.columns());
         } catch (InputException e) {
             throw severalSelfReports(recipe)
                     .map(cure -> new InputException(e.getMessage() + ". " + cure))
@@ -104,7 +105,7 @@ final class AnalyzeJob implements CommandJob {
         }
         String anchor = names.stream()
                 .skip(1)
-                .map(name -> "+" + (name.matches("\\w+") ? name : "`" + name.replace("`", "``") + "`") + ".mean")
+                .map(name -> "+" + (name.matches("\\w+") ? name : ColumnSyntax.backticked(name)) + ".mean")
                 .collect(Collectors.joining("", "y.mean", ""));
         return Optional.of(
                 "--y takes one column. To analyse several self-reports together, name the further ones in the anchor: --y "

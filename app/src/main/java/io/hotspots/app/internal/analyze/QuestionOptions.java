@@ -1,7 +1,6 @@
 package io.hotspots.app.internal.analyze;
 
 import io.hotspots.app.internal.options.Overrides;
-import io.hotspots.io.internal.text.ColumnSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +38,9 @@ final class QuestionOptions {
     List<String> summaries = new ArrayList<>();
 
     Overrides applyTo(Overrides base) {
-        return base.set("group", columns(groups))
+        return base.names("group", groups)
                 .column("strata", strata)
-                .set("adjust", columns(covariates))
+                .names("adjust", covariates)
                 .set("summary", summaries);
-    }
-
-    private static List<String> columns(List<String> lists) {
-        return lists.stream()
-                .flatMap(list -> ColumnSyntax.split(list, name -> false).stream())
-                .toList();
     }
 }

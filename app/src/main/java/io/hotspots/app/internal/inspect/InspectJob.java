@@ -41,7 +41,7 @@ final class InspectJob implements CommandJob {
 
     @Override
     public int run() throws IOException {
-        Recipe recipe = flags.input.applyTo(Overrides.of(flags.config).recipe());
+        Recipe recipe = flags.input.applyTo(Overrides.of(flags.config)).recipe();
         Inspection inspection = Inspector.inspect(reader, flags.files, terminal.in(), recipe);
         List<String> lines = new ArrayList<>(inspection.lines());
         if (inspection.proposal().isPresent()) {

@@ -60,7 +60,7 @@ final class MonitorJob implements CommandJob {
     @Override
     public int run() throws IOException, InterruptedException {
         Report.Format format = flags.output.format(formats);
-        Cohort cohort = flags.study.input.read(reader, flags.study.files, terminal.in(), recipe, monitoring.columns());
+        Cohort cohort = flags.study.read(reader, terminal.in(), recipe, monitoring.columns());
         MonitorDates dates = MonitorDates.of(cohort, monitoring.columns(), flags.since);
 
         MonitorReport report;

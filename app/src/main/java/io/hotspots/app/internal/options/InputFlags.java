@@ -1,11 +1,6 @@
 package io.hotspots.app.internal.options;
 
-import io.hotspots.core.Cohort;
-import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.file.InputFiles;
-import io.hotspots.io.internal.reader.CohortReader;
 import io.hotspots.io.internal.text.ColumnSyntax;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,10 +32,6 @@ public final class InputFlags {
             description = "Marks the days of known events with 1, true or yes. It has no effect on any finding.")
     @Nullable
     String event;
-
-    /** For the R package: the name of the data frame that standard input holds. */
-    @Option(names = "--frame", hidden = true)
-    String frame = "";
 
     @Option(
             names = "--layout",
@@ -146,9 +137,8 @@ public final class InputFlags {
     @Nullable
     String sheet;
 
-    public Recipe applyTo(Recipe recipe) {
-        return new Overrides(recipe)
-                .column("id", id)
+    public Overrides applyTo(Overrides base) {
+        return base.column("id", id)
                 .column("time", time)
                 .column("value", value)
                 .column("event", event)
@@ -164,14 +154,7 @@ public final class InputFlags {
                 .set("date-order", dateOrder)
                 .set("decimal", decimal)
                 .set("encoding", encoding)
-                .set("sheet", sheet)
-                .recipe();
-    }
-
-    public Cohort read(CohortReader reader, List<String> names, InputStream in, Recipe recipe, List<String> columns) {
-        try (InputFiles files = new InputFiles(names, in, frame)) {
-            return reader.read(files, recipe, columns);
-        }
+                .set("sheet", sheet);
     }
 
     /** Splits lists at their commas. One in which a comma may belong to a name or to a column's codes is left to the reader. */

@@ -1,8 +1,6 @@
 package io.hotspots.app.internal.options;
 
-import io.hotspots.api.SettingException;
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.reader.MeasurePatterns;
 import io.hotspots.io.internal.text.ColumnSyntax;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +17,15 @@ public record Overrides(Recipe recipe) {
         return name == null ? this : set(key, ColumnSyntax.plain(name));
     }
 
+    /** Sets a key from lists of names with commas between them. */
+    public Overrides names(String key, List<String> lists) {
+        return set(
+                key,
+                lists.stream()
+                        .flatMap(list -> ColumnSyntax.split(list, name -> false).stream())
+                        .toList());
+    }
+
     public Overrides set(String key, List<String> values) {
         return values.isEmpty() ? this : new Overrides(recipe.with(key, values.toArray()));
     }
@@ -26,13 +33,5 @@ public record Overrides(Recipe recipe) {
     /** Starts from the recipe of {@code --config}, or else from the defaults. */
     public static Overrides of(@Nullable Path config) {
         return new Overrides(config == null ? Recipe.defaults() : Recipe.read(config));
-    }
-
-    /** Sets the measures of {@code --x}. It comes last, as the files' headers may be read, and needs a self-report. */
-    public Overrides passive(List<String> x, List<String> files) {
-        if (recipe.get("y").isEmpty() && recipe.get("index").isEmpty()) {
-            throw new SettingException("name the self-report's column with --y, as in --y stress");
-        }
-        return new Overrides(MeasurePatterns.spelledOut(set("x", PassiveNames.in(x, files, recipe)).recipe, files));
     }
 }

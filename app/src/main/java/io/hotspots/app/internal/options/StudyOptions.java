@@ -1,8 +1,12 @@
 package io.hotspots.app.internal.options;
 
+import io.hotspots.api.SettingException;
 import io.hotspots.core.Cohort;
 import io.hotspots.core.Recipe;
-import io.hotspots.io.internal.text.ColumnSyntax;
+import io.hotspots.io.internal.file.InputFiles;
+import io.hotspots.io.internal.reader.CohortReader;
+import io.hotspots.io.internal.reader.MeasurePatterns;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +36,11 @@ public final class StudyOptions {
     List<String> x = new ArrayList<>();
 
     @Mixin
-    public InputFlags input = new InputFlags();
+    InputFlags input = new InputFlags();
+
+    /** For the R package: the name of the data frame that standard input holds. */
+    @Option(names = "--frame", hidden = true)
+    String frame = "";
 
     @Option(names = "--seed", paramLabel = "N", order = 28, description = "The seed of all random numbers. Default: 1.")
     @Nullable
@@ -50,16 +58,21 @@ public final class StudyOptions {
 
     /** The recipe of {@code --config}, overridden by these flags and by the command's own. */
     public Recipe recipe(UnaryOperator<Overrides> own) {
-        Recipe recipe = input.applyTo(own.apply(Overrides.of(config))
-                .column("y", y)
-                .set("seed", seed)
-                .set(
-                        "only",
-                        only.stream()
-                                .flatMap(ids -> ColumnSyntax.split(ids, id -> false).stream())
-                                .toList())
-                .recipe());
-        return new Overrides(recipe).passive(x, files).recipe();
+        Overrides stated = input.applyTo(
+                own.apply(Overrides.of(config)).column("y", y).set("seed", seed).names("only", only));
+        Recipe recipe = stated.recipe();
+        if (recipe.get("y").isEmpty() && recipe.get("index").isEmpty()) {
+            throw new SettingException("name the self-report's column with --y, as in --y stress");
+        }
+        // The measures come last, as the files' headers may be read for them.
+        return MeasurePatterns.spelledOut(
+                stated.set("x", PassiveNames.in(x, files, recipe)).recipe(), files);
+    }
+
+    public Cohort read(CohortReader reader, InputStream in, Recipe recipe, List<String> columns) {
+        try (InputFiles opened = new InputFiles(files, in, frame)) {
+            return reader.read(opened, recipe, columns);
+        }
     }
 
     /** The files that were read, which no result may replace or be more readable than. */

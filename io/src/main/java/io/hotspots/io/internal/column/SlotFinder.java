@@ -1,6 +1,5 @@
 package io.hotspots.io.internal.column;
 
-import io.hotspots.api.SettingException;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
@@ -54,9 +53,8 @@ public final class SlotFinder {
         }
         for (String name : options.columns) {
             if (slots.stream().noneMatch(slot -> slot.variable().equals(name)) && isNamedAfter(table, name)) {
-                int[] values = table.columns(column -> Vocabulary.VALUE.has(table.name(column)));
-                if (values.length == 1
-                        && table.columns(column -> Vocabulary.VARIABLE.has(table.name(column))).length == 0) {
+                int[] values = table.named(Vocabulary.VALUE);
+                if (values.length == 1 && table.named(Vocabulary.VARIABLE).length == 0) {
                     slots.add(new VariableSlot(name, values[0]));
                     table.note("the column '" + table.name(values[0]) + "' was read as " + name
                             + ", after the name of its file or sheet.");
@@ -72,20 +70,14 @@ public final class SlotFinder {
         context.effects().saw(known);
         for (String name : options.columns) {
             if (!found.contains(name)) {
-                Stream<String> headers = tables.stream().flatMap(table -> table.headers().stream());
-                List<String> valid = Stream.concat(headers, known.stream())
-                        .filter(one -> !one.isEmpty())
-                        .distinct()
-                        .toList();
-                throw new InputException(Phrases.some(
-                                tables.stream().map(Table::label).toList()) + ": "
-                        + SettingException.unknown("column", name, valid).getMessage() + hint(name, valid, passedOver));
+                throw new InputException(Table.unknown(name, tables, known) + hint(name, passedOver));
             }
         }
     }
 
-    private String hint(String name, List<String> valid, List<String> passedOver) {
-        Optional<String> whole = valid.stream()
+    private String hint(String name, List<String> passedOver) {
+        Optional<String> whole = Stream.concat(
+                        tables.stream().flatMap(table -> table.headers().stream()), known.stream())
                 .filter(header -> header.contains(",")
                         && Stream.of(header.split(",", -1)).anyMatch(part -> Names.same(part, name)))
                 .findFirst();

@@ -45,7 +45,7 @@ public final class ByteSurvey extends OutputStream {
         size += count;
         requireSize(label, size);
         if (lines > InputLimits.ROWS) {
-            throw InputLimits.exceeded(label, InputLimits.ROWS, "rows", "split it by participant");
+            throw InputLimits.manyRows(label);
         }
     }
 

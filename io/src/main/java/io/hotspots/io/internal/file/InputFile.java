@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -19,8 +18,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * A file that can be read several times. Standard input and pipes are first copied to a temporary file. A gzip file is
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputFile implements Closeable {
     private static final int HEAD_BYTES = 1024;
-    private static final int BUFFER = 1 << 14;
 
     /** Content that is no file of its own, such as an entry of a zip file. */
     interface Bytes {
@@ -41,19 +41,22 @@ public final class InputFile implements Closeable {
     /** The date and time in its name, where a study has a file for each occasion; otherwise empty. */
     public String stamp = "";
 
+    /** They are deleted when this file is closed. */
+    final TemporaryCopies copies;
+
     /** What the caller calls the data frame that standard input holds; empty for a file. */
     private final String frame;
 
     private final String name;
     private final List<String> folders = new ArrayList<>();
     private final String fileName;
-    private final List<Path> temporary = new ArrayList<>();
     private final Bytes stored;
     private @Nullable Path path;
     private final boolean gzip;
     private final String sha256;
     private final ByteSurvey survey;
     private final byte[] head;
+    private @Nullable String encoding;
 
     /** Opens a file, or other content under its name; {@code -} is standard input. */
     InputFile(String name, InputStream standardInput, String frame, boolean named, @Nullable Bytes content) {
@@ -61,12 +64,13 @@ public final class InputFile implements Closeable {
         this.name = name;
         this.named = named;
         survey = new ByteSurvey(label());
+        copies = new TemporaryCopies(label());
         try {
             Path.of(name).toAbsolutePath().normalize().forEach(part -> folders.add(part.toString()));
             fileName = folders.isEmpty() ? "" : folders.remove(folders.size() - 1);
             folders.replaceAll(folder -> folder.replaceFirst("(?i)\\.zip$", ""));
             if (content == null) {
-                Path file = name.equals("-") ? copy(standardInput) : regular(Path.of(name));
+                Path file = name.equals("-") ? copies.of(standardInput) : regular(Path.of(name));
                 ByteSurvey.requireSize(label(), Files.size(file));
                 path = file;
                 content = () -> Files.newInputStream(file);
@@ -131,6 +135,16 @@ public final class InputFile implements Closeable {
         return new String(head, ISO_8859_1);
     }
 
+    /** The encoding that the bytes seem to have. Finding it can take a pass over all of them. */
+    String encoding() throws IOException {
+        if (encoding == null) {
+            try (InputStream in = open()) {
+                encoding = Objects.requireNonNullElse(UniversalDetector.detectCharset(in), "WINDOWS-1252");
+            }
+        }
+        return encoding;
+    }
+
     boolean isOnDisk() {
         return path != null;
     }
@@ -141,32 +155,12 @@ public final class InputFile implements Closeable {
 
     /** The content as a file, for readers that move about in it. */
     Path unzipped() throws IOException {
-        return gzip || path == null ? copy(open()) : path;
-    }
-
-    /** A new file that is deleted when this one is closed. */
-    Path scratch() {
-        try {
-            Path scratch = Files.createTempFile(Path.of(System.getProperty("java.io.tmpdir")), "hotspots", ".input");
-            scratch.toFile().deleteOnExit();
-            temporary.add(scratch);
-            return scratch;
-        } catch (IOException e) {
-            throw noRoom();
-        }
-    }
-
-    /** The failure to write a temporary file, which is no fault of the input. */
-    InputException noRoom() {
-        return new InputException(
-                label() + " must be copied to the temporary folder " + System.getProperty("java.io.tmpdir")
-                        + ", which is full, missing or not writable; make room there, or name another with HOTSPOTS_JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
+        return gzip || path == null ? copies.of(open()) : path;
     }
 
     @Override
     public void close() {
-        // What cannot be deleted now is tried again at exit.
-        temporary.forEach(scratch -> scratch.toFile().delete());
+        copies.delete();
     }
 
     /** Unlike the JDK's reader, this one does not take a cut within a later member for the end of the file. */
@@ -180,25 +174,7 @@ public final class InputFile implements Closeable {
     }
 
     private Path regular(Path given) throws IOException {
-        return Files.isRegularFile(given) ? given : copy(Files.newInputStream(given));
-    }
-
-    private Path copy(InputStream source) throws IOException {
-        try (source) {
-            Path scratch = scratch();
-            try (OutputStream out = Files.newOutputStream(scratch)) {
-                ByteSurvey limits = new ByteSurvey(label());
-                for (byte[] bytes = source.readNBytes(BUFFER); bytes.length > 0; bytes = source.readNBytes(BUFFER)) {
-                    limits.write(bytes);
-                    try {
-                        out.write(bytes);
-                    } catch (IOException e) {
-                        throw noRoom();
-                    }
-                }
-            }
-            return scratch;
-        }
+        return Files.isRegularFile(given) ? given : copies.of(Files.newInputStream(given));
     }
 
     private InputException unreadable(Exception cause) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -66,6 +67,12 @@ public final class InputFiles implements AutoCloseable {
     /** The files in folders that are not tables. */
     public List<String> passedOver() {
         return passedOver;
+    }
+
+    /** What to say of those, if there are any. */
+    public Optional<String> passedOverNote() {
+        return Optional.of("Not read, as they are not CSV, TSV, xlsx or JSON files: " + Phrases.some(passedOver) + ".")
+                .filter(unused -> !passedOver.isEmpty());
     }
 
     @Override
@@ -165,12 +172,12 @@ public final class InputFiles implements AutoCloseable {
     /** Where paths differ in nothing but a date, it is that of their rows, and not that of an export. */
     private void readStamps() {
         Function<InputFile, String> path = file -> String.join("/", file.folders()) + "/" + file.stem();
-        if (files.stream().map(path).distinct().count()
-                > files.stream()
-                        .map(path)
+        Set<String> paths = files.stream().map(path).collect(Collectors.toSet());
+        if (paths.stream()
                         .map(one -> STAMP.matcher(one).replaceAll(""))
                         .distinct()
-                        .count()) {
+                        .count()
+                < paths.size()) {
             files.forEach(file -> STAMP.matcher(path.apply(file))
                     .results()
                     .forEach(found -> file.stamp = found.group(1) + "-" + found.group(2) + "-" + found.group(3)

@@ -3,9 +3,6 @@ package io.hotspots.io.internal.file;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.text.InputLimits;
@@ -24,13 +21,6 @@ import java.util.regex.Pattern;
 final class JsonFormat extends TableFormat {
     private static final Pattern START =
             Pattern.compile("[^ -~]{0,3}[\\s\\[]*(\\{\\s*(\"[^\"]*\"\\s*:|})|\\[\\s*(]\\s*$|\\[))");
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .build();
 
     @Override
     public boolean recognises(InputFile file) {
@@ -70,7 +60,7 @@ final class JsonFormat extends TableFormat {
     }
 
     private static void read(InputFile file, Charset charset, JsonRecords.Visitor visitor) {
-        try (JsonParser parser = MAPPER.createParser(TextFormat.open(file, charset))) {
+        try (JsonParser parser = JsonRecords.MAPPER.createParser(TextFormat.open(file, charset))) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.START_OBJECT
                         && !JsonRecords.visit("", parser.readValueAsTree(), Map.of(), visitor)) {

@@ -1,6 +1,9 @@
 package io.hotspots.io.internal.file;
 
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.hotspots.io.internal.cell.Cells;
@@ -20,6 +23,14 @@ import java.util.stream.IntStream;
  * that say whose it is.
  */
 final class JsonRecords {
+    /** It takes long to make, so it stands where only a JSON file leads. */
+    static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .build();
     /** Takes the key of a list and the cells of one of its records, and says whether to read on. */
     interface Visitor extends BiPredicate<String, Map<String, String>> {}
 
@@ -40,7 +51,7 @@ final class JsonRecords {
         if (!inner.isEmpty() && isDated(own)) {
             own.forEach((name, cell) -> {
                 if (Cells.isQuantity(cell)
-                        && !isDated(Map.of(name, cell))
+                        && !isTime(name, cell)
                         && !Vocabulary.any(name, Vocabulary.PERSON, Vocabulary.MAYBE_PERSON)) {
                     cells.remove(name);
                 }
@@ -82,7 +93,7 @@ final class JsonRecords {
     private static boolean isDatedRecord(JsonNode node) {
         return node.propertyStream()
                 .anyMatch(field -> field.getValue().isValueNode()
-                        && isDated(Map.of(field.getKey(), field.getValue().asText())));
+                        && isTime(field.getKey(), field.getValue().asText()));
     }
 
     /** R may write a table as an array for each column, and pandas as an object whose keys number the rows. */
@@ -118,9 +129,12 @@ final class JsonRecords {
     }
 
     static boolean isDated(Map<String, String> cells) {
-        return cells.entrySet().stream()
-                .anyMatch(cell -> Vocabulary.any(cell.getKey(), Vocabulary.DATE, Vocabulary.DAY_NUMBER)
-                        || Cells.isDate(cell.getValue())
-                        || UnixTime.isLikely(cell.getValue()));
+        return cells.entrySet().stream().anyMatch(cell -> isTime(cell.getKey(), cell.getValue()));
+    }
+
+    private static boolean isTime(String name, String cell) {
+        return Vocabulary.any(name, Vocabulary.DATE, Vocabulary.DAY_NUMBER)
+                || Cells.isDate(cell)
+                || UnixTime.isLikely(cell);
     }
 }

@@ -11,19 +11,16 @@ import io.hotspots.io.internal.text.Names;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UnicodeBOMInputStream;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** CSV and its kin: text with commas, semicolons, tabs, bars or spaces between the cells. */
 final class TextFormat extends TableFormat {
@@ -51,8 +48,8 @@ final class TextFormat extends TableFormat {
 
     /** The encoding that is detected, unless the user names one and the file is not in Unicode. */
     static Charset charset(InputFile file, ReadingContext context) {
-        try (InputStream in = file.open()) {
-            String found = Objects.requireNonNullElse(UniversalDetector.detectCharset(in), "WINDOWS-1252");
+        try {
+            String found = file.encoding();
             Optional<Charset> stated = context.options().encoding;
             if (stated.isPresent() && !found.startsWith("UTF")) {
                 context.effects().of("encoding");
@@ -100,7 +97,7 @@ final class TextFormat extends TableFormat {
                 for (CsvRecord record : records) {
                     line = record.getStartingLineNumber() - (file.isFrame() ? 1 : 0);
                     if (line > InputLimits.ROWS) {
-                        throw InputLimits.exceeded(label(), InputLimits.ROWS, "rows", "split it by participant");
+                        throw InputLimits.manyRows(label());
                     }
                     // In a table of one column, a blank line is a row of empty cells.
                     TableRow row = new TableRow(
@@ -130,17 +127,13 @@ final class TextFormat extends TableFormat {
         private List<String> cells(CsvRecord record, long line) {
             int count = record.getFieldCount();
             if (count > InputLimits.COLUMNS) {
-                throw tooWide(line);
+                throw InputLimits.wideRow(label() + ", row " + line);
             }
             String[] cells = new String[count];
             for (int i = 0; i < count; i++) {
                 String cell = record.getField(i);
                 if (cell.length() > InputLimits.CELL_LENGTH) {
-                    throw InputLimits.exceeded(
-                            label() + ", row " + line + ", column " + (i + 1),
-                            InputLimits.CELL_LENGTH,
-                            "characters in a cell",
-                            "shorten it, or close its quote");
+                    throw InputLimits.longCell(label() + ", row " + line + ", column " + (i + 1));
                 }
                 boolean enclosed = byLine && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
                 cells[i] = Names.clean(
@@ -164,21 +157,12 @@ final class TextFormat extends TableFormat {
             }
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
             if (message.contains("fields")) {
-                return tooWide(line);
+                return InputLimits.wideRow(label() + ", row " + line);
             } else if (message.contains("exceed") || message.contains("maximum")) {
-                return InputLimits.exceeded(
-                        label() + ", row " + line,
-                        InputLimits.CELL_LENGTH,
-                        "characters in a cell",
-                        "shorten it, or close its quote");
+                return InputLimits.longCell(label() + ", row " + line);
             }
             return new InputException(label() + ", row " + line
-                    + ": text follows a closing quote; quote the whole cell, and" + " double any quote inside it");
-        }
-
-        private InputException tooWide(long line) {
-            return InputLimits.exceeded(
-                    label() + ", row " + line, InputLimits.COLUMNS, "columns", "remove columns that are not in use");
+                    + ": text follows a closing quote; quote the whole cell, and double any quote inside it");
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
@@ -86,10 +87,9 @@ final class WorkbookFormat extends TableFormat {
         public void read(Predicate<TableRow> visitor) {
             WorkbookCells cells = new WorkbookCells(parts);
             try (ReadableWorkbook workbook = open(parts);
-                    Stream<org.dhatim.fastexcel.reader.Row> rows =
-                            workbook.findSheet(name).orElseThrow().openStream()) {
+                    Stream<Row> rows = workbook.findSheet(name).orElseThrow().openStream()) {
                 int previous = 0;
-                for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
+                for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                     TableRow row = row(each.next(), previous, cells);
                     if (row.width() > 0) {
                         previous = row.number();
@@ -105,20 +105,15 @@ final class WorkbookFormat extends TableFormat {
             }
         }
 
-        private TableRow row(org.dhatim.fastexcel.reader.Row row, int previous, WorkbookCells reader) {
+        private TableRow row(Row row, int previous, WorkbookCells reader) {
             if (row.getCellCount() > InputLimits.COLUMNS) {
-                throw InputLimits.exceeded(
-                        place(row), InputLimits.COLUMNS, "columns", "remove columns that are not in use");
+                throw InputLimits.wideRow(place(row));
             }
             List<String> cells = new ArrayList<>();
             for (int i = 0; i < row.getCellCount(); i++) {
                 String cell = row.getOptionalCell(i).map(reader::text).orElse("");
                 if (cell.length() > InputLimits.CELL_LENGTH) {
-                    throw InputLimits.exceeded(
-                            place(row) + ", column " + (i + 1),
-                            InputLimits.CELL_LENGTH,
-                            "characters in a cell",
-                            "shorten it");
+                    throw InputLimits.longCell(place(row) + ", column " + (i + 1));
                 }
                 cells.add(Names.clean(cell));
             }
@@ -126,7 +121,7 @@ final class WorkbookFormat extends TableFormat {
             return new TableRow(row.getRowNum(), cells, empty > 0, empty);
         }
 
-        private String place(org.dhatim.fastexcel.reader.Row row) {
+        private String place(Row row) {
             return file.label() + (alone ? "" : ", sheet '" + name + "'") + ", row " + row.getRowNum();
         }
     }

@@ -47,11 +47,7 @@ record WorkbookParts(
                     for (String tags = tags(in, entry); !tags.isEmpty(); tags = tags(in, entry)) {
                         total += tags.length();
                         if (Math.max(total, entry.getSize()) > InputLimits.UNZIPPED_BYTES) {
-                            throw InputLimits.exceeded(
-                                    file.label(),
-                                    InputLimits.UNZIPPED_BYTES >> 20,
-                                    "MiB when unzipped",
-                                    "save it as CSV");
+                            throw InputLimits.unzipsLarge(file.label(), "save it as CSV");
                         }
                         unfit |= !fit(tags).equals(tags);
                         textResults |= tags.contains("t=\"str\"") || tags.contains("t='str'");
@@ -83,7 +79,7 @@ record WorkbookParts(
 
     /** The workbook has been read once without a fault, so any here lies with the copy. */
     private static Path fitCopy(ZipFile zip, List<? extends ZipEntry> entries, InputFile file) {
-        Path copy = file.scratch();
+        Path copy = file.copies.newFile();
         try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
             out.setLevel(1);
             for (ZipEntry entry : entries) {
@@ -95,7 +91,7 @@ record WorkbookParts(
                 }
             }
         } catch (IOException e) {
-            throw file.noRoom();
+            throw file.copies.noRoom();
         }
         return copy;
     }

@@ -59,11 +59,7 @@ final class ZipFolder implements AutoCloseable {
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             unzipped += in.skip(InputLimits.UNZIPPED_BYTES - unzipped + 1);
             if (unzipped > InputLimits.UNZIPPED_BYTES) {
-                throw InputLimits.exceeded(
-                        file.label(),
-                        InputLimits.UNZIPPED_BYTES >> 20,
-                        "MiB when unzipped",
-                        "unpack it, and name the folder");
+                throw InputLimits.unzipsLarge(file.label(), "unpack it, and name the folder");
             } else if (in.getChecksum().getValue() != entry.getCrc()) {
                 throw damaged();
             }

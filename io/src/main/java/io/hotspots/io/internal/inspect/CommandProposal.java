@@ -24,6 +24,7 @@ public record CommandProposal(Recipe recipe, OptionalInt window, List<Participan
     private static final String INPUT_KEYS =
             "layout id time value event where pool zone day-start missing levels aggregate date-order decimal encoding sheet";
     private static final int MOST_PASSIVE = 2;
+    private static final int PEOPLE_TRIED = 3;
 
     /** A self-report with fewer days is the last choice. */
     private static final int AMPLE_DAYS = 41;
@@ -67,12 +68,7 @@ public record CommandProposal(Recipe recipe, OptionalInt window, List<Participan
         String y = columns.get(0);
         Recipe recipe = spelled(spelled(input, "id", cohort.idColumns()), "time", cohort.keyColumns(KeyedTable::time));
         recipe = recipe.with("y", y).with("x", columns.stream().skip(1).toArray());
-        List<Participant> people = new ArrayList<>();
-        for (Participant person : cohort) {
-            people.add(person);
-            people.sort(Comparator.comparingInt(one -> -one.series(y).size()));
-            people.subList(Math.min(3, people.size()), people.size()).clear();
-        }
+        List<Participant> people = cohort.withMostDays(y, PEOPLE_TRIED);
         int days = people.get(0).series(y).size();
         boolean isShort = days < DAYS_FOR_DEFAULTS && days > 2 * SHORTEST_WINDOW;
         return new CommandProposal(

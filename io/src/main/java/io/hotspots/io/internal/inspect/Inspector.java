@@ -53,7 +53,7 @@ public final class Inspector {
     }
 
     private Inspection inspect(Recipe stated) {
-        ReadingContext context = new ReadingContext(new InputOptions(stated, List.of()));
+        ReadingContext context = new ReadingContext(InputOptions.toLook(stated, List.of()));
         List<Table> tables = reader.tables(files.list(), context);
         amongMeasures = PathWords.nameMeasures(
                 tables.stream().filter(table -> table.header.looksTidy()).map(Table::stem));
@@ -72,9 +72,7 @@ public final class Inspector {
         for (List<Table> alike : kinds.values()) {
             variables.addAll(describe(alike, recipe, wide, kinds.size() > 1));
         }
-        if (!files.passedOver().isEmpty()) {
-            say("Not read, as they are not CSV, TSV, xlsx or JSON files: " + Phrases.some(files.passedOver()));
-        }
+        files.passedOverNote().ifPresent(this::say);
         variables.removeIf(
                 variable -> stated.get("event").stream().anyMatch(event -> Names.same(event, variable.name())));
         // How a column is combined matters only where it is in use.

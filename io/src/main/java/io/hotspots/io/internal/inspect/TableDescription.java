@@ -7,7 +7,6 @@ import io.hotspots.core.Recipe;
 import io.hotspots.core.Screening;
 import io.hotspots.io.InputException;
 import io.hotspots.io.internal.join.JoinedCohort;
-import io.hotspots.io.internal.join.SourcedReadings;
 import io.hotspots.io.internal.options.InputOptions;
 import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.reader.CohortReader;
@@ -56,7 +55,7 @@ final class TableDescription {
             String measure,
             boolean moreTables,
             long enoughRows) {
-        ReadingContext first = new ReadingContext(new InputOptions(recipe, List.of()));
+        ReadingContext first = new ReadingContext(InputOptions.toLook(recipe, List.of()));
         List<Table> found = finder.apply(first);
         TableSurvey survey = TableSurvey.of(found, measure, first, enoughRows);
         List<String> names = survey.layout().equals("wide")
@@ -70,7 +69,7 @@ final class TableDescription {
         if (names.isEmpty()) {
             variables = List.of();
         } else {
-            ReadingContext context = new ReadingContext(new InputOptions(recipe, names));
+            ReadingContext context = new ReadingContext(InputOptions.toLook(recipe, names));
             JoinedCohort cohort = CohortReader.join(
                     finder.apply(context), List.of(), moreTables, new JoinedCohort(context, List.of()), context);
             variables = names.stream().map(VariableSummary::new).toList();
@@ -110,8 +109,8 @@ final class TableDescription {
         lines.add("People  " + ids.size() + " (" + Phrases.some(ids) + ")");
         if (span.isPresent()) {
             lines.add((dated ? "Dates   " : "Days    ")
-                    + SourcedReadings.label(span.get().first(), dated) + " to "
-                    + SourcedReadings.label(span.get().last(), dated));
+                    + Phrases.day(span.get().first(), dated) + " to "
+                    + Phrases.day(span.get().last(), dated));
         }
     }
 

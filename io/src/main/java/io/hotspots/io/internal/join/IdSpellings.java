@@ -26,13 +26,9 @@ import java.util.stream.Stream;
  * values on the same days. Ids that differ in zeros, accents or garbled letters, and complete each other, are asked about.
  */
 final class IdSpellings {
-    private static final List<Charset> CODE_PAGES = Stream.of(
-                    ("windows-1252 UTF-8 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 windows-1257 ISO-8859-2"
-                                    + " ISO-8859-5 ISO-8859-7 KOI8-R IBM850 IBM866 x-MacRoman x-MacCyrillic TIS-620 Shift_JIS GB18030 Big5 EUC-KR")
-                            .split(" ", -1))
-            .filter(Charset::isSupported)
-            .map(Charset::forName)
-            .toList();
+    private static final String CODE_PAGES =
+            "windows-1252 UTF-8 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 windows-1256 windows-1257 ISO-8859-2"
+                    + " ISO-8859-5 ISO-8859-7 KOI8-R IBM850 IBM866 x-MacRoman x-MacCyrillic TIS-620 Shift_JIS GB18030 Big5 EUC-KR";
 
     private final Map<String, Map<String, PackedReadings>> people;
     private final ReadingContext context;
@@ -46,14 +42,14 @@ final class IdSpellings {
     /** An id as the tables of measures spell it, once those have been read. */
     String of(String id) {
         if (byKey.size() < people.size()) {
-            people.keySet().forEach(known -> byKey.putIfAbsent(Names.idKey(known), known));
+            index();
         }
         return people.containsKey(id) ? id : byKey.getOrDefault(Names.idKey(id), id);
     }
 
     /** Merges the spellings of each person under the first, or refuses. */
     void reconcile() {
-        people.keySet().forEach(known -> byKey.putIfAbsent(Names.idKey(known), known));
+        index();
         eachPair(Names::idKey, (first, other) -> {
             if (sideBySide(first, other) && !context.pools(InputOptions.IDS)) {
                 throw question(first, other, "differ only in case or spaces, but have values on the same days");
@@ -63,10 +59,14 @@ final class IdSpellings {
         List<String> accented = people.keySet().stream()
                 .filter(id -> id.chars().anyMatch(c -> c > '~'))
                 .toList();
-        // A garbled id garbles back into the true one, so the likeliest misreadings are tried first.
-        CODE_PAGES.forEach(
-                read -> CODE_PAGES.forEach(written -> accented.forEach(id -> settleGarbled(id, written, read))));
+        if (!accented.isEmpty()) {
+            settleGarbled(accented);
+        }
         eachPair(IdSpellings::outline, (first, other) -> settle(first, other, "differ only in zeros or accents"));
+    }
+
+    private void index() {
+        people.keySet().forEach(known -> byKey.putIfAbsent(Names.idKey(known), known));
     }
 
     private void eachPair(UnaryOperator<String> key, BiConsumer<String, String> action) {
@@ -89,6 +89,15 @@ final class IdSpellings {
         } else {
             throw question(id, other, difference);
         }
+    }
+
+    /** A garbled id garbles back into the true one, so the likeliest misreadings are tried first. */
+    private void settleGarbled(List<String> ids) {
+        List<Charset> pages = Stream.of(CODE_PAGES.split(" ", -1))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .toList();
+        pages.forEach(read -> pages.forEach(written -> ids.forEach(id -> settleGarbled(id, written, read))));
     }
 
     /** Looks for what an id becomes where its file is read in a wrong code page. */

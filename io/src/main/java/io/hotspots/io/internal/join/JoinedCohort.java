@@ -87,6 +87,18 @@ public final class JoinedCohort implements Cohort {
                 .toList();
     }
 
+    /** The people who have a variable on the most days. */
+    public List<Participant> withMostDays(String variable, int count) {
+        return ids.stream()
+                .map(id -> Map.entry(
+                        id,
+                        person(id).getOrDefault(variable, new PackedReadings()).days()))
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .limit(count)
+                .map(days -> participant(days.getKey()))
+                .toList();
+    }
+
     public Variable variable(String name) {
         return requireNonNull(variables.get(name));
     }

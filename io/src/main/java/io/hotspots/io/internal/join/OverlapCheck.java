@@ -61,7 +61,7 @@ final class OverlapCheck {
                                         + label(pair.get().get(1))
                                         + " give participant " + id + " different values of " + variable
                                         + " on the same days, such as "
-                                        + SourcedReadings.label(day.get(0).day(), dated)
+                                        + Phrases.day(day.get(0).day(), dated)
                                         + ". If they are two people, give them different ids;"
                                         + " if two measures, leave one out (see --sheet) or rename its column; if repeated readings of one thing, give --pool files"));
             }

@@ -125,6 +125,13 @@ public final class PackedReadings {
         return rises + falls + 1;
     }
 
+    /** The number of different days. */
+    int days() {
+        return size > 0 && Math.min(rises, falls) == 0
+                ? visits()
+                : unpack().days().size();
+    }
+
     /** Takes over the readings of another spelling of the person's id. */
     PackedReadings absorb(PackedReadings other) {
         for (Reading reading : other.unpack().readings()) {

@@ -11,7 +11,6 @@ import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.text.Names;
 import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Vocabulary;
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -96,11 +95,9 @@ public final class PersonFacts {
             if ((Cells.isMissing(cell) && !cell.equals("None")) || variable.isCode(cell)) {
                 return;
             }
-            NumberText number = NumberText.of(cell);
-            String value = number.isNumber() && Double.isFinite(marks.resolve(number, row, column))
-                    ? BigDecimal.valueOf(marks.resolve(number, row, column))
-                            .stripTrailingZeros()
-                            .toPlainString()
+            double number = marks.resolve(NumberText.of(cell), row, column);
+            String value = Double.isFinite(number)
+                    ? Phrases.number(number)
                     : spellings.computeIfAbsent(List.of(name, cell.toLowerCase(Locale.ROOT)), unused -> cell);
             String id = spelledId.apply(owner.apply(row));
             Fact earlier = facts.computeIfAbsent(id, unused -> new LinkedHashMap<>())

@@ -172,19 +172,17 @@ final class RowLabels {
     }
 
     private boolean isTimed() {
-        return readings().anyMatch(reading -> reading.second() != 0);
+        return days.stream().flatMap(day -> day.readings().stream()).anyMatch(reading -> reading.second() != 0);
     }
 
     /** Whether a person's values come again, as those of a running number do not. */
     private boolean recur() {
-        return 3
-                                * days.stream()
-                                        .flatMap(day -> IntStream.range(day.first(), day.end())
-                                                .mapToObj(row -> List.of(day.person(), labels[row])))
-                                        .distinct()
-                                        .count()
-                        <= labels.length
-                && values.size() * 5L <= labels.length;
+        long pairs = days.stream()
+                .flatMap(day ->
+                        IntStream.range(day.first(), day.end()).mapToObj(row -> List.of(day.person(), labels[row])))
+                .distinct()
+                .count();
+        return 3 * pairs <= labels.length && values.size() * 5L <= labels.length;
     }
 
     private boolean all(String pattern) {
@@ -201,9 +199,5 @@ final class RowLabels {
                 .map(day -> Arrays.copyOfRange(labels, day.first(), day.end()))
                 .filter(test)
                 .count();
-    }
-
-    private Stream<Reading> readings() {
-        return days.stream().flatMap(day -> day.readings().stream());
     }
 }

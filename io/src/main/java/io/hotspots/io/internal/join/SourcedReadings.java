@@ -6,7 +6,6 @@ import io.hotspots.core.suspect.Suspect;
 import io.hotspots.io.internal.column.Variable;
 import io.hotspots.io.internal.options.Aggregate;
 import io.hotspots.io.internal.text.Phrases;
-import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +19,8 @@ import java.util.stream.Stream;
  *
  * @param daily its one value a day
  */
-public record SourcedReadings(
+record SourcedReadings(
         Variable variable, ReadingHistory history, Series daily, List<SourceTable> origins, boolean dated) {
-    public static String label(int day, boolean dated) {
-        return dated ? LocalDate.ofEpochDay(day).toString() : "day " + day;
-    }
-
     /** The readings and the doubts that their rows cast; empty where the daily values tell all. */
     Optional<DayReadings> beyondDaily() {
         List<Reading> readings = history.readings();
@@ -53,9 +48,9 @@ public record SourcedReadings(
     String when(List<Reading> readings) {
         List<Integer> days = days(readings);
         return days.size() == 1
-                ? label(days.get(0), dated)
-                : days.size() + " days (" + Phrases.runs(days, day -> dated ? label(day, true) : Integer.toString(day))
-                        + ")";
+                ? Phrases.day(days.get(0), dated)
+                : days.size() + " days ("
+                        + Phrases.runs(days, day -> dated ? Phrases.day(day, true) : Integer.toString(day)) + ")";
     }
 
     String rows(List<Reading> readings) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** How several values of one day become one. */
@@ -13,6 +14,9 @@ public enum Aggregate {
     SUM,
     MEDIAN,
     LAST;
+
+    private static final double MILLION = 1e6;
+    private static final double LARGEST_EXACT = 1e15;
 
     static Aggregate named(String name) {
         return Stream.of(values())
@@ -26,29 +30,34 @@ public enum Aggregate {
 
     /** Combines values that are in order of time. Decimal arithmetic gives equal days equal results, in any order. */
     public double of(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
         int n = values.length;
         return switch (this) {
-            case MEAN -> mean(sorted);
-            case SUM -> sum(sorted).doubleValue();
-            case MEDIAN -> mean(sorted[(n - 1) / 2], sorted[n / 2]);
+            case MEAN -> sumOver(n, values);
+            case SUM -> sumOver(1, values);
+            case MEDIAN -> {
+                double[] sorted = values.clone();
+                Arrays.sort(sorted);
+                yield sumOver(2, sorted[(n - 1) / 2], sorted[n / 2]);
+            }
             case LAST -> values[n - 1];
         };
     }
 
-    private static double mean(double... values) {
-        return sum(values)
-                .divide(BigDecimal.valueOf(values.length), MathContext.DECIMAL128)
-                .doubleValue();
-    }
-
-    private static BigDecimal sum(double[] values) {
-        BigDecimal sum = BigDecimal.ZERO;
+    /** Most values are whole millionths, which doubles add exactly, so that one division gives the nearest result. */
+    private static double sumOver(int divisor, double... values) {
+        double millionths = 0;
         for (double value : values) {
-            sum = sum.add(value == (int) value ? BigDecimal.valueOf((int) value) : BigDecimal.valueOf(value));
+            double whole = Math.rint(value * MILLION);
+            millionths += whole;
+            if (whole / MILLION != value || Math.max(Math.abs(whole), Math.abs(millionths)) >= LARGEST_EXACT) {
+                return DoubleStream.of(values)
+                        .mapToObj(BigDecimal::valueOf)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .divide(BigDecimal.valueOf(divisor), MathContext.DECIMAL128)
+                        .doubleValue();
+            }
         }
-        return sum;
+        return millionths / (MILLION * divisor);
     }
 
     @Override

@@ -53,15 +53,20 @@ public final class InputOptions {
     public final List<String> facts;
 
     /** Whether all columns are read to be described, so that a row may have values and yet be no day's. */
-    public boolean isLook;
+    public final boolean isLook;
 
     /** The options for a look at some columns, without events. */
-    public InputOptions(Recipe recipe, List<String> columns) {
-        this(recipe, columns, Optional.empty());
-        isLook = true;
+    public static InputOptions toLook(Recipe recipe, List<String> columns) {
+        return new InputOptions(recipe, columns, Optional.empty(), true);
     }
 
-    public InputOptions(Recipe recipe, List<String> measures, Optional<String> event) {
+    /** The options for an analysis of some measures. */
+    public static InputOptions toAnalyse(Recipe recipe, List<String> measures) {
+        return new InputOptions(recipe, measures, recipe.get("event").stream().findFirst(), false);
+    }
+
+    private InputOptions(Recipe recipe, List<String> measures, Optional<String> event, boolean isLook) {
+        this.isLook = isLook;
         Function<String, Optional<String>> key =
                 name -> recipe.get(name).stream().findFirst();
         this.event = event;

@@ -14,7 +14,6 @@ import io.hotspots.io.internal.options.ReadingContext;
 import io.hotspots.io.internal.table.RowFilter;
 import io.hotspots.io.internal.table.Table;
 import io.hotspots.io.internal.table.TableFinder;
-import io.hotspots.io.internal.text.Phrases;
 import java.io.InputStream;
 import java.util.Collection;
 import java.util.List;
@@ -44,20 +43,15 @@ public final class CohortReader {
     }
 
     public JoinedCohort read(InputFiles input, Recipe recipe, List<String> columns) {
-        InputOptions options =
-                new InputOptions(recipe, columns, recipe.get("event").stream().findFirst());
+        InputOptions options = InputOptions.toAnalyse(recipe, columns);
         List<InputFile> files = input.list();
-        List<String> passedOver = input.passedOver();
         ReadingContext context = new ReadingContext(options);
         JoinedCohort cohort = new JoinedCohort(
                 context,
                 files.stream()
                         .map(file -> new Cohort.Source(file.name(), file.sha256()))
                         .toList());
-        if (!passedOver.isEmpty()) {
-            context.notes()
-                    .add("Not read, as they are not CSV, TSV, xlsx or JSON files: " + Phrases.some(passedOver) + ".");
-        }
+        input.passedOverNote().ifPresent(context.notes()::add);
         List<Table> tables = files.stream()
                 .flatMap(file -> TableFinder.chosen(file, formats, context).stream())
                 .toList();
@@ -67,7 +61,7 @@ public final class CohortReader {
         requireKeys(tables, options);
         tables.forEach(table -> context.effects().saw(table.headers()));
         options.where.forEach(condition -> RowFilter.verify(condition, tables, context.notes()));
-        join(tables, passedOver, false, cohort, context);
+        join(tables, input.passedOver(), false, cohort, context);
         cohort.facts.read(tables, cohort.ids());
         context.effects().requireColumns();
         context.effects().report(context.notes());

@@ -73,7 +73,7 @@ public final class MeasurePatterns {
     }
 
     private static List<String> variables(Recipe recipe, List<String> names) {
-        ReadingContext context = new ReadingContext(new InputOptions(recipe, recipe.get("y")));
+        ReadingContext context = new ReadingContext(InputOptions.toLook(recipe, recipe.get("y")));
         try (InputFiles files = new InputFiles(names, InputStream.nullInputStream(), "")) {
             return new CohortReader(TableFormat.builtIn())
                     .tables(files.list(), context).stream()

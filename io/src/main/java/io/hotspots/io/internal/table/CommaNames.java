@@ -51,7 +51,7 @@ public final class CommaNames {
     private static List<String> headers(String name, Recipe recipe) {
         try (InputFiles files = new InputFiles(InputFile.top(name, TOP_BYTES))) {
             ReadingContext context = new ReadingContext(
-                    new InputOptions(recipe.with("missing").with("levels").with("aggregate"), List.of()));
+                    InputOptions.toLook(recipe.with("missing").with("levels").with("aggregate"), List.of()));
             return files.list().stream()
                     .limit(MOST_FILES)
                     .flatMap(file -> TableFinder.all(file, TableFormat.builtIn(), context).stream())

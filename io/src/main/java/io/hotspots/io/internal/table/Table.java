@@ -14,6 +14,7 @@ import io.hotspots.io.internal.text.Phrases;
 import io.hotspots.io.internal.text.Question;
 import io.hotspots.io.internal.text.Vocabulary;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -70,16 +71,18 @@ public final class Table {
 
     /** The message for a column that none of some tables has. */
     public static String unknown(String name, List<Table> tables) {
+        return unknown(name, tables, List.of());
+    }
+
+    /** The same, where tidy tables hold further variables. */
+    public static String unknown(String name, List<Table> tables, Collection<String> variables) {
+        List<String> valid = Stream.concat(
+                        tables.stream().flatMap(table -> table.headers().stream()), variables.stream())
+                .filter(header -> !header.isEmpty())
+                .distinct()
+                .toList();
         return Phrases.some(tables.stream().map(Table::label).toList()) + ": "
-                + SettingException.unknown(
-                                "column",
-                                name,
-                                tables.stream()
-                                        .flatMap(table -> table.headers().stream())
-                                        .filter(header -> !header.isEmpty())
-                                        .distinct()
-                                        .toList())
-                        .getMessage();
+                + SettingException.unknown("column", name, valid).getMessage();
     }
 
     public String label() {

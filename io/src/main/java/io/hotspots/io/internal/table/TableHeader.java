@@ -66,33 +66,24 @@ public record TableHeader(
             }
         }
         // A header in several rows may have none that is full, and may name its first columns in the last.
-        if (best > 0
-                && isData(top, best)
-                && top.get(best - 1).filled() > 1
-                && !top.get(best - 1).hasTypedCell()) {
+        if (best > 0 && isData(top, best) && mayName(top.get(best - 1))) {
             best--;
         }
-        for (int i = best + 1;
-                best >= 0
-                        && i < top.size()
-                        && !top.get(i).hasTypedCell()
-                        && top.get(best).cell(0).isEmpty();
-                i++) {
-            best = hasUsualName(top.get(i).cutTo(1)) ? i : best;
+        for (int i = best + 1; best >= 0 && i < top.size() && !top.get(i).hasTypedCell(); i++) {
+            best = top.get(best).cell(0).isEmpty() && hasUsualName(top.get(i).cutTo(1)) ? i : best;
         }
         return best < 0 ? Optional.empty() : Optional.of(at(top, best, keys, file, options));
+    }
+
+    private static boolean mayName(TableRow row) {
+        return row.filled() > 1 && !row.hasTypedCell();
     }
 
     /** A column that the header leaves without a name takes the highest one in the rows just above. */
     private static TableRow completed(List<TableRow> top, int index) {
         TableRow found = top.get(index);
         List<String> names = new ArrayList<>(found.cells());
-        for (int i = index - 1;
-                i >= 0
-                        && !top.get(i + 1).afterGap()
-                        && top.get(i).filled() > 1
-                        && !top.get(i).hasTypedCell();
-                i--) {
+        for (int i = index - 1; i >= 0 && !top.get(i + 1).afterGap() && mayName(top.get(i)); i--) {
             TableRow above = top.get(i);
             names.addAll(Collections.nCopies(Math.max(0, above.width() - names.size()), ""));
             IntStream.range(1, above.width())

@@ -21,7 +21,11 @@ public final class ColumnSyntax {
 
     /** A name as a list or a setting must spell it. */
     public static String quoted(String name) {
-        return name.matches("[^,=`!]*") ? name : "`" + name.replace("`", "``") + "`";
+        return name.matches("[^,=`!]*") ? name : backticked(name);
+    }
+
+    public static String backticked(String name) {
+        return "`" + name.replace("`", "``") + "`";
     }
 
     /** A name as a list of names must spell it, where brackets shield a comma too. */

@@ -13,6 +13,22 @@ public final class InputLimits {
 
     private InputLimits() {}
 
+    public static InputException manyRows(String file) {
+        return exceeded(file, ROWS, "rows", "split it by participant");
+    }
+
+    public static InputException wideRow(String place) {
+        return exceeded(place, COLUMNS, "columns", "remove columns that are not in use");
+    }
+
+    public static InputException longCell(String place) {
+        return exceeded(place, CELL_LENGTH, "characters in a cell", "shorten it, or close any quote that it opens");
+    }
+
+    public static InputException unzipsLarge(String file, String cure) {
+        return exceeded(file, UNZIPPED_BYTES >> 20, "MiB when unzipped", cure);
+    }
+
     public static InputException exceeded(String place, long limit, String unit, String cure) {
         return new InputException(
                 String.format(Locale.ROOT, "%s is over the limit of %,d %s; %s", place, limit, unit, cure));

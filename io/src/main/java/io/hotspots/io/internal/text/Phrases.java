@@ -2,6 +2,7 @@ package io.hotspots.io.internal.text;
 
 import io.hotspots.api.internal.ShellWords;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class Phrases {
             }
         }
         return some(runs);
+    }
+
+    /** A date, or a day's number. */
+    public static String day(int day, boolean dated) {
+        return dated ? LocalDate.ofEpochDay(day).toString() : "day " + day;
     }
 
     /** A value without needless zeros. */
