@@ -29,12 +29,11 @@ with_points <- function(code) {
 
 # Converts each distinct value once. A column can have millions of cells, so one that stays as it is is not copied.
 by_distinct <- function(values, convert) {
-  distinct <- if (is.character(values)) values[data.table::chmatch(values, values) == seq_along(values)] else unique(values)
+  # Unlike match(), chmatch() needs no hash table.
+  places <- if (is.character(values)) data.table::chmatch else match
+  distinct <- if (is.character(values)) values[places(values, values) == seq_along(values)] else unique(values)
   converted <- convert(distinct)
-  if (identical(converted, distinct)) {
-    return(values)
-  }
-  converted[if (is.character(values)) data.table::chmatch(values, distinct) else match(values, distinct)]
+  if (identical(converted, distinct)) values else converted[places(values, distinct)]
 }
 
 # R's own parser can miss the nearest double by one bit.
