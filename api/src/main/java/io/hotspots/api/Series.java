@@ -221,6 +221,15 @@ public final class Series {
     }
 
     /**
+     * {@return the rows within a period, without copying}
+     *
+     * @param period the first and the last day
+     */
+    public Series within(Interval period) {
+        return slice(rowFrom(period.first()), rowUpTo(period.last()) + 1);
+    }
+
+    /**
      * {@return the rows whose day passes a test}
      *
      * @param keep the test of a day
@@ -231,6 +240,31 @@ public final class Series {
         int count = 0;
         for (int i = start; i < start + size; i++) {
             if (keep.test(days[i])) {
+                keptDays[count] = days[i];
+                kept[count++] = values[i];
+            }
+        }
+        return new Series(name, keptDays, kept, 0, count, tieShare, dated);
+    }
+
+    /**
+     * {@return the rows whose day another series has too}
+     *
+     * @param other the other series
+     */
+    public Series onDaysOf(Series other) {
+        if (hasSameDays(other)) {
+            return this;
+        }
+        int[] keptDays = new int[size];
+        double[] kept = new double[size];
+        int count = 0;
+        int end = other.start + other.size;
+        for (int i = start, j = other.start; i < start + size; i++) {
+            while (j < end && other.days[j] < days[i]) {
+                j++;
+            }
+            if (j < end && other.days[j] == days[i]) {
                 keptDays[count] = days[i];
                 kept[count++] = values[i];
             }

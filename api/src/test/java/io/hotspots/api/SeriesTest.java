@@ -30,6 +30,16 @@ class SeriesTest {
     }
 
     @Test
+    void rowsArePickedByAPeriodOrByAnotherSeries() {
+        assertThat(series.within(new Interval(4, 9)).values()).containsExactly(2, 4);
+        assertThat(series.within(new Interval(5, 8)).size()).isZero();
+        Series other = Series.of("x", new int[] {1, 3, 4, 6, 10, 12}, new double[6]);
+        assertThat(series.onDaysOf(other).values()).containsExactly(1, 2, 5);
+        assertThat(series.slice(1, 4).onDaysOf(other.slice(0, 4)).days()).containsExactly(4);
+        assertThat(series.onDaysOf(other.slice(0, 0)).size()).isZero();
+    }
+
+    @Test
     void cannotBeAlteredThroughItsArrays() {
         double[] given = {1, 2};
         Series own = Series.of("y", given);

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** Runs a smoother on each of a person's series, and puts numbers to its spells. */
 final class CourseStage {
@@ -62,7 +62,7 @@ final class CourseStage {
             return new SeriesCourse(series, course, usual, List.of());
         }
         Series tamed = WildDays.tamed(series, WildDays.MOST_IN_A_MEAN);
-        Function<Spell, Double> during = spell -> mean(tamed, spell.period()::contains);
+        Function<Spell, Double> during = spell -> mean(tamed.within(spell.period()));
         // A smoother may work on ranks. A spell is told only where the days' own mean bears it out.
         List<Spell> spells = course.spells().stream()
                 .filter(spell -> spell.direction().sign() * (during.apply(spell) - usual) > 0)
@@ -88,16 +88,8 @@ final class CourseStage {
     }
 
     /** NaN where the series has none of the days. */
-    private static double mean(Series series, IntPredicate days) {
-        double sum = 0;
-        int count = 0;
-        for (int row = 0; row < series.size(); row++) {
-            if (days.test(series.day(row))) {
-                sum += series.value(row);
-                count++;
-            }
-        }
-        return sum / count;
+    private static double mean(Series series) {
+        return Vectors.sum(series.values()) / series.size();
     }
 
     /** One measure, set against the spells of Y. */
@@ -105,37 +97,35 @@ final class CourseStage {
         private static final double LEAST_ORDINARY_SHARE = 0.25;
 
         private final Series tamed;
-        private final int[] sides;
-        private final boolean enoughOrdinary;
+        /** The days outside every spell, if there are enough of them. */
+        private final Optional<Series> ordinary;
+
         private final PeriodContrast contrast;
 
         Comparison(Series measure, List<Spell> spells) {
             tamed = WildDays.tamed(measure, WildDays.MOST_IN_A_MEAN);
-            sides = new int[measure.size()];
+            int[] sides = new int[measure.size()];
             for (Spell spell : spells) {
                 int last = measure.rowUpTo(spell.period().last());
                 for (int row = measure.rowFrom(spell.period().first()); row <= last; row++) {
                     sides[row] = spell.direction().sign();
                 }
             }
-            enoughOrdinary = Vectors.sum(Vectors.of(sides.length, row -> sides[row] == 0 ? 1 : 0))
-                    >= LEAST_ORDINARY_SHARE * sides.length;
-            contrast = new PeriodContrast(tamed, this::side);
-        }
-
-        private int side(int day) {
-            return sides[tamed.rowOf(day)];
+            IntUnaryOperator side = day -> sides[measure.rowOf(day)];
+            ordinary = Optional.of(tamed.onDays(day -> side.applyAsInt(day) == 0))
+                    .filter(days -> days.size() >= LEAST_ORDINARY_SHARE * sides.length);
+            contrast = new PeriodContrast(tamed, side);
         }
 
         /** Empty where the measure has no day in the period, or none to compare it with. */
         Optional<SeriesSpell.Measure> in(Interval period) {
-            IntPredicate reference = day -> enoughOrdinary ? side(day) == 0 : !period.contains(day);
-            double usual = mean(tamed, reference);
-            double during = mean(tamed, period::contains);
+            Series reference = ordinary.orElseGet(() -> tamed.onDays(day -> !period.contains(day)));
+            double usual = mean(reference);
+            double during = mean(tamed.within(period));
             return Double.isNaN(during - usual)
                     ? Optional.empty()
                     : Optional.of(new SeriesSpell.Measure(
-                            tamed.name(), usual, during, contrast.pValue(period::contains, reference, during - usual)));
+                            tamed.name(), usual, during, contrast.pValue(period, reference, during - usual)));
         }
     }
 }

@@ -16,7 +16,7 @@ public final class Correlations {
 
     /** That of the days; there is none for fewer than 10, or where a series is constant on them. */
     public static OptionalDouble ofDays(Series a, Series b) {
-        return pearson(shared(a, b), shared(b, a), FEWEST_DAYS);
+        return pearson(a.onDaysOf(b), b.onDaysOf(a), FEWEST_DAYS);
     }
 
     /**
@@ -24,18 +24,14 @@ public final class Correlations {
      * with under half as many days as the median week is left out.
      */
     public static OptionalDouble ofWeeklyMeans(Series a, Series b) {
-        return pearson(weeklyMeans(shared(a, b)), weeklyMeans(shared(b, a)), FEWEST_WEEKS);
+        return pearson(weeklyMeans(a.onDaysOf(b)), weeklyMeans(b.onDaysOf(a)), FEWEST_WEEKS);
     }
 
     /** The least-squares slope of the second series on the first; there is one wherever {@link #ofDays} is. */
     public static OptionalDouble slope(Series a, Series b) {
         return ofDays(a, b).stream()
-                .map(r -> r * length(deviations(shared(b, a))) / length(deviations(shared(a, b))))
+                .map(r -> r * length(deviations(b.onDaysOf(a))) / length(deviations(a.onDaysOf(b))))
                 .findFirst();
-    }
-
-    private static Series shared(Series series, Series other) {
-        return series.hasSameDays(other) ? series : series.onDays(day -> other.rowOf(day) >= 0);
     }
 
     private static Series weeklyMeans(Series series) {

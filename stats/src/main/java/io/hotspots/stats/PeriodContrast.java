@@ -1,9 +1,10 @@
 package io.hotspots.stats;
 
+import io.hotspots.api.Interval;
 import io.hotspots.api.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Beta;
@@ -76,12 +77,20 @@ public final class PeriodContrast {
      * The two-sided p-value of a difference between the days of a period and some others.
      *
      * @param period the days of the period, of which the series has one or more
-     * @param reference the days to compare it with, likewise
+     * @param reference the rows of the series to compare it with, likewise
      * @param sign the sign of the difference in the data's own units; if the scores disagree, the p-value is 1
      */
-    public double pValue(IntPredicate period, IntPredicate reference, double sign) {
-        double[] contrast = meanOver(period);
-        Vectors.add(contrast, -1, meanOver(reference));
+    public double pValue(Interval period, Series reference, double sign) {
+        double[] contrast = new double[scores.size()];
+        int from = scores.rowFrom(period.first());
+        int to = scores.rowUpTo(period.last()) + 1;
+        Arrays.fill(contrast, from, to, 1.0 / (to - from));
+        for (int row = 0, t = 0; row < reference.size(); row++) {
+            while (scores.day(t) < reference.day(row)) {
+                t++;
+            }
+            contrast[t] -= 1.0 / reference.size();
+        }
         double difference = Vectors.dot(contrast, scores.values());
         if (fits.isEmpty() || difference * sign <= 0) {
             return 1;
@@ -97,21 +106,5 @@ public final class PeriodContrast {
             }
         }
         return Math.min(1, p);
-    }
-
-    /** The weights that give the mean over some days. */
-    private double[] meanOver(IntPredicate days) {
-        double[] chosen = new double[scores.size()];
-        int count = 0;
-        for (int t = 0; t < chosen.length; t++) {
-            if (days.test(scores.day(t))) {
-                chosen[t] = 1;
-                count++;
-            }
-        }
-        for (int t = 0; t < chosen.length; t++) {
-            chosen[t] /= count;
-        }
-        return chosen;
     }
 }

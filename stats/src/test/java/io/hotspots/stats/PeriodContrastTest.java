@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PeriodContrastTest {
     private static final int DAYS = 120;
-    private static final IntPredicate FIRST = new Interval(11, 20)::contains;
+    private static final Interval FIRST = new Interval(11, 20);
     private static final IntPredicate ANY = day -> day % 30 > 10 && day % 30 <= 20;
 
     private final SplittableRandom random = new SplittableRandom(1);
@@ -27,10 +27,11 @@ class PeriodContrastTest {
             values[t] = Math.sqrt(share) * level
                     + Math.sqrt(1 - share) * random.nextGaussian()
                     + (ANY.test(t + 1) ? effect : 0);
-            difference += FIRST.test(t + 1) ? values[t] / 10 : ANY.test(t + 1) ? 0 : -values[t] / 80;
+            difference += FIRST.contains(t + 1) ? values[t] / 10 : ANY.test(t + 1) ? 0 : -values[t] / 80;
         }
-        return new PeriodContrast(Series.of("x", values), day -> ANY.test(day) ? 1 : 0)
-                .pValue(FIRST, ANY.negate(), difference);
+        Series series = Series.of("x", values);
+        return new PeriodContrast(series, day -> ANY.test(day) ? 1 : 0)
+                .pValue(FIRST, series.onDays(ANY.negate()), difference);
     }
 
     private double rejected(double phi, double share, double effect) {
@@ -53,9 +54,11 @@ class PeriodContrastTest {
 
     @Test
     void aConstantOrShortSeriesShowsNothing() {
-        assertThat(new PeriodContrast(Series.of("x", new double[DAYS]), day -> 0).pValue(FIRST, ANY.negate(), 1))
+        Series constant = Series.of("x", new double[DAYS]);
+        assertThat(new PeriodContrast(constant, day -> 0).pValue(FIRST, constant.onDays(ANY.negate()), 1))
                 .isEqualTo(1);
-        assertThat(new PeriodContrast(Series.of("x", 1, 2, 8, 9), day -> 0).pValue(day -> day > 2, day -> day <= 2, 1))
+        Series brief = Series.of("x", 1, 2, 8, 9);
+        assertThat(new PeriodContrast(brief, day -> 0).pValue(new Interval(3, 4), brief.slice(0, 2), 1))
                 .isEqualTo(1);
     }
 }

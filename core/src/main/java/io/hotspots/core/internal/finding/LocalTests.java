@@ -174,8 +174,8 @@ public final class LocalTests {
         Interval all = new Interval(compared.before(change.day()) + 1, episode.isPresent() ? compared.after(end) : end);
         return new PeriodContrast(source.series(), day -> period.contains(day) ? 1 : 0)
                 .pValue(
-                        period::contains,
-                        day -> all.contains(day) && !period.contains(day),
+                        period,
+                        source.series().within(all).onDays(day -> !period.contains(day)),
                         shift.after() - shift.before());
     }
 

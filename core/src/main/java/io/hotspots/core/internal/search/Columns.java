@@ -17,12 +17,8 @@ public final class Columns {
         if (series.size() < 2) {
             return series;
         }
-        Series days = series.stream().reduce(Columns::onDaysOf).orElseThrow();
-        return series.stream().map(one -> onDaysOf(one, days)).toList();
-    }
-
-    private static Series onDaysOf(Series series, Series other) {
-        return series.hasSameDays(other) ? series : series.onDays(day -> other.rowOf(day) >= 0);
+        Series days = series.stream().reduce(Series::onDaysOf).orElseThrow();
+        return series.stream().map(one -> one.onDaysOf(days)).toList();
     }
 
     /** The series delayed by a lag, without the first rows, which lack the largest lag. */

@@ -45,12 +45,12 @@ final class FittedLevels {
             Optional<Drift> slope = found.gradual().stream()
                     .filter(drift -> drift.period().overlaps(days))
                     .findFirst();
-            fitted(usual.onDays(days::contains), days, slope.filter(drift -> moves(drift, series)), label)
+            fitted(usual.within(days), days, slope.filter(drift -> moves(drift, series)), label)
                     .ifPresent(whole -> without(days, episodes).forEach(part -> levels.add(cut(whole, part))));
             first = last + 1;
         }
-        episodes.forEach(days -> fitted(series.onDays(days::contains), days, Optional.empty(), label)
-                .ifPresent(levels::add));
+        episodes.forEach(days ->
+                fitted(series.within(days), days, Optional.empty(), label).ifPresent(levels::add));
         return levels;
     }
 

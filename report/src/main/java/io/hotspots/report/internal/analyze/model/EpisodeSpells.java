@@ -42,7 +42,7 @@ public record EpisodeSpells(SeriesCourse course, List<Episode> episodes) {
                         episodes.stream().noneMatch(episode -> parts(episode).contains(spell)))
                 .filter(spell -> {
                     List<Interval> tested = meeting(spell);
-                    Series days = course.data().onDays(spell.period()::contains);
+                    Series days = course.data().within(spell.period());
                     int told = days.onDays(day -> tested.stream().anyMatch(period -> period.contains(day)))
                             .size();
                     return told == 0 || days.size() > 2 * told + SPREAD;
