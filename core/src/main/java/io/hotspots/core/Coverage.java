@@ -42,7 +42,7 @@ public final class Coverage {
                         0,
                         days.length()
                                 - repaired.size()
-                                - setAside().onDays(days::contains).size()))
+                                - setAside().within(days).size()))
                 .orElse(0);
     }
 }

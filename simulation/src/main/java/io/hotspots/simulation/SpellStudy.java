@@ -144,8 +144,7 @@ final class SpellStudy {
         double usual = StatUtils.percentile(level.values(), 50);
         double wrong = (double) spells.stream()
                 .filter(spell -> {
-                    double truth = StatUtils.mean(
-                            level.onDays(spell.period()::contains).values());
+                    double truth = StatUtils.mean(level.within(spell.period()).values());
                     return spell.direction().sign() * (truth - usual) <= 0;
                 })
                 .count();

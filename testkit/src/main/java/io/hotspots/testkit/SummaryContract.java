@@ -79,8 +79,8 @@ public abstract class SummaryContract extends PluginContract<Summary> {
     private List<Summary.Value> summarise(Summary summary, Series y, Series x, Optional<Summary.Spells> spells) {
         List<Summary.Value> values = new ArrayList<>(
                 summary.ofPerson(new Summary.Person(y, List.of(x), List.of(), spells), checkedArguments()));
-        Series sharedY = y.onDays(day -> x.rowOf(day) >= 0);
-        Series sharedX = x.onDays(day -> y.rowOf(day) >= 0);
+        Series sharedY = y.onDaysOf(x);
+        Series sharedX = x.onDaysOf(y);
         if (sharedY.size() >= 10 && !sharedY.isConstant() && !sharedX.isConstant()) {
             Summary.Pair pair = new Summary.Pair(
                     centred(sharedY),

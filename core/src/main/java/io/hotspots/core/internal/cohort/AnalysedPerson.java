@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One person's result under one analysis, as the cohort's stage reads it. It is for one thread. */
@@ -143,12 +142,9 @@ public final class AnalysedPerson {
                 .toList();
         // Of two repairs, this analysis's is one that holds every day that it analysed.
         Series series = repaired.stream()
-                .filter(one ->
-                        repaired.size() == 1 || IntStream.of(analysed.days()).allMatch(day -> one.rowOf(day) >= 0))
+                .filter(one -> repaired.size() == 1 || analysed.onDaysOf(one).size() == analysed.size())
                 .findFirst()
                 .orElse(read);
-        return series.hasSameDays(read) && series.hasSameDays(analysed)
-                ? series
-                : series.onDays(day -> read.rowOf(day) >= 0 && analysed.rowOf(day) >= 0);
+        return series.onDaysOf(read).onDaysOf(analysed);
     }
 }

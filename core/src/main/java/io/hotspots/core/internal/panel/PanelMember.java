@@ -35,10 +35,7 @@ public final class PanelMember {
     /** Some variables on the days that have them all. */
     List<Series> onSharedDays(List<String> names) {
         List<Series> all = names.stream().map(this::series).toList();
-        return all.stream().allMatch(all.get(0)::hasSameDays)
-                ? all
-                : all.stream()
-                        .map(one -> one.onDays(day -> all.stream().allMatch(other -> other.rowOf(day) >= 0)))
-                        .toList();
+        Series days = all.stream().reduce(Series::onDaysOf).orElseThrow();
+        return all.stream().map(one -> one.onDaysOf(days)).toList();
     }
 }

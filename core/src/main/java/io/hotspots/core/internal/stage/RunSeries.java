@@ -8,7 +8,6 @@ import io.hotspots.core.internal.plugin.BoundSearch;
 import io.hotspots.core.internal.search.Channel;
 import io.hotspots.core.internal.search.Columns;
 import io.hotspots.core.internal.search.Steps;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +43,7 @@ public record RunSeries(Map<String, Channel> channels, List<String> passiveRoles
     }
 
     private static boolean shareADay(List<Series> series) {
-        return Arrays.stream(series.get(0).days())
-                .anyMatch(day -> series.stream().allMatch(one -> one.rowOf(day) >= 0));
+        return series.stream().reduce(Series::onDaysOf).orElseThrow().size() > 0;
     }
 
     private static int daysInAny(List<Series> series) {

@@ -66,8 +66,7 @@ public final class SummaryStage {
                 design.stratum(who.facts()));
         int covered = covariates.size() < design.covariates().size()
                 ? 0
-                : y.onDays(day -> covariates.stream().allMatch(one -> one.rowOf(day) >= 0))
-                        .size();
+                : covariates.stream().reduce(y, Series::onDaysOf).size();
         Optional<Summary.Spells> own = person.spells();
         return () -> {
             table.add(people.size(), row, 1);

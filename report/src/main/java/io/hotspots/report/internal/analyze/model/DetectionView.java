@@ -7,7 +7,6 @@ import io.hotspots.api.Shape;
 import io.hotspots.api.Shift;
 import io.hotspots.api.Trend;
 import io.hotspots.core.Drift;
-import io.hotspots.core.Run;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,15 +49,18 @@ public record DetectionView(Detection found) {
         return found.episode(change).map(episode -> episode.onset().equals(change) ? "onset" : "end");
     }
 
-    /** What it says of a gradual change, which need have no change of its own. */
-    public static List<String> cautions(Run run, Drift drift) {
-        return Stream.concat(drift.cautions().stream(), cautions(run, drift.changes()).stream())
+    /** The cautions of a gradual change, which need have no change of its own. */
+    public static List<String> cautions(Drift drift) {
+        return Stream.concat(drift.cautions().stream(), cautions(drift.changes()).stream())
                 .distinct()
                 .toList();
     }
 
-    /** What a run says of the changes that make up one finding. */
-    public static List<String> cautions(Run run, List<Change> parts) {
+    public static List<String> cautions(Episode episode) {
+        return cautions(List.of(episode.onset(), episode.end()));
+    }
+
+    private static List<String> cautions(List<Change> parts) {
         return parts.stream()
                 .flatMap(change -> change.cautions().stream())
                 .distinct()

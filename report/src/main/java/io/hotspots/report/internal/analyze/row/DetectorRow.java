@@ -7,7 +7,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.hotspots.api.Detection;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
-import io.hotspots.core.Run;
 import io.hotspots.report.internal.format.Json;
 import io.hotspots.report.internal.output.Csv;
 import java.util.List;
@@ -34,7 +33,7 @@ public record DetectorRow(
         List<GradualChangeRow> drifts,
         List<EpisodeRow> episodes,
         @JsonIgnore @Csv(omitted = true) boolean repeated) {
-    static DetectorRow of(Participant person, Run run, Detection found, boolean repeated, boolean curves) {
+    static DetectorRow of(Participant person, Detection found, boolean repeated, boolean curves) {
         List<Drift> drifts = Drift.in(found);
         return new DetectorRow(
                 found.name(),
@@ -46,11 +45,9 @@ public record DetectorRow(
                 found.changes().stream()
                         .map(change -> ChangeRow.of(person, found, change, drifts))
                         .toList(),
-                drifts.stream()
-                        .map(drift -> GradualChangeRow.of(person, run, drift))
-                        .toList(),
+                drifts.stream().map(drift -> GradualChangeRow.of(person, drift)).toList(),
                 found.episodes().stream()
-                        .map(episode -> EpisodeRow.of(person, run, episode))
+                        .map(episode -> EpisodeRow.of(person, episode))
                         .toList(),
                 repeated);
     }

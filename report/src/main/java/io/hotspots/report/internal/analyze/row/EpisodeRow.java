@@ -3,7 +3,6 @@ package io.hotspots.report.internal.analyze.row;
 import io.hotspots.api.Episode;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Participant;
-import io.hotspots.core.Run;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.words.MoveWords;
 import io.hotspots.report.internal.format.DayLabel;
@@ -21,7 +20,7 @@ public record EpisodeRow(
         boolean prompted,
         List<String> cautions,
         String description) {
-    static EpisodeRow of(Participant person, Run run, Episode episode) {
+    static EpisodeRow of(Participant person, Episode episode) {
         Shift shift = episode.shift();
         return new EpisodeRow(
                 DayLabel.of(person, episode.period().first()),
@@ -32,7 +31,7 @@ public record EpisodeRow(
                 shift.after(),
                 episode.pValue(),
                 episode.onset().prompted(),
-                DetectionView.cautions(run, List.of(episode.onset(), episode.end())),
+                DetectionView.cautions(episode),
                 MoveWords.of(person, episode).toString());
     }
 }

@@ -3,7 +3,6 @@ package io.hotspots.report.internal.analyze.row;
 import io.hotspots.api.Shift;
 import io.hotspots.core.Drift;
 import io.hotspots.core.Participant;
-import io.hotspots.core.Run;
 import io.hotspots.report.internal.analyze.model.DetectionView;
 import io.hotspots.report.internal.analyze.words.MoveWords;
 import io.hotspots.report.internal.format.DayLabel;
@@ -24,7 +23,7 @@ public record GradualChangeRow(
         @Nullable Double p,
         List<String> cautions,
         String description) {
-    static GradualChangeRow of(Participant person, Run run, Drift drift) {
+    static GradualChangeRow of(Participant person, Drift drift) {
         Optional<Shift> shift = drift.shift();
         return new GradualChangeRow(
                 DayLabel.of(person, drift.period().first()),
@@ -35,7 +34,7 @@ public record GradualChangeRow(
                 shift.map(Shift::after).orElse(null),
                 Json.orNull(drift.perWeek()),
                 Json.orNull(drift.pValue()),
-                DetectionView.cautions(run, drift),
+                DetectionView.cautions(drift),
                 MoveWords.of(person, drift).toString());
     }
 }

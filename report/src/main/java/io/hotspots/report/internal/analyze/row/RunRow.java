@@ -30,8 +30,7 @@ public record RunRow(
                 run.windows(),
                 run.unpairedDays(),
                 run.detections().stream()
-                        .map(found ->
-                                DetectorRow.of(person, run, found, run.isJoint() && earlier.contains(found), curves))
+                        .map(found -> DetectorRow.of(person, found, run.isJoint() && earlier.contains(found), curves))
                         .toList(),
                 HotspotView.in(run).stream()
                         .map(spot -> HotspotRow.of(person, spot))

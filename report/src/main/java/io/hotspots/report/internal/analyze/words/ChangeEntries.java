@@ -84,7 +84,7 @@ final class ChangeEntries {
                         parts.forEach(spell -> entries.putIfAbsent(
                                 key(spell),
                                 () -> spells.entry(
-                                        spell, episode, episode.onset().prompted(), cautions(run, episode))));
+                                        spell, episode, episode.onset().prompted(), cautions(episode))));
                         if (!parts.isEmpty()) {
                             continue;
                         }
@@ -153,11 +153,11 @@ final class ChangeEntries {
                 prompted(run, episode.onset()),
                 window(run, found),
                 responses(run, found, episode.onset()),
-                cautions(run, episode));
+                cautions(episode));
     }
 
-    private List<String> cautions(Run run, Episode episode) {
-        return notes.beside(DetectionView.cautions(run, List.of(episode.onset(), episode.end())));
+    private List<String> cautions(Episode episode) {
+        return notes.beside(DetectionView.cautions(episode));
     }
 
     private PersonAccount.Entry entry(Run run, Detection found, Drift drift) {
@@ -172,7 +172,7 @@ final class ChangeEntries {
                 "",
                 window(run, found),
                 found.equals(run.anchor()) ? during(drift.period()) : List.of(),
-                notes.beside(DetectionView.cautions(run, drift)));
+                notes.beside(DetectionView.cautions(drift)));
     }
 
     /** What each measure did at one of Y's findings. Each has a run of its own, which repeats those findings. */

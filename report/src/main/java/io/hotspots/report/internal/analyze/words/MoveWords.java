@@ -110,7 +110,7 @@ public final class MoveWords {
     /** That a measure has hardly any value on some days, if it is so. */
     static Optional<PersonAccount.Move> lacking(Interval days, Series measure) {
         return Optional.of(tooFew(measure))
-                .filter(unused -> measure.onDays(days::contains).size() < FEWEST_DAYS);
+                .filter(unused -> measure.within(days).size() < FEWEST_DAYS);
     }
 
     private static PersonAccount.Move tooFew(Series measure) {
