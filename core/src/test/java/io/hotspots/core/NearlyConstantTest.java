@@ -34,6 +34,19 @@ class NearlyConstantTest {
                 .satisfies(episode -> assertThat(episode.period()).isEqualTo(new Interval(301, 307)));
     }
 
+    @Test
+    void oneOtherDayIsNoEpisodeBesideARealStep() {
+        for (int stray = 150; stray < DAYS; stray += 45) {
+            int day = stray;
+            Detection found = findings(Data.of(
+                    DAYS, t -> t % 11 == 5 && t != day ? Double.NaN : t < 40 ? 4 - t % 5 / 4 : t == day ? 2 : 3));
+            assertThat(found.episodes()).isEmpty();
+            assertThat(Data.days(found))
+                    .singleElement()
+                    .satisfies(step -> assertThat(step).isBetween(36, 42));
+        }
+    }
+
     private static double[] scattered(int days, Random random) {
         double[] answers = Data.of(DAYS, t -> 3);
         for (int i = 0; i < days; i++) {

@@ -40,8 +40,10 @@ public final class LikelihoodRatio implements RecordTest {
 
     @Override
     public Optional<DatedResult> testOn(Series series, Dates dates, Context context, Arguments arguments) {
-        LocalTest test = new LocalTest(track(series, context), new NullTables(context), context.alpha());
-        return Optional.of(dates.episode() ? test.episode(dates.days()) : test.step(dates.days(), dates.lag()));
+        return Optional.of(track(series, context))
+                .filter(Track::isTestable)
+                .map(track -> new LocalTest(track, new NullTables(context), context.alpha()))
+                .map(test -> dates.episode() ? test.episode(dates.days()) : test.step(dates.days(), dates.lag()));
     }
 
     private static Track track(Series series, Context context) {

@@ -102,8 +102,7 @@ final class ShapeClassifier {
                         candidate.way(),
                         partition.episodes.size()),
                 unused -> Optional.of(partition.around(candidate))
-                        .filter(track -> track.series().size() >= FEWEST_ROWS
-                                && !track.series().isConstant())
+                        .filter(track -> track.series().size() >= FEWEST_ROWS && track.varies())
                         .map(track -> new StepShape(track, candidate.aspect(), candidate.way())));
     }
 

@@ -12,14 +12,14 @@ import java.util.function.ToDoubleBiFunction;
 /**
  * The simulated nulls that people share. On ranks, a null depends on nothing but the length and the {@link DiaryModel}.
  * The exception is a record that hardly ever leaves one value. Each other day then holds so much of its variance that the
- * evidence grows in proportion to the length, so it gets a null of its own values.
+ * evidence grows in proportion to the length, so it gets a null of its own values on its own days.
  */
 public final class NullTables {
     /** Records share the table of the nearest power of this. */
     private static final double LENGTH_STEP = Math.sqrt(2);
 
-    /** The commonest value's share of the days beyond which no shared model is tied enough. */
-    private static final double NEARLY_CONSTANT = 0.96;
+    /** With less than this share of days off the commonest value, no shared model is tied enough. */
+    private static final double FEW_OTHERS = 0.04;
 
     /** A p-value from a table rests on this many surrogates that reach the evidence, or on all that there are. */
     static final int ENOUGH = 100;
@@ -37,7 +37,7 @@ public final class NullTables {
     }
 
     private static boolean isNearlyConstant(Track track) {
-        return track.commonestShare() > NEARLY_CONSTANT;
+        return track.otherDays() < FEW_OTHERS * track.series().size();
     }
 
     /**
@@ -57,7 +57,9 @@ public final class NullTables {
             ToDoubleBiFunction<NoiseFamily, double[]> statistic) {
         if (isNearlyConstant(track)) {
             return simulated(
-                    NoiseFamily.daily(length), model.reorderings(track.series().values(), context.random()), statistic);
+                    NoiseFamily.on(track.series().days()),
+                    model.reorderings(track.series().values(), context.random()),
+                    statistic);
         }
         DiaryModel ranked = model.onRanks();
         // The model's scales have several answers. Yes or no has two, and the number of the rarer is what matters.

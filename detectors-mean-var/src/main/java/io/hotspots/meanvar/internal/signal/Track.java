@@ -70,7 +70,7 @@ public record Track(Series series, Target target, Optional<Series> spreads) {
     }
 
     public boolean isTestable() {
-        return series.size() >= FEWEST_ROWS && !series.isConstant();
+        return series.size() >= FEWEST_ROWS && varies();
     }
 
     /**
@@ -96,8 +96,13 @@ public record Track(Series series, Target target, Optional<Series> spreads) {
                 && Math.abs(means[cut] - means[0]) > LEAP * Math.sqrt(Math.max(variances[0], variances[cut]));
     }
 
-    /** The share of the days that have the commonest value, if that is over a half; otherwise some smaller share. */
-    double commonestShare() {
+    /** Whether it is more than one value and one stray day. */
+    public boolean varies() {
+        return otherDays() > 1;
+    }
+
+    /** The number of days without the commonest value, if that has the majority; otherwise half of the days or more. */
+    int otherDays() {
         // Boyer and Moore's vote finds a value that has the majority.
         double leader = 0;
         int lead = 0;
@@ -105,11 +110,11 @@ public record Track(Series series, Target target, Optional<Series> spreads) {
             leader = lead == 0 ? series.value(row) : leader;
             lead += series.value(row) == leader ? 1 : -1;
         }
-        int same = 0;
+        int others = 0;
         for (int row = 0; row < series.size(); row++) {
-            same += series.value(row) == leader ? 1 : 0;
+            others += series.value(row) == leader ? 0 : 1;
         }
-        return (double) same / series.size();
+        return others;
     }
 
     /** The share of the rarer answer, where there are just two. */
