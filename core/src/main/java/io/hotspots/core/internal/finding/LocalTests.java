@@ -206,7 +206,7 @@ public final class LocalTests {
         return own.withGapAfter(new Interval(change.day(), change.day())).distance(date) <= lag;
     }
 
-    /** Adds a finding, unless it collides with another or has no date, and gives its first change. */
+    /** Adds a finding, unless it collides with another, is not borne out or has no date, and gives its first change. */
     private Optional<Change> add(TestedSeries source, Finding given) {
         Interval period = given.period();
         Boundaries bounds = Boundaries.at(
@@ -216,6 +216,7 @@ public final class LocalTests {
         Finding finding = MergedFindings.withIntervals(
                 given, bounds, measure, tested.tests().alpha());
         if (!changes.subMap(period.first(), true, period.last(), true).isEmpty()
+                || (source.isOfScores() && !source.bearsOut(finding, bounds))
                 || !finding.steps().stream()
                         .allMatch(step ->
                                 RecordFindings.isDated(own, step.interval().orElseThrow()))) {

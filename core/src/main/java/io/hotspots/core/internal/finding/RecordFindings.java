@@ -52,10 +52,8 @@ public final class RecordFindings {
             List<MergedFindings.Entry> entries = MergedFindings.of(trials, found, settings.alpha()).stream()
                     .map(this::gradualIfVague)
                     .toList();
-            double p =
-                    trials.stream().mapToDouble(RecordTests.Trial::pValue).min().orElse(1);
             sources = supplied ? tested : List.of();
-            detection = supplied ? described(visible(entries)).withPValue(p) : withShapes(borneOut(entries));
+            detection = supplied ? withPValue(described(visible(entries)), trials) : withShapes(borneOut(entries));
         }
     }
 
@@ -128,22 +126,37 @@ public final class RecordFindings {
                         && slopes.stream().noneMatch(slope -> slope.contains(change.day())));
     }
 
-    /** Leaves out a change that the data's own units do not show: one within a standard error of nothing, were the days independent. */
+    /** A record whose findings were all left out has shown nothing. */
+    private Detection withPValue(Detection described, List<RecordTests.Trial> trials) {
+        boolean anything = !described.changes().isEmpty() || !described.trends().isEmpty();
+        return described.withPValue(trials.stream()
+                .filter(trial -> anything || trial.findings().isEmpty())
+                .mapToDouble(RecordTests.Trial::pValue)
+                .min()
+                .orElse(1));
+    }
+
+    /** Leaves out a change that the data's own units do not show. */
     private List<MergedFindings.Entry> visible(List<MergedFindings.Entry> entries) {
         Boundaries bounds = Boundaries.of(
                 days, entries.stream().map(MergedFindings.Entry::finding).toList());
         return entries.stream()
-                .filter(entry -> {
-                    Finding one = entry.finding();
-                    int day = Boundaries.day(days, one);
-                    return one.kind() == Finding.Kind.EPISODE
-                            || one.aspect() == Finding.Aspect.LEVEL_ON_SLOPE
-                            || new Describer(found, entry.trial().source().terms(one.aspect()))
-                                    .across(bounds.before(day), day, bounds.after(day))
-                                    .map(shift -> Math.abs(shift.score()) >= 1)
-                                    .orElse(true);
-                })
+                .filter(entry -> isVisible(entry.finding(), entry.trial().source(), bounds))
                 .toList();
+    }
+
+    /** A mean or a variance must move by a standard error, were the days independent. */
+    private boolean isVisible(Finding finding, TestedSeries source, Boundaries bounds) {
+        if (source.isOfScores()) {
+            return source.bearsOut(finding, bounds);
+        }
+        int day = Boundaries.day(days, finding);
+        return finding.kind() == Finding.Kind.EPISODE
+                || finding.aspect() == Finding.Aspect.LEVEL_ON_SLOPE
+                || new Describer(found, source.terms(finding.aspect()))
+                        .across(bounds.before(day), day, bounds.after(day))
+                        .map(shift -> Math.abs(shift.score()) >= 1)
+                        .orElse(true);
     }
 
     private Detection described(List<MergedFindings.Entry> entries) {

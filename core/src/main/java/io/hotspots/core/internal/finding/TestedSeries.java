@@ -2,6 +2,7 @@ package io.hotspots.core.internal.finding;
 
 import io.hotspots.api.Feature;
 import io.hotspots.api.Finding;
+import io.hotspots.api.Interval;
 import io.hotspots.api.RecordTest;
 import io.hotspots.api.Series;
 import io.hotspots.api.Term;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Daily values that are tested, and the features that a finding in them is put down to.
@@ -32,6 +34,9 @@ import java.util.stream.Stream;
 record TestedSeries(
         Series series, RecordTest.Target target, Optional<Series> spreads, List<Term> levels, List<Term> spreadTerms) {
     private static final int FEWEST_ROWS = 10;
+
+    /** The standard errors by which the mean of a feature's scores must move, were the days independent. */
+    private static final double CLEAR = 2.5;
 
     /**
      * What a search tracks. A series' mean and variance are its own level and spread, and any other feature is the level
@@ -84,6 +89,33 @@ record TestedSeries(
     boolean counts(Finding finding) {
         return (finding.aspect() == Finding.Aspect.SPREAD ? target.spread() : target.level())
                 && (finding.kind() != Finding.Kind.EPISODE || target.episodes());
+    }
+
+    /** Whether the values are a feature's row scores. */
+    boolean isOfScores() {
+        return levels.stream().anyMatch(term -> term.formula().moment() == 0);
+    }
+
+    /**
+     * Whether the mean clearly moves at a finding, between its neighbours. A feature moves as the mean of
+     * its scores does, and their ranks can move without it: where most answers are tied, taking out a step in level gives
+     * the commonest score a slightly different value on each side.
+     */
+    boolean bearsOut(Finding finding, Boundaries bounds) {
+        int day = Boundaries.day(series, finding);
+        int last = bounds.after(day);
+        int end = finding.kind() == Finding.Kind.EPISODE ? bounds.after(last) : last;
+        double[] all = series.within(new Interval(bounds.before(day) + 1, end)).values();
+        double[] inside = series.within(new Interval(day + 1, last)).values();
+        double excess = Vectors.sum(inside) - inside.length * StatUtils.mean(all);
+        return finding.aspect() == Finding.Aspect.LEVEL_ON_SLOPE
+                || excess * excess
+                        >= CLEAR
+                                * CLEAR
+                                * StatUtils.variance(all)
+                                * inside.length
+                                * (all.length - inside.length)
+                                / all.length;
     }
 
     TestedSeries onDays(IntPredicate kept) {

@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
  * correlation than either side has, so a feature that ignores the level would otherwise seem to change there.
  *
  * <p>The steps come from binary segmentation of the normal scores. A split stands if it lowers the squared error by
- * 3 ln n long-run variances, s^2 (1 + phi)/(1 - phi), where phi is {@link Autoregression}'s coefficient.
+ * 3 ln n long-run variances, s^2 (1 + phi)/(1 - phi), where phi is {@link Autoregression}'s coefficient. The variance
+ * includes what ties hide, or two other answers in a year of the same one would make a step.
  */
 public final class Levels {
     private static final int SHORTEST = 8;
@@ -40,7 +41,8 @@ public final class Levels {
     }
 
     private static Regimes of(Series series) {
-        double[] z = Normal.scores(series).values();
+        Series scores = Normal.scores(series);
+        double[] z = scores.values();
         int n = z.length;
         double phi = Autoregression.coefficient(z);
         // Successive differences have variance 2 s^2 (1 - phi), and hardly feel the steps.
@@ -48,7 +50,7 @@ public final class Levels {
                         .mapToDouble(t -> (z[t] - z[t - 1]) * (z[t] - z[t - 1]))
                         .sum()
                 / (2 * n * (1 - phi));
-        double bar = PENALTY * Math.log(n) * variance * (1 + phi) / (1 - phi);
+        double bar = PENALTY * Math.log(n) * variance * (1 + scores.tieShare()) * (1 + phi) / (1 - phi);
 
         double[] sums = new double[n + 1];
         for (int t = 0; t < n; t++) {

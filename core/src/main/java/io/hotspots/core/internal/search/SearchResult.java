@@ -58,6 +58,11 @@ public final class SearchResult {
         return pipeline.searched();
     }
 
+    /** The same with any steps in level that the search took out. */
+    public List<Series> recorded() {
+        return pipeline.rows().stream().map(Columns::rescaled).toList();
+    }
+
     public Basis basis() {
         return basis;
     }

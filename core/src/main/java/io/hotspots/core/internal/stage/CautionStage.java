@@ -69,7 +69,7 @@ public final class CautionStage {
         }
         List<double[]> readings = detection.changes().isEmpty()
                 ? List.of()
-                : found.searched().stream().map(person::readings).toList();
+                : found.recorded().stream().map(person::readings).toList();
         Map<Integer, Change> changes = new TreeMap<>();
         for (Change change : detection.changes()) {
             List<String> own = new ArrayList<>(byDay.getOrDefault(change.day(), List.of()));
@@ -113,11 +113,11 @@ public final class CautionStage {
         int from = Math.max(0, row + 1 - reach);
         int to = Math.min(days.size(), row + 1 + reach);
         List<String> own = new ArrayList<>();
-        found.searched().forEach(series -> flatRun(series, row).ifPresent(own::add));
+        found.recorded().forEach(series -> flatRun(series, row).ifPresent(own::add));
         gaps(days, row).forEach(gap -> own.add("this change " + gap));
         singleDay(found, from, row, to).ifPresent(own::add);
         for (int i = 0; i < readings.size(); i++) {
-            unevenReadings(found.searched().get(i).name(), readings.get(i), from, row, to)
+            unevenReadings(found.recorded().get(i).name(), readings.get(i), from, row, to)
                     .ifPresent(own::add);
         }
         return own;
@@ -127,7 +127,7 @@ public final class CautionStage {
     private List<String> wildDays(SearchResult found, int from, int split, int to) {
         List<String> cautions = new ArrayList<>();
         for (Series wild : found.wildDays()) {
-            Series read = found.searched().stream()
+            Series read = found.recorded().stream()
                     .filter(one -> one.name().equals(wild.name()))
                     .findFirst()
                     .orElseThrow();
@@ -175,7 +175,7 @@ public final class CautionStage {
     private Optional<String> singleDay(SearchResult found, int from, int row, int to) {
         Series days = found.detection().curve();
         IntStream alone = IntStream.of(row == 0 ? 0 : -1, row == days.size() - 2 ? row + 1 : -1);
-        IntStream outlying = found.searched().stream().mapToInt(series -> decisiveDay(series, from, row, to));
+        IntStream outlying = found.recorded().stream().mapToInt(series -> decisiveDay(series, from, row, to));
         return IntStream.concat(alone, outlying)
                 .filter(at -> at >= 0)
                 .mapToObj(days::day)
