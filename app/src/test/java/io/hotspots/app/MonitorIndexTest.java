@@ -89,6 +89,22 @@ class MonitorIndexTest {
                 .allSatisfy(alarms -> assertThat(alarms).isEmpty());
     }
 
+    /** From March, the first person keeps only the calls, which have hardly any weight, and the second loses only those. */
+    @Test
+    void anIndexWithoutMostOfItsWeightIsSilent() throws IOException {
+        Path data = cohort(2, 0, false);
+        Files.writeString(
+                data,
+                Files.readString(data)
+                        .replaceAll("(p0,2024-03-..),[^,]*,[^,]*", "$1,,")
+                        .replaceAll("(?m)(p1,2024-03-.*,)[^,\\n]*$", "$1"));
+        JsonNode people =
+                Call.of("monitor", data, QUICK, "--config", STORED).succeeds().participants();
+        assertThat(people.at("/0/status").asText()).isEqualTo("silent");
+        assertThat(people.at("/0/series/0/last").asText()).isEqualTo("2024-02-29");
+        assertThat(people.at("/1/status").asText()).isEqualTo("watching");
+    }
+
     @Test
     void aFaultyIndexIsRefused() throws IOException {
         Path data = cohort(1, 1, false);

@@ -85,7 +85,7 @@ record PersonStatus(
                 replay,
                 dates,
                 monitoring.watched().stream()
-                        .map(name -> watched(replay, name, dates))
+                        .map(name -> watched(replay, name, monitoring, dates))
                         .toList(),
                 replay.alarms().stream()
                         .map(alarm -> {
@@ -175,8 +175,11 @@ record PersonStatus(
         return alarms.stream().filter(raised -> raised.alarm.equals(pair.y()) || raised.alarm.equals(pair.x()));
     }
 
-    private static Watched watched(Replay replay, String name, MonitorDates dates) {
-        Series values = replay.series(name);
+    private static Watched watched(Replay replay, String name, Monitoring monitoring, MonitorDates dates) {
+        Series all = replay.series(name);
+        Series values = monitoring.columns().contains(name)
+                ? all
+                : whileFed(all, replay.participant(), monitoring.index(), dates);
         int row = values.size() - 1;
         int left = replay.baselineLeft().getOrDefault(name, 0);
         boolean stuck = endsIn(replay.participant(), name, Suspect.Kind.STUCK)
@@ -192,12 +195,27 @@ record PersonStatus(
         return new Watched(
                 name,
                 status,
-                values.size(),
+                all.size(),
                 row < 0 ? OptionalInt.empty() : OptionalInt.of(values.day(row)),
                 row < 0 ? OptionalDouble.empty() : OptionalDouble.of(values.value(row)),
                 stuck,
                 left,
                 replay.events(name));
+    }
+
+    /**
+     * The index on the days that count as seen. Once the measures with most of its weight have fallen silent, the rest keep
+     * it at its usual level whatever happens, so it ends where those do.
+     */
+    private static Series whileFed(Series index, Participant person, Map<String, Double> weights, MonitorDates dates) {
+        double half = weights.values().stream().mapToDouble(Math::abs).sum() / 2;
+        Series fed = index.onDays(day -> weights.entrySet().stream()
+                        .filter(term -> person.series(term.getKey()).rowFrom(day)
+                                < person.series(term.getKey()).size())
+                        .mapToDouble(term -> Math.abs(term.getValue()))
+                        .sum()
+                >= half);
+        return dates.isRecent(fed) ? index : fed;
     }
 
     /** Whether the last day of a series, as it was read, was set aside for some reason. */
