@@ -21,7 +21,7 @@ public final class Residuals {
     private static final int FEWEST_DAYS = 10;
     private static final int WEEK = 7;
 
-    /** A covariate with less than this share of its variance left is explained by what was taken out before it. */
+    /** A series with less than this share of its variance left is explained by what was taken out before it. */
     private static final double LEAST_VARIANCE = 1e-3;
 
     final List<DailyValues> variables;
@@ -34,7 +34,9 @@ public final class Residuals {
     /** The mean of {@link #retained}; NaN until it is first needed. */
     private double worth = Double.NaN;
 
-    private Residuals(List<DailyValues> columns, int count, CommonCourse course, int place) {
+    /** Takes the variables and then the covariates, and each variable's sum of squares before anything was taken out. */
+    private Residuals(List<DailyValues> columns, double[] before, CommonCourse course, int place) {
+        int count = before.length;
         this.course = course;
         this.place = place;
         variables = List.copyOf(columns.subList(0, count));
@@ -51,6 +53,14 @@ public final class Residuals {
                         subtract(other.values, product(other.values, covariate) / squares, covariate);
                     }
                 }
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            float[] values = variables.get(k).values;
+            // Of a copy of the calendar or of a covariate only rounding is left, which would be tested as if it were
+            // data.
+            if (product(values, values) < LEAST_VARIANCE * before[k]) {
+                subtract(values, 1, values);
             }
         }
         beyondCovariates = 1 - (double) used / (days - WEEK);
@@ -94,12 +104,15 @@ public final class Residuals {
         if (members.size() >= StudentTest.FEWEST_PAIRS) {
             List<DailyValues> first = tables.stream().map(table -> table.get(0)).toList();
             DailyValues.shareUnit(first);
+            List<double[]> before = tables.stream()
+                    .map(table -> Vectors.of(count, k -> product(table.get(k).values, table.get(k).values)))
+                    .toList();
             CommonCourse course = new CommonCourse(members, first);
             IntStream.range(0, tables.get(0).size())
                     .forEach(k -> course.remove(
                             tables.stream().map(table -> table.get(k).values).toList()));
             for (int i = 0; i < members.size(); i++) {
-                residuals.put(members.get(i), new Residuals(tables.get(i), count, course, i));
+                residuals.put(members.get(i), new Residuals(tables.get(i), before.get(i), course, i));
             }
         }
         return residuals;

@@ -13,11 +13,12 @@ final class Differences {
 
     private Differences() {}
 
-    /** The mean on some days less that on others; there is none where either has under three values. */
+    /** The mean on some days less that on others; there is none where either has under three values, or too few for a series that seldom varies. */
     static OptionalDouble of(Series series, IntPredicate days, IntPredicate others) {
         double[] these = series.onDays(days).values();
         double[] those = series.onDays(others).values();
-        return Math.min(these.length, those.length) < FEWEST_DAYS
+        int fewer = Math.min(these.length, those.length);
+        return fewer < FEWEST_DAYS || !VaryingDays.meet(series, fewer)
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Vectors.sum(these) / these.length - Vectors.sum(those) / those.length);
     }

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /**
  * The correlations that a reader would compute by hand, with nothing taken out but wild days. The size is the person's
- * least-squares slope of the measure on the self-report.
+ * least-squares slope of the measure on the self-report. There are none where both {@linkplain VaryingDays vary too seldom}.
  */
 public final class PlainCorrelation implements Summary {
 
@@ -37,6 +37,9 @@ public final class PlainCorrelation implements Summary {
         List<Value> values = new ArrayList<>();
         for (Series measure : person.measures()) {
             Series x = WildDays.tamed(measure);
+            if (!VaryingDays.meet(y, x)) {
+                continue;
+            }
             Correlations.ofDays(y, x).ifPresent(r -> values.add(Value.of("days", "correlation of days", x, r)));
             Correlations.ofWeeklyMeans(y, x)
                     .ifPresent(r -> values.add(Value.of("weeks", "correlation of weeks", x, r)));
