@@ -11,6 +11,7 @@ import io.hotspots.api.Summary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -152,6 +153,53 @@ class GroupsTest {
         CohortResult early = falling(i -> i % 10 == 1 ? 30 : 120);
         assertThat(early.contrasts()).isEmpty();
         assertThat(early.cautions()).singleElement().asString().contains("are not compared");
+    }
+
+    /** Y falls and X rises in everybody, and the odd people, in arm b, have them only on some days. */
+    private static CohortResult withGaps(IntPredicate hasY, IntPredicate hasX) {
+        return Panels.of(BY_G, 24, i -> {
+            double[] y = Data.noise(i, 140);
+            double[] x = Data.noise(100 + i, 140);
+            return Panels.person(
+                            i,
+                            0,
+                            Data.of(140, t -> i % 2 == 0 || hasY.test(t) ? y[t] - 0.03 * t : Double.NaN),
+                            Data.of(140, t -> i % 2 == 0 || hasX.test(t) ? x[t] + 0.03 * t : Double.NaN))
+                    .withFacts(Map.of("g", i % 2 == 0 ? "a" : "b"));
+        });
+    }
+
+    @Test
+    void aFinalVisitOrALateDeviceIsNoFullFollowUp() {
+        assertThat(withGaps(t -> t < 50 || t > 130, t -> true).contrasts())
+                .noneMatch(one -> one.estimate().isClear())
+                .extracting(Contrast::series, Contrast::label)
+                .contains(tuple("y", "mean on days 1 to 50"), tuple("x", "correlation of days on days 1 to 50"));
+        CohortResult late = withGaps(t -> true, t -> t >= 70);
+        assertThat(late.contrasts())
+                .noneMatch(one -> one.estimate().isClear())
+                .filteredOn(one -> one.summary().equals("mean"))
+                .extracting(Contrast::series, Contrast::label)
+                .containsExactly(tuple("y", "mean"));
+        assertThat(late.cautions()).singleElement().asString().contains("of x are not compared");
+        assertThat(withGaps(t -> t % 3 != 1, t -> t % 7 == 0 || t == 139).cautions())
+                .isEmpty();
+    }
+
+    @Test
+    void aContrastCountsOnlyThePeopleOfStrataThatHoldBothLevels() {
+        Estimate estimate = cohort(BY_G.with("strata", "site"), VALUES, ARMS, "xxxxxyyyyyzz")
+                .contrasts()
+                .get(0)
+                .estimate();
+        assertThat(estimate.value()).isCloseTo(5 - 3, within(1e-9));
+        assertThat(estimate.participants()).isEqualTo(5);
+    }
+
+    @Test
+    void roundingIsNoDifference() {
+        double[] ones = Data.of(12, i -> i < 8 ? 1 : Math.nextUp(1.0));
+        assertThat(cohort(BY_G, ones, ARMS, SITES).contrasts()).isEmpty();
     }
 
     @Test

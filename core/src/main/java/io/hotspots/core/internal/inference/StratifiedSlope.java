@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.util.Precision;
 
 /**
  * The least-squares slope of people's values on one regressor, with a level for each stratum. For an indicator it is the
@@ -18,10 +19,14 @@ import java.util.stream.Collectors;
  * of freedom, as Welch's test does, and holds where the spreads differ.
  *
  * <p>Where the regressor never varies within a stratum, as in a cluster-randomised trial, the strata's means are the units.
+ * Otherwise the slope rests only on the people of the strata in which it varies.
  */
 public final class StratifiedSlope {
     /** A unit with a leverage of 1 decides the slope alone, and leaves no residual to judge it by. */
     private static final double MOST_LEVERAGE = 1 - 1e-9;
+
+    /** Numbers that differ by a smaller share are the same but for rounding. */
+    private static final double ROUNDING = 1e-12;
 
     private StratifiedSlope() {}
 
@@ -39,8 +44,12 @@ public final class StratifiedSlope {
         Collection<List<Unit>> strata = people.stream()
                 .collect(Collectors.groupingBy(Unit::stratum, TreeMap::new, Collectors.toList()))
                 .values();
-        if (strata.stream().anyMatch(stratum -> varies(stratum, Unit::regressor))) {
-            return fit(strata.stream().filter(stratum -> stratum.size() > 1).toList(), people.size());
+        int compared = strata.stream()
+                .filter(stratum -> varies(stratum, Unit::regressor))
+                .mapToInt(List::size)
+                .sum();
+        if (compared > 0) {
+            return fit(strata.stream().filter(stratum -> stratum.size() > 1).toList(), compared);
         }
         List<Unit> means = strata.stream()
                 .map(stratum -> new Unit("", stratum.get(0).regressor, mean(stratum, Unit::value)))
@@ -90,7 +99,9 @@ public final class StratifiedSlope {
     }
 
     private static boolean varies(List<Unit> units, ToDoubleFunction<Unit> part) {
-        return units.stream().anyMatch(unit -> part.applyAsDouble(unit) != part.applyAsDouble(units.get(0)));
+        return units.stream()
+                .anyMatch(unit -> !Precision.equalsWithRelativeTolerance(
+                        part.applyAsDouble(unit), part.applyAsDouble(units.get(0)), ROUNDING));
     }
 
     private static double mean(List<Unit> units, ToDoubleFunction<Unit> part) {

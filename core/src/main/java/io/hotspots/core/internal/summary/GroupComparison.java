@@ -41,42 +41,42 @@ final class GroupComparison {
 
     /**
      * The columns that can be compared fairly. Where the follow-up of a series differs, a course that everybody shares
-     * would pass for a difference, so its summaries of persons are made anew on the common days, or else left out.
+     * would pass for a difference, so its summaries of persons are made anew on the common days, or else left out. A
+     * measure's summaries read Y too, so they keep to Y's days as well.
      *
      * @param ofPersons those of all the columns that were not made from residuals
      */
     List<SummaryColumn> comparable(List<SummaryColumn> all, List<SummaryColumn> ofPersons) {
         List<SummaryColumn> fair = new ArrayList<>(all);
         Map<Integer, List<String>> byDays = new TreeMap<>();
+        int ofY = new FollowUp(levels, members, y).comparableDays();
         for (String name :
                 Stream.concat(Stream.of(y), design.measures().stream()).toList()) {
-            FollowUp followUp = new FollowUp(levels, members, name);
-            if (followUp.differs()) {
+            int days = Math.min(ofY, new FollowUp(levels, members, name).comparableDays());
+            if (days != FollowUp.ALL_DAYS) {
                 fair.removeIf(one -> one.series.equals(name)
                         && ofPersons.stream().anyMatch(own -> own.series.equals(name) && own.name.equals(one.name)));
-                followUp.commonDays()
-                        .ifPresentOrElse(
-                                days -> byDays.computeIfAbsent(days, unused -> new ArrayList<>())
-                                        .add(name),
-                                () -> withheld.add(name));
+                (days == 0 ? withheld : byDays.computeIfAbsent(days, unused -> new ArrayList<>())).add(name);
             }
         }
         byDays.forEach((days, names) -> {
             CommonDays.summaries(design, members, days).stream()
                     .filter(one -> names.contains(one.series))
                     .forEach(fair::add);
-            cautions.add(unequalFollowUp(names) + ", so people are compared on days 1 to " + days
-                    + " of the study alone, and not in their shares of spells");
+            cautions.add(unequalFollowUp() + ", so " + String.join(", ", names) + (names.size() == 1 ? " is" : " are")
+                    + " compared on days 1 to " + days + " of the study alone"
+                    + (names.contains(y) ? ", and not in the shares of spells" : ""));
         });
         if (!withheld.isEmpty()) {
-            cautions.add(unequalFollowUp(withheld) + " from early on, so means, changes and shares of spells are not"
-                    + " compared: a course that everybody shares would pass for a difference");
+            cautions.add(unequalFollowUp() + " from early on, so the means, changes and other plain figures of "
+                    + String.join(", ", withheld)
+                    + " are not compared: a course that everybody shares would pass for a difference");
         }
         return fair;
     }
 
-    private String unequalFollowUp(List<String> names) {
-        return "the length of the records of " + String.join(", ", names) + " differs by " + column;
+    private String unequalFollowUp() {
+        return "the length of the follow-up differs by " + column;
     }
 
     /**
