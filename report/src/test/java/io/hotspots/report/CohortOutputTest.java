@@ -86,6 +86,41 @@ class CohortOutputTest {
         assertThat(study.text()).contains("less of a fall from start to end");
     }
 
+    /** Arm b rises by 0.03 a day more than a, but most of its people are at the site where everybody falls. */
+    @Test
+    void meansThatIgnoreTheStrataSaySo() throws Exception {
+        WrittenStudy study = study(CALIBRATED.with("group", "arm").with("strata", "site"), 18, number -> {
+            boolean treated = number < 6 || number == 8 || number == 9;
+            double slope = (number < 8 ? -0.1 : 0.1) + (treated ? 0.03 : 0);
+            return Participant.of("p" + number, List.of(series("stress", noise, day -> slope * day)))
+                    .withFacts(Map.of("arm", treated ? "b" : "a", "site", number < 8 ? "x" : number < 16 ? "y" : "z"));
+        });
+        assertThat(study.text())
+                .containsPattern("start to end: \\+[^:]* in 16 participants, -[0-9.]+ against [0-9.]+ ignoring site");
+    }
+
+    @Test
+    void weeklyAnswersHaveAVerdictOnTheirAssociation() throws Exception {
+        IntFunction<Participant> person = number -> {
+            int[] days = IntStream.rangeClosed(1, 160).toArray();
+            double[] state =
+                    IntStream.of(days).mapToDouble(day -> noise.nextGaussian()).toArray();
+            double[] sleep = IntStream.of(days)
+                    .mapToDouble(day -> noise.nextGaussian() - state[day - 1])
+                    .toArray();
+            return Participant.of(
+                    "p" + number,
+                    List.of(
+                            Series.of("stress", days, state).onDays(day -> day % 7 == number % 7),
+                            Series.of("sleep", days, sleep)));
+        };
+        assertThat(study(CALIBRATED.with("x", "sleep"), 10, person).text())
+                .containsSubsequence("A rise in stress goes with a fall in sleep on the same day", "Same day -0.");
+        assertThat(study(CALIBRATED.with("y", "sleep").with("x", "stress"), 10, person)
+                        .text())
+                .contains("They do correlate, but that may come from");
+    }
+
     @Test
     void aConstantSelfReportIsNotCompared() throws Exception {
         WrittenStudy study = study(CALIBRATED.with("x", "sleep").with("group", "arm"), 6, number -> {

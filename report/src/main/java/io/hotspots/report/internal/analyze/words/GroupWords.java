@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -46,6 +47,9 @@ public record GroupWords(
         Set<String> asked =
                 SummaryWords.askedFor(answer).map(CohortSummary::name).collect(Collectors.toSet());
         String y = answer.setup().y();
+        Optional<String> strata = answer.setup().recipe().get("strata").stream()
+                .filter(name -> !name.equals(column))
+                .findFirst();
         List<Contrast> clear =
                 contrasts.stream().filter(one -> one.estimate().isClear()).toList();
         Set<Contrast> clearest = clear.stream()
@@ -60,10 +64,7 @@ public record GroupWords(
         return new GroupWords(
                 column,
                 "Do people differ by " + column
-                        + answer.setup().recipe().get("strata").stream()
-                                .filter(strata -> !strata.equals(column))
-                                .map(strata -> ", allowing for " + strata)
-                                .collect(Collectors.joining())
+                        + strata.map(name -> ", allowing for " + name).orElse("")
                         + "?",
                 contrasts.stream().anyMatch(one -> one.series().equals(y))
                         ? answer(
@@ -91,7 +92,7 @@ public record GroupWords(
                                                         .map(level -> level + ": ")
                                                         .orElse("")
                                                 : "") + one.series() + ", " + one.label(),
-                                figure(one),
+                                figure(one, people(one, levels), strata),
                                 one.estimate().isClear(),
                                 one.series().equals(y) || asked.contains(one.summary()) || clearest.contains(one)))
                         .toList());
@@ -147,8 +148,9 @@ public record GroupWords(
         if (one.levelMean().isEmpty()) {
             return (higher ? "a more positive change" : "a more negative change") + period;
         }
-        double level = one.levelMean().getAsDouble();
+        // The level's own mean may be that of other strata.
         double reference = one.referenceMean().orElseThrow();
+        double level = reference + one.estimate().value();
         if (higher) {
             return ((level <= 0 && reference < 0) ? "less of a fall" : "more of a rise") + period;
         }
@@ -163,12 +165,24 @@ public record GroupWords(
         return level.level() + " (" + level.participants() + " people)";
     }
 
-    private static String figure(Contrast one) {
+    /** How many people the levels of a contrast hold. */
+    private static int people(Contrast one, List<GroupCourse> levels) {
+        return levels.stream()
+                .filter(course -> one.level().isEmpty()
+                        || List.of(one.level(), one.reference()).contains(Optional.of(course.level())))
+                .mapToInt(GroupCourse::participants)
+                .sum();
+    }
+
+    private static String figure(Contrast one, int people, Optional<String> strata) {
+        int resting = one.estimate().participants();
         EstimateWords words = EstimateWords.inUnits(one.estimate());
         return words.withInterval()
+                + (resting < people ? " in " + Wording.count(resting, "participant") : "")
                 + (one.levelMean().isPresent()
                         ? ", " + EstimateWords.plain(one.levelMean().getAsDouble(), words.decimals()) + " against "
                                 + EstimateWords.plain(one.referenceMean().orElseThrow(), words.decimals())
+                                + strata.map(name -> " ignoring " + name).orElse("")
                         : "")
                 + ", " + words.p();
     }

@@ -82,6 +82,9 @@ public final class MeasureFigures {
     }
 
     private void further() {
+        words.sameDay()
+                .ifPresent(
+                        figure -> add("Same day", EstimateWords.scaled(figure).inFull()));
         words.lead()
                 .ifPresent(lag -> add(
                         Wording.count(Math.abs(lag.lag()), "day") + (lag.lag() > 0 ? " before" : " after"),

@@ -25,6 +25,7 @@ public record MeasureWords(
     /** An adjusted p-value up to this is a clear sign. */
     public static final double LEVEL = 0.05;
 
+    private static final String SAME_DAY = "on the same day";
     private static final String DAILY = "from day to day";
     private static final String SLOW = "over weeks";
 
@@ -63,6 +64,14 @@ public record MeasureWords(
     public Optional<Association.Lag> lead() {
         return figures.lags().stream()
                 .filter(lag -> figures.lead().equals(OptionalInt.of(lag.lag())))
+                .findFirst();
+    }
+
+    /** The regression's figure for the same day. It stands in where there is no daily part, as for weekly answers. */
+    Optional<Estimate> sameDay() {
+        return figures.lags().stream()
+                .filter(lag -> lag.lag() == 0 && figures.daily().isEmpty())
+                .map(Association.Lag::estimate)
                 .findFirst();
     }
 
@@ -128,8 +137,7 @@ public record MeasureWords(
     private String shared() {
         List<Estimate> parts =
                 Stream.concat(figures.daily().stream(), figures.slow().stream()).toList();
-        if (parts.isEmpty()
-                || parts.stream().anyMatch(Estimate::isClear)
+        if (Stream.concat(parts.stream(), sameDay().stream()).anyMatch(Estimate::isClear)
                 || lead().isPresent()
                 || Stream.concat(figures.days().stream(), figures.weeks().stream())
                         .noneMatch(Estimate::isClear)) {
@@ -196,9 +204,14 @@ public record MeasureWords(
     }
 
     private List<String> spans(Predicate<Estimate> test) {
-        return Stream.concat(
-                        figures.daily().filter(part -> !dailyIsDelayed()).filter(test).map(unused -> DAILY).stream(),
-                        figures.slow().filter(test).map(unused -> SLOW).stream())
+        return Stream.of(
+                        sameDay().filter(test).map(unused -> SAME_DAY),
+                        figures.daily()
+                                .filter(part -> !dailyIsDelayed())
+                                .filter(test)
+                                .map(unused -> DAILY),
+                        figures.slow().filter(test).map(unused -> SLOW))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
