@@ -59,6 +59,14 @@ class EventCourseTest {
     }
 
     @Test
+    void aSteepLineIsNoEffect() {
+        EventCourse course =
+                courses(30, i -> person(i, day -> 0.5 * day, 110 + i % 10)).get(0);
+        assertThat(course.weeks()).allMatch(week -> week.p().orElseThrow() > 0.005);
+        assertThat(weeks(course)).containsExactly(new double[] {0, 0, 0, 0}, within(0.25));
+    }
+
+    @Test
     void oneEventStaysOutOfTheWeeksAndTheBaselineOfAnother() {
         for (int apart : new int[] {7, 25}) {
             EventCourse course = courses(60, i -> person(i, lowWeeksFrom(60, 60 + apart), 60, 60 + apart))

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** What one series has done so far around the cohort's known events. */
 public final class EventStudy {
@@ -105,9 +106,19 @@ public final class EventStudy {
         measured += time.measured();
         crowded += time.crowded();
         if (time.measured() > 0) {
-            scores.add(new EventProfile(StandardScores.of(values), own), time);
-            units.add(new EventProfile(tamedAwayFrom(own, values), own), time);
+            Series tamed = tamedAwayFrom(own, values);
+            EventProfile inUnits = new EventProfile(tamed, own);
+            double slope = inUnits.trend().perDay();
+            // Ranks would bend a line that holds most of the variance, and the bend would pass for an effect.
+            boolean steep = 2 * StatUtils.variance(less(slope, tamed).values()) < StatUtils.variance(tamed.values());
+            scores.add(new EventProfile(StandardScores.of(steep ? less(slope, values) : values), own), time);
+            units.add(inUnits, time);
         }
+    }
+
+    private static Series less(double slope, Series values) {
+        return values.withValues(Vectors.of(
+                values.size(), row -> values.value(row) - slope * ((double) values.day(row) - values.day(0))));
     }
 
     /** A wild day is taken for a typing error, unless it is in an event's own week, where it may be the effect. */
