@@ -21,6 +21,7 @@ public final class Pipeline {
     private final List<Series> rows;
 
     private final List<Series> searched;
+    private final List<Series> recorded;
     private final Map<List<Integer>, StepProfile> profiles = new HashMap<>();
     private final List<Channel> channels;
     private final Seed seed;
@@ -45,6 +46,7 @@ public final class Pipeline {
         this.seed = seed;
         this.rows = rows;
         searched = Columns.common(data()).stream().map(Columns::rescaled).toList();
+        recorded = rows.stream().map(Columns::rescaled).toList();
     }
 
     /** The same, but a series whose features all ignore the level is searched without its steps in level. */
@@ -90,6 +92,11 @@ public final class Pipeline {
     /** What is searched, before the transforms, on those days. */
     List<Series> searched() {
         return searched;
+    }
+
+    /** The same with any steps in level left in. */
+    List<Series> recorded() {
+        return recorded;
     }
 
     /** One series as a test of the whole record reads it, on those days. */

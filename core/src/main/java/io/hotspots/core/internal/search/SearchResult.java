@@ -60,7 +60,7 @@ public final class SearchResult {
 
     /** The same with any steps in level that the search took out. */
     public List<Series> recorded() {
-        return pipeline.rows().stream().map(Columns::rescaled).toList();
+        return pipeline.recorded();
     }
 
     public Basis basis() {
