@@ -1,6 +1,7 @@
 package io.hotspots.core.internal.panel;
 
 import io.hotspots.api.Series;
+import io.hotspots.core.internal.search.Columns;
 import io.hotspots.stats.WildDays;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +35,6 @@ public final class PanelMember {
 
     /** Some variables on the days that have them all. */
     List<Series> onSharedDays(List<String> names) {
-        List<Series> all = names.stream().map(this::series).toList();
-        Series days = all.stream().reduce(Series::onDaysOf).orElseThrow();
-        return all.stream().map(one -> one.onDaysOf(days)).toList();
+        return Columns.common(names.stream().map(this::series).toList());
     }
 }

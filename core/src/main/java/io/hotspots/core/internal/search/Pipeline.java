@@ -20,6 +20,7 @@ public final class Pipeline {
     /** The series in their own units, on the days that they share. */
     private final List<Series> rows;
 
+    private final List<Series> inUnits;
     private final List<Series> searched;
     private final List<Series> recorded;
     private final Map<List<Integer>, StepProfile> profiles = new HashMap<>();
@@ -45,7 +46,8 @@ public final class Pipeline {
         this.channels = channels;
         this.seed = seed;
         this.rows = rows;
-        searched = Columns.common(data()).stream().map(Columns::rescaled).toList();
+        inUnits = Columns.common(data());
+        searched = inUnits.stream().map(Columns::rescaled).toList();
         recorded = rows.stream().map(Columns::rescaled).toList();
     }
 
@@ -90,6 +92,11 @@ public final class Pipeline {
     }
 
     /** What is searched, before the transforms, on those days. */
+    List<Series> inUnits() {
+        return inUnits;
+    }
+
+    /** The same, rescaled where its values are astronomically large or small. */
     List<Series> searched() {
         return searched;
     }

@@ -93,7 +93,7 @@ public final class SearchResult {
 
     /** One series in its own units, on the detection's days. */
     public Series inUnits(String role) {
-        return Columns.common(pipeline.data()).get(search().series().indexOf(role));
+        return pipeline.inUnits().get(search().series().indexOf(role));
     }
 
     /** The likelihood's interval for a step after a day, among the days after one day, up to and including another. */

@@ -39,7 +39,7 @@ final class Shifts {
     private Shifts(Pipeline pipeline, int from, int row, int to) {
         this.pipeline = pipeline;
         first = pipeline.search.largestLag();
-        stretches = Columns.common(pipeline.data()).stream()
+        stretches = pipeline.inUnits().stream()
                 .map(series -> series.slice(from, first + to))
                 .toList();
         rescaled = stretches.stream().map(Columns::rescaled).toList();

@@ -24,11 +24,12 @@ import java.util.stream.Collectors;
 public record RunSeries(Map<String, Channel> channels, List<String> passiveRoles, int unpairedDays) {
     public static RunSeries of(Plan plan, Map<String, Series> repaired, PersonData person, Remarks remarks) {
         List<Series> own = List.copyOf(repaired.values());
-        if (!plan.paired && !shareADay(own) && own.stream().allMatch(series -> series.size() > 0)) {
+        List<Series> common = Columns.common(own);
+        if (!plan.paired && common.get(0).size() == 0 && own.stream().allMatch(series -> series.size() > 0)) {
             remarks.warn(own.stream().map(Series::name).collect(Collectors.joining(" and "))
                     + " have no day in common, so a hotspot can hardly be found; check their dates");
         }
-        List<Series> data = plan.paired ? Columns.common(own) : own;
+        List<Series> data = plan.paired ? common : own;
         Map<String, Channel> channels = new LinkedHashMap<>();
         for (String role : repaired.keySet()) {
             Series series = data.get(channels.size());
@@ -40,10 +41,6 @@ public record RunSeries(Map<String, Channel> channels, List<String> passiveRoles
                 channels,
                 channels.keySet().stream().skip(plan.selfReports.size()).toList(),
                 data.equals(own) ? 0 : daysInAny(own) - data.get(0).size());
-    }
-
-    private static boolean shareADay(List<Series> series) {
-        return series.stream().reduce(Series::onDaysOf).orElseThrow().size() > 0;
     }
 
     private static int daysInAny(List<Series> series) {

@@ -39,6 +39,9 @@ public final class LocalTest {
     private final SignalFit fit;
     private final int n;
 
+    /** The rows of the simulated series. */
+    private final int length;
+
     /** The track must be testable. */
     public LocalTest(Track track, NullTables tables, double alpha) {
         this.tables = tables;
@@ -46,6 +49,7 @@ public final class LocalTest {
         this.track = track;
         series = track.series();
         n = series.size();
+        length = NullTables.length(track, LONGEST_TABLE);
         double[] scores = track.scores();
         fit = new SignalFit(NoiseFamily.on(series.days()), scores);
         model = DiaryModel.of(series.values(), new Regimes(new int[] {fit.bestStep() - 1}, n));
@@ -58,7 +62,7 @@ public final class LocalTest {
         // Unless a step near the date is nearly the best step or line anywhere, and the median of the likelihood is
         // near the date too, the change lies elsewhere.
         double rival = Math.max(gains[Gains.highest(gains)], fit.lineGain()) - SLIGHTLY;
-        int length = NullTables.length(track, LONGEST_TABLE);
+
         SimulatedNull table = tables.of("step within " + lag, track, model, length, (family, scores) -> {
             double[] all = new SignalFit(family, scores).stepRatios();
             return length
@@ -98,7 +102,7 @@ public final class LocalTest {
 
     /** Tests for an episode whose edges lie near the first and the last day of a period. */
     public DatedResult episode(Interval period) {
-        int length = NullTables.length(track, LONGEST_TABLE);
+
         int rows = BOX_LENGTHS.stream()
                 .min(Comparator.comparingDouble(one -> Math.abs(Math.log((double) one / period.length()))))
                 .map(one -> Math.min(one, length / 3))
